@@ -1,0 +1,12 @@
+export {
+  AsymmetricMatcher,
+  any,
+  anything,
+  arrayContaining,
+  arrayOf,
+  closeTo,
+  not,
+  objectContaining,
+  stringContaining,
+  stringMatching,
+} from '@tellwhy/asymmetric';

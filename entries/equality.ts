@@ -1,0 +1,7 @@
+export {
+  type Difference,
+  type DifferenceKind,
+  differences,
+  type EqualityOptions,
+  equals,
+} from '@tellwhy/equality';

@@ -1,0 +1,18 @@
+export {
+  clearAllMocks,
+  fn,
+  isMockFunction,
+  type Mock,
+  type Mocked,
+  type MockedShallow,
+  type MockInstance,
+  type MockRecords,
+  type MockResult,
+  mocked,
+  type Replaced,
+  replaceProperty,
+  resetAllMocks,
+  restoreAllMocks,
+  type Spied,
+  spyOn,
+} from '@tellwhy/mock';

@@ -1,0 +1,1 @@
+export { tellwhy } from '@tellwhy/runners';

@@ -1,0 +1,83 @@
+import { isArray } from '@tellwhy/equality';
+import { AsymmetricMatcher } from './asymmetric-matcher.ts';
+
+const PRIMITIVES = new Map<unknown, string>([
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+  [Function, 'function'],
+  [BigInt, 'bigint'],
+  [Symbol, 'symbol'],
+]);
+
+type Constructor = abstract new () => unknown;
+
+class Any extends AsymmetricMatcher<Constructor> {
+  asymmetricMatch(other: unknown): boolean {
+    const sample: unknown = this.sample;
+    // `null` too, as in Jest.
+    if (sample === Object) return typeof other === 'object';
+    if (sample === Array) return isArray(other);
+    return typeof other === PRIMITIVES.get(sample) || other instanceof this.sample;
+  }
+
+  toString(): string {
+    return 'Any';
+  }
+
+  override getExpectedType(): string {
+    const sample: unknown = this.sample;
+    return (
+      PRIMITIVES.get(sample) ??
+      (sample === Object ? 'object' : sample === Array ? 'array' : nameOf(this.sample))
+    );
+  }
+
+  override toAsymmetricMatcher(): string {
+    return `Any<${nameOf(this.sample)}>`;
+  }
+}
+
+class Anything extends AsymmetricMatcher<undefined> {
+  asymmetricMatch(other: unknown): boolean {
+    return other !== null && other !== undefined;
+  }
+
+  toString(): string {
+    return 'Anything';
+  }
+
+  override toAsymmetricMatcher(): string {
+    return 'Anything';
+  }
+}
+
+/**
+ * Matches an instance of `type`, or a primitive of that type.
+ *
+ * @example
+ * expect({ id: 7 }).toEqual({ id: any(Number) });
+ */
+export function any(type: unknown): AsymmetricMatcher {
+  if (type === undefined) {
+    throw new TypeError(
+      'any() expects to be passed a constructor function. To match any value, use anything().',
+    );
+  }
+  // Jest checks no more than this. `instanceof` refuses what is no constructor.
+  return new Any(type as Constructor);
+}
+
+/**
+ * Matches everything but `null` and `undefined`.
+ *
+ * @example
+ * expect({ id: 0 }).toEqual({ id: anything() });
+ */
+export function anything(): AsymmetricMatcher {
+  return new Anything(undefined);
+}
+
+function nameOf(type: Constructor): string {
+  return type.name || '<anonymous>';
+}

@@ -1,0 +1,68 @@
+import { tagOf } from '@tellwhy/equality';
+import { AsymmetricMatcher } from './asymmetric-matcher.ts';
+
+/** Boxed strings too, as in Jest. */
+function isText(value: unknown): value is string {
+  return typeof value === 'string' || tagOf(value) === '[object String]';
+}
+
+export class StringContaining extends AsymmetricMatcher<string> {
+  constructor(sample: string, inverse: boolean) {
+    if (!isText(sample)) throw new TypeError('Expected is not a string');
+    super(sample, inverse);
+  }
+
+  asymmetricMatch(other: unknown): boolean {
+    return (isText(other) && other.includes(this.sample)) !== this.inverse;
+  }
+
+  toString(): string {
+    return this.inverse ? 'StringNotContaining' : 'StringContaining';
+  }
+
+  override getExpectedType(): string {
+    return 'string';
+  }
+}
+
+export class StringMatching extends AsymmetricMatcher<RegExp> {
+  constructor(sample: string | RegExp, inverse: boolean) {
+    if (!isText(sample) && tagOf(sample) !== '[object RegExp]') {
+      throw new TypeError('Expected is not a String or a RegExp');
+    }
+    super(new RegExp(sample), inverse);
+  }
+
+  asymmetricMatch(other: unknown): boolean {
+    // Unlike `test`, `search` starts afresh with a global or sticky expression.
+    return (isText(other) && other.search(this.sample) !== -1) !== this.inverse;
+  }
+
+  toString(): string {
+    return this.inverse ? 'StringNotMatching' : 'StringMatching';
+  }
+
+  override getExpectedType(): string {
+    return 'string';
+  }
+}
+
+/**
+ * Matches a string that contains `text`.
+ *
+ * @example
+ * expect({ status: 'sent at noon' }).toEqual({ status: stringContaining('sent') });
+ */
+export function stringContaining(text: string): AsymmetricMatcher {
+  return new StringContaining(text, false);
+}
+
+/**
+ * Matches a string in which `pattern` is found.
+ *
+ * @example
+ * expect({ ticket: 'T-18' }).toEqual({ ticket: stringMatching(/^T-\d+$/) });
+ */
+export function stringMatching(pattern: string | RegExp): AsymmetricMatcher {
+  return new StringMatching(pattern, false);
+}

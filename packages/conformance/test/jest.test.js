@@ -1,0 +1,121 @@
+import { describe, expect, test } from 'vitest';
+import { createProject, fixture, surprises } from './support/project.js';
+
+const config = (options) => ({ 'jest.config.js': `module.exports = ${options};` });
+const PRESET = config("{ preset: 'tellwhy' }");
+const IS_OURS = `
+test('the failure is ours', () => {
+  let error;
+  try { expect([1]).toEqual([2]); } catch (thrown) { error = thrown; }
+  expect(error.differences[0].path).toEqual([0]);
+});`;
+
+describe.each(['jest-29', 'jest-30'])('%s', (host) => {
+  test('a suite ends as it does without Tellwhy, on several workers', async () => {
+    const project = createProject(host, { ...fixture('jest-suite'), ...config('{}') });
+    const stock = await project.test(['--maxWorkers=2', '--no-cache']);
+    const snapshot = project.read('__snapshots__/suite.test.js.snap');
+    project.write(PRESET);
+    const ours = await project.test(['--maxWorkers=2', '--no-cache', '--ci']);
+
+    expect(surprises(ours)).toEqual([]);
+    expect(ours.statuses).toEqual(stock.statuses);
+    expect(project.read('__snapshots__/suite.test.js.snap')).toBe(snapshot);
+    for (const [title, message] of Object.entries(stock.messages)) {
+      expect(ours.messages[title].split('\n')[0], title).toBe(message.split('\n')[0]);
+    }
+    expect(ours.messages['fails through @jest/globals']).toContain('1 difference');
+  });
+
+  test('failures and mocks are ours', async () => {
+    const files = { ...fixture('jest-own'), 'second.test.js': IS_OURS, ...PRESET };
+    const result = await createProject(host, files).test(['--maxWorkers=2', '--no-cache']);
+
+    expect(surprises(result)).toEqual([]);
+    expect(result.messages['fails on values that JSON and structured cloning refuse']).toContain(
+      '900n',
+    );
+    const [message, firstFrame] =
+      result.messages['fails with one list of differences'].split('\n    at ');
+    expect(message).toBe(
+      'Error: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"',
+    );
+    expect(firstFrame).toContain('own.test.js');
+    expect(result.text.match(/^\s*- "Eve"/gm).length).toBeLessThanOrEqual(1);
+  });
+
+  test('snapshots get the bytes that they get without Tellwhy', async () => {
+    const written = [];
+    for (const options of [config('{}'), PRESET]) {
+      const project = createProject(host, { ...fixture('snapshots'), ...options });
+      expect((await project.test()).failed).toEqual([]);
+      expect((await project.test(['--ci'])).failed).toEqual([]);
+      written.push([
+        project.read('snapshots.test.js'),
+        project.read('__snapshots__/snapshots.test.js.snap'),
+      ]);
+    }
+    expect(written[1]).toEqual(written[0]);
+    expect(written[1][0]).toContain('toThrowErrorMatchingInlineSnapshot(`"gone"`)');
+  });
+
+  test('ES modules, without globals', async () => {
+    const source = `
+      import { expect, jest, test } from '@jest/globals';
+      import { expect as ours, fn } from 'tellwhy';
+      test('one expect', () => expect(ours).toBe(expect));
+      test('mocks are cleared', () => { const mock = fn(); mock(); jest.clearAllMocks(); expect(mock).not.toBeCalled(); });
+      ${IS_OURS}`;
+    const options =
+      "{ preset: 'tellwhy', injectGlobals: false, transform: {}, testMatch: ['**/*.test.mjs'] }";
+    const project = createProject(host, { 'a.test.mjs': source, ...config(options) });
+    const result = await project.test([], { NODE_OPTIONS: '--experimental-vm-modules' });
+    expect([result.failed, result.code]).toEqual([[], 0]);
+  });
+
+  test('the mapper beside ts-jest, with automock, coverage and the settings for mocks', async () => {
+    const source = `
+      import { expect, jest, test } from '@jest/globals';
+      const { fn, spyOn } = jest.requireActual<any>('tellwhy');
+      const mock = fn(() => 1);
+      const object = { method: () => 'real' };
+      test('uses them', () => { mock.mockReturnValue(2)(); spyOn(object, 'method').mockReturnValue('fake'); expect(mock).toHaveBeenCalled(); });
+      test('finds them reset', () => { expect(mock).not.toHaveBeenCalled(); expect([mock(), object.method()]).toEqual([undefined, 'real']); });
+      ${IS_OURS.replace('let error', 'let error: any')}`;
+    const options = `{
+      preset: 'ts-jest', automock: true, unmockedModulePathPatterns: ['tellwhy'], resetMocks: true, restoreMocks: true,
+      moduleNameMapper: { '^expect$': require.resolve('tellwhy/jest') },
+    }`;
+    const tsconfig = '{ "compilerOptions": { "isolatedModules": true } }';
+    const project = createProject(host, {
+      'a.test.ts': source,
+      'tsconfig.json': tsconfig,
+      ...config(options),
+    });
+    const result = await project.test(['--coverage']);
+    expect([result.failed, result.code]).toEqual([[], 0]);
+  });
+
+  test('what changed in Jest 30 follows the Jest that runs', async () => {
+    const source = `
+      test('objectContaining on an array', () => expect([1]).toEqual(expect.objectContaining({ length: 1 })));
+      test('toThrow with another class', () => expect(() => { throw new Error('a'); }).toThrow(new TypeError('a')));
+      test('toThrow with another cause', () => expect(() => { throw new Error('a', { cause: 1 }); }).toThrow(new Error('a')));`;
+    const project = createProject(host, { 'a.test.js': source, ...config('{}') });
+    const stock = await project.test();
+    project.write(PRESET);
+    expect((await project.test()).statuses).toEqual(stock.statuses);
+    expect(stock.failed).toHaveLength(host === 'jest-29' ? 0 : 3);
+  });
+});
+
+test('a library that wraps the global expect still finds its matchers', async () => {
+  const source = `
+    beforeAll(() => expect(1, 'early').not.toBe(2));
+    test('passes', () => expect(Promise.resolve(1), 'why').resolves.toBe(1));
+    test('fails', () => expect(1, 'my reason').toBe(2));`;
+  const options = "{ preset: 'tellwhy', setupFilesAfterEnv: ['jest-expect-message'] }";
+  const result = await createProject('jest-30', { 'a.test.js': source, ...config(options) }).test();
+  expect(surprises(result)).toEqual([]);
+  expect(result.messages.fails).toContain('my reason');
+});

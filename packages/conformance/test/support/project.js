@@ -1,0 +1,134 @@
+import { execFile } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+import { afterAll } from 'vitest';
+
+export const repository = fileURLToPath(new URL('../../../..', import.meta.url));
+export const conformance = join(repository, 'packages/conformance');
+
+const folders = [];
+afterAll(() => {
+  for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true });
+});
+
+export function temporaryFolder(files = {}) {
+  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'tellwhy-')));
+  folders.push(folder);
+  write(folder, files);
+  return folder;
+}
+
+function write(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    fs.writeFileSync(join(folder, name), text);
+  }
+}
+
+/** The files of a folder in `fixtures/`. */
+export function fixture(name) {
+  const folder = join(conformance, 'fixtures', name);
+  return Object.fromEntries(
+    fs.readdirSync(folder).map((file) => [file, fs.readFileSync(join(folder, file), 'utf8')]),
+  );
+}
+
+/** Runs a program as a user would, outside the runner that this test is in. */
+export function run(command, args, { cwd, env }) {
+  const outer = Object.entries(process.env).filter(
+    ([name]) => !/^(VITEST|NODE_|TEST$|CI$|FORCE_|NO_COLOR|npm_|GITHUB_)/i.test(name),
+  );
+  return new Promise((resolve) => {
+    const options = { cwd, env: { ...Object.fromEntries(outer), ...env }, maxBuffer: 2 ** 28 };
+    execFile(command, args, options, (error, stdout, stderr) => {
+      resolve({
+        code: error === null ? 0 : (error.code ?? 1),
+        stdout,
+        stderr,
+        output: stdout + stderr,
+      });
+    });
+  });
+}
+
+function link(project, owner, names) {
+  for (const name of names) {
+    const target = join(project, 'node_modules', name);
+    if (fs.existsSync(target)) continue;
+    fs.mkdirSync(dirname(target), { recursive: true });
+    fs.symlinkSync(fs.realpathSync(join(owner, 'node_modules', name)), target, 'junction');
+  }
+}
+
+function manifestOf(folder) {
+  return JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+/** A project with the built package and one of `hosts/` installed. */
+export function createProject(host, files) {
+  const folder = temporaryFolder({ 'package.json': '{}', ...files });
+  const hostFolder = join(conformance, 'hosts', host);
+  for (const name of ['dist', 'package.json']) {
+    fs.cpSync(join(repository, name), join(folder, 'node_modules/tellwhy', name), {
+      recursive: true,
+    });
+  }
+  link(folder, repository, Object.keys(manifestOf(repository).dependencies));
+  link(folder, hostFolder, Object.keys(manifestOf(hostFolder).devDependencies));
+
+  const node =
+    host === 'vitest-5' ? join(hostFolder, 'node_modules/node/bin/node') : process.execPath;
+  const command = host.startsWith('jest')
+    ? [
+        'node_modules/jest/bin/jest.js',
+        '--json',
+        '--outputFile=report.json',
+        `--cacheDirectory=${folder}/node_modules/.cache`,
+      ]
+    : [
+        'node_modules/vitest/vitest.mjs',
+        'run',
+        '--reporter=default',
+        '--reporter=json',
+        '--outputFile=report.json',
+      ];
+
+  return {
+    folder,
+    read: (name) => fs.readFileSync(join(folder, name), 'utf8'),
+    write: (more) => write(folder, more),
+    async test(args = [], env = {}) {
+      fs.rmSync(join(folder, 'report.json'), { force: true });
+      const result = await run(node, [...command, ...args], { cwd: folder, env });
+      if (!fs.existsSync(join(folder, 'report.json')))
+        throw new Error(`The runner wrote no report.\n${result.output}`);
+      return { ...result, text: stripVTControlCharacters(result.output), ...readReport(folder) };
+    },
+  };
+}
+
+/** `statuses` and `messages` by the title of each test, and `failed` with a text for each failure. */
+function readReport(folder) {
+  const report = { statuses: {}, messages: {}, failed: [] };
+  for (const file of JSON.parse(fs.readFileSync(join(folder, 'report.json'), 'utf8')).testResults) {
+    if (file.assertionResults.length === 0)
+      report.failed.push(`${relative(folder, file.name)}: ${file.message}`);
+    for (const { title, status, failureMessages } of file.assertionResults) {
+      report.statuses[title] = status;
+      report.messages[title] = stripVTControlCharacters(failureMessages.join('\n'));
+      if (status === 'failed') report.failed.push(`${title}: ${report.messages[title]}`);
+    }
+  }
+  return report;
+}
+
+/** In the fixtures, the tests that are meant to fail say so in their titles. */
+export function surprises({ statuses, failed }) {
+  const passedWrongly = Object.keys(statuses).filter(
+    (title) => title.startsWith('fails') && statuses[title] !== 'failed',
+  );
+  return [...failed.filter((text) => !text.startsWith('fails')), ...passedWrongly];
+}

@@ -1,0 +1,17 @@
+import { globalState } from './global-state.ts';
+
+const latest = globalState('callbackError', (): { thrown: unknown[] } => ({ thrown: [] }));
+
+/** Notes that a user's tester or matcher threw `error`, and gives it back to be thrown on. */
+export function fromCallback(error: unknown): unknown {
+  latest.thrown = [error];
+  return error;
+}
+
+/**
+ * Tells an error that a tester or matcher raised on purpose from one that a value threw on being
+ * read. The first reaches the user as it is. The second is reported with its path.
+ */
+export function isFromCallback(error: unknown): boolean {
+  return latest.thrown.includes(error);
+}

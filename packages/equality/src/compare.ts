@@ -1,0 +1,61 @@
+import { Differ, indexOfLeast } from './differences/differ.ts';
+import type { Findings } from './differences/difference.ts';
+import { Probe } from './differences/probe.ts';
+import type { Rules } from './rules.ts';
+import { type Readings, Verdict } from './verdict/verdict.ts';
+
+/** The list of differences ends here. */
+export const MAX_DIFFERENCES = 200;
+
+/** What the latest verdict drew from iterators, which its explanation cannot draw again. */
+let drawn: Readings | undefined;
+
+export function areEqual(received: unknown, expected: unknown, rules: Rules): boolean {
+  const verdict = new Verdict();
+  const equal = rules.swapped
+    ? verdict.part(expected, received, rules)
+    : verdict.part(received, expected, rules);
+  drawn = verdict.readings;
+  return equal;
+}
+
+/** The index of the first candidate that equals `expected`, or -1. */
+export function indexOfEqual(
+  candidates: readonly unknown[],
+  expected: unknown,
+  rules: Rules,
+): number {
+  const verdict = new Verdict();
+  const index = candidates.findIndex((candidate) =>
+    rules.swapped
+      ? verdict.part(expected, candidate, rules)
+      : verdict.part(candidate, expected, rules),
+  );
+  drawn = verdict.readings;
+  return index;
+}
+
+/** Where two values differ. Call it after their verdict, and before any other. It never throws. */
+export function findDifferences(received: unknown, expected: unknown, rules: Rules): Findings {
+  const differ = new Differ(new Probe(drawn), MAX_DIFFERENCES);
+  return rules.swapped
+    ? differ.find(expected, received, rules)
+    : differ.find(received, expected, rules);
+}
+
+/** The index of the candidate that comes closest to `expected`. There must be at least one. */
+export function indexOfNearest(
+  candidates: readonly unknown[],
+  expected: unknown,
+  rules: Rules,
+): number {
+  if (candidates.length === 1) return 0;
+  const differ = new Differ(new Probe(drawn), MAX_DIFFERENCES);
+  return indexOfLeast(
+    candidates.map((candidate) =>
+      rules.swapped
+        ? differ.distance(expected, candidate, rules)
+        : differ.distance(candidate, expected, rules),
+    ),
+  );
+}

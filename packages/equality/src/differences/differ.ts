@@ -1,0 +1,119 @@
+import { examine } from '../kinds/examine.ts';
+import { isObject } from '../recognise.ts';
+import { CONTAINING, type Rules } from '../rules.ts';
+import type { Finding, Findings } from './difference.ts';
+import { distanceOf } from './distance.ts';
+import { openForeignMatcher } from './foreign-matchers.ts';
+import { type Inquiry, Inspection, type Lead } from './inspection.ts';
+import type { Probe } from './probe.ts';
+
+/** The walk gives up looking for more after this many comparisons, once it has found something. */
+const MAX_WORK = 3_000_000;
+
+/** Each difference has its own copy of its path, so their steps are bounded together. */
+const MAX_STEPS = 500_000;
+
+/** How many differences it takes to judge a candidate, and how many candidates are judged. */
+const SAMPLE = 20;
+const MAX_JUDGED = 5000;
+
+/** Judging a candidate may mean judging the candidates inside it, to this depth. */
+const MAX_NESTING = 2;
+
+/** The walk that finds where two values differ. It enters only the pairs that its probe rejects. */
+export class Differ implements Inquiry {
+  readonly probe: Probe;
+  readonly limit: number;
+  isComplete = true;
+  readonly #nesting: number;
+  readonly #seen = new Map<unknown, Set<unknown>>();
+  #judged = 0;
+
+  constructor(probe: Probe, limit: number, nesting = 0) {
+    this.probe = probe;
+    this.limit = limit;
+    this.#nesting = nesting;
+  }
+
+  find(a: unknown, b: unknown, rules: Rules): Findings {
+    const { trail } = this.probe;
+    const { top } = trail;
+    const [expected, received] = rules.swapped ? [a, b] : [b, a];
+    const place = { parent: undefined, step: undefined, expected, received };
+    const agenda: (Finding | Lead)[] = [{ a, b, rules, place, visit: top }];
+    const found: Finding[] = [];
+    let steps = 0;
+
+    for (let next = agenda.pop(); next !== undefined; next = agenda.pop()) {
+      const isSpent = found.length > 0 && (steps > MAX_STEPS || this.probe.work > MAX_WORK);
+      if (found.length === this.limit || (isSpent && this.#nesting === 0)) {
+        this.isComplete = false;
+        break;
+      }
+      if ('kind' in next) {
+        found.push(next);
+        steps += trail.depth;
+      } else if (this.#isNew(next)) {
+        trail.backTo(next.visit);
+        agenda.push(...this.#inspect(next).reverse());
+      }
+    }
+    trail.backTo(top);
+    return { found, isComplete: this.isComplete };
+  }
+
+  distance(a: unknown, b: unknown, rules: Rules): number {
+    if (this.#nesting >= MAX_NESTING) return 1;
+    this.#judged++;
+    return distanceOf(new Differ(this.probe, SAMPLE, this.#nesting + 1).find(a, b, rules));
+  }
+
+  nearest(a: unknown, candidates: readonly unknown[], rules: Rules): number {
+    if (candidates.length < 2 || this.#judged > MAX_JUDGED) return 0;
+    return indexOfLeast(candidates.map((candidate) => this.distance(a, candidate, rules)));
+  }
+
+  #inspect({ a, b, rules, place }: Lead): (Finding | Lead)[] {
+    const inspection = new Inspection(place, this);
+    try {
+      examine(a, b, rules, inspection);
+    } catch (thrown) {
+      inspection.unreadable(thrown);
+    }
+    const { results } = inspection;
+    if (results.length === 1 && hasKind(results[0], 'matcher')) {
+      return this.#insideForeignMatcher(results[0], rules) ?? results;
+    }
+    // A wrong size is worth naming only when no missing or surplus part accounts for it.
+    return results.length > 1 ? results.filter((result) => !hasKind(result, 'size')) : results;
+  }
+
+  #insideForeignMatcher({ place }: Finding, outer: Rules): (Finding | Lead)[] | undefined {
+    const inspection = new Inspection(place, this);
+    const { expected, received } = place;
+    try {
+      const rules = CONTAINING.with({ iterables: outer.iterables, wholeErrors: outer.wholeErrors });
+      openForeignMatcher(expected, received, rules, inspection);
+    } catch {
+      return undefined;
+    }
+    return inspection.results.length > 0 ? inspection.results : undefined;
+  }
+
+  /** A pair of objects that is reached twice is reported once. */
+  #isNew({ a, b }: Lead): boolean {
+    if (!isObject(a) || !isObject(b)) return true;
+    const partners = this.#seen.get(a) ?? new Set();
+    if (partners.has(b)) return false;
+    this.#seen.set(a, partners.add(b));
+    return true;
+  }
+}
+
+export function indexOfLeast(numbers: readonly number[]): number {
+  return numbers.reduce((least, number, index) => (number < numbers[least] ? index : least), 0);
+}
+
+function hasKind(result: Finding | Lead, kind: Finding['kind']): result is Finding {
+  return 'kind' in result && result.kind === kind;
+}

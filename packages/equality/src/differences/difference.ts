@@ -1,0 +1,45 @@
+import type { Mismatch, Step } from '../walk.ts';
+
+export type DifferenceKind =
+  | Exclude<Mismatch, 'only-in-a' | 'only-in-b'>
+  /** Expected, and not received. */
+  | 'missing'
+  /** Received, and not expected. */
+  | 'unexpected'
+  /** An item that is at another index than expected. */
+  | 'moved'
+  /** Reading the value threw. `received` holds what was thrown. */
+  | 'unreadable';
+
+/** One place at which two values disagree. */
+export interface Difference {
+  /** Keys and indices from the root. A Map adds its key, and a Set the position of its member. */
+  readonly path: unknown[];
+  readonly kind: DifferenceKind;
+  readonly expected: unknown;
+  readonly received: unknown;
+}
+
+/** The values at one step of a path. The root has no step. */
+export interface Place {
+  readonly parent: Place | undefined;
+  readonly step: Step | undefined;
+  readonly expected: unknown;
+  readonly received: unknown;
+  /** Nothing matched `expected`, and of the candidates `received` came closest. */
+  readonly isNearest?: boolean;
+}
+
+/** A difference, with all that is needed to put it into words. */
+export interface Finding {
+  readonly kind: DifferenceKind;
+  readonly place: Place;
+  /** For a moved item, the index at which it was expected. */
+  readonly from?: number;
+}
+
+export interface Findings {
+  readonly found: readonly Finding[];
+  /** False when the walk stopped at one of its limits, so that there may be more. */
+  readonly isComplete: boolean;
+}

@@ -1,0 +1,18 @@
+import { MapKey, Position, type Step } from '../walk.ts';
+import type { Difference, Finding, Place } from './difference.ts';
+
+export function stepsTo(place: Place): Step[] {
+  const steps: Step[] = [];
+  for (let at: Place | undefined = place; at !== undefined; at = at.parent) {
+    if (at.step !== undefined) steps.push(at.step);
+  }
+  return steps.reverse();
+}
+
+export function toDifference({ kind, place }: Finding): Difference {
+  const path = stepsTo(place).map((step) => {
+    if (step instanceof MapKey) return step.key;
+    return step instanceof Position ? step.index : step;
+  });
+  return { path, kind, expected: place.expected, received: place.received };
+}

@@ -1,0 +1,51 @@
+import { type Fields, hasOwn, isDense, keysOf, prototypeOf } from '../recognise.ts';
+import type { Rules } from '../rules.ts';
+import type { Walk } from '../walk.ts';
+
+/** `objectContaining`: `other` has each key of `sample`, own or inherited, with an equal value. */
+export function containsFields(sample: Fields, other: unknown, rules: Rules, walk: Walk): boolean {
+  for (const key of keysOf(sample)) {
+    const goOn = inherits(other, key)
+      ? walk.part(sample[key], other[key], rules, key)
+      : walk.mismatch('only-in-a', sample[key], undefined, rules, key);
+    if (!goOn) return false;
+  }
+  return true;
+}
+
+/** `arrayContaining`: each item of `sample` equals some item of `other`. */
+export function containsItems(
+  sample: unknown[],
+  other: unknown[],
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  const needles = withoutHoles(sample);
+  return walk.search({ haystack: 'array', needles, candidates: withoutHoles(other) }, rules);
+}
+
+/** `arrayOf`: each item of `other` equals `sample`. */
+export function containsOnly(sample: unknown, other: unknown[], rules: Rules, walk: Walk): boolean {
+  return indicesOf(other).every((index) => walk.part(sample, other[index], rules, index));
+}
+
+/** Not the `in` operator: Jest asks each prototype, and a Proxy can tell the two apart. */
+function inherits(value: unknown, key: PropertyKey): value is Fields {
+  for (let owner = value; owner; owner = prototypeOf(owner)) {
+    if (hasOwn(owner, key)) return true;
+  }
+  return false;
+}
+
+function withoutHoles(array: unknown[]): unknown[] {
+  return isDense(array) ? array : indicesOf(array).map((index) => array[index]);
+}
+
+/** From the keys, because a sparse array may be billions long. */
+function indicesOf(array: unknown[]): number[] {
+  return Object.keys(array).filter(isIndex).map(Number);
+}
+
+export function isIndex(key: PropertyKey): key is string {
+  return typeof key === 'string' && /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;
+}

@@ -1,0 +1,61 @@
+import { type Fields, haveSameClass, isArray, isMatcher, isObject, isSame } from '../recognise.ts';
+import type { Rules } from '../rules.ts';
+import { askTesters } from '../testers.ts';
+import type { Walk } from '../walk.ts';
+import { compareArraysStrictly } from './arrays.ts';
+import { compareBytes } from './bytes.ts';
+import { compareEntries, Entry } from './collections.ts';
+import { areIterables, compareIterables } from './iterables.ts';
+import { compareWithMatcher } from './matchers.ts';
+import { compareObjects } from './objects.ts';
+import { comparePattern } from './patterns.ts';
+
+/**
+ * The rulebook's front page: finds the kind of a pair, and tells `walk` what it takes for the two
+ * to agree. The order is Jest's, and verdicts depend on it. A kind that gives `undefined` passes
+ * the pair on to the next.
+ */
+export function examine(a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
+  if (Entry.is(a) && Entry.is(b)) return compareEntries(a, b, rules, walk);
+
+  const matcherIsA = isMatcher(a);
+  if (matcherIsA !== isMatcher(b)) {
+    const answer = compareWithMatcher(a, b, matcherIsA, rules, walk);
+    if (answer !== undefined) return answer;
+  }
+
+  if (rules.testers.length > 0) {
+    const answer = askTesters(a, b, rules);
+    if (answer !== undefined) return answer || walk.mismatch('tester', a, b, rules);
+  }
+
+  if (isObject(a) && isObject(b)) return examineObjects(a, b, rules, walk);
+  return (
+    (rules.patterns ? comparePattern(a, b, rules, walk) : undefined) ??
+    (isSame(a, b) || mismatchOfLeaves(a, b, rules, walk))
+  );
+}
+
+function examineObjects(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
+  let answer: boolean | undefined;
+  if (rules.patterns && rules.patternsFirst) answer = comparePattern(a, b, rules, walk);
+  if (rules.iterables && answer === undefined && areIterables(a, b)) {
+    answer = compareIterables(a, b, rules, walk);
+  }
+  if (answer !== undefined) return answer;
+
+  if (isArray(a) && isArray(b)) {
+    if (rules.holes) return compareArraysStrictly(a, b, rules, walk);
+  } else if (rules.classes && !haveSameClass(a, b)) {
+    return walk.mismatch('class', a, b, rules);
+  }
+  if (rules.bytes) answer = compareBytes(a, b, rules, walk);
+  if (rules.patterns && !rules.patternsFirst) answer ??= comparePattern(a, b, rules, walk);
+  return answer ?? compareObjects(a, b, rules, walk);
+}
+
+function mismatchOfLeaves(a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
+  if (typeof a !== typeof b || typeof a === 'object') return walk.mismatch('type', a, b, rules);
+  const byIdentity = typeof a === 'function' || typeof a === 'symbol';
+  return walk.mismatch(byIdentity ? 'identity' : 'value', a, b, rules);
+}

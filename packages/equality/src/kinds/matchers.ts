@@ -1,0 +1,59 @@
+import { fromCallback } from '../callbacks.ts';
+import type { Matcher } from '../recognise.ts';
+import { CONTAINING, type Rules } from '../rules.ts';
+import { testersOf } from '../testers.ts';
+import type { Walk } from '../walk.ts';
+
+/**
+ * The key of a method by which a matcher names its parts to the walk, in place of giving a bare
+ * answer. The parts then get paths, and may nest to any depth. It returns `undefined` for a
+ * mismatch of the whole value.
+ */
+export const PARTS: unique symbol = Symbol.for('tellwhy.parts');
+
+interface OpenMatcher extends Matcher {
+  [PARTS](other: unknown, rules: Rules, walk: Walk): boolean | undefined;
+}
+
+const CONTAINED = CONTAINING.with({ swapped: false });
+
+/** Lets the side that is a matcher decide. */
+export function compareWithMatcher(
+  a: unknown,
+  b: unknown,
+  matcherIsA: boolean,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  // The caller saw that this side is a matcher.
+  const matcher = (matcherIsA ? a : b) as Matcher;
+  const other = matcherIsA ? b : a;
+  const isExpected = matcherIsA === rules.swapped;
+
+  if (isOpen(matcher)) {
+    walk.trail.enter(a, b, rules, 'fence');
+    const answer = matcher[PARTS](other, isExpected ? CONTAINING : CONTAINED, walk);
+    return answer ?? walk.mismatch('matcher', a, b, rules);
+  }
+
+  const answer = ask(matcher, other, rules);
+  // A received stub that answers every call with another stub would otherwise equal anything.
+  if (answer === undefined || (typeof answer === 'function' && !isExpected)) return undefined;
+  return Boolean(answer) || walk.mismatch('matcher', a, b, rules);
+}
+
+/** The brand rules out a Proxy that answers every key. */
+function isOpen(matcher: Matcher): matcher is OpenMatcher {
+  return PARTS in matcher && '$$typeof' in matcher && typeof matcher.$$typeof === 'symbol';
+}
+
+function ask(matcher: Matcher, other: unknown, rules: Rules): unknown {
+  try {
+    // Vitest's matchers take the testers as an argument.
+    return matcher.asymmetricMatch.length > 1
+      ? matcher.asymmetricMatch(other, testersOf(rules.with({ patterns: false })))
+      : matcher.asymmetricMatch(other);
+  } catch (error) {
+    throw fromCallback(error);
+  }
+}

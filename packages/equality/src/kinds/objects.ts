@@ -1,0 +1,67 @@
+import { type Fields, isArray, isDomNode, isSame, isView, tagOf } from '../recognise.ts';
+import type { Rules } from '../rules.ts';
+import type { Walk } from '../walk.ts';
+import { compareArrays } from './arrays.ts';
+import { compareTypedArrays, isTypedArray } from './bytes.ts';
+import { areErrors, compareErrors } from './errors.ts';
+import { compareKeys } from './keys.ts';
+
+/** Two objects that no earlier kind claimed. */
+export function compareObjects(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
+  if (a === b) return true;
+  if (areErrors(a, b, rules)) return compareErrors(a, b, rules, walk);
+
+  const tag = tagOf(a);
+  if (tag !== tagOf(b)) return walk.mismatch('type', a, b, rules);
+  if (tag !== '[object Object]' && tag !== '[object Array]') {
+    const agree = compareScalars(tag, a, b);
+    if (agree !== undefined) return agree || walk.mismatch('value', a, b, rules);
+  }
+  if (isDomNode(a) && isDomNode(b)) return a.isEqualNode(b) || walk.mismatch('node', a, b, rules);
+
+  const closed = enterStructure(a, b, rules, walk);
+  if (closed !== undefined) return closed;
+  if (isArray(a) && isArray(b)) return compareArrays(a, b, rules, walk);
+  if (isView(a) && isTypedArray(a) && isTypedArray(b)) return compareTypedArrays(a, b, rules, walk);
+  return compareKeys(a, b, rules, walk);
+}
+
+/**
+ * Puts the pair on the trail, unless it closes a cycle. A cycle agrees only when both sides close
+ * it at the same place.
+ */
+export function enterStructure(
+  a: Fields,
+  b: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  const { trail } = walk;
+  const visit = trail.structureWith(a, b);
+  if (visit === undefined) {
+    trail.enter(a, b, rules, 'structure');
+    return undefined;
+  }
+  if (visit.a !== a || visit.b !== b) return walk.mismatch('cycle', a, b, rules);
+  trail.assumptions++;
+  return true;
+}
+
+/** Objects that stand for one value. Their keys do not count. */
+function compareScalars(tag: string, a: Fields, b: Fields): boolean | undefined {
+  switch (tag) {
+    case '[object Date]':
+      // So two invalid dates differ.
+      return Number(a) === Number(b);
+    case '[object RegExp]':
+      return a.source === b.source && a.flags === b.flags;
+    case '[object URL]':
+      return a.href === b.href;
+    case '[object Boolean]':
+    case '[object Number]':
+    case '[object String]':
+      return isSame(a.valueOf(), b.valueOf());
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,76 @@
+import {
+  type Fields,
+  hasOwn,
+  isArray,
+  isObject,
+  keysOf,
+  prototypeOf,
+  tagOf,
+} from '../recognise.ts';
+import type { Pattern, Rules } from '../rules.ts';
+import type { Walk } from '../walk.ts';
+import { hasNamedKeys, isTypedArray, startsWith } from './bytes.ts';
+
+const OBJECT_PROTOTYPE: unknown = Object.prototype;
+
+/** Any object but these few is a pattern to Jest, so that `/a/` is a pattern with no keys. */
+export function isPattern(value: unknown): value is Fields {
+  if (!isObject(value) || isArray(value)) return false;
+  if (prototypeOf(value) === OBJECT_PROTOTYPE) return true;
+  return !(
+    value instanceof Error ||
+    value instanceof Date ||
+    value instanceof Set ||
+    value instanceof Map
+  );
+}
+
+/** Looks at the keys of the pattern `b` alone. One with no keys matches anything, even `null`. */
+export function comparePattern(
+  a: unknown,
+  b: unknown,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  if (!isPattern(b)) return undefined;
+  const { trail } = walk;
+  if (rules.pattern !== undefined && trail.isMatching(b, rules.pattern.depth)) return undefined;
+  if (isTypedArray(b) && isTypedArray(a) && rules.testers.length === 0) {
+    if (tagOf(a) === tagOf(b) && !hasNamedKeys(b)) {
+      return startsWith(a, b) || walk.mismatch('bytes', a, b, rules);
+    }
+  }
+
+  const { depth, fields } = rules.pattern ?? startPattern(rules, trail.depth);
+  trail.enter(a, b, rules, 'pattern');
+  for (const key of keysOf(b)) {
+    const wanted = b[key];
+    if (isObject(wanted) && trail.isMatching(wanted, depth)) {
+      // Where a pattern leads back to itself, Jest goes on with whole values.
+      const held = a === null || a === undefined ? a : (a as Fields)[key];
+      if (!walk.part(held, wanted, fields.with({ patterns: false }), key)) return false;
+    } else if (!isObject(a)) {
+      return walk.mismatch('type', a, b, rules);
+    } else if (!hasField(a, key)) {
+      if (!walk.mismatch('only-in-b', undefined, wanted, rules, key)) return false;
+    } else if (!walk.part(a[key], wanted, fields, key)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+function startPattern(rules: Rules, depth: number): Pattern {
+  const fields = rules.with({ patternsFirst: false, strictKeys: false });
+  fields.pattern = { depth, fields };
+  return fields.pattern;
+}
+
+/** Own or inherited, but not from `Object.prototype`. */
+function hasField(object: Fields, key: PropertyKey): boolean {
+  let owner: unknown = object;
+  for (; isObject(owner) && owner !== OBJECT_PROTOTYPE; owner = prototypeOf(owner)) {
+    if (hasOwn(owner, key)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,107 @@
+/** An object or function, seen as something whose keys can be read. */
+export type Fields = Record<PropertyKey, unknown>;
+
+/** Anything that decides for itself which values it equals. */
+export interface Matcher {
+  asymmetricMatch(other: unknown, testers?: unknown): unknown;
+}
+
+// Taken once: globals are slow to reach in Jest's sandbox, and a test may spy on them.
+const { getOwnPropertySymbols, getPrototypeOf, keys } = Object;
+const { hasOwnProperty: owns, propertyIsEnumerable: lists, toString: spellTag } = Object.prototype;
+
+export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+export const isSame: (a: unknown, b: unknown) => boolean = Object.is;
+export const isView: (value: unknown) => value is ArrayBufferView = ArrayBuffer.isView;
+export const prototypeOf: (value: unknown) => Fields | null = getPrototypeOf;
+
+export function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isPrimitive(value: unknown): boolean {
+  return !isObject(value) && typeof value !== 'function';
+}
+
+/** Such as `[object Date]`. Unlike `instanceof`, it holds across realms. */
+export function tagOf(value: unknown): string {
+  return spellTag.call(value);
+}
+
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return owns.call(object, key);
+}
+
+export function isEnumerable(object: object, key: PropertyKey): boolean {
+  return lists.call(object, key);
+}
+
+/** Own enumerable keys: strings, then symbols. */
+export function keysOf(object: object): PropertyKey[] {
+  const all: PropertyKey[] = keys(object);
+  const symbols = getOwnPropertySymbols(object);
+  for (let index = 0; index < symbols.length; index++) {
+    if (isEnumerable(object, symbols[index])) all.push(symbols[index]);
+  }
+  return all;
+}
+
+export function hasSymbols(object: object): boolean {
+  return getOwnPropertySymbols(object).length > 0;
+}
+
+/** True when the keys of the array are its indices: no holes and no named keys. */
+export function isDense(array: readonly unknown[]): boolean {
+  const { length } = array;
+  if (hasSymbols(array)) return false;
+  const names = keys(array);
+  return names.length === length && (length === 0 || names[length - 1] === `${length - 1}`);
+}
+
+export function isMatcher(value: unknown): value is Matcher {
+  if (isPrimitive(value)) return false;
+  const match = (value as Fields).asymmetricMatch;
+  // The tag rules out async functions, which Jest does not take for matchers.
+  return typeof match === 'function' && tagOf(match) === '[object Function]';
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return !isPrimitive(value) && typeof (value as Fields).then === 'function';
+}
+
+export function isError(value: unknown): value is Error {
+  const tag = tagOf(value);
+  return (
+    tag === '[object Error]' ||
+    tag === '[object Exception]' ||
+    tag === '[object DOMException]' ||
+    value instanceof Error
+  );
+}
+
+export interface DomNode {
+  readonly nodeType: number;
+  readonly nodeName: string;
+  isEqualNode(other: unknown): boolean;
+}
+
+export function isDomNode(value: Fields): value is Fields & DomNode {
+  return (
+    typeof value.nodeType === 'number' &&
+    typeof value.nodeName === 'string' &&
+    typeof value.isEqualNode === 'function'
+  );
+}
+
+/** One constructor, or the same built-in one from two realms. */
+export function haveSameClass(a: Fields, b: Fields): boolean {
+  const first: unknown = a.constructor;
+  const second: unknown = b.constructor;
+  return first === second || (isNative(first) && isNative(second) && first.name === second.name);
+}
+
+function isNative(value: unknown): value is { name: string } {
+  return (
+    typeof value === 'function' && Function.prototype.toString.call(value).includes('[native code]')
+  );
+}

@@ -1,0 +1,116 @@
+import { globalState } from './global-state.ts';
+
+// biome-ignore lint/suspicious/noExplicitAny: as in Jest, a tester may declare the types it handles.
+type Tested = any;
+
+/** Compares two values, or returns `undefined` to leave them to the next tester. */
+export type Tester = (
+  this: TesterContext,
+  a: Tested,
+  b: Tested,
+  testers: Tester[],
+) => boolean | undefined;
+
+export interface TesterContext {
+  equals(a: unknown, b: unknown, testers?: Tester[], strictKeys?: boolean): boolean;
+}
+
+/** The testers that `expect.addEqualityTesters` added. */
+export const registeredTesters: Tester[] = globalState('testers', () => []);
+
+/** The outermost pair of iterables around a place, and the rules for what they hold. */
+export interface Collection {
+  readonly a: object;
+  readonly b: object;
+  readonly members: Rules;
+}
+
+/** The outermost pattern around a place: its depth on the trail, and the rules for its fields. */
+export interface Pattern {
+  readonly depth: number;
+  readonly fields: Rules;
+}
+
+/**
+ * What counts in a comparison. Every matcher is a set of rules for the one engine. Jest changes its
+ * rules on the way down, so each kind of value derives the rules for its parts.
+ */
+export class Rules {
+  testers: readonly Tester[] = registeredTesters;
+  /** Iterables are compared by what they yield. Without this, any two Sets are equal. */
+  iterables = false;
+  /** A key that holds `undefined` differs from a key that is absent. */
+  strictKeys = false;
+  /** Objects must have the same constructor. */
+  classes = false;
+  /** Arrays must have the same keys in the same order, and turn `strictKeys` on. */
+  holes = false;
+  /** Buffers and views are compared by their bytes. */
+  bytes = false;
+  /** Errors are compared by name, cause and fields too, and not by message alone. */
+  wholeErrors = false;
+  /** An object on the `b` side is a pattern: only its keys are looked at. */
+  patterns = false;
+  /** A pattern that is iterable is still a pattern. */
+  patternsFirst = false;
+  /** `a` is the expected side. The order matters to testers and to Sets. */
+  swapped = false;
+  collection: Collection | undefined = undefined;
+  pattern: Pattern | undefined = undefined;
+
+  with(changes: Partial<Rules>): Rules {
+    // Spelled out, because `Object.assign` and spread cost ten times as much here.
+    const rules = new Rules();
+    rules.testers = changes.testers ?? this.testers;
+    rules.iterables = changes.iterables ?? this.iterables;
+    rules.strictKeys = changes.strictKeys ?? this.strictKeys;
+    rules.classes = changes.classes ?? this.classes;
+    rules.holes = changes.holes ?? this.holes;
+    rules.bytes = changes.bytes ?? this.bytes;
+    rules.wholeErrors = changes.wholeErrors ?? this.wholeErrors;
+    rules.patterns = changes.patterns ?? this.patterns;
+    rules.patternsFirst = changes.patternsFirst ?? this.patternsFirst;
+    rules.swapped = changes.swapped ?? this.swapped;
+    rules.collection = this.collection;
+    rules.pattern = this.pattern;
+    return rules;
+  }
+
+  /** True when a verdict reached under `other` also holds under these rules. */
+  agreeWith(other: Rules): boolean {
+    return (
+      this.testers.length === other.testers.length &&
+      this.iterables === other.iterables &&
+      this.strictKeys === other.strictKeys &&
+      this.classes === other.classes &&
+      this.holes === other.holes &&
+      this.bytes === other.bytes &&
+      this.wholeErrors === other.wholeErrors &&
+      this.patterns === other.patterns &&
+      this.patternsFirst === other.patternsFirst
+    );
+  }
+}
+
+/** Keys and values, and nothing else: not even the registered testers. */
+export const BARE: Rules = new Rules().with({ testers: [] });
+
+/** The rules of `toEqual`. */
+export const EQUAL: Rules = new Rules().with({ iterables: true });
+
+/** The rules of `toStrictEqual`. */
+export const STRICT_EQUAL: Rules = EQUAL.with({
+  strictKeys: true,
+  classes: true,
+  holes: true,
+  bytes: true,
+});
+
+/** The rules of `toMatchObject`. */
+export const MATCH_OBJECT: Rules = EQUAL.with({ patterns: true });
+
+/** The rules of the call and return matchers, to which Jest gives the expected value first. */
+export const EQUAL_SWAPPED: Rules = EQUAL.with({ swapped: true });
+
+/** The rules inside `objectContaining` and its kin, where Jest does not look into iterables. */
+export const CONTAINING: Rules = new Rules().with({ swapped: true });

@@ -1,0 +1,108 @@
+import type { Reading } from '../reading.ts';
+import { type Fields, isPrimitive, isSame } from '../recognise.ts';
+import type { Rules } from '../rules.ts';
+import type { Trail } from '../trail.ts';
+import type { Mismatch, Search, Step, Walk } from '../walk.ts';
+import { Candidates } from './candidates.ts';
+import type { Verdict } from './verdict.ts';
+
+/** A comparison that yields the comparisons it depends on, and is sent their verdicts. */
+interface Task extends Generator<Task, boolean, boolean> {}
+
+/** Does what `verdict.part` does, without using the call stack. */
+export function compareDeep(a: unknown, b: unknown, rules: Rules, verdict: Verdict): boolean {
+  const tasks = [comparePair(a, b, rules, verdict)];
+  let equal = true;
+  while (tasks.length > 0) {
+    const step: IteratorResult<Task, boolean> = tasks[tasks.length - 1].next(equal);
+    if (step.done) {
+      equal = step.value;
+      tasks.pop();
+    } else {
+      tasks.push(step.value);
+    }
+  }
+  return equal;
+}
+
+function* comparePair(a: unknown, b: unknown, rules: Rules, verdict: Verdict): Task {
+  const cost = ++verdict.cost;
+  const known = verdict.recall(a, b, rules);
+  if (known !== undefined) return known;
+
+  const { top, assumptions } = verdict.trail;
+  const mark = verdict.memo?.mark ?? 0;
+  const agenda = new Agenda(verdict);
+  let equal = verdict.examine(a, b, rules, agenda);
+  for (let index = 0; equal && index < agenda.tasks.length; index++) {
+    equal = yield agenda.tasks[index];
+  }
+  verdict.trail.backTo(top);
+  return verdict.conclude(a, b, rules, equal, cost, mark, assumptions);
+}
+
+function* compareSequence(reading: Reading, rules: Rules, verdict: Verdict): Task {
+  for (let index = 0; reading.has(index); index++) {
+    if (!(yield comparePair(reading.a[index], reading.b[index], rules, verdict))) return false;
+  }
+  return reading.isEven;
+}
+
+function* find(needle: unknown, candidates: Candidates, rules: Rules, verdict: Verdict): Task {
+  if (candidates.surelyHold(needle)) return true;
+  for (const group of candidates.groupsFor(needle)) {
+    for (const candidate of group) {
+      if (yield comparePair(needle, candidate, rules, verdict)) return true;
+    }
+  }
+  return false;
+}
+
+/** Writes down what the rulebook asks of one pair, to be done after it has returned. */
+class Agenda implements Walk {
+  readonly trail: Trail;
+  readonly tasks: Task[] = [];
+  readonly #verdict: Verdict;
+
+  constructor(verdict: Verdict) {
+    this.trail = verdict.trail;
+    this.#verdict = verdict;
+  }
+
+  part(a: unknown, b: unknown, rules: Rules): boolean {
+    if (isPrimitive(a) && isSame(a, b) && rules.testers.length === 0) this.#verdict.cost++;
+    else this.tasks.push(comparePair(a, b, rules, this.#verdict));
+    return true;
+  }
+
+  fields(a: Fields, b: Fields, keys: readonly PropertyKey[], rules: Rules): boolean {
+    return keys.toReversed().every((key) => this.part(a[key], b[key], rules));
+  }
+
+  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules): boolean {
+    if (a.length !== b.length) return this.mismatch('size', a, b, rules);
+    for (let index = a.length - 1; index >= 0; index--) this.part(a[index], b[index], rules);
+    return true;
+  }
+
+  open(a: Fields, b: Fields): Reading | undefined {
+    return this.#verdict.open(a, b);
+  }
+
+  sequence(reading: Reading, rules: Rules): boolean {
+    this.tasks.push(compareSequence(reading, rules, this.#verdict));
+    return true;
+  }
+
+  search(search: Search, rules: Rules): boolean {
+    const candidates = new Candidates(search);
+    for (const needle of search.needles) {
+      this.tasks.push(find(needle, candidates, rules, this.#verdict));
+    }
+    return true;
+  }
+
+  mismatch(mismatch: Mismatch, a: unknown, b: unknown, rules: Rules, step?: Step): boolean {
+    return this.#verdict.mismatch(mismatch, a, b, rules, step);
+  }
+}

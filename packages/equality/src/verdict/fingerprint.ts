@@ -1,0 +1,94 @@
+import { isTypedArray } from '../kinds/bytes.ts';
+import { Entry } from '../kinds/collections.ts';
+import { type Fields, isArray, isObject, tagOf } from '../recognise.ts';
+
+const { imul } = Math;
+const DEPTH = 24;
+const float = new Float64Array(1);
+const floatHalves = new Int32Array(float.buffer);
+
+/**
+ * A hash that equal values nearly always share, whatever the order of their keys or members. A
+ * value divides its `budget` among its parts, which bounds the work and ends every cycle.
+ */
+export function fingerprint(value: unknown, budget: number): number {
+  try {
+    return hash(value, budget, DEPTH);
+  } catch {
+    // A getter threw. If that matters, the comparison will come to it.
+    return 0;
+  }
+}
+
+function hash(value: unknown, budget: number, depth: number): number {
+  if (typeof value === 'string') return hashText(value);
+  if (typeof value === 'number') return hashNumber(value);
+  if (typeof value === 'bigint' || typeof value === 'boolean') return hashText(String(value));
+  if (!isObject(value)) return 1;
+  if (budget < 1 || depth === 0) return 2;
+  if (Entry.is(value)) return hashList([value.key, value.value], budget, depth);
+  if (isArray(value) || isTypedArray(value)) return hashList(value, budget, depth);
+
+  switch (tagOf(value)) {
+    case '[object Date]':
+      return hashNumber(Number(value));
+    case '[object RegExp]':
+    case '[object URL]':
+    case '[object String]':
+    case '[object Number]':
+      return hashText(String(value));
+    case '[object Error]':
+      return hash(value.message, budget, depth - 1);
+    case '[object Set]':
+    case '[object Map]':
+      // The tag says that it is one of the two.
+      return hashMembers(value as unknown as ReadonlySet<unknown>, budget, depth);
+    default:
+      return hashFields(value, budget, depth);
+  }
+}
+
+function hashList(list: ArrayLike<unknown>, budget: number, depth: number): number {
+  const count = Math.min(list.length, budget);
+  let sum = 3;
+  for (let index = 0; index < count; index++) {
+    sum = mix(sum + hash(list[index], (budget - 1) / count, depth - 1));
+  }
+  return sum;
+}
+
+function hashMembers(members: ReadonlySet<unknown>, budget: number, depth: number): number {
+  let sum = members.size;
+  if (members.size > budget) return sum;
+  for (const member of members) {
+    sum = (sum + mix(hash(member, (budget - 1) / members.size, depth - 1))) | 0;
+  }
+  return sum;
+}
+
+function hashFields(object: Fields, budget: number, depth: number): number {
+  const keys = Object.keys(object).filter((key) => object[key] !== undefined);
+  let sum = 4;
+  for (const key of keys) {
+    sum = (sum + mix(hashText(key) ^ hash(object[key], (budget - 1) / keys.length, depth - 1))) | 0;
+  }
+  return sum;
+}
+
+function hashText(text: string): number {
+  let sum = text.length;
+  for (let index = 0; index < text.length; index++)
+    sum = imul(sum ^ text.charCodeAt(index), 16_777_619);
+  return sum;
+}
+
+function hashNumber(number: number): number {
+  if ((number | 0) === number) return mix(number + 5);
+  float[0] = Number.isNaN(number) ? 0.5 : number;
+  return mix(floatHalves[0] + mix(floatHalves[1]));
+}
+
+function mix(number: number): number {
+  const stirred = imul(number ^ (number >>> 16), 0x45d9f3b);
+  return imul(stirred ^ (stirred >>> 16), 0x45d9f3b) ^ 0x5bd1e995;
+}

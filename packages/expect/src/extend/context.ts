@@ -1,0 +1,39 @@
+import {
+  equalsWith,
+  globalState,
+  iterableEquality,
+  registeredTesters,
+  subsetEquality,
+} from '@tellwhy/equality';
+import { session } from '../state.ts';
+import type { MatcherContext, MatcherUtils } from '../types/extend.ts';
+
+const loaded = globalState('utils', (): { utils?: MatcherUtils['utils'] } => ({}));
+
+/** `this.utils`. Loading it takes some 30 ms, so that waits until a matcher asks for it. */
+export function matcherUtils(): MatcherUtils['utils'] {
+  loaded.utils ??= { ...require('jest-matcher-utils'), iterableEquality, subsetEquality };
+  return loaded.utils as MatcherUtils['utils'];
+}
+
+/** The `this` of a custom matcher. */
+export function matcherContext(own: Partial<MatcherContext>): MatcherContext {
+  return {
+    ...session.state,
+    customTesters: registeredTesters,
+    dontThrow(): void {},
+    equals: equalsWith,
+    get utils(): MatcherUtils['utils'] {
+      return matcherUtils();
+    },
+    set utils(value: MatcherUtils['utils']) {
+      Object.defineProperty(this, 'utils', {
+        value,
+        configurable: true,
+        enumerable: true,
+        writable: true,
+      });
+    },
+    ...own,
+  };
+}

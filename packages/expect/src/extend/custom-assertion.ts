@@ -1,0 +1,96 @@
+import { type Fields, isObject, isThenable } from '@tellwhy/equality';
+import { glance, textOf } from '@tellwhy/print';
+import { addToChain, type Chain } from '../chain/chain.ts';
+import { whenSettled } from '../chain/promises.ts';
+import {
+  AssertionError,
+  type Entry,
+  hide,
+  setMessage,
+  setResult,
+  startStackAt,
+} from '../report/assertion-error.ts';
+import { session } from '../state.ts';
+import type { CustomMatcher, SyncExpectationResult } from '../types/extend.ts';
+import { matcherContext } from './context.ts';
+
+/** Jest's snapshot matchers for errors take a third argument, which says that a promise gave the error. */
+const TAKES_SETTLED_FLAG = new Set([
+  'toThrowErrorMatchingSnapshot',
+  'toThrowErrorMatchingInlineSnapshot',
+]);
+
+export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
+  addToChain(name, function (this: Chain) {
+    const chain = this;
+    // Jest finds the call of an inline snapshot in the frame after the one of this name.
+    return function __EXTERNAL_MATCHER_TRAP__(...args: unknown[]): unknown {
+      const entry = __EXTERNAL_MATCHER_TRAP__;
+      if (chain.promise === '')
+        return assert(chain, matcher, [chain.received, ...args], entry, undefined);
+      const rest = TAKES_SETTLED_FLAG.has(name) ? [args[0], true] : args;
+      return whenSettled(chain, name, entry, (value, error) =>
+        assert(chain, matcher, [value, ...rest], entry, error),
+      );
+    };
+  });
+}
+
+function assert(
+  { isNot, promise }: Chain,
+  matcher: CustomMatcher,
+  args: [received: unknown, ...rest: unknown[]],
+  entry: Entry,
+  error: AssertionError | undefined,
+): unknown {
+  let throws = true;
+  const dontThrow = (): void => {
+    throws = false;
+  };
+  const conclude = (result: unknown, early: AssertionError | undefined): void => {
+    checkResult(result);
+    const { state } = session;
+    state.assertionCalls++;
+    if (result.pass !== isNot) {
+      state.numPassingAsserts++;
+      return;
+    }
+    const failure = describeResult(early ?? startStackAt(new AssertionError(), entry), result);
+    if (throws) throw failure;
+    state.suppressedErrors.push(failure);
+  };
+
+  const result: unknown = matcher.apply(matcherContext({ dontThrow, error, isNot, promise }), args);
+  if (!isThenable(result)) return conclude(result, error);
+  const early = error ?? startStackAt(new AssertionError(), entry);
+  return result.then((settled) => conclude(settled, early));
+}
+
+function checkResult(result: unknown): asserts result is SyncExpectationResult & Fields {
+  const isValid =
+    isObject(result) &&
+    typeof result.pass === 'boolean' &&
+    (!result.message || ['string', 'function'].includes(typeof result.message));
+  if (isValid) return;
+  throw new TypeError(
+    `Unexpected return from a matcher function.\nIt must return { pass: boolean, message?: () => string }, and it returned ${textOf(glance(result))}.`,
+  );
+}
+
+export function messageOf({ message }: SyncExpectationResult): string {
+  return String(
+    (typeof message === 'function' ? message() : message) ||
+      'No message was specified for this matcher.',
+  );
+}
+
+function describeResult(
+  error: AssertionError,
+  result: SyncExpectationResult & Fields,
+): AssertionError {
+  const message = messageOf(result);
+  setMessage(error, message);
+  setResult(error, { ...result, message });
+  if ('expected' in result) hide(error, { actual: result.actual, expected: result.expected });
+  return error;
+}

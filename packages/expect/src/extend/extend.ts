@@ -1,0 +1,43 @@
+import { isArray, registeredTesters, type Tester } from '@tellwhy/equality';
+import { describeType } from '@tellwhy/print';
+import { session } from '../state.ts';
+import type { MatchersObject } from '../types/extend.ts';
+import { addCustomAssertion } from './custom-assertion.ts';
+import { asymmetricForm } from './custom-asymmetric.ts';
+
+/** Adds each matcher in every form: to the chain, to `expect` and to `expect.not`. */
+export function extend(expect: { not: object }, matchers: MatchersObject): void {
+  const entries = Object.entries(matchers);
+  for (const [name, matcher] of entries) {
+    if (typeof matcher !== 'function') {
+      throw new TypeError(
+        `expect.extend: \`${name}\` is not a valid matcher. Must be a function, is "${matcher === null ? 'null' : typeof matcher}"`,
+      );
+    }
+  }
+  for (const [name, matcher] of entries) {
+    session.matchers[name] = matcher;
+    addCustomAssertion(name, matcher);
+    for (const [owner, inverse] of [
+      [expect, false],
+      [expect.not, true],
+    ] as const) {
+      // Not by assignment: `name` and `length` are read-only on a function.
+      Object.defineProperty(owner, name, {
+        value: asymmetricForm(name, matcher, inverse),
+        configurable: true,
+        enumerable: true,
+        writable: true,
+      });
+    }
+  }
+}
+
+export function addEqualityTesters(testers: Tester[]): void {
+  if (!isArray(testers)) {
+    throw new TypeError(
+      `expect.addEqualityTesters takes an array of testers. It was given ${describeType(testers)}.`,
+    );
+  }
+  registeredTesters.push(...testers);
+}

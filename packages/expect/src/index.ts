@@ -1,0 +1,35 @@
+export { Chain, spreadChain } from './chain/chain.ts';
+export { expect } from './expect.ts';
+export { matcherContext, matcherUtils } from './extend/context.ts';
+export { builtIns } from './matchers/built-ins.ts';
+export { type Matcher as BuiltIn, misuseOf } from './matchers/matcher.ts';
+export type { Outcome } from './matchers/to-throw.ts';
+export {
+  AssertionError,
+  type Entry,
+  type MatcherResult,
+  startStackAt,
+} from './report/assertion-error.ts';
+export {
+  type Attempt,
+  describeFailure,
+  describeSettlement,
+  describeUnreadable,
+  describeValues,
+  misuseMessage,
+  notAPromise,
+} from './report/failures.ts';
+export type { Use } from './report/first-line.ts';
+export { type Part, receivedName } from './report/parts.ts';
+export { checkSettings, configure, type Settings } from './settings.ts';
+export { session } from './state.ts';
+export type { Assertion, AsymmetricMatchers, Expect } from './types/expect.ts';
+export type {
+  ExpectationResult,
+  MatcherContext,
+  MatcherFunction,
+  MatcherState,
+  MatcherUtils,
+  SyncExpectationResult,
+} from './types/extend.ts';
+export type { Matchers } from './types/matchers.ts';

@@ -1,0 +1,123 @@
+import {
+  EQUAL,
+  indexOfEqual,
+  indexOfNearest,
+  isArray,
+  isMatcher,
+  isObject,
+  Position,
+} from '@tellwhy/equality';
+import { attempt, count } from '@tellwhy/print';
+import {
+  advice,
+  comparison,
+  difference,
+  expectedRow,
+  note,
+  type Part,
+  receivedRow,
+} from '../report/parts.ts';
+import { something } from './demands.ts';
+import { type Matcher, type Misuse, matcher } from './matcher.ts';
+import { explainSearch } from './to-match.ts';
+
+/** The received value with its items, which an iterator gives only once. */
+interface Container {
+  readonly value: unknown;
+  readonly items: readonly unknown[];
+}
+
+/**
+ * Passes when a string has a substring, or an iterable has this very item.
+ *
+ * @example
+ * expect(['tea', 'milk']).toContain('milk');
+ */
+export const toContain: Matcher = matcher({
+  takes: { received: something },
+  check: (received, [expected]) =>
+    typeof received === 'string' ? checkSubstring(received, expected) : checkIterable(received),
+  look: (received): Container =>
+    typeof received === 'string' ? { value: received, items: [] } : open(received),
+  // Not `includes`, which finds NaN.
+  test: ({ value, items }, expected) =>
+    typeof value === 'string' ? value.includes(String(expected)) : items.indexOf(expected) >= 0,
+  explain(container, expected) {
+    const { value, items } = container;
+    if (typeof value === 'string') return explainSearch(value, String(expected));
+    const index = items.indexOf(expected);
+    const hasEqual =
+      index === -1 && (attempt(() => indexOfEqual(items, expected, EQUAL)) ?? -1) !== -1;
+    return [
+      ...rowsOf(container, expected, index),
+      ...(hasEqual
+        ? [advice('An item is equal to it, but toContain compares with ===. Use toContainEqual.')]
+        : []),
+    ];
+  },
+  hint: () => ({ comment: 'indexOf' }),
+});
+
+/**
+ * Passes when an iterable has an item that equals `expected`.
+ *
+ * @example
+ * expect([{ id: 1 }, { id: 2 }]).toContainEqual({ id: 2 });
+ */
+export const toContainEqual: Matcher = matcher({
+  takes: { received: something },
+  check: checkIterable,
+  look: open,
+  test: ({ items }, expected) => indexOfEqual(items, expected, EQUAL) !== -1,
+  explain(container, expected) {
+    const { value, items } = container;
+    const isStructure = isObject(expected) || isMatcher(expected);
+    const index = items.length === 0 ? -1 : indexOfNearest(items, expected, EQUAL);
+    if (index === -1)
+      return [...rowsOf(container, expected, -1), difference('missing', expected, undefined)];
+    const step = isArray(value) ? index : new Position(index);
+    const nearest = comparison(items[index], expected, EQUAL, { path: [step] });
+    return [
+      ...(isStructure ? [] : rowsOf(container, expected, -1)),
+      note(
+        `No item is equal. Of ${count(items.length, 'item')}, the nearest is at index ${index}.`,
+      ),
+      nearest,
+    ];
+  },
+  hint: () => ({ comment: 'deep equality' }),
+});
+
+function open(value: NonNullable<unknown>): Container {
+  // `checkIterable` has passed.
+  return { value, items: [...(value as Iterable<unknown>)] };
+}
+
+function rowsOf({ value, items }: Container, expected: unknown, index: number): Part[] {
+  return [
+    expectedRow('Expected value', expected),
+    isArray(value) ? receivedRow('Received array', value) : receivedRow('Received items', items),
+    ...(index === -1 ? [] : [receivedRow('Found at index', index)]),
+  ];
+}
+
+function checkIterable(received: NonNullable<unknown>): Misuse | undefined {
+  if (typeof (received as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function')
+    return undefined;
+  return {
+    what: 'received value',
+    must: 'be a string, an array or another iterable',
+    value: received,
+  };
+}
+
+function checkSubstring(received: string, expected: unknown): Misuse | undefined {
+  if (typeof expected === 'string') return undefined;
+  const hint = { received, expected: [attempt(() => String(expected)) ?? 'expected'] };
+  return {
+    what: 'expected value',
+    must: 'be a string if received value is a string',
+    value: expected,
+    hint,
+  };
+}

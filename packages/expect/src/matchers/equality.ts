@@ -1,0 +1,96 @@
+import {
+  areEqual,
+  EQUAL,
+  isObject,
+  isSame,
+  MATCH_OBJECT,
+  type Rules,
+  STRICT_EQUAL,
+} from '@tellwhy/equality';
+import { attempt } from '@tellwhy/print';
+import {
+  advice,
+  comparison,
+  difference,
+  expectedRow,
+  type Part,
+  receivedRow,
+} from '../report/parts.ts';
+import { type Demand, type Matcher, matcher } from './matcher.ts';
+
+/**
+ * Passes when the two are the same value, as `Object.is` sees it.
+ *
+ * @example
+ * expect(2 + 2).toBe(4);
+ */
+export const toBe: Matcher = matcher({
+  test: isSame,
+  explain: explainIdentity,
+  hint: () => ({ comment: 'Object.is equality' }),
+  reportsValues: true,
+});
+
+/**
+ * Passes when the two have equal contents. Classes, holes and keys that hold `undefined` do not count.
+ *
+ * @example
+ * expect({ id: 1, note: undefined }).toEqual({ id: 1 });
+ */
+export const toEqual: Matcher = deepEquality(EQUAL);
+
+/**
+ * Like `toEqual`, but classes, holes, keys that hold `undefined` and the bytes of buffers count.
+ *
+ * @example
+ * expect({ id: 1, note: undefined }).not.toStrictEqual({ id: 1 });
+ */
+export const toStrictEqual: Matcher = deepEquality(STRICT_EQUAL);
+
+const object: Demand<object> = { must: 'be a non-null object', holds: isObject };
+
+/**
+ * Passes when the value has every key of the pattern, at any depth. Arrays must match in length.
+ *
+ * @example
+ * expect({ id: 1, home: { zip: 75, city: 'Paris' } }).toMatchObject({ home: { zip: 75 } });
+ */
+export const toMatchObject: Matcher = matcher({
+  takes: { received: object, expected: object },
+  test: (received, pattern) => areEqual(received, pattern, MATCH_OBJECT),
+  explain: (received, pattern) => [comparison(received, pattern, MATCH_OBJECT)],
+});
+
+function deepEquality(rules: Rules): Matcher {
+  return matcher({
+    test: (received, expected) => areEqual(received, expected, rules),
+    explain: (received, expected) => [comparison(received, expected, rules)],
+    hint: () => ({ comment: 'deep equality' }),
+    reportsValues: true,
+  });
+}
+
+function explainIdentity(received: unknown, expected: unknown): Part[] {
+  if (isSame(received, expected)) return [expectedRow('Expected', expected)];
+  // Testers have no say in `toBe`.
+  if (!isObject(received) && !isObject(expected))
+    return [comparison(received, expected, EQUAL.with({ testers: [] }))];
+  // Comparing iterators would use them up.
+  const isIterator = attempt(() => isObject(received) && typeof received.next === 'function');
+  const passes = (under: Rules): boolean =>
+    !isIterator && attempt(() => areEqual(received, expected, under)) === true;
+  const name = passes(STRICT_EQUAL) ? 'toStrictEqual' : passes(EQUAL) ? 'toEqual' : undefined;
+  if (name === undefined && !isIterator) return [comparison(received, expected, EQUAL)];
+  return [
+    expectedRow('Expected', expected),
+    receivedRow('Received', received),
+    difference('identity', expected, received),
+    ...(name
+      ? [
+          advice(
+            `They are equal, but they are not the same object. To compare contents, use ${name}.`,
+          ),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,68 @@
+import type { Part } from '../report/parts.ts';
+
+/** A demand on a value, with the words that complete "… value must". */
+export interface Demand<T> {
+  readonly must: string;
+  holds(value: unknown): value is T;
+}
+
+/** A use of a matcher that is wrong whether it is negated or not. */
+export interface Misuse {
+  /** Such as `received value`. */
+  readonly what: string;
+  readonly must: string;
+  readonly value: unknown;
+  /** What the first line calls the two values, where Jest changes that. */
+  readonly hint?: Partial<Hint>;
+}
+
+/** The words in the first line of a failure: `expect(received).name(expected) // comment`. */
+export interface Hint {
+  readonly received: string;
+  readonly expected: readonly string[];
+  readonly comment: string;
+}
+
+/**
+ * A built-in matcher: a test and an explanation. Negation, promises and counting are the chain's.
+ *
+ * `Subject` is what the matcher sees of the received value.
+ */
+export interface Matcher<Received = unknown, Expected = unknown, Subject = Received> {
+  readonly takes?: { readonly received?: Demand<Received>; readonly expected?: Demand<Expected> };
+  /** Checks that `takes` cannot express. They run after it. */
+  check?(received: Received, args: readonly unknown[], isSettled: boolean): Misuse | undefined;
+  /** Does what may only be done once, such as calling a function. `isSettled` is true under a promise. */
+  look?(received: Received, isSettled: boolean): Subject;
+  test(subject: Subject, expected: Expected, args: readonly unknown[]): boolean;
+  /** The facts about the values. They are laid out for a failure with `.not` or without. */
+  explain(subject: Subject, expected: Expected, args: readonly unknown[]): Part[];
+  /** `subject` is absent when the matcher was misused. */
+  hint?(args: readonly unknown[], subject?: NoInfer<Subject>): Partial<Hint>;
+  /** True when Jest's `matcherResult` has `actual`, `expected` and `name`. */
+  readonly reportsValues?: boolean;
+}
+
+/** Checks the types within a matcher, and then forgets them: the chain only knows that `takes` held. */
+export function matcher<Received = unknown, Expected = unknown, Subject = Received>(
+  definition: Matcher<Received, Expected, Subject>,
+): Matcher {
+  // One shape for all, so that the chain's reads of them stay fast.
+  const { takes, check, look, test, explain, hint, reportsValues } = definition;
+  return { takes, check, look, test, explain, hint, reportsValues } as Matcher;
+}
+
+export function misuseOf(
+  { takes, check }: Matcher,
+  received: unknown,
+  args: readonly unknown[],
+  isSettled: boolean,
+): Misuse | undefined {
+  if (takes?.received?.holds(received) === false) {
+    return { what: 'received value', must: takes.received.must, value: received };
+  }
+  if (takes?.expected?.holds(args[0]) === false) {
+    return { what: 'expected value', must: takes.expected.must, value: args[0] };
+  }
+  return check?.(received, args, isSettled);
+}

@@ -1,0 +1,43 @@
+import { isPrimitive } from '@tellwhy/equality';
+import { nameOfClass, nameOfFunction } from '@tellwhy/print';
+import { advice, expectedName, type Part, receivedName, receivedRow } from '../report/parts.ts';
+import { type Demand, type Matcher, matcher } from './matcher.ts';
+
+export type Constructor = abstract new () => unknown;
+
+const constructorFunction: Demand<Constructor> = {
+  must: 'be a function',
+  holds: (value): value is Constructor => typeof value === 'function',
+};
+
+/**
+ * Passes when the value is an `instanceof` the class.
+ *
+ * @example
+ * expect(new RangeError('too far')).toBeInstanceOf(Error);
+ */
+export const toBeInstanceOf: Matcher = matcher({
+  takes: { expected: constructorFunction },
+  test: (received, type) => received instanceof type,
+  explain: (received, type) => [
+    ...constructorRows(received, type),
+    receivedRow('Received value', received),
+    ...namesakeAdvice(received, type),
+  ],
+});
+
+export function constructorRows(received: unknown, type: Constructor): Part[] {
+  const expected = expectedName('Expected constructor', nameOfFunction(type));
+  return isPrimitive(received)
+    ? [expected]
+    : [expected, receivedName('Received constructor', nameOfClass(Object(received)))];
+}
+
+export function namesakeAdvice(received: unknown, type: Constructor): Part[] {
+  if (isPrimitive(received) || nameOfClass(Object(received)) !== nameOfFunction(type)) return [];
+  return [
+    advice(
+      'These are two classes with one name. One was loaded twice, or comes from another realm.',
+    ),
+  ];
+}

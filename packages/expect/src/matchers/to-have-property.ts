@@ -1,0 +1,133 @@
+import {
+  areEqual,
+  EQUAL,
+  type Fields,
+  isArray,
+  isIndex,
+  isObject,
+  isPrimitive,
+} from '@tellwhy/equality';
+import { attempt, glance, spellingAdvice, textOf } from '@tellwhy/print';
+import {
+  advice,
+  comparison,
+  difference,
+  expectedRow,
+  fact,
+  gap,
+  type Part,
+  receivedRow,
+} from '../report/parts.ts';
+import { something } from './demands.ts';
+import { type Matcher, type Misuse, matcher } from './matcher.ts';
+
+type Path = string | readonly PropertyKey[];
+
+/** How far a path could be followed. */
+interface Lookup {
+  /** The keys that were found, which are all of them when `exists`. */
+  readonly found: PropertyKey[];
+  /** The value that they lead to. */
+  readonly value: unknown;
+  readonly exists: boolean;
+  /** Jest compares the value only when it belongs to an object. So `'abc'` has a `length` of 99. */
+  readonly isComparable: boolean;
+}
+
+/**
+ * Passes when the path exists, and leads to an equal value if one is given.
+ *
+ * @example
+ * expect({ rooms: [{ area: 20 }] }).toHaveProperty('rooms[0].area', 20);
+ */
+export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path>({
+  takes: { received: something },
+  check: (_, [path]) => checkPath(path),
+  test(received, path, args) {
+    const { value, exists, isComparable } = lookUp(received, keysIn(path));
+    return args.length === 2 && isComparable ? areEqual(value, args[1], EQUAL) : exists;
+  },
+  explain(received, path, args) {
+    const keys = keysIn(path);
+    const { found, value, exists } = lookUp(received, keys);
+    const steps = keys.map((key) => (isIndex(key) ? Number(key) : key));
+    const hasValue = args.length === 2;
+    if (exists && hasValue)
+      return [fact('Expected path', path), gap, comparison(value, args[1], EQUAL, { path: steps })];
+    if (exists) return [expectedRow('Expected path', path), receivedRow('Received value', value)];
+    return [
+      expectedRow('Expected path', path),
+      receivedRow(
+        'Received path',
+        typeof path === 'string' && found.length > 0 ? found.join('.') : found,
+      ),
+      gap,
+      ...(hasValue ? [expectedRow('Expected value', args[1])] : []),
+      receivedRow('Received value', value),
+      difference('missing', args[1], undefined, steps.slice(0, found.length + 1)),
+      ...adviceOnKeys(path, found, keys, value),
+    ];
+  },
+  hint: (args) => ({ expected: args.length === 2 ? ['path', 'value'] : ['path'] }),
+});
+
+function checkPath(path: unknown): Misuse | undefined {
+  if (typeof path === 'string' || (isArray(path) && path.length > 0)) return undefined;
+  return {
+    what: 'expected path',
+    must: isArray(path) ? 'not be an empty array' : 'be a string or array',
+    value: path,
+  };
+}
+
+/** Dots and brackets both separate keys. A dot at either end, or after a dot, adds an empty key. */
+function keysIn(path: Path): readonly PropertyKey[] {
+  if (typeof path !== 'string') return path;
+  const pieces = path.split('.');
+  return pieces.flatMap((piece) =>
+    piece === '' ? [''] : piece.split(/[[\]]/).filter((key) => key !== ''),
+  );
+}
+
+function lookUp(received: unknown, keys: readonly PropertyKey[]): Lookup {
+  const found: PropertyKey[] = [];
+  let owner = received;
+  for (const [index, key] of keys.entries()) {
+    // The owner is neither null nor undefined, and primitives have keys too.
+    const value = (owner as Fields)[key];
+    const isLast = index === keys.length - 1;
+    const isComparable = isLast && !isPrimitive(owner) && key in (owner as Fields);
+    if (isLast && (isComparable || value !== undefined))
+      return { found: [...keys], value, exists: true, isComparable };
+    if (value === undefined) break;
+    found.push(key);
+    owner = value;
+    if (value === null) break;
+  }
+  return { found, value: owner, exists: false, isComparable: false };
+}
+
+/** Looks for the key that the rest of the path was meant to be. */
+function adviceOnKeys(
+  path: Path,
+  found: PropertyKey[],
+  keys: readonly PropertyKey[],
+  owner: unknown,
+): Part[] {
+  const line = attempt(() => {
+    const rest = keys.slice(found.length).map(String);
+    if (typeof path === 'string' && isObject(owner)) {
+      if (found.length === 0 && path in owner) return literalKeyAdvice([path]);
+      const length =
+        rest.findIndex((_, last) => last > 0 && rest.slice(0, last + 1).join('.') in owner) + 1;
+      if (length > 0)
+        return literalKeyAdvice([...found, rest.slice(0, length).join('.'), ...rest.slice(length)]);
+    }
+    return spellingAdvice(rest[0], owner);
+  });
+  return line === undefined ? [] : [advice(line)];
+}
+
+function literalKeyAdvice(keys: PropertyKey[]): string {
+  return `Dots and brackets split a path. To keep them in a key, pass an array: ${textOf(glance(keys))}.`;
+}

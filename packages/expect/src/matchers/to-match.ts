@@ -1,0 +1,43 @@
+import { isPrimitive } from '@tellwhy/equality';
+import { expectedRow, type Part, receivedRow } from '../report/parts.ts';
+import { type Demand, type Matcher, matcher } from './matcher.ts';
+
+/** Jest takes anything with a `test` method for a regular expression. */
+export function isRegExpLike(value: unknown): value is RegExp {
+  return !isPrimitive(value) && typeof (value as Partial<RegExp>).test === 'function';
+}
+
+const text: Demand<string> = { must: 'be a string', holds: (value) => typeof value === 'string' };
+
+const pattern: Demand<string | RegExp> = {
+  must: 'be a string or regular expression',
+  holds: (value) => typeof value === 'string' || isRegExpLike(value),
+};
+
+/**
+ * Passes when a string contains a substring, or a match of a regular expression.
+ *
+ * @example
+ * expect('grapefruit').toMatch(/fruit$/);
+ */
+export const toMatch: Matcher = matcher({
+  takes: { received: text, expected: pattern },
+  test: (received, expected) => indexIn(received, expected) !== -1,
+  explain: explainSearch,
+});
+
+/** A copy of the expression, so that a global or sticky one starts afresh. */
+function indexIn(received: string, expected: string | RegExp): number {
+  return typeof expected === 'string'
+    ? received.indexOf(expected)
+    : received.search(new RegExp(expected));
+}
+
+export function explainSearch(received: string, expected: string | RegExp): Part[] {
+  const index = indexIn(received, expected);
+  return [
+    expectedRow(typeof expected === 'string' ? 'Expected substring' : 'Expected pattern', expected),
+    receivedRow('Received string', received),
+    ...(index === -1 ? [] : [receivedRow('Found at index', index)]),
+  ];
+}

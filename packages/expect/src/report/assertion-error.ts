@@ -1,0 +1,124 @@
+import { type Difference, globalState } from '@tellwhy/equality';
+import { type Format, fromAnsi, Output, type Token, wantsColour } from '@tellwhy/print';
+import { isPortable, portable } from './portable.ts';
+
+/** What a matcher found, as Jest gives it to reporters. */
+export interface MatcherResult {
+  pass: boolean;
+  message: string;
+  name?: string;
+  actual?: unknown;
+  expected?: unknown;
+}
+
+/** The tokens of each failure, with the message that was rendered from them. */
+const reports = globalState(
+  'reports',
+  () => new WeakMap<object, { tokens: readonly Token[]; message: string }>(),
+);
+
+/** What a failed assertion throws. */
+class Failure extends Error {
+  declare matcherResult?: MatcherResult;
+  /** The received value, where the matcher compares two. */
+  declare actual?: unknown;
+  declare expected?: unknown;
+  /** Always false: the message has the differences, and a runner must not add its own diff. */
+  declare showDiff: boolean;
+  /** Where the values differ. It is empty under `.not`, and for matchers that compare nothing. */
+  declare differences: Difference[];
+
+  constructor(message?: string, options?: ErrorOptions) {
+    super(message, options);
+    hide(this, { showDiff: false, differences: [] });
+  }
+
+  /** Jest takes an error named `AssertionError` for one of Node's, and rewrites it. */
+  override get name(): string {
+    return Symbol.for('jest-native-promise') in globalThis ? 'Error' : 'AssertionError';
+  }
+
+  override set name(name: string) {
+    hide(this, { name });
+  }
+
+  /** The message as HTML, with a class for each kind of token. */
+  get htmlMessage(): string {
+    return this.getErrorMessage('html').toString();
+  }
+
+  /** The message as styled tokens, to be written as text, ANSI or HTML. */
+  getErrorMessage(format: Format = 'text'): Output {
+    const report = reports.get(this);
+    // Libraries do add to the message of an error that they catch.
+    return new Output(
+      report?.message === this.message ? report.tokens : fromAnsi(String(this.message)),
+      format,
+    );
+  }
+
+  /** Leaves the values out. Vitest would print them all below the message. */
+  toJSON(): object {
+    return { name: this.name, message: this.message, stack: this.stack };
+  }
+
+  /** The same for Node, when nothing catches the error. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string | undefined {
+    return this.stack;
+  }
+}
+
+Object.defineProperty(Failure, 'name', { value: 'AssertionError' });
+
+export type AssertionError = Failure;
+
+/** What a failed assertion throws. Every copy of Tellwhy under one global throws the same class. */
+export const AssertionError: typeof Failure = globalState('AssertionError', () => Failure);
+
+export function render(tokens: readonly Token[]): string {
+  return new Output(tokens, wantsColour() ? 'ansi' : 'text').toString();
+}
+
+/** Gives `error` its message. It may have been made earlier, for the sake of its stack. */
+export function setMessage(error: Error, message: string, tokens?: readonly Token[]): void {
+  const { stack = '' } = error;
+  const frames = stack.slice(stack.search(/^\s+at |$(?![\s\S])/m));
+  hide(error, { message });
+  // V8 wrote the message into the stack when the error was made.
+  if (stack.startsWith(error.name)) error.stack = `${error.name}: ${message}\n${frames}`;
+  if (tokens !== undefined) reports.set(error, { tokens, message });
+}
+
+/** Values that could not be sent to another process stay readable, but are not listed. */
+export function setResult(error: AssertionError, result: MatcherResult): void {
+  const listed = { ...result };
+  const unsafe = Object.entries(result).filter(
+    ([key, value]) => key !== 'message' && !isPortable(value),
+  );
+  hide(listed, Object.fromEntries(unsafe));
+  const toJSON = (): object => ({
+    ...listed,
+    ...Object.fromEntries(unsafe.map(([key, value]) => [key, portable(value)])),
+  });
+  hide(listed, { toJSON });
+  error.matcherResult = listed;
+}
+
+export function hide(object: object, properties: object): void {
+  for (const [key, value] of Object.entries(properties)) {
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      configurable: true,
+      enumerable: false,
+    });
+  }
+}
+
+/** The function whose caller a stack starts at. */
+export type Entry = (...args: never[]) => unknown;
+
+export function startStackAt<E extends Error>(error: E, entry: Entry): E {
+  Error.captureStackTrace?.(error, entry);
+  return error;
+}

@@ -1,0 +1,102 @@
+import {
+  type Finding,
+  type Findings,
+  findDifferences,
+  isObject,
+  type Place,
+  type Step,
+} from '@tellwhy/equality';
+import {
+  areMultiline,
+  causeOf,
+  diffQuoted,
+  joinTokens,
+  type Limits,
+  printFindings,
+  spellPath,
+  type Token,
+  token,
+} from '@tellwhy/print';
+import type { Comparison } from './parts.ts';
+import { alignRows, printRow } from './rows.ts';
+
+/** What keeps the two values of a failed comparison apart. There is always at least one finding. */
+export function findingsOf(comparison: Comparison): Findings {
+  const { received, expected, rules, path = [] } = comparison;
+  let findings = findDifferences(received, expected, rules);
+  if (findings.found.length === 0) {
+    // The verdict was a runner's, or the number of a call's arguments. Both mind more than these rules.
+    const finer = rules.with({
+      iterables: true,
+      wholeErrors: true,
+      strictKeys: true,
+      classes: !rules.patterns,
+    });
+    findings = findDifferences(received, expected, finer);
+  }
+  const whole: Finding = {
+    kind: 'value',
+    place: { parent: undefined, step: undefined, expected, received },
+  };
+  const found = findings.found.length > 0 ? findings.found : [whole];
+  return {
+    found: path.length === 0 ? found : movedTo(path, found),
+    isComplete: findings.isComplete,
+  };
+}
+
+/** Gives the root of each finding the steps that lead to it. */
+function movedTo(path: readonly Step[], found: readonly Finding[]): readonly Finding[] {
+  let root = found[0].place;
+  while (root.parent !== undefined) root = root.parent;
+  const parent = path
+    .slice(0, -1)
+    .reduce<Place | undefined>(
+      (above, step) => ({ parent: above, step, expected: undefined, received: undefined }),
+      undefined,
+    );
+  // All findings share this one root, and nothing else has seen it.
+  Object.assign(root, { parent, step: path.at(-1) });
+  return found;
+}
+
+export function printComparison(
+  comparison: Comparison,
+  findings: Findings,
+  limits: Limits,
+): Token[] {
+  const { received, expected, root, isDetail } = comparison;
+  const areLines =
+    typeof expected === 'string' &&
+    typeof received === 'string' &&
+    areMultiline(expected, received);
+  if (isDetail || areLines || isObject(received) || isObject(expected)) {
+    return printFindings(findings, limits, (steps) => spellPath(steps, root));
+  }
+  return printLeaves(findings.found[0], limits);
+}
+
+/** Two primitives keep Jest's two lines. */
+function printLeaves(finding: Finding, limits: Limits): Token[] {
+  const { expected, received } = finding.place;
+  const texts =
+    typeof expected === 'string' && typeof received === 'string'
+      ? diffQuoted(expected, received)
+      : undefined;
+  const rows = [
+    printRow(
+      { type: 'row', label: 'Expected', side: 'expected', value: expected, as: 'value' },
+      limits,
+    ),
+    printRow(
+      { type: 'row', label: 'Received', side: 'received', value: received, as: 'value' },
+      limits,
+    ),
+  ].map((row) =>
+    texts === undefined || row.side === 'neutral' ? row : { ...row, tokens: texts[row.side] },
+  );
+  const cause = causeOf(finding);
+  const sentence =
+    cause === undefined ? [] : [[token(`${cause[0].toUpperCase()}${cause.slice(1)}.`, 'cause')]];
+  return joinTokens([alignRows(rows, false), ...sentence], '\n\n');
+}

@@ -1,0 +1,113 @@
+import type { DifferenceKind, Rules, Step } from '@tellwhy/equality';
+
+// The vocabulary in which a matcher explains itself. Parts hold values, and nothing is printed yet.
+
+export type Side = 'expected' | 'received' | 'neutral';
+
+/** `Label: value`. Neighbouring rows are aligned, and under `.not` an expected one says "not". */
+export interface Row {
+  readonly type: 'row';
+  readonly label: string;
+  readonly side: Side;
+  readonly value: unknown;
+  readonly as: 'value' | 'name' | 'arguments';
+  /** Such as `>=`, before the value. */
+  readonly sign?: string;
+}
+
+export interface ComparisonOptions {
+  /** The way from the received value to the one that is compared. */
+  readonly path?: readonly Step[];
+  /** What paths start with. */
+  readonly root?: string;
+  /** The rows around it show both values already. */
+  readonly isDetail?: boolean;
+}
+
+/** Two values that were compared. It becomes their differences, or under `.not` the values. */
+export interface Comparison extends ComparisonOptions {
+  readonly type: 'comparison';
+  readonly received: unknown;
+  readonly expected: unknown;
+  readonly rules: Rules;
+}
+
+export type Part =
+  | Row
+  | Comparison
+  | { readonly type: 'gap' }
+  | { readonly type: 'note' | 'advice'; readonly text: string }
+  | { readonly type: 'calls'; readonly calls: readonly (readonly unknown[])[] }
+  | { readonly type: 'cause'; readonly error: unknown }
+  | {
+      readonly type: 'difference';
+      readonly kind: DifferenceKind;
+      readonly expected: unknown;
+      readonly received: unknown;
+      readonly path: readonly unknown[];
+    };
+
+export const gap: Part = { type: 'gap' };
+
+export function expectedRow(label: string, value: unknown, sign?: string): Part {
+  return { type: 'row', label, side: 'expected', value, as: 'value', sign };
+}
+
+export function receivedRow(label: string, value: unknown): Part {
+  return { type: 'row', label, side: 'received', value, as: 'value' };
+}
+
+/** A row that `.not` leaves as it is. */
+export function fact(label: string, value: unknown): Part {
+  return { type: 'row', label, side: 'neutral', value, as: 'value' };
+}
+
+export function expectedName(label: string, name: string): Part {
+  return { type: 'row', label, side: 'expected', value: name, as: 'name' };
+}
+
+export function receivedName(label: string, name: string): Part {
+  return { type: 'row', label, side: 'received', value: name, as: 'name' };
+}
+
+export function argumentsRow(label: string, args: readonly unknown[], side: Side): Part {
+  return { type: 'row', label, side, value: args, as: 'arguments' };
+}
+
+export function callList(calls: readonly (readonly unknown[])[]): Part {
+  return { type: 'calls', calls };
+}
+
+export function comparison(
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  options?: ComparisonOptions,
+): Part {
+  return { type: 'comparison', received, expected, rules, ...options };
+}
+
+/** A sentence on why the test did not pass. It is left out under `.not`. */
+export function note(text: string): Part {
+  return { type: 'note', text };
+}
+
+/** A sentence on what was probably meant. It is left out under `.not`. */
+export function advice(text: string): Part {
+  return { type: 'advice', text };
+}
+
+/** An error that led to the failure. Runners print its stack below the message. */
+export function cause(error: unknown): Part {
+  return { type: 'cause', error };
+}
+
+/** An entry for `error.differences` that the rows have shown already. */
+export function difference(
+  kind: DifferenceKind,
+  expected: unknown,
+  received: unknown,
+  path: readonly unknown[] = [],
+): Part {
+  return { type: 'difference', kind, expected, received, path };
+}

@@ -1,0 +1,119 @@
+import { type Difference, isError, toDifference } from '@tellwhy/equality';
+import {
+  AWAIT_ADVICE,
+  attempt,
+  isUnawaited,
+  joinTokens,
+  type Limits,
+  type Token,
+  textOf,
+  token,
+} from '@tellwhy/print';
+import { findingsOf, printComparison } from './comparison.ts';
+import type { Comparison, Part, Row } from './parts.ts';
+import { alignRows, printCalls, printRow } from './rows.ts';
+
+/** What a failure says below its first line, and the same as data. */
+export class Report {
+  readonly differences: Difference[] = [];
+  /** The two values that were compared, if the matcher has such. */
+  compared: Comparison | undefined = undefined;
+  cause: Error | undefined = undefined;
+  readonly #blocks: Token[][] = [];
+  readonly #rows: Row[] = [];
+  readonly #isNot: boolean;
+  readonly #limits: Limits;
+
+  constructor(parts: readonly Part[], isNot: boolean, limits: Limits) {
+    this.#isNot = isNot;
+    this.#limits = limits;
+    for (const part of parts) this.#add(part);
+    this.#endRows();
+  }
+
+  get tokens(): Token[] {
+    return joinTokens(this.#blocks, '\n\n');
+  }
+
+  /** Any matcher can be handed a promise by mistake. */
+  adviseOn(received: unknown, expected: unknown): void {
+    if (
+      this.#isNot ||
+      !isUnawaited(received, expected) ||
+      textOf(this.tokens).includes(AWAIT_ADVICE)
+    )
+      return;
+    this.#blocks.push([token(AWAIT_ADVICE, 'advice')]);
+  }
+
+  #add(part: Part): void {
+    switch (part.type) {
+      case 'row':
+        this.#rows.push(part);
+        break;
+      case 'gap':
+        this.#endRows();
+        break;
+      case 'note':
+      case 'advice':
+        if (!this.#isNot)
+          this.#addBlock([token(part.text, part.type === 'note' ? 'plain' : 'advice')]);
+        break;
+      case 'calls':
+        if (part.calls.length > 0) this.#addBlock(printCalls(part.calls, this.#limits));
+        break;
+      case 'cause':
+        if (attempt(() => isError(part.error))) this.cause = part.error as Error;
+        break;
+      case 'difference':
+        if (!this.#isNot)
+          this.differences.push({
+            path: [...part.path],
+            kind: part.kind,
+            expected: part.expected,
+            received: part.received,
+          });
+        break;
+      case 'comparison':
+        this.#addComparison(part);
+    }
+  }
+
+  #addComparison(comparison: Comparison): void {
+    this.compared = comparison;
+    if (!this.#isNot) {
+      const findings = findingsOf(comparison);
+      this.differences.push(...findings.found.map(toDifference));
+      this.#addBlock(printComparison(comparison, findings, this.#limits));
+    } else if (!comparison.isDetail) {
+      const expected: Row = {
+        type: 'row',
+        label: 'Expected',
+        side: 'expected',
+        value: comparison.expected,
+        as: 'value',
+      };
+      const received: Row = {
+        ...expected,
+        label: 'Received',
+        side: 'received',
+        value: comparison.received,
+      };
+      const [wanted, got] = [expected, received].map((row) =>
+        textOf(printRow(row, this.#limits).tokens),
+      );
+      this.#endRows();
+      this.#rows.push(...(wanted === got ? [expected] : [expected, received]));
+    }
+  }
+
+  #addBlock(block: Token[]): void {
+    this.#endRows();
+    this.#blocks.push(block);
+  }
+
+  #endRows(): void {
+    const rows = this.#rows.splice(0).map((row) => printRow(row, this.#limits));
+    if (rows.length > 0) this.#blocks.push(alignRows(rows, this.#isNot));
+  }
+}

@@ -1,0 +1,66 @@
+import { isArray } from '@tellwhy/equality';
+import {
+  count,
+  glance,
+  indentRest,
+  joinTokens,
+  type Limits,
+  restyle,
+  type Token,
+  token,
+  valueTokens,
+} from '@tellwhy/print';
+import type { Row } from './parts.ts';
+
+/** A row whose value has been printed. */
+export interface PrintedRow extends Pick<Row, 'label' | 'side' | 'sign'> {
+  readonly tokens: Token[];
+}
+
+export function printRow(row: Row, limits: Limits): PrintedRow {
+  const { value, as, side } = row;
+  let tokens: Token[];
+  if (as === 'name') tokens = [token(String(value))];
+  else
+    tokens =
+      as === 'arguments' && isArray(value)
+        ? printArguments(value, limits)
+        : valueTokens(value, limits);
+  return { ...row, tokens: side === 'neutral' ? tokens : restyle(tokens, side) };
+}
+
+/** Lines the values up under one another. */
+export function alignRows(rows: readonly PrintedRow[], isNot: boolean): Token[] {
+  const leads = rows.map(
+    ({ side, sign }) => `${isNot && side === 'expected' ? 'not ' : ''}${sign ? `${sign} ` : ''}`,
+  );
+  const labelWidth = Math.max(...rows.map(({ label }) => label.length)) + 2;
+  const leadWidth = Math.max(...leads.map((lead) => lead.length));
+  const lines = rows.map(({ label, tokens }, index) => [
+    token(`${label}:`.padEnd(labelWidth) + leads[index].padStart(leadWidth)),
+    ...indentRest(tokens, token('')),
+  ]);
+  return joinTokens(lines, '\n');
+}
+
+/** The first few calls, by number. */
+export function printCalls(calls: readonly (readonly unknown[])[], limits: Limits): Token[] {
+  const shown = calls.slice(0, limits.items / 4);
+  const lines = shown.map((call, index) => [
+    token(`${index + 1}: `),
+    ...restyle(printArguments(call, limits), 'received'),
+  ]);
+  if (shown.length < calls.length)
+    lines.push([token(`… ${count(calls.length - shown.length, 'more call')} left out`, 'muted')]);
+  return joinTokens(lines, '\n');
+}
+
+function printArguments(args: readonly unknown[], limits: Limits): Token[] {
+  if (args.length === 0) return [token('called with 0 arguments')];
+  const shown = args.slice(0, limits.items);
+  const each = { ...limits, value: limits.value / 4 / shown.length };
+  const printed = shown.map((argument) => glance(argument, each));
+  if (shown.length < args.length)
+    printed.push([token(`… ${count(args.length - shown.length, 'more argument')}`)]);
+  return joinTokens(printed, ', ');
+}

@@ -1,0 +1,24 @@
+import { globalState } from '@tellwhy/equality';
+import type { MatcherState, MatchersObject } from './types/extend.ts';
+
+/** What `expect` keeps between assertions. A runner's adapter may replace each part with its own. */
+interface Session {
+  /** Runners also replace `suppressedErrors` within it, so that array is never kept. */
+  state: MatcherState;
+  /** The matchers that `expect.extend` added. */
+  matchers: MatchersObject;
+  /** Stands in for the whole of `expect(...)`. */
+  begin: ((received: unknown, ...rest: unknown[]) => unknown) | undefined;
+}
+
+export const session: Session = globalState('session', () => ({
+  state: {
+    assertionCalls: 0,
+    expectedAssertionsNumber: null,
+    isExpectingAssertions: false,
+    numPassingAsserts: 0,
+    suppressedErrors: [],
+  },
+  matchers: Object.create(null),
+  begin: undefined,
+}));

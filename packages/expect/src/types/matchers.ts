@@ -1,0 +1,83 @@
+import type { Loose } from '@tellwhy/mock';
+
+/**
+ * The matchers of a chain. `R` is what they return, and `T` the received type. Merge custom ones in:
+ *
+ * @example
+ * declare module 'tellwhy' {
+ *   interface Matchers<R> { toBeEven(): R }
+ * }
+ */
+export interface Matchers<R, T = unknown> {
+  /** The two are the same value, as `Object.is` sees it. */
+  toBe<E = Loose>(expected: E): R;
+  /** The two have equal contents. Classes, holes and keys that hold `undefined` do not count. */
+  toEqual<E = Loose>(expected: E): R;
+  /** Like `toEqual`, but classes, holes and keys that hold `undefined` count. */
+  toStrictEqual<E = Loose>(expected: E): R;
+  /** The value has every key of the pattern, at any depth. */
+  toMatchObject<E extends NonNullable<unknown> = Loose>(pattern: E): R;
+  /** The path exists, and leads to an equal value if one is given. */
+  toHaveProperty<E = Loose>(path: string | readonly Loose[], value?: E): R;
+
+  toBeDefined(): R;
+  toBeUndefined(): R;
+  toBeNull(): R;
+  toBeNaN(): R;
+  toBeTruthy(): R;
+  toBeFalsy(): R;
+  toBeInstanceOf<E = Loose>(type: E): R;
+
+  toBeGreaterThan(expected: number | bigint): R;
+  toBeGreaterThanOrEqual(expected: number | bigint): R;
+  toBeLessThan(expected: number | bigint): R;
+  toBeLessThanOrEqual(expected: number | bigint): R;
+  /** The numbers agree to `digits` places after the point, two by default. */
+  toBeCloseTo(expected: number, digits?: number): R;
+
+  toHaveLength(length: number): R;
+  /** The string contains a substring, or a match of a regular expression. */
+  toMatch(pattern: string | RegExp): R;
+  /** The string has a substring, or the iterable has this very item. */
+  toContain<E = Loose>(item: E): R;
+  /** The iterable has an equal item. */
+  toContainEqual<E = Loose>(item: E): R;
+
+  /** The function throws. Describe the error by a substring, a pattern, a class, an error or a matcher. */
+  toThrow(expected?: unknown): R;
+
+  toHaveBeenCalled(): R;
+  toHaveBeenCalledTimes(times: number): R;
+  toHaveBeenCalledWith<E extends Loose[]>(...args: E): R;
+  toHaveBeenLastCalledWith<E extends Loose[]>(...args: E): R;
+  /** The first call is number 1. */
+  toHaveBeenNthCalledWith<E extends Loose[]>(nth: number, ...args: E): R;
+  toHaveReturned(): R;
+  toHaveReturnedTimes(times: number): R;
+  toHaveReturnedWith<E = Loose>(value?: E): R;
+  toHaveLastReturnedWith<E = Loose>(value?: E): R;
+  toHaveNthReturnedWith<E = Loose>(nth: number, value?: E): R;
+
+  toMatchSnapshot(hint?: string): R;
+  toMatchSnapshot<E extends object = Loose>(properties: Partial<E>, hint?: string): R;
+  toMatchInlineSnapshot(snapshot?: string): R;
+  toMatchInlineSnapshot<E extends object = Loose>(properties: Partial<E>, snapshot?: string): R;
+  toThrowErrorMatchingSnapshot(hint?: string): R;
+  toThrowErrorMatchingInlineSnapshot(snapshot?: string): R;
+
+  // The names that Jest 29 had.
+  lastCalledWith: this['toHaveBeenLastCalledWith'];
+  lastReturnedWith: this['toHaveLastReturnedWith'];
+  nthCalledWith: this['toHaveBeenNthCalledWith'];
+  nthReturnedWith: this['toHaveNthReturnedWith'];
+  toBeCalled: this['toHaveBeenCalled'];
+  toBeCalledTimes: this['toHaveBeenCalledTimes'];
+  toBeCalledWith: this['toHaveBeenCalledWith'];
+  toReturn: this['toHaveReturned'];
+  toReturnTimes: this['toHaveReturnedTimes'];
+  toReturnWith: this['toHaveReturnedWith'];
+  toThrowError: this['toThrow'];
+
+  /** Never there. It keeps `T` in use for declarations that merge with this one. */
+  readonly '~received'?: T;
+}

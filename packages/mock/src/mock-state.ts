@@ -1,0 +1,52 @@
+import { Behaviour } from './behaviour.ts';
+import { registry } from './registry.ts';
+import type { MockRecords } from './types.ts';
+
+/** The records and the behaviour of one mock, kept in step with `clearAllMocks` and `resetAllMocks`. */
+export class MockState {
+  #records: MockRecords | undefined = undefined;
+  #behaviour: Behaviour | undefined = undefined;
+  #clears = 0;
+  #resets = 0;
+
+  get records(): MockRecords {
+    this.#catchUp();
+    this.#records ??= {
+      calls: [],
+      contexts: [],
+      instances: [],
+      invocationCallOrder: [],
+      results: [],
+    };
+    return this.#records;
+  }
+
+  set records(records: MockRecords) {
+    this.#catchUp();
+    this.#records = records;
+  }
+
+  get behaviour(): Behaviour {
+    this.#catchUp();
+    this.#behaviour ??= new Behaviour();
+    return this.#behaviour;
+  }
+
+  clear(): void {
+    this.#records = undefined;
+  }
+
+  reset(): void {
+    for (const branch of this.behaviour.branches) branch.mock.mockReset();
+    this.#records = undefined;
+    this.#behaviour = undefined;
+  }
+
+  #catchUp(): void {
+    registry.runner?.catchUp();
+    if (this.#clears !== registry.clears) this.#records = undefined;
+    if (this.#resets !== registry.resets) this.#behaviour = undefined;
+    this.#clears = registry.clears;
+    this.#resets = registry.resets;
+  }
+}

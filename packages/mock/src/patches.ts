@@ -1,0 +1,94 @@
+import { type Fields, globalState, isPrimitive } from '@tellwhy/equality';
+import { registry } from './registry.ts';
+
+/** A property that has been replaced, perhaps more than once. */
+interface Patched {
+  /** Its own descriptor before the first replacement, unless it was inherited. */
+  readonly original: PropertyDescriptor | undefined;
+  readonly restorers: Set<() => void>;
+}
+
+const patched = globalState('patches', () => new WeakMap<object, Map<PropertyKey, Patched>>());
+
+/**
+ * Runs `apply` to replace a property, and gives the function that takes it back. `undo` reverses
+ * this replacement alone. Once all are taken back, in whatever order, the property is the original.
+ */
+export function patch(
+  object: Fields,
+  key: PropertyKey,
+  apply: () => void,
+  undo: () => void,
+): () => void {
+  const properties = patched.get(object) ?? new Map<PropertyKey, Patched>();
+  const property = properties.get(key) ?? {
+    original: Object.getOwnPropertyDescriptor(object, key),
+    restorers: new Set(),
+  };
+  apply();
+
+  const restore = (): void => {
+    registry.restorers.delete(restore);
+    property.restorers.delete(restore);
+    if (property.restorers.size > 0) {
+      undo();
+      return;
+    }
+    if (properties.get(key) === property) properties.delete(key);
+    put(object, key, property.original);
+  };
+  patched.set(object, properties.set(key, property));
+  property.restorers.add(restore);
+  registry.restorers.add(restore);
+  registry.runner?.watchForRestore();
+  return restore;
+}
+
+/** Makes `descriptor` the own property, or removes the own property if there is no descriptor. */
+export function put(
+  object: Fields,
+  key: PropertyKey,
+  descriptor: PropertyDescriptor | undefined,
+): void {
+  if (descriptor === undefined) {
+    delete object[key];
+  } else if (descriptor.writable && Object.getOwnPropertyDescriptor(object, key)?.writable) {
+    // It was replaced by assignment, which is all that some proxies listen for.
+    object[key] = descriptor.value;
+  } else {
+    Object.defineProperty(object, key, descriptor);
+  }
+}
+
+export function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let owner: object | null = object; owner !== null; owner = Object.getPrototypeOf(owner)) {
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    if (descriptor !== undefined) return descriptor;
+  }
+  return undefined;
+}
+
+export function checkTarget(
+  caller: string,
+  object: unknown,
+  key: unknown,
+): asserts object is Fields {
+  if (isPrimitive(object)) {
+    throw new TypeError(
+      `Cannot use ${caller} on a primitive value; ${object === null ? 'null' : typeof object} given`,
+    );
+  }
+  if (key === undefined || key === null) throw new TypeError('No property name supplied');
+}
+
+export function missingProperty(key: PropertyKey): Error {
+  return new Error(`Property \`${String(key)}\` does not exist in the provided object`);
+}
+
+export function configurableDescriptor(object: object, key: PropertyKey): PropertyDescriptor {
+  const descriptor = findDescriptor(object, key);
+  if (descriptor === undefined) throw missingProperty(key);
+  if (!descriptor.configurable)
+    throw new Error(`Property \`${String(key)}\` is not declared configurable`);
+  return descriptor;
+}

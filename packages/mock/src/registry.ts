@@ -1,0 +1,49 @@
+import { globalState } from '@tellwhy/equality';
+
+/** How a runner's own `clearAllMocks` and its kin reach these mocks. */
+export interface MockRunner {
+  /** Called before a mock is used, to catch up with what the runner has done since. */
+  catchUp(): void;
+  /** Called when there is a property to restore. */
+  watchForRestore(): void;
+}
+
+/**
+ * No mock is listed here, so one that nothing else refers to can be collected. Clearing them all
+ * only raises a number, and each mock notices when it is next used.
+ */
+interface Registry {
+  clears: number;
+  resets: number;
+  calls: number;
+  readonly restorers: Set<() => void>;
+  runner: MockRunner | undefined;
+}
+
+export const registry: Registry = globalState('mocks', () => ({
+  clears: 0,
+  resets: 0,
+  calls: 0,
+  restorers: new Set(),
+  runner: undefined,
+}));
+
+export function followRunner(runner: MockRunner): void {
+  registry.runner ??= runner;
+}
+
+/** Makes every mock forget its calls. */
+export function clearAllMocks(): void {
+  registry.clears++;
+}
+
+/** Makes every mock forget its calls, its implementations and its name. */
+export function resetAllMocks(): void {
+  registry.clears++;
+  registry.resets++;
+}
+
+/** Puts back every property that `spyOn` or `replaceProperty` replaced. */
+export function restoreAllMocks(): void {
+  for (const restore of [...registry.restorers].reverse()) restore();
+}

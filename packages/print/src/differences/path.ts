@@ -1,0 +1,25 @@
+import { MapKey, Position, type Step } from '@tellwhy/equality';
+import { count } from '../output/size.ts';
+import { textOf } from '../output/token.ts';
+import { isIdentifier } from '../values/primitives.ts';
+import { glance } from '../values/print-value.ts';
+
+/** A longer path keeps this many steps at each end. */
+const ENDS = 12;
+
+/**
+ * A path as code would spell it: `users[617].home.zip`, `stock.get("bolts")`, `[...tags][2]`.
+ * `root` names the value that it starts from, where there is more than one.
+ */
+export function spellPath(steps: readonly Step[], root = ''): string {
+  if (steps.length <= 3 * ENDS) return steps.reduce(extend, root);
+  const gap = ` … ${count(steps.length - 2 * ENDS, 'step')} … `;
+  return steps.slice(-ENDS).reduce(extend, steps.slice(0, ENDS).reduce(extend, root) + gap);
+}
+
+function extend(path: string, step: Step): string {
+  if (step instanceof MapKey) return `${path || 'received'}.get(${textOf(glance(step.key))})`;
+  if (step instanceof Position) return `[...${path || 'received'}][${step.index}]`;
+  if (typeof step === 'string' && isIdentifier(step)) return path === '' ? step : `${path}.${step}`;
+  return `${path}[${textOf(glance(step))}]`;
+}

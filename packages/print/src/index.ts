@@ -1,0 +1,22 @@
+export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.ts';
+export { causeOf } from './differences/causes.ts';
+export { spellPath } from './differences/path.ts';
+export { printFindings, type Speller } from './differences/print-findings.ts';
+export { areMultiline, diffQuoted } from './differences/sides.ts';
+export { fromAnsi } from './output/ansi.ts';
+export { followColourOf, wantsColour } from './output/colour.ts';
+export { stylesheet } from './output/html.ts';
+export { type Format, Output } from './output/output.ts';
+export { BRIEF, clip, count, EXPANDED, type Limits } from './output/size.ts';
+export {
+  indentRest,
+  joinTokens,
+  restyle,
+  type Style,
+  type Token,
+  textOf,
+  token,
+} from './output/token.ts';
+export { type PrintOptions, printValue } from './standalone.ts';
+export { attempt, describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
+export { glance, valueTokens } from './values/print-value.ts';

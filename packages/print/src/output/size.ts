@@ -1,0 +1,82 @@
+import { type Token, token } from './token.ts';
+
+/** How much of each thing a message shows. */
+export interface Limits {
+  /** The whole message, in bytes with its colour codes. */
+  readonly bytes: number;
+  readonly differences: number;
+  /** One value, in characters. */
+  readonly value: number;
+  /** The items of one array, or the keys of one object. */
+  readonly items: number;
+  readonly depth: number;
+  /** The lines of one text's diff. */
+  readonly lines: number;
+}
+
+export const BRIEF: Limits = {
+  bytes: 18_000,
+  differences: 25,
+  value: 1200,
+  items: 20,
+  depth: 8,
+  lines: 60,
+};
+
+export const EXPANDED: Limits = {
+  bytes: 2_000_000,
+  differences: Number.POSITIVE_INFINITY,
+  value: 100_000,
+  items: 5000,
+  depth: 40,
+  lines: 5000,
+};
+
+/** The most that the colour codes of one token take. */
+const CODES = 15;
+
+/** The size in UTF-8 with colours, so that a message is cut at the same place in every format. */
+export function sizeOf(tokens: readonly Token[]): number {
+  let size = 0;
+  let previous: Token | undefined;
+  for (const piece of tokens) {
+    if (piece.style !== 'plain' && piece.style !== previous?.style) size += CODES;
+    for (let index = 0; index < piece.text.length; index++) {
+      size += sizeOfUnit(piece.text.charCodeAt(index), piece);
+    }
+    previous = piece;
+  }
+  return size;
+}
+
+function sizeOfUnit(unit: number, { style }: Token): number {
+  if (unit === 10) return style === 'plain' ? 1 : 1 + CODES;
+  // What may be a control character may be spelled out.
+  if (unit < 32 || (unit >= 127 && unit < 160) || (unit >= 0x2000 && unit < 0x2070)) return 6;
+  return unit < 128 ? 1 : 3;
+}
+
+/** The last resort, for a message that is too long although each of its parts kept to its limit. */
+export function clip(tokens: readonly Token[], bytes: number): readonly Token[] {
+  if (sizeOf(tokens) <= bytes) return tokens;
+  const kept: Token[] = [];
+  let room = bytes;
+  let omitted = 0;
+  for (const piece of tokens) {
+    let text = room > 0 ? piece.text.slice(0, room) : '';
+    while (text !== '' && sizeOf([token(text, piece.style)]) > room)
+      text = text.slice(0, text.length >> 1);
+    room = text === piece.text ? room - sizeOf([piece]) : 0;
+    omitted += piece.text.length - text.length;
+    kept.push(token(text, piece.style));
+  }
+  return omitted === 0
+    ? tokens
+    : [...kept, token(`\n… ${count(omitted, 'more character')} left out`, 'muted')];
+}
+
+/** Such as `1,200 items`. */
+export function count(number: number, noun: string): string {
+  const digits = String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+  return `${digits} ${noun}${number === 1 ? '' : 's'}`;
+}

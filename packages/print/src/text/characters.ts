@@ -1,0 +1,116 @@
+/** What a terminal would obey, and what reorders the text around it. Line feeds and tabs pass. */
+const CONTROL = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** What leaves no mark, or the mark of an ordinary space. */
+const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu;
+
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+const NAMES: Record<string, string> = {
+  '\0': 'null',
+  '\t': 'tab',
+  '\n': 'line feed',
+  '\r': 'carriage return',
+  '\u001b': 'escape',
+  '\u00a0': 'no-break space',
+  '\u00ad': 'soft hyphen',
+  '\u2002': 'en space',
+  '\u2003': 'em space',
+  '\u2007': 'figure space',
+  '\u2009': 'thin space',
+  '\u200a': 'hair space',
+  '\u200b': 'zero-width space',
+  '\u200c': 'zero-width non-joiner',
+  '\u200d': 'zero-width joiner',
+  '\u200e': 'left-to-right mark',
+  '\u200f': 'right-to-left mark',
+  '\u2010': 'hyphen',
+  '\u2011': 'non-breaking hyphen',
+  '\u2013': 'en dash',
+  '\u2014': 'em dash',
+  '\u2018': 'left single quotation mark',
+  '\u2019': 'right single quotation mark',
+  '\u201c': 'left double quotation mark',
+  '\u201d': 'right double quotation mark',
+  '\u2026': 'ellipsis',
+  '\u2028': 'line separator',
+  '\u2029': 'paragraph separator',
+  '\u202f': 'narrow no-break space',
+  '\u2060': 'word joiner',
+  '\u2212': 'minus sign',
+  '\u3000': 'ideographic space',
+  '\ufe0f': 'emoji variation selector',
+  '\ufeff': 'byte order mark',
+  '\ufffd': 'replacement character',
+};
+
+const FAMILIES: readonly (readonly [RegExp, string])[] = [
+  [/\p{M}/u, 'combining mark'],
+  [/\p{Script=Cyrillic}/u, 'Cyrillic'],
+  [/\p{Script=Greek}/u, 'Greek'],
+  [/[\uff01-\uff5e]/, 'full-width'],
+  [/\p{Cs}/u, 'lone surrogate'],
+];
+
+export function escapeControls(text: string): string {
+  return text.replace(CONTROL, escapeCharacter);
+}
+
+export function escapeInvisible(text: string): string {
+  return text.replace(INVISIBLE, escapeCharacter);
+}
+
+export function escapeNonAscii(text: string): string {
+  return text.replace(/[^ -~]/gu, escapeCharacter);
+}
+
+/** The inside of a string literal in double quotes. */
+export function escapeString(text: string): string {
+  return escapeInvisible(text.replace(/["\\]/g, '\\$&'));
+}
+
+export function isInvisible(character: string): boolean {
+  return escapeInvisible(character) !== character;
+}
+
+export function isAscii(text: string): boolean {
+  return /^[ -~]*$/.test(text);
+}
+
+/** Such as `U+00A0 (no-break space)`. */
+export function nameCharacter(character: string): string {
+  const code = `U+${hexOf(character).toUpperCase()}`;
+  const name = NAMES[character] ?? FAMILIES.find(([family]) => family.test(character))?.[1];
+  return name === undefined ? code : `${code} (${name})`;
+}
+
+/** True when a reader may well take one text for the other. */
+export function lookAlike(a: string, b: string): boolean {
+  if (a.normalize('NFKC') === b.normalize('NFKC') || /^\p{M}/u.test(a) || /^\p{M}/u.test(b))
+    return true;
+  const [plain, other] = isAscii(a) ? [a, b] : [b, a];
+  if (!isAscii(plain) || plain.length !== other.length) return false;
+  return /^[ -~\p{P}\p{Sm}\p{Sk}\p{Lm}\p{Script=Cyrillic}\p{Script=Greek}\u0131\u0251\u0261]+$/u.test(
+    other,
+  );
+}
+
+function escapeCharacter(character: string): string {
+  const hex = hexOf(character);
+  return SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex}`);
+}
+
+function hexOf(character: string): string {
+  return (character.codePointAt(0) ?? 0).toString(16).padStart(4, '0');
+}
+
+/** Moves `index` back from the middle of a surrogate pair. */
+export function boundaryAt(text: string, index: number): number {
+  return index > 0 && (text.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index;
+}
+
+export function commonStart(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  return Math.min(boundaryAt(a, length), boundaryAt(b, length));
+}

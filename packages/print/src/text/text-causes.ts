@@ -1,0 +1,76 @@
+import { commonStart, isAscii, isInvisible, lookAlike, nameCharacter } from './characters.ts';
+
+/** Short texts that differ in plain sight need no words. */
+const OBVIOUS = 30;
+
+/** What sets two texts apart, where a reader could miss it. */
+export function causeOfTexts(expected: string, received: string): string | undefined {
+  const sameAfter = (tidy: (text: string) => string): boolean => tidy(expected) === tidy(received);
+  const place = placeOf(received, commonStart(expected, received));
+  const character = characterCause(expected, received);
+
+  if (sameAfter(withLineFeeds)) {
+    return `only the line endings differ: ${lineEndings(received)}, not ${lineEndings(expected)}`;
+  }
+  if (sameAfter((text) => text.normalize('NFC'))) {
+    return `the same text in another Unicode normalisation: ${formOf(received)}, not ${formOf(expected)}`;
+  }
+  if (`${expected}\n` === received) return 'the received text has a line break at its end';
+  if (`${received}\n` === expected) return 'the received text lacks the line break at its end';
+  const detail = character === undefined ? '' : `: ${character}`;
+  if (sameAfter(withoutTrailingSpace))
+    return `only trailing white space differs, at ${place}${detail}`;
+  if (character !== undefined) return `differs at ${place}${detail}`;
+  if (sameAfter((text) => text.trimStart())) return 'only leading white space differs';
+  if (sameAfter((text) => text.toLowerCase())) return `only the letter case differs, at ${place}`;
+  if (sameAfter((text) => text.replace(/\s+/g, ''))) return `only white space differs, at ${place}`;
+  return Math.max(expected.length, received.length) > OBVIOUS ? `differs at ${place}` : undefined;
+}
+
+/** Names the first characters that differ, if they are hard to see or to tell apart. */
+function characterCause(expectedText: string, receivedText: string): string | undefined {
+  const index = commonStart(expectedText, receivedText);
+  const [expected = '', afterExpected = ''] = expectedText.slice(index, index + 4);
+  const [received = '', afterReceived = ''] = receivedText.slice(index, index + 4);
+  const isHidden = (character: string): boolean =>
+    character !== '\n' && (isInvisible(character) || /\p{M}/u.test(character));
+
+  if (isHidden(received) && afterReceived === expected)
+    return `an extra ${nameCharacter(received)}`;
+  if (isHidden(expected) && afterExpected === received)
+    return `${nameCharacter(expected)} is missing`;
+  if (expected === '' || received === '') return undefined;
+  const areAlike = !isAscii(expected + received) && lookAlike(expected, received);
+  if (!areAlike && !isHidden(expected) && !isHidden(received)) return undefined;
+  return `${nameCharacter(received)}, not ${nameCharacter(expected)}`;
+}
+
+/** An index into one line, or a line and a column as an editor counts them. */
+function placeOf(text: string, index: number): string {
+  if (!text.includes('\n')) return `character ${index}`;
+  const before = text.slice(0, index);
+  return `line ${before.split('\n').length}, column ${index - before.lastIndexOf('\n')}`;
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
+function withoutTrailingSpace(text: string): string {
+  return text
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n')
+    .trimEnd();
+}
+
+function lineEndings(text: string): string {
+  const endings = { CRLF: /\r\n/, LF: /(?<!\r)\n/, CR: /\r(?!\n)/ };
+  return Object.entries(endings)
+    .flatMap(([name, ending]) => (ending.test(text) ? [name] : []))
+    .join(' and ');
+}
+
+function formOf(text: string): string {
+  return ['NFC', 'NFD'].find((form) => text.normalize(form) === text) ?? 'a mix of forms';
+}

@@ -1,0 +1,41 @@
+import { type Fields, isArray, isObject, isThenable, prototypeOf, tagOf } from '@tellwhy/equality';
+import { boundaryAt, escapeInvisible } from '../text/characters.ts';
+
+const MAX_NAME = 80;
+
+/** A name that a user chose, as one short line. */
+export function tidyName(name: string, most: number = MAX_NAME): string {
+  return escapeInvisible(name.length > most ? `${name.slice(0, boundaryAt(name, most))}…` : name);
+}
+
+export function nameOfFunction(value: unknown): string {
+  const name = attempt(() => (value as Fields).name);
+  return typeof name === 'string' && name !== '' ? tidyName(name) : 'anonymous';
+}
+
+/** The name of an object's class, or failing that its tag. */
+export function nameOfClass(value: object): string {
+  const made: unknown = attempt(() => prototypeOf(value)?.constructor);
+  const tag = attempt(() => tidyName(tagOf(value).slice('[object '.length, -1))) ?? 'Object';
+  const name = typeof made === 'function' ? nameOfFunction(made) : 'Object';
+  return name === 'Object' ? tag : name;
+}
+
+/** Such as `a string` or `an instance of Price`. */
+export function describeType(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (!isObject(value)) return `a ${typeof value}`;
+  if (attempt(() => prototypeOf(value)) === null) return 'an object with no prototype';
+  const name = nameOfClass(value);
+  if (name === 'Object') return attempt(() => isThenable(value)) ? 'a thenable' : 'a plain object';
+  return name === 'Array' && attempt(() => isArray(value)) ? 'an array' : `an instance of ${name}`;
+}
+
+/** Reading a user's value can run their getters and traps, and explaining must never throw. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import { type Fields, isPrimitive, keysOf } from '@tellwhy/equality';
+import { BRIEF, type Limits } from '../output/size.ts';
+import { joinTokens, type Token, textOf, token } from '../output/token.ts';
+import { layOut, onOneLine } from './layout.ts';
+import { attempt } from './names.ts';
+import { printKey, printPrimitive } from './primitives.ts';
+import { Shaper } from './shaper.ts';
+
+const WIDTH = 80;
+
+const GLANCE: Limits = { ...BRIEF, value: 70, items: 6, depth: 3 };
+
+/** Any value as tokens, within `limits`. It never throws, and reads no iterator that it could use up. */
+export function valueTokens(value: unknown, limits: Limits): Token[] {
+  return layOut(new Shaper(limits).shape(value), WIDTH);
+}
+
+/** A value on one short line. */
+export function glance(value: unknown, limits: Limits = GLANCE): Token[] {
+  return onOneLine(new Shaper(limits).shape(value));
+}
+
+const IDENTIFYING = /^(?:_?id|key|name|title|label|slug|sku|code|type|email)$/i;
+
+/** The fields by which a reader would recognise a record, such as `{ id: 617, name: "Ada", … }`. */
+export function printIdentity(record: Fields, except: unknown): Token[] | undefined {
+  return attempt(() => {
+    const keys = keysOf(record);
+    const simple = keys
+      .slice(0, 50)
+      .filter((key) => key !== except && isPrimitive(record[key]) && record[key] !== undefined);
+    const named = simple.filter((key) => typeof key === 'string' && IDENTIFYING.test(key));
+    const fields = [...new Set([...named, ...simple])]
+      .map((key) => [...printKey(key), token(': '), ...printPrimitive(record[key], 40)])
+      .filter((field) => textOf(field).length <= 48)
+      .slice(0, 2);
+    if (fields.length === 0) return undefined;
+    return [
+      token('{ '),
+      ...joinTokens(fields, ', '),
+      token(keys.length > fields.length ? ', … }' : ' }'),
+    ];
+  });
+}

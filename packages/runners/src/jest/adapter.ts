@@ -1,0 +1,61 @@
+import { AsymmetricMatcher } from '@tellwhy/asymmetric';
+import { globalState, host, registeredTesters } from '@tellwhy/equality';
+import {
+  type Expect,
+  expect,
+  type MatcherContext,
+  type MatcherState,
+  matcherContext,
+  matcherUtils,
+  session,
+} from '@tellwhy/expect';
+import { followRunner } from '@tellwhy/mock';
+import { followColourOf } from '@tellwhy/print';
+import { findJestObject } from './jest-object.ts';
+import { mockSentinel } from './mock-sentinel.ts';
+import { serveWrappers } from './wrappers.ts';
+
+const MATCHERS_OBJECT = Symbol.for('$$jest-matchers-object');
+
+type JestGlobal = { [MATCHERS_OBJECT]?: { state: MatcherState } };
+
+/** Makes Tellwhy stand in for Jest's `expect` package. */
+export function enterJest(): Expect {
+  // Jest's matcher class has this method, and subclasses call it.
+  Object.assign(AsymmetricMatcher.prototype, { getMatcherContext });
+  return globalState('jest', install);
+}
+
+function install(): Expect {
+  shareState();
+  // Now, because a test may mock or reset modules before its first failure. Jest has it loaded anyway.
+  const utils = matcherUtils();
+  followColourOf(() => utils.EXPECTED_COLOR('x') !== 'x');
+  serveWrappers();
+
+  const jest = findJestObject();
+  if (jest !== undefined) {
+    host.isJest29 = 'genMockFromModule' in jest;
+    followRunner(mockSentinel(jest));
+  }
+  return expect;
+}
+
+/** Jest reads the name of the running test, among other things, from this global. */
+function shareState(): void {
+  const existing = (globalThis as JestGlobal)[MATCHERS_OBJECT];
+  if (existing !== undefined) {
+    session.state = existing.state;
+    return;
+  }
+  const value = {
+    matchers: session.matchers,
+    customEqualityTesters: registeredTesters,
+    state: session.state,
+  };
+  Object.defineProperty(globalThis, MATCHERS_OBJECT, { value });
+}
+
+function getMatcherContext(this: { inverse: boolean }): MatcherContext {
+  return matcherContext({ isNot: this.inverse });
+}

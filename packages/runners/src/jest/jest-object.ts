@@ -1,0 +1,18 @@
+/** The part of Jest's `jest` object that is used here. */
+export interface JestObject {
+  fn(): { mock: object; mockName(name: string): unknown; getMockName(): string };
+  spyOn(object: object, key: string): unknown;
+}
+
+/**
+ * Jest loads this module with a `require` that knows no `@jest/globals`, and with no `jest` in
+ * scope under `injectGlobals: false`. A `require` made inside its sandbox does know it.
+ */
+export function findJestObject(): JestObject | undefined {
+  try {
+    return require('node:module').createRequire(__filename)('@jest/globals').jest;
+  } catch {
+    // Not inside Jest.
+    return undefined;
+  }
+}

@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+  - packages/conformance/hosts/*
+  - examples/*
+
+verifyDepsBeforeRun: install
+
+catalog:
+  fast-check: ^4.3.0
+  vitest: ~4.1.12
+
+allowBuilds:
+  "@parcel/watcher": false
+  esbuild: true
+  node: true
+  unrs-resolver: false

@@ -1,0 +1,54 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+
+const TYPES = 'dist/types';
+
+/** Writes one tree of declarations, and points both kinds of module at it, so that they merge alike. */
+export function writeDeclarations(exported: Map<string, string[]>): void {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+  const options = [
+    '--noEmit',
+    'false',
+    '--declaration',
+    '--emitDeclarationOnly',
+    '--outDir',
+    TYPES,
+  ];
+  execFileSync(
+    process.execPath,
+    [join(typescript, 'bin/tsc'), '-p', 'tsconfig.base.json', ...options],
+    { stdio: 'inherit' },
+  );
+  rmSync(`${TYPES}/scripts`, { recursive: true });
+  writeFileSync(`${TYPES}/package.json`, '{ "type": "commonjs" }\n');
+
+  for (const file of readdirSync(TYPES, { recursive: true, encoding: 'utf8' })) {
+    if (file.endsWith('.d.ts')) relink(file.replaceAll('\\', '/'));
+  }
+  for (const [entry, names] of exported) {
+    const all = `export * from './types/entries/${entry}.js';\n`;
+    const withDefault = (line: string): string =>
+      names.includes('default') ? `${all}${line}\n` : all;
+    writeFileSync(
+      `dist/${entry}.d.cts`,
+      withDefault(`export { default } from './types/entries/${entry}.js';`),
+    );
+    writeFileSync(
+      `dist/${entry}.d.mts`,
+      withDefault(
+        `declare const main: typeof import('./types/entries/${entry}.js').default;\nexport default main;`,
+      ),
+    );
+  }
+}
+
+/** Workspace packages are not published, so their names become paths. */
+function relink(file: string): void {
+  const toPackages = posix.relative(posix.dirname(file), 'packages');
+  const text = readFileSync(`${TYPES}/${file}`, 'utf8')
+    .replace(/(['"])@tellwhy\/(\w+)\1/g, `'${toPackages}/$2/src/index.js'`)
+    .replace(/(['"])(\.[^'"]*)\.ts\1/g, "'$2.js'");
+  writeFileSync(`${TYPES}/${file}`, text);
+}
