@@ -21,7 +21,7 @@ importers:
         specifier: ^30.5.2
         version: 30.5.2
       vitest:
-        specifier: '>=4.1.0 <6'
+        specifier: '*'
         version: 5.1.2(@types/node@20.19.43)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
     devDependencies:
       '@types/node':

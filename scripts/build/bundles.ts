@@ -32,10 +32,11 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
   const exported = new Map<string, string[]>();
   for (const entry of entries) {
     const options = { ...COMMON, entryPoints: [`entries/${entry}.ts`], plugins: [shareCore] };
-    await build({ ...options, outfile: `dist/${entry}.cjs` });
     // esbuild lists the exports of ES modules only.
     const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true });
     const names = Object.values(metafile.outputs)[0].exports;
+    const footer = { js: isDefaultOnly(names) ? 'module.exports = module.exports.default;' : '' };
+    await build({ ...options, footer, outfile: `dist/${entry}.cjs` });
     writeFileSync(`dist/${entry}.mjs`, facade(entry, names));
     exported.set(entry, names);
   }
@@ -45,8 +46,14 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
   return exported;
 }
 
+/** `require` gives such an entry's default export itself. */
+export function isDefaultOnly(names: string[]): boolean {
+  return names.join() === 'default';
+}
+
 /** One copy of the code serves both kinds of module, and can `require` a dependency late. */
 function facade(entry: string, names: string[]): string {
+  if (isDefaultOnly(names)) return `export { default } from './${entry}.cjs';\n`;
   const named = names.filter((name) => name !== 'default');
   return [
     `import entry from './${entry}.cjs';`,

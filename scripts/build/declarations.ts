@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, posix } from 'node:path';
+import { isDefaultOnly } from './bundles.ts';
 
 const TYPES = 'dist/types';
 
@@ -28,19 +29,12 @@ export function writeDeclarations(exported: Map<string, string[]>): void {
     if (file.endsWith('.d.ts')) relink(file.replaceAll('\\', '/'));
   }
   for (const [entry, names] of exported) {
-    const all = `export * from './types/entries/${entry}.js';\n`;
-    const withDefault = (line: string): string =>
-      names.includes('default') ? `${all}${line}\n` : all;
-    writeFileSync(
-      `dist/${entry}.d.cts`,
-      withDefault(`export { default } from './types/entries/${entry}.js';`),
-    );
-    writeFileSync(
-      `dist/${entry}.d.mts`,
-      withDefault(
-        `declare const main: typeof import('./types/entries/${entry}.js').default;\nexport default main;`,
-      ),
-    );
+    const from = `'./types/entries/${entry}.js'`;
+    const all = `export * from ${from};\n`;
+    const main = `declare const main: typeof import(${from}).default;\n`;
+    const esm = names.includes('default') ? `${all}${main}export default main;\n` : all;
+    writeFileSync(`dist/${entry}.d.mts`, esm);
+    writeFileSync(`dist/${entry}.d.cts`, isDefaultOnly(names) ? `${main}export = main;\n` : esm);
   }
 }
 

@@ -29,7 +29,7 @@ describe.each(['vitest-4', 'vitest-5'])('%s', (host) => {
     },
   );
 
-  test.each([[], ['--no-isolate']])('failures are ours %s', async (...args) => {
+  test.each(['--isolate', '--no-isolate'])('failures are ours, with %s', async (option) => {
     const second =
       "test('a second file', () => void expect(() => expect([1]).toEqual([2])).toThrow('1 difference'));";
     const project = createProject(host, {
@@ -37,7 +37,7 @@ describe.each(['vitest-4', 'vitest-5'])('%s', (host) => {
       'second.test.js': second,
       ...config(true),
     });
-    const result = await project.test([...args, '--maxWorkers=1'], { NO_COLOR: '1' });
+    const result = await project.test([option, '--maxWorkers=1'], { NO_COLOR: '1' });
 
     expect(surprises(result)).toEqual([]);
     expect(result.text).toContain(

@@ -18,7 +18,7 @@ export function assertions(count: number): void {
 export function hasAssertions(value?: unknown): void {
   if (!nothing.holds(value)) {
     const use = { name: 'hasAssertions', isNot: false, promise: '' } as const;
-    const misuse = { what: 'expected value', must: nothing.must, value };
+    const misuse = { what: 'this matcher', must: nothing.must, value };
     throw startStackAt(
       new TypeError(misuseMessage(use, { received: '', expected: [] }, misuse)),
       hasAssertions,

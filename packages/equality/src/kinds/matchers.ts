@@ -50,7 +50,7 @@ function isOpen(matcher: Matcher): matcher is OpenMatcher {
 function ask(matcher: Matcher, other: unknown, rules: Rules): unknown {
   try {
     // Vitest's matchers take the testers as an argument.
-    return matcher.asymmetricMatch.length > 1
+    return matcher.asymmetricMatch.length === 2
       ? matcher.asymmetricMatch(other, testersOf(rules.with({ patterns: false })))
       : matcher.asymmetricMatch(other);
   } catch (error) {

@@ -5,6 +5,7 @@ import {
   comparison,
   difference,
   expectedRow,
+  expectedSome,
   gap,
   note,
   type Part,
@@ -19,7 +20,7 @@ type Call = readonly unknown[];
 export const toHaveBeenCalled: Matcher = matcher({
   takes: { received: mockOrSpy, expected: nothing },
   test: (spy) => callsOf(spy).length > 0,
-  explain: (spy) => explainCount(callsOf(spy), 1, '>='),
+  explain: (spy) => explainCount(callsOf(spy)),
   hint: mockHint(),
 });
 
@@ -76,9 +77,10 @@ function isCall(call: Call | undefined, expected: Call): boolean {
   return call?.length === expected.length && areEqual(call, expected, EQUAL_SWAPPED);
 }
 
-function explainCount(calls: readonly Call[], times: number, sign?: string): Part[] {
+function explainCount(calls: readonly Call[], times?: number): Part[] {
+  const label = 'Expected number of calls';
   return [
-    expectedRow('Expected number of calls', times, sign),
+    times === undefined ? expectedSome(label) : expectedRow(label, times),
     receivedRow('Received number of calls', calls.length),
     callList(calls),
   ];

@@ -76,7 +76,10 @@ export const toContainEqual: Matcher = matcher({
     if (index === -1)
       return [...rowsOf(container, expected, -1), difference('missing', expected, undefined)];
     const step = isArray(value) ? index : new Position(index);
-    const nearest = comparison(items[index], expected, EQUAL, { path: [step] });
+    const nearest = comparison(items[index], expected, EQUAL, {
+      path: [step],
+      isDetail: !isStructure,
+    });
     return [
       ...(isStructure ? [] : rowsOf(container, expected, -1)),
       note(

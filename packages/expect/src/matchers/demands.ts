@@ -1,7 +1,8 @@
 import type { Demand } from './matcher.ts';
 
 export const nothing: Demand<undefined> = {
-  must: 'not be given: this matcher must not have an expected argument',
+  what: 'this matcher',
+  must: 'not have an expected argument',
   holds: (value) => value === undefined,
 };
 

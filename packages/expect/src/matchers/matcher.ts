@@ -2,6 +2,8 @@ import type { Part } from '../report/parts.ts';
 
 /** A demand on a value, with the words that complete "… value must". */
 export interface Demand<T> {
+  /** What stands before "must", if not the value. */
+  readonly what?: string;
   readonly must: string;
   holds(value: unknown): value is T;
 }
@@ -58,11 +60,21 @@ export function misuseOf(
   args: readonly unknown[],
   isSettled: boolean,
 ): Misuse | undefined {
-  if (takes?.received?.holds(received) === false) {
+  if (takes?.received !== undefined && !meets(takes.received, received)) {
     return { what: 'received value', must: takes.received.must, value: received };
   }
-  if (takes?.expected?.holds(args[0]) === false) {
-    return { what: 'expected value', must: takes.expected.must, value: args[0] };
+  if (takes?.expected !== undefined && !meets(takes.expected, args[0])) {
+    const { what = 'expected value', must } = takes.expected;
+    return { what, must, value: args[0] };
   }
   return check?.(received, args, isSettled);
+}
+
+/** A value that throws when it is looked at is not what was asked for. */
+function meets(demand: Demand<unknown>, value: unknown): boolean {
+  try {
+    return demand.holds(value);
+  } catch {
+    return false;
+  }
 }

@@ -4,6 +4,7 @@ import {
   comparison,
   difference,
   expectedRow,
+  expectedSome,
   gap,
   note,
   type Part,
@@ -16,7 +17,7 @@ import { checkNth, mockFunction, mockHint } from './mocks.ts';
 export const toHaveReturned: Matcher = matcher({
   takes: { received: mockFunction, expected: nothing },
   test: (mock) => returnsOf(mock).length > 0,
-  explain: (mock) => explainCount(mock, 1, '>='),
+  explain: (mock) => explainCount(mock),
   hint: mockHint(),
 });
 
@@ -80,9 +81,10 @@ function isReturn(result: MockResult | undefined, expected: unknown): boolean {
   return result?.type === 'return' && areEqual(result.value, expected, EQUAL_SWAPPED);
 }
 
-function explainCount(mock: Mock, times: number, sign?: string): Part[] {
+function explainCount(mock: Mock, times?: number): Part[] {
+  const label = 'Expected number of returns';
   return [
-    expectedRow('Expected number of returns', times, sign),
+    times === undefined ? expectedSome(label) : expectedRow(label, times),
     receivedRow('Received number of returns', returnsOf(mock).length),
     receivedRow('Received number of calls', mock.mock.calls.length),
   ];

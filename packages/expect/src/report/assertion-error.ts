@@ -83,7 +83,7 @@ export function render(tokens: readonly Token[]): string {
 export function setMessage(error: Error, message: string, tokens?: readonly Token[]): void {
   const { stack = '' } = error;
   const frames = stack.slice(stack.search(/^\s+at |$(?![\s\S])/m));
-  hide(error, { message });
+  Object.defineProperty(error, 'message', { value: message, writable: true, configurable: true });
   // V8 wrote the message into the stack when the error was made.
   if (stack.startsWith(error.name)) error.stack = `${error.name}: ${message}\n${frames}`;
   if (tokens !== undefined) reports.set(error, { tokens, message });
@@ -100,15 +100,16 @@ export function setResult(error: AssertionError, result: MatcherResult): void {
     ...listed,
     ...Object.fromEntries(unsafe.map(([key, value]) => [key, portable(value)])),
   });
-  hide(listed, { toJSON });
-  error.matcherResult = listed;
+  error.matcherResult = Object.defineProperty(listed, 'toJSON', { value: toJSON });
 }
 
+/** Behind getters, because Jest copies even hidden values for its reporters, and overflows on deep ones. */
 export function hide(object: object, properties: object): void {
   for (const [key, value] of Object.entries(properties)) {
+    const set = (next: unknown): void => hide(object, { [key]: next });
     Object.defineProperty(object, key, {
-      value,
-      writable: true,
+      get: () => value,
+      set,
       configurable: true,
       enumerable: false,
     });

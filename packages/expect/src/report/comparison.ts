@@ -4,6 +4,7 @@ import {
   findDifferences,
   isObject,
   type Place,
+  type Rules,
   type Step,
 } from '@tellwhy/equality';
 import {
@@ -20,19 +21,20 @@ import {
 import type { Comparison } from './parts.ts';
 import { alignRows, printRow } from './rows.ts';
 
+/** Vitest's verdicts, and the count of a call's arguments, mind more than the matcher's rules do. */
+const FINER: readonly Partial<Rules>[] = [
+  { iterables: true, wholeErrors: true },
+  { iterables: true, strictKeys: true },
+  { iterables: true, classes: true },
+];
+
 /** What keeps the two values of a failed comparison apart. There is always at least one finding. */
 export function findingsOf(comparison: Comparison): Findings {
   const { received, expected, rules, path = [] } = comparison;
   let findings = findDifferences(received, expected, rules);
-  if (findings.found.length === 0) {
-    // The verdict was a runner's, or the number of a call's arguments. Both mind more than these rules.
-    const finer = rules.with({
-      iterables: true,
-      wholeErrors: true,
-      strictKeys: true,
-      classes: !rules.patterns,
-    });
-    findings = findDifferences(received, expected, finer);
+  for (const finer of FINER) {
+    if (findings.found.length === 0)
+      findings = findDifferences(received, expected, rules.with(finer));
   }
   const whole: Finding = {
     kind: 'value',

@@ -1,8 +1,8 @@
+import { isArray } from '@tellwhy/equality';
 import {
   attempt,
   BRIEF,
   clip,
-  describeType,
   EXPANDED,
   joinTokens,
   type Limits,
@@ -134,7 +134,9 @@ export function misuseMessage(
 ): string {
   const label = what === 'n' ? what : what.startsWith('received') ? 'Received' : 'Expected';
   const type =
-    value === null || value === undefined ? [] : [receivedName(`${label} is`, describeType(value))];
+    value === null || value === undefined
+      ? []
+      : [receivedName(`${label} has type`, attempt(() => isArray(value)) ? 'array' : typeof value)];
   const report = new Report([...type, receivedRow(`${label} has value`, value)], false, limits());
   if (use.promise === '' && label === 'Received') report.adviseOn(value, undefined);
   const heading = [

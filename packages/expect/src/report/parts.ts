@@ -13,6 +13,8 @@ export interface Row {
   readonly as: 'value' | 'name' | 'arguments';
   /** Such as `>=`, before the value. */
   readonly sign?: string;
+  /** A plainer value to show under `.not`, in place of "not" and the sign. */
+  readonly opposite?: unknown;
 }
 
 export interface ComparisonOptions {
@@ -51,6 +53,11 @@ export const gap: Part = { type: 'gap' };
 
 export function expectedRow(label: string, value: unknown, sign?: string): Part {
   return { type: 'row', label, side: 'expected', value, as: 'value', sign };
+}
+
+/** One or more. Under `.not`, that is simply 0. */
+export function expectedSome(label: string): Part {
+  return { type: 'row', label, side: 'expected', value: 1, as: 'value', sign: '>=', opposite: 0 };
 }
 
 export function receivedRow(label: string, value: unknown): Part {

@@ -49,7 +49,11 @@ export class Report {
   #add(part: Part): void {
     switch (part.type) {
       case 'row':
-        this.#rows.push(part);
+        this.#rows.push(
+          this.#isNot && 'opposite' in part
+            ? { ...part, side: 'neutral', value: part.opposite, sign: undefined }
+            : part,
+        );
         break;
       case 'gap':
         this.#endRows();

@@ -11,7 +11,7 @@ import {
 import { count, type Limits, sizeOf } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { attempt } from '../values/names.ts';
-import { printIdentity } from '../values/print-value.ts';
+import { glance, printIdentity } from '../values/print-value.ts';
 import { adviceOn } from './advice.ts';
 import { causeOf } from './causes.ts';
 import { spellPath } from './path.ts';
@@ -88,7 +88,8 @@ function printFinding(finding: Finding, limits: Limits, spell: Speller): Token[]
 
 /** An index says little, so the record that it leads to is shown by its identifying fields. */
 function contextOf(place: Place): Token[] | undefined {
-  if (place.isNearest) return [token('the nearest candidate', 'muted')];
+  if (place.isNearest)
+    return [token('the nearest candidate in ', 'muted'), ...glance(place.parent?.received)];
   for (let inner = place, at = place.parent; at !== undefined; inner = at, at = at.parent) {
     if (!(typeof at.step === 'number' || at.step instanceof Position)) continue;
     const record = at.received;

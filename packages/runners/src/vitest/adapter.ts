@@ -10,7 +10,14 @@ import {
 import { followColourOf } from '@tellwhy/print';
 import { replaceMatchers } from './chai-matchers.ts';
 import { type FrontChain, frontChain } from './front-chain.ts';
-import { type HostExpect, hostGlobal, type Task, type TestContext, type Vitest } from './host.ts';
+import {
+  type HostExpect,
+  hostGlobal,
+  type Runner,
+  type Task,
+  type TestContext,
+  type Vitest,
+} from './host.ts';
 
 const installed = globalState('vitest', () => new WeakMap<HostExpect, HostExpect>());
 
@@ -30,9 +37,14 @@ function install(vitest: Vitest): HostExpect {
   const { utils } = vitest.expect.anything().getMatcherContext();
   followColourOf(() => utils.EXPECTED_COLOR('x') !== 'x');
 
-  const Front = frontChain(vitest, replaceMatchers(vitest));
-  const expect = inFrontOf(vitest.expect, Front, () => vitest.TestRunner.getCurrentTest());
-  enterTestContexts(vitest, Front);
+  const replacements = replaceMatchers(vitest);
+  const { TestRunner } = vitest;
+  // Before 4.1, there is no way to the current test. Failures are ours all the same.
+  if (TestRunner === undefined) return vitest.expect;
+
+  const Front = frontChain(vitest, replacements);
+  const expect = inFrontOf(vitest.expect, Front, () => TestRunner.getCurrentTest());
+  enterTestContexts(TestRunner, Front);
   redirectStandalone(expect);
   return expect;
 }
@@ -56,7 +68,7 @@ function inFrontOf(
   return Object.assign(Object.setPrototypeOf(expect, host), { stringMatching });
 }
 
-function enterTestContexts({ TestRunner }: Vitest, Front: FrontChain): void {
+function enterTestContexts(TestRunner: Runner, Front: FrontChain): void {
   const { extendTaskContext } = TestRunner.prototype;
   TestRunner.prototype.extendTaskContext = function (context: TestContext): TestContext {
     // Vitest defines `expect` for good, so it does that on a stand-in.

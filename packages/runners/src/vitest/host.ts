@@ -39,6 +39,11 @@ export interface TestContext {
   expect: HostExpect;
 }
 
+export interface Runner {
+  getCurrentTest(): Task | undefined;
+  prototype: { extendTaskContext(context: TestContext): TestContext };
+}
+
 /** The `vitest` module. */
 export interface Vitest {
   expect: HostExpect;
@@ -48,10 +53,7 @@ export interface Vitest {
     AssertionError: new () => Error;
     util: { addMethod(owner: object, name: string, method: ChaiMethod): void };
   };
-  TestRunner: {
-    getCurrentTest(): Task | undefined;
-    prototype: { extendTaskContext(context: TestContext): TestContext };
-  };
+  TestRunner?: Runner;
 }
 
 export function hostGlobal<T>(key: string): T {

@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { expect, test } from 'vitest';
+import { repository } from './support/project.js';
+
+/** What each package may import from the others. */
+const ALLOWED = {
+  equality: [],
+  print: ['equality'],
+  asymmetric: ['equality', 'print'],
+  mock: ['equality', 'print'],
+  expect: ['equality', 'print', 'asymmetric', 'mock'],
+  runners: ['equality', 'print', 'asymmetric', 'mock', 'expect'],
+};
+
+function importsOf(name) {
+  const source = join(repository, 'packages', name, 'src');
+  return readdirSync(source, { recursive: true })
+    .filter((file) => file.endsWith('.ts') && !file.endsWith('.test.ts'))
+    .flatMap((file) => {
+      const text = readFileSync(join(source, file), 'utf8');
+      const specifiers = text.matchAll(
+        /(?:^(?:import|export|\}) [^;]*?from|\brequire\() ?'([^']+)'/gm,
+      );
+      return Array.from(specifiers, ([, specifier]) => ({
+        file,
+        specifier,
+        leaves: relative(source, join(source, file, '..', specifier)).startsWith('..'),
+      }));
+    });
+}
+
+test('every package has its place in the order', () => {
+  const packages = readdirSync(join(repository, 'packages')).filter((name) =>
+    existsSync(join(repository, 'packages', name, 'src')),
+  );
+  expect(packages.sort()).toEqual(Object.keys(ALLOWED).sort());
+});
+
+test.each(Object.keys(ALLOWED))(
+  '%s imports only the packages before it, by their index',
+  (name) => {
+    const imports = importsOf(name);
+    const doors = ALLOWED[name].map((other) => `@tellwhy/${other}`);
+    expect(imports.length).toBeGreaterThan(0);
+    expect(
+      imports.filter(
+        ({ specifier, leaves }) =>
+          leaves || (specifier.startsWith('@tellwhy/') && !doors.includes(specifier)),
+      ),
+    ).toEqual([]);
+  },
+);
+
+test.each(Object.keys(ALLOWED).filter((name) => name !== 'runners'))(
+  "%s imports none of Node's modules",
+  (name) => {
+    expect(importsOf(name).filter(({ specifier }) => specifier.startsWith('node:'))).toEqual([]);
+  },
+);
