@@ -99,13 +99,15 @@ describe.each(['jest-29', 'jest-30'])('%s', (host) => {
   test('what changed in Jest 30 follows the Jest that runs', async () => {
     const source = `
       test('objectContaining on an array', () => expect([1]).toEqual(expect.objectContaining({ length: 1 })));
+      test('not.toContain on an object', () => expect({ a: 1 }).not.toContain('a'));
+      test('a Set in a pattern', () => expect({ a: [1] }).toMatchObject({ a: new Set([2]) }));
       test('toThrow with another class', () => expect(() => { throw new Error('a'); }).toThrow(new TypeError('a')));
       test('toThrow with another cause', () => expect(() => { throw new Error('a', { cause: 1 }); }).toThrow(new Error('a')));`;
     const project = createProject(host, { 'a.test.js': source, ...config('{}') });
     const stock = await project.test();
     project.write(PRESET);
     expect((await project.test()).statuses).toEqual(stock.statuses);
-    expect(stock.failed).toHaveLength(host === 'jest-29' ? 0 : 3);
+    expect(stock.failed).toHaveLength(host === 'jest-29' ? 0 : 5);
   });
 });
 

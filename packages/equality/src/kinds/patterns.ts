@@ -1,3 +1,4 @@
+import { host } from '../host.ts';
 import {
   type Fields,
   hasOwn,
@@ -17,12 +18,8 @@ const OBJECT_PROTOTYPE: unknown = Object.prototype;
 export function isPattern(value: unknown): value is Fields {
   if (!isObject(value) || isArray(value)) return false;
   if (prototypeOf(value) === OBJECT_PROTOTYPE) return true;
-  return !(
-    value instanceof Error ||
-    value instanceof Date ||
-    value instanceof Set ||
-    value instanceof Map
-  );
+  if (value instanceof Error || value instanceof Date) return false;
+  return host.isJest29 || !(value instanceof Set || value instanceof Map);
 }
 
 /** Looks at the keys of the pattern `b` alone. One with no keys matches anything, even `null`. */

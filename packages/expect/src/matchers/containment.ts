@@ -1,5 +1,6 @@
 import {
   EQUAL,
+  host,
   indexOfEqual,
   indexOfNearest,
   isArray,
@@ -92,8 +93,8 @@ export const toContainEqual: Matcher = matcher({
 });
 
 function open(value: NonNullable<unknown>): Container {
-  // `checkIterable` has passed.
-  return { value, items: [...(value as Iterable<unknown>)] };
+  // `checkIterable` has passed, or this is Jest 29, where what cannot be iterated has no items.
+  return { value, items: Array.from(value as Iterable<unknown>) };
 }
 
 function rowsOf({ value, items }: Container, expected: unknown, index: number): Part[] {
@@ -105,8 +106,8 @@ function rowsOf({ value, items }: Container, expected: unknown, index: number): 
 }
 
 function checkIterable(received: NonNullable<unknown>): Misuse | undefined {
-  if (typeof (received as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function')
-    return undefined;
+  const iterate = attempt(() => (received as Partial<Iterable<unknown>>)[Symbol.iterator]);
+  if (typeof iterate === 'function' || host.isJest29) return undefined;
   return {
     what: 'received value',
     must: 'be a string, an array or another iterable',
