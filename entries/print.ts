@@ -1,5 +1,11 @@
 export {
+  type CodePosition,
+  type ColorScheme,
   type Format,
+  type FormatOptions,
+  formatCode,
+  formatErrorCode,
+  highlightCode,
   Output,
   type PrintOptions,
   printValue,

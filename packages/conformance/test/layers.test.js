@@ -20,7 +20,7 @@ function importsOf(name) {
     .flatMap((file) => {
       const text = readFileSync(join(source, file), 'utf8');
       const specifiers = text.matchAll(
-        /(?:^(?:import|export|\}) [^;]*?from|\brequire\() ?'([^']+)'/gm,
+        /(?:^(?:import|export)(?! type \* )[^;]*?from|\brequire\() ?'([^']+)'/gm,
       );
       return Array.from(specifiers, ([, specifier]) => ({
         file,

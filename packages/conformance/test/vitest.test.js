@@ -46,6 +46,26 @@ describe.each(['vitest-4', 'vitest-5'])('%s', (host) => {
     expect(result.text).not.toMatch(/- Expected|Serialized Error/);
   });
 
+  test('a project in a workspace, with conditions of its own and a setup file', async () => {
+    const project = createProject(host, {
+      'vitest.config.mjs': `
+        import { tellwhy } from 'tellwhy/vitest';
+        const resolve = { conditions: ['source', 'default'], externalConditions: ['source', 'default'] };
+        const test = { projects: [{ extends: true, test: { name: 'a', root: 'a', setupFiles: 'setup.js' } }] };
+        export default { plugins: [tellwhy({ expand: true })], resolve, ssr: { resolve }, test };`,
+      'a/setup.js': `
+        import { expect } from 'vitest';
+        expect.extend({ toBeOne: (received) => ({ pass: received === 1 }) });`,
+      'a/a.test.js': `
+        import { expect, test } from 'vitest';
+        test('passes', () => void expect(1).toBeOne());
+        test('fails', () => void expect(Array.from({ length: 99 }, (_, n) => n)).toBeNull());`,
+    });
+    const result = await project.test();
+    expect(surprises(result)).toEqual([]);
+    expect(result.messages.fails).toMatch(/Received: \[.*98/s);
+  });
+
   test('snapshots get the bytes that they get without Tellwhy', async () => {
     const written = [];
     for (const isOn of [false, true]) {

@@ -1,3 +1,11 @@
+export { codeFrame } from './code/code-frame.ts';
+export {
+  type CodePosition,
+  type FormatOptions,
+  formatCode,
+  formatErrorCode,
+} from './code/format-code.ts';
+export { type ColorScheme, highlightCode } from './code/highlight.ts';
 export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.ts';
 export { causeOf } from './differences/causes.ts';
 export { spellPath } from './differences/path.ts';

@@ -1,5 +1,5 @@
 import { type Difference, globalState } from '@tellwhy/equality';
-import { type Format, fromAnsi, Output, type Token, wantsColour } from '@tellwhy/print';
+import { codeFrame, type Format, fromAnsi, Output, type Token, wantsColour } from '@tellwhy/print';
 import { isPortable, portable } from './portable.ts';
 
 /** What a matcher found, as Jest gives it to reporters. */
@@ -55,6 +55,17 @@ class Failure extends Error {
       report?.message === this.message ? report.tokens : fromAnsi(String(this.message)),
       format,
     );
+  }
+
+  /** The failing line with its neighbours, for runners that print none. It needs the source file. */
+  getCodeFrame(format: Format = 'text'): Output | undefined {
+    // The message comes first in the stack, and may hold a stack of its own.
+    const { stack = '', message } = this;
+    const frames = stack.slice(
+      stack.includes(message) ? stack.indexOf(message) + message.length : 0,
+    );
+    const tokens = codeFrame(frames);
+    return tokens === undefined ? undefined : new Output(tokens, format);
   }
 
   /** Leaves the values out. Vitest would print them all below the message. */

@@ -18,10 +18,15 @@ const CODES: Partial<Record<Style, Codes>> = {
   number: ['35', '39'],
   keyword: ['35', '39'],
   class: ['34', '39'],
+  type: ['34', '39'],
+  function: ['33', '39'],
+  parameter: ['3', '23'],
+  regexp: ['36', '39'],
+  comment: ['2', '22'],
 };
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it matches the terminal's colour codes.
-const COLOUR_CODE = /\u001b\[([\d;]*)m/;
+export const COLOUR_CODES: RegExp = /\u001b\[([\d;]*)m/g;
 
 const STYLE_BY_CODE: Record<string, Style> = {
   1: 'heading',
@@ -43,7 +48,7 @@ function paint(text: string, codes: Codes | undefined): string {
 /** Reads a message that a custom matcher coloured with Jest's utilities. */
 export function fromAnsi(text: string): Token[] {
   let style: Style = 'plain';
-  return text.split(COLOUR_CODE).flatMap((part, index) => {
+  return text.split(COLOUR_CODES).flatMap((part, index) => {
     if (index % 2 === 0) return part === '' ? [] : [token(part, style)];
     style = ['', '0', '22', '39'].includes(part) ? 'plain' : (STYLE_BY_CODE[part] ?? style);
     return [];

@@ -15,6 +15,11 @@ const LOOKS: Partial<Record<Style, string>> = {
   number: 'color:#a057d9',
   keyword: 'color:#a057d9',
   class: 'color:#3b78e7',
+  type: 'color:#3b78e7',
+  function: 'color:#b26a00',
+  parameter: 'font-style:italic',
+  regexp: 'color:#0b84a5',
+  comment: 'opacity:.65',
 };
 
 /**

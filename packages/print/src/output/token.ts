@@ -16,7 +16,13 @@ export type Style =
   | 'number'
   | 'keyword'
   | 'property'
-  | 'class';
+  | 'class'
+  | 'type'
+  | 'function'
+  | 'variable'
+  | 'parameter'
+  | 'regexp'
+  | 'comment';
 
 export interface Token {
   readonly text: string;

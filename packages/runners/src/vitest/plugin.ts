@@ -5,6 +5,7 @@ export interface TellwhyPlugin {
   name: string;
   enforce: 'pre';
   config(config: object): void;
+  configureVitest(context: { vitest: object }): void;
   resolveId(source: string, importer: string | undefined): string | undefined;
   load(id: string): string | undefined;
 }
@@ -21,7 +22,8 @@ const SHIM = '\0tellwhy/vitest';
  */
 export function tellwhy(options: Settings = {}): TellwhyPlugin {
   checkSettings('tellwhy()', options);
-  const setup = besideThis('vitest-setup.mjs');
+  const setup = inVite(__dirname, 'vitest-setup.mjs');
+  let original = 'vitest';
   return {
     name: 'tellwhy',
     enforce: 'pre',
@@ -30,22 +32,27 @@ export function tellwhy(options: Settings = {}): TellwhyPlugin {
       const others = [config.test?.setupFiles ?? []].flat().filter((file) => file !== setup);
       config.test = { ...config.test, setupFiles: [setup, ...others] };
     },
+    configureVitest({ vitest }: { vitest: { distPath?: string } }): void {
+      // By its path: under some `resolve.conditions` the name would lead back to the shim.
+      if (vitest.distPath !== undefined) original = inVite(vitest.distPath, 'index.js');
+    },
     resolveId: (source, importer) => (source === 'vitest' && importer !== SHIM ? SHIM : undefined),
-    load: (id) => (id === SHIM ? shim(options) : undefined),
+    load: (id) => (id === SHIM ? shim(original, options) : undefined),
   };
 }
 
-/** It is made here, and is no file of ours, so that `vitest` is looked up from the user's project. */
-function shim(options: Settings): string {
+/** The `vitest` module, with our `expect` in place of its own. */
+function shim(original: string, options: Settings): string {
+  const quote = JSON.stringify;
   return [
-    "import * as vitest from 'vitest';",
-    `import { enterVitest } from ${JSON.stringify(besideThis('vitest-runtime.mjs'))};`,
-    "export * from 'vitest';",
-    `export const expect = enterVitest(vitest, ${JSON.stringify(options)});`,
+    `import * as vitest from ${quote(original)};`,
+    `import { enterVitest } from ${quote(inVite(__dirname, 'vitest-runtime.mjs'))};`,
+    `export * from ${quote(original)};`,
+    `export const expect = enterVitest(vitest, ${quote(options)});`,
   ].join('\n');
 }
 
 /** Vite wants forward slashes on Windows too. */
-function besideThis(file: string): string {
-  return `${__dirname.replaceAll('\\', '/')}/${file}`;
+function inVite(folder: string, file: string): string {
+  return `${folder.replaceAll('\\', '/')}/${file}`;
 }
