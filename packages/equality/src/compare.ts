@@ -1,5 +1,6 @@
-import { Differ, indexOfLeast } from './differences/differ.ts';
+import { Differ } from './differences/differ.ts';
 import type { Findings } from './differences/difference.ts';
+import { nearestTo } from './differences/nearest.ts';
 import { Probe } from './differences/probe.ts';
 import type { Rules } from './rules.ts';
 import { type Readings, Verdict } from './verdict/verdict.ts';
@@ -49,13 +50,10 @@ export function indexOfNearest(
   expected: unknown,
   rules: Rules,
 ): number {
-  if (candidates.length === 1) return 0;
   const differ = new Differ(new Probe(drawn), MAX_DIFFERENCES);
-  return indexOfLeast(
-    candidates.map((candidate) =>
-      rules.swapped
-        ? differ.distance(expected, candidate, rules)
-        : differ.distance(candidate, expected, rules),
-    ),
+  return nearestTo(expected, candidates, (candidate) =>
+    rules.swapped
+      ? differ.distance(expected, candidate, rules)
+      : differ.distance(candidate, expected, rules),
   );
 }

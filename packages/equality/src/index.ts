@@ -12,7 +12,13 @@ export { stepsTo, toDifference } from './differences/paths.ts';
 export { globalState } from './global-state.ts';
 export { host } from './host.ts';
 export { bytesOf, isArrayBuffer, isTypedArray } from './kinds/bytes.ts';
-export { containsFields, containsItems, containsOnly, isIndex } from './kinds/containing.ts';
+export {
+  containsFields,
+  containsItems,
+  containsOnly,
+  isIndex,
+  withoutHoles,
+} from './kinds/containing.ts';
 export { isImmutable } from './kinds/iterables.ts';
 export { PARTS } from './kinds/matchers.ts';
 export {

@@ -5,10 +5,11 @@ import type { Finding, Findings } from './difference.ts';
 import { distanceOf } from './distance.ts';
 import { openForeignMatcher } from './foreign-matchers.ts';
 import { type Inquiry, Inspection, type Lead } from './inspection.ts';
+import { nearestTo } from './nearest.ts';
 import type { Probe } from './probe.ts';
 
-/** The walk gives up looking for more after this many comparisons, once it has found something. */
-const MAX_WORK = 3_000_000;
+/** After its first difference, the walk looks for more for this many comparisons. */
+const MAX_WORK = 2_000_000;
 
 /** Each difference has its own copy of its path, so their steps are bounded together. */
 const MAX_STEPS = 500_000;
@@ -43,16 +44,17 @@ export class Differ implements Inquiry {
     const agenda: (Finding | Lead)[] = [{ a, b, rules, place, visit: top }];
     const found: Finding[] = [];
     let steps = 0;
+    let mostWork = Number.POSITIVE_INFINITY;
 
     for (let next = agenda.pop(); next !== undefined; next = agenda.pop()) {
-      const isSpent = found.length > 0 && (steps > MAX_STEPS || this.probe.work > MAX_WORK);
-      if (found.length === this.limit || (isSpent && this.#nesting === 0)) {
+      if (found.length === this.limit || steps > MAX_STEPS || this.probe.work > mostWork) {
         this.isComplete = false;
         break;
       }
       if ('kind' in next) {
         found.push(next);
         steps += trail.depth;
+        mostWork = Math.min(mostWork, this.probe.work + MAX_WORK);
       } else if (this.#isNew(next)) {
         trail.backTo(next.visit);
         agenda.push(...this.#inspect(next).reverse());
@@ -69,8 +71,8 @@ export class Differ implements Inquiry {
   }
 
   nearest(a: unknown, candidates: readonly unknown[], rules: Rules): number {
-    if (candidates.length < 2 || this.#judged > MAX_JUDGED) return 0;
-    return indexOfLeast(candidates.map((candidate) => this.distance(a, candidate, rules)));
+    if (this.#judged > MAX_JUDGED) return 0;
+    return nearestTo(a, candidates, (candidate) => this.distance(a, candidate, rules));
   }
 
   #inspect({ a, b, rules, place }: Lead): (Finding | Lead)[] {
@@ -108,10 +110,6 @@ export class Differ implements Inquiry {
     this.#seen.set(a, partners.add(b));
     return true;
   }
-}
-
-export function indexOfLeast(numbers: readonly number[]): number {
-  return numbers.reduce((least, number, index) => (number < numbers[least] ? index : least), 0);
 }
 
 function hasKind(result: Finding | Lead, kind: Finding['kind']): result is Finding {

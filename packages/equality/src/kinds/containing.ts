@@ -37,7 +37,7 @@ function inherits(value: unknown, key: PropertyKey): value is Fields {
   return false;
 }
 
-function withoutHoles(array: unknown[]): unknown[] {
+export function withoutHoles(array: unknown[]): unknown[] {
   return isDense(array) ? array : indicesOf(array).map((index) => array[index]);
 }
 

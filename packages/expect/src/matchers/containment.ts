@@ -4,9 +4,11 @@ import {
   indexOfEqual,
   indexOfNearest,
   isArray,
+  isDense,
   isMatcher,
   isObject,
   Position,
+  withoutHoles,
 } from '@tellwhy/equality';
 import { attempt, count } from '@tellwhy/print';
 import {
@@ -21,6 +23,9 @@ import {
 import { something } from './demands.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
 import { explainSearch } from './to-match.ts';
+
+/** A longer array may be almost all holes, and is not read index by index. */
+const MAX_SPREAD = 10_000_000;
 
 /** The received value with its items, which an iterator gives only once. */
 interface Container {
@@ -93,6 +98,10 @@ export const toContainEqual: Matcher = matcher({
 });
 
 function open(value: NonNullable<unknown>): Container {
+  if (isArray(value) && value.length > MAX_SPREAD && !isDense(value)) {
+    // One `undefined` stands for all the holes.
+    return { value, items: [...withoutHoles(value), undefined] };
+  }
   // `checkIterable` has passed, or this is Jest 29, where what cannot be iterated has no items.
   return { value, items: Array.from(value as Iterable<unknown>) };
 }

@@ -96,7 +96,9 @@ function contextOf(place: Place): Token[] | undefined {
     const isRecord = attempt(
       () => isObject(record) && !isArray(record) && !ArrayBuffer.isView(record),
     );
-    const identity = isRecord && isObject(record) ? printIdentity(record, inner.step) : undefined;
+    const isOneOfMany = (at.step instanceof Position ? at.step.index : at.step) > 3;
+    const identity =
+      isRecord && isObject(record) ? printIdentity(record, inner.step, isOneOfMany) : undefined;
     if (at.isNearest)
       return [
         token('in the nearest candidate', 'muted'),

@@ -22,15 +22,22 @@ export function glance(value: unknown, limits: Limits = GLANCE): Token[] {
 
 const IDENTIFYING = /^(?:_?id|key|name|title|label|slug|sku|code|type|email)$/i;
 
-/** The fields by which a reader would recognise a record, such as `{ id: 617, name: "Ada", … }`. */
-export function printIdentity(record: Fields, except: unknown): Token[] | undefined {
+/**
+ * The fields by which a reader would recognise a record, such as `{ id: 617, name: "Ada", … }`.
+ * For one of many, any fields will do where it has none of the usual names.
+ */
+export function printIdentity(
+  record: Fields,
+  except: unknown,
+  isOneOfMany: boolean,
+): Token[] | undefined {
   return attempt(() => {
     const keys = keysOf(record);
     const simple = keys
       .slice(0, 50)
       .filter((key) => key !== except && isPrimitive(record[key]) && record[key] !== undefined);
     const named = simple.filter((key) => typeof key === 'string' && IDENTIFYING.test(key));
-    const fields = [...new Set([...named, ...simple])]
+    const fields = [...new Set(isOneOfMany ? [...named, ...simple] : named)]
       .map((key) => [...printKey(key), token(': '), ...printPrimitive(record[key], 40)])
       .filter((field) => textOf(field).length <= 48)
       .slice(0, 2);

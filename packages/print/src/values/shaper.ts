@@ -24,6 +24,13 @@ import { printKey, printPrimitive } from './primitives.ts';
 /** An array longer than this is not searched for named keys, as that lists every index. */
 const MAX_LISTED = 1000;
 
+function namesItself(matcher: Fields): boolean {
+  return (
+    typeof matcher.toAsymmetricMatcher === 'function' ||
+    attempt(() => String(matcher) !== tagOf(matcher)) === true
+  );
+}
+
 /** Turns one value into a shape. It stops when its room is used up, however large the value. */
 export class Shaper {
   readonly #limits: Limits;
@@ -47,8 +54,7 @@ export class Shaper {
 
   #object(value: Fields): Shape {
     if (!isObject(value)) return this.#leaf(printFunction(value));
-    if (isMatcher(value) && value.$$typeof === Symbol.for('jest.asymmetricMatcher'))
-      return this.#matcher(value);
+    if (isMatcher(value) && namesItself(value)) return this.#matcher(value);
     const whole = attempt(() => printLeafObject(value, this.#roomForText()));
     if (whole !== undefined) return this.#leaf(whole);
 
@@ -98,7 +104,10 @@ export class Shaper {
     if (typeof matcher.toAsymmetricMatcher === 'function') {
       return this.#leaf([token(tidyName(String(matcher.toAsymmetricMatcher()), 200), 'class')]);
     }
-    return labelled([token(`${tidyName(String(matcher))} `, 'class')], this.shape(matcher.sample));
+    const name = tidyName(String(matcher));
+    if (!('sample' in matcher) || matcher.sample === undefined)
+      return this.#leaf([token(name, 'class')]);
+    return labelled([token(`${name} `, 'class')], this.shape(matcher.sample));
   }
 
   #error(error: Error & Fields): Shape {

@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect as jestExpect } from 'expect';
+import { expect, test } from 'vitest';
+import { createProject, repository, run } from './support/project.js';
+
+const PAGES = ['README.md', ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`)];
+
+/** A block of JavaScript, and the block of text that follows it if it fails or prints. */
+const EXAMPLE = /```js\n(.*?)```\n(?:\n(?:[^`\n]+\n\n)?```text\n(.*?)\n```)?/gs;
+
+/** Blocks that start with a file name are configuration, which the tests of the runners cover. */
+function examplesOf(page) {
+  const found = readFileSync(join(repository, page), 'utf8').matchAll(EXAMPLE);
+  return Array.from(found, ([, code, output = '']) => ({ code, output })).filter(
+    ({ code }) => !/^\/\/ \S+\.\w+\n/.test(code),
+  );
+}
+
+const RUN = `
+  import * as tellwhy from 'tellwhy';
+  Object.assign(globalThis, tellwhy);
+  const { log } = console;
+  const outputs = [];
+  for (let index = 0; index < Number(process.argv[2]); index++) {
+    const lines = [];
+    console.log = (line) => lines.push(line);
+    await import(\`./\${index}.mjs\`).catch((error) => lines.push(error.message));
+    outputs.push(lines.join('\\n'));
+  }
+  log(JSON.stringify(outputs));`;
+
+test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
+  'the examples of %s do what the page says',
+  async (page) => {
+    const examples = examplesOf(page);
+    const files = Object.fromEntries(examples.map(({ code }, index) => [`${index}.mjs`, code]));
+    const { folder } = createProject('vitest-4', { ...files, 'run.mjs': RUN });
+    const { stdout } = await run(process.execPath, ['run.mjs', examples.length], { cwd: folder });
+    expect(JSON.parse(stdout)).toEqual(examples.map(({ output }) => output));
+  },
+);
+
+test('the README quotes what Jest prints for its example', () => {
+  const readme = readFileSync(join(repository, 'README.md'), 'utf8');
+  const [, quoted] = /Jest prints[^`]*```text\n(.*?)\n```/s.exec(readme);
+  // As Jest's runner sets it.
+  jestExpect.setState({ expand: false });
+  const example = new Function('expect', examplesOf('README.md')[0].code);
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: it removes colours.
+  const withoutColours = (text) => text.replace(/\u001b\[\d+m/g, '');
+  expect(() => example(jestExpect)).toThrow(
+    expect.toSatisfy(({ message }) => withoutColours(message) === quoted),
+  );
+});
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const links = readFileSync(join(repository, page), 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g);
+  for (const [, target] of links)
+    expect(() => readFileSync(join(repository, page, '..', target)), target).not.toThrow();
+});
