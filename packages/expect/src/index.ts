@@ -20,7 +20,7 @@ export {
   notAPromise,
 } from './report/failures.ts';
 export type { Use } from './report/first-line.ts';
-export { type Part, receivedName } from './report/parts.ts';
+export { cause, type Part, receivedName } from './report/parts.ts';
 export { checkSettings, configure, type Settings } from './settings.ts';
 export { session } from './state.ts';
 export type { Assertion, AsymmetricMatchers, Expect } from './types/expect.ts';

@@ -116,7 +116,7 @@ test('what matched, was not asked about, or is ignored, is not marked (vitest-de
 
     1 difference (- expected, + received)
 
-    tasks[0].done  in the nearest candidate { id: "t1", owner: "Ada", … }
+    tasks[0].done  in the nearest candidate { id: "t1", … }
     - true
     + false"
   `);
@@ -140,11 +140,11 @@ test('the nearest call is found among thousands, by how much differs (enzymejs/e
 
     2 differences (- expected, + received)
 
-    arguments[1].level  in { code: 7, text: "low", … }
+    arguments[1].level  in { code: 7, … }
     - "info"
     + "warn"
 
-    arguments[1].code  in { level: "warn", text: "low", … }
+    arguments[1].code
     - 8
     + 7
 
@@ -206,11 +206,7 @@ test('a matcher of the user explains itself at its path', async () => {
       │ 3 is odd
 
     code
-    - {
-    -   asymmetricMatch: [Function asymmetricMatch],
-    -   explainMismatch: [Function explainMismatch],
-    -   toString: [Function toString],
-    - }
+    - Short
     + "ABCD"
       │ 4 letters are too many"
   `);

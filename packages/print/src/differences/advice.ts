@@ -32,5 +32,5 @@ export function spellingAdvice(key: string, owner: unknown, pattern?: unknown): 
   const meant = closestWord(key, spare);
   return meant === undefined
     ? undefined
-    : `Did you mean "${tidyName(meant)}" for "${tidyName(key)}"?`;
+    : `There is a key "${tidyName(meant)}". Is "${tidyName(key)}" misspelt?`;
 }

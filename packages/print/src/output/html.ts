@@ -27,7 +27,7 @@ const LOOKS: Partial<Record<Style, string>> = {
  * the same classes win.
  */
 export const stylesheet: string = [
-  ':where(.tellwhy){white-space:pre-wrap;overflow-wrap:anywhere}',
+  ':where(.tellwhy){overflow-x:auto}',
   ...Object.entries(LOOKS).map(([style, look]) => `:where(.tellwhy-${style}){${look}}`),
 ].join('\n');
 

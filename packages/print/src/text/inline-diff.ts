@@ -35,13 +35,12 @@ export function diffInline(
     for (const [index, gap] of changes.entries()) {
       const [start, end] = side === 'expected' ? [gap.aStart, gap.aEnd] : [gap.bStart, gap.bEnd];
       const before = fold(text.slice(at, start), folds, index === 0 ? 0 : CONTEXT, CONTEXT);
+      // A mark on the whole of a text points at nothing.
+      const style = end - start === text.length ? side : (`${side}-change` as const);
       const change = spell(fold(text.slice(start, end), folds, MAX_CHANGE, 0));
       tokens.push(token(spell(before), side));
       tokens.push(
-        token(
-          alike[index] && end - start <= MAX_CHANGE ? escapeNonAscii(change) : change,
-          `${side}-change`,
-        ),
+        token(alike[index] && end - start <= MAX_CHANGE ? escapeNonAscii(change) : change, style),
       );
       at = end;
     }

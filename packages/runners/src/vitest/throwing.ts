@@ -1,5 +1,5 @@
 import { isObject, tagOf } from '@tellwhy/equality';
-import { type Attempt, builtIns, type Outcome } from '@tellwhy/expect';
+import { type Attempt, builtIns, cause, type Outcome } from '@tellwhy/expect';
 import type { Flags } from './host.ts';
 
 /** A `toThrow` that Vitest is about to judge. */
@@ -45,7 +45,7 @@ function asVitestSeesIt(use: Attempt): Attempt {
   const explainOutcome = (subject: unknown): ReturnType<typeof explain> => {
     const { how, value } = subject as Outcome;
     return how === 'threw'
-      ? builtIns.toEqual.explain(value, expected, use.args)
+      ? [...builtIns.toEqual.explain(value, expected, use.args), cause(value)]
       : explain(subject, expected, use.args);
   };
   return { ...use, matcher: { ...use.matcher, explain: explainOutcome } };
