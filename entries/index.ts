@@ -13,6 +13,7 @@ export {
   type MatcherState,
   type Matchers,
   type MatcherUtils,
+  type PollOptions,
   type Settings,
   type SyncExpectationResult,
 } from '@tellwhy/expect';

@@ -1,3 +1,6 @@
+import { areEqual, EQUAL, PARTS, type Rules, type Walk } from '@tellwhy/equality';
+import { attempt, BRIEF, glance, textOf } from '@tellwhy/print';
+
 /**
  * A value that decides for itself what it equals. Extend it to write one of your own.
  *
@@ -27,4 +30,71 @@ export abstract class AsymmetricMatcher<Sample = unknown> {
   toAsymmetricMatcher?(): string;
   /** Says why `other` does not match. A failure shows it at the matcher's path. */
   explainMismatch?(other: unknown): string | undefined;
+
+  /** Matches what both this and `other` match. */
+  and(other: unknown): AsymmetricMatcher {
+    return new Combination('and', this, other);
+  }
+
+  /** Matches what this or `other` matches. `other` may be a plain value, such as `null`. */
+  or(other: unknown): AsymmetricMatcher {
+    return new Combination('or', this, other);
+  }
+}
+
+/** The longest that one part is written. */
+const PART = { ...BRIEF, value: 200 };
+
+// It is in this file because it extends the class that makes it.
+class Combination extends AsymmetricMatcher<unknown[]> {
+  private readonly word: 'and' | 'or';
+
+  constructor(word: 'and' | 'or', first: unknown, second: unknown) {
+    super(
+      first instanceof Combination && first.word === word
+        ? [...first.sample, second]
+        : [first, second],
+    );
+    this.word = word;
+  }
+
+  asymmetricMatch(other: unknown): boolean {
+    const holds = (part: unknown): boolean => areEqual(other, part, EQUAL);
+    return this.word === 'and' ? this.sample.every(holds) : this.sample.some(holds);
+  }
+
+  /** A mismatch is told as a whole, part by part. Only strict mode has to look inside. */
+  [PARTS](other: unknown, rules: Rules, walk: Walk): boolean | undefined {
+    if (!rules.strict) return this.asymmetricMatch(other) || undefined;
+    const inner = EQUAL.within(rules);
+    if (this.word === 'and') return this.sample.every((part) => walk.part(other, part, inner));
+    return walk.part(
+      other,
+      this.sample.find((part) => areEqual(other, part, inner)) ?? this.sample[0],
+      inner,
+    );
+  }
+
+  toString(): string {
+    const spellPart = (part: unknown): string =>
+      part instanceof Combination ? `(${part})` : spell(part);
+    return this.sample.map(spellPart).join(` ${this.word} `);
+  }
+
+  override toAsymmetricMatcher(): string {
+    return this.toString();
+  }
+
+  override explainMismatch(other: unknown): string {
+    const lines = this.sample.map((part) => {
+      if (attempt(() => areEqual(other, part, EQUAL))) return `✓ ${spell(part)}`;
+      const reason = attempt(() => (part as AsymmetricMatcher).explainMismatch?.(other));
+      return [`✗ ${spell(part)}`, ...(reason?.split('\n') ?? [])].join('\n  ');
+    });
+    return lines.join('\n');
+  }
+}
+
+export function spell(value: unknown): string {
+  return textOf(glance(value, PART));
 }

@@ -26,7 +26,7 @@ abstract class Containing<Sample> extends AsymmetricMatcher<Sample> {
   [PARTS](other: unknown, rules: Rules, walk: Walk): boolean | undefined {
     // A walk can be told that parts must agree, but not that they must not.
     return this.inverse
-      ? this.matches(other, rules) || undefined
+      ? this.matches(other, CONTAINING) || undefined
       : this.compare(other, rules, walk);
   }
 

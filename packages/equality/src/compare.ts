@@ -36,6 +36,27 @@ export function indexOfEqual(
   return index;
 }
 
+/**
+ * True when two values that are equal under `rules` are not so in strict mode. Like an explanation,
+ * it follows their verdict, uses up no iterator and never throws.
+ */
+export function failsStrictly(received: unknown, expected: unknown, rules: Rules): boolean {
+  // Inside Vitest, they may be equal only by rules that are not ours. That is no false pass.
+  return !agreeAgain(received, expected, strictly(rules)) && agreeAgain(received, expected, rules);
+}
+
+export function strictly(rules: Rules): Rules {
+  return rules.with({ strict: true });
+}
+
+/** A verdict that follows the first one, and has no side effects on iterators. */
+export function agreeAgain(received: unknown, expected: unknown, rules: Rules): boolean {
+  const probe = new Probe(drawn);
+  return rules.swapped
+    ? probe.agree(expected, received, rules)
+    : probe.agree(received, expected, rules);
+}
+
 /** Where two values differ. Call it after their verdict, and before any other. It never throws. */
 export function findDifferences(received: unknown, expected: unknown, rules: Rules): Findings {
   const differ = new Differ(new Probe(drawn), MAX_DIFFERENCES);

@@ -1,5 +1,13 @@
 export { fromCallback, isFromCallback } from './callbacks.ts';
-export { areEqual, findDifferences, indexOfEqual, indexOfNearest } from './compare.ts';
+export {
+  agreeAgain,
+  areEqual,
+  failsStrictly,
+  findDifferences,
+  indexOfEqual,
+  indexOfNearest,
+  strictly,
+} from './compare.ts';
 export { align, type Gap } from './differences/align.ts';
 export type {
   Difference,
@@ -19,8 +27,19 @@ export {
   isIndex,
   withoutHoles,
 } from './kinds/containing.ts';
+export { gettersOf } from './kinds/hidden-state.ts';
 export { isImmutable } from './kinds/iterables.ts';
+export {
+  hasSurplus,
+  isEmptyPattern,
+  isTolerance,
+  type Laxity,
+  laxityOf,
+  withSurplus,
+} from './kinds/lax-matchers.ts';
 export { PARTS } from './kinds/matchers.ts';
+export { isBuiltIn } from './kinds/patterns.ts';
+export { Memory } from './memory.ts';
 export {
   type Fields,
   hasOwn,
@@ -45,6 +64,7 @@ export {
   MATCH_OBJECT,
   Rules,
   registeredTesters,
+  SATISFY,
   STRICT_EQUAL,
   type Tester,
   type TesterContext,
@@ -53,4 +73,4 @@ export { differences, type EqualityOptions, equals } from './standalone.ts';
 export { equalsWith, iterableEquality, rulesOf, subsetEquality } from './testers.ts';
 export { plainVerdict } from './verdict/plain.ts';
 export { Verdict } from './verdict/verdict.ts';
-export { MapKey, Position, type Step, type Walk } from './walk.ts';
+export { MapKey, MethodCall, Position, type Step, type Walk } from './walk.ts';

@@ -53,6 +53,14 @@ export class Rules {
   patterns = false;
   /** A pattern that is iterable is still a pattern. */
   patternsFirst = false;
+  /** On the `b` side, functions are predicates and regular expressions are run, as in `toSatisfy`. */
+  specs = false;
+  /** Strict mode's second look at a pair that has passed under the other rules. */
+  strict = false;
+  /** The received value is what it was at an earlier time, which no matcher has seen yet. */
+  looksBack = false;
+  /** How many getters strict mode has read on the way here. */
+  readDepth = 0;
   /** `a` is the expected side. The order matters to testers and to Sets. */
   swapped = false;
   collection: Collection | undefined = undefined;
@@ -70,16 +78,37 @@ export class Rules {
     rules.wholeErrors = changes.wholeErrors ?? this.wholeErrors;
     rules.patterns = changes.patterns ?? this.patterns;
     rules.patternsFirst = changes.patternsFirst ?? this.patternsFirst;
+    rules.specs = changes.specs ?? this.specs;
+    rules.strict = changes.strict ?? this.strict;
+    rules.looksBack = changes.looksBack ?? this.looksBack;
+    rules.readDepth = changes.readDepth ?? this.readDepth;
     rules.swapped = changes.swapped ?? this.swapped;
     rules.collection = this.collection;
     rules.pattern = this.pattern;
     return rules;
   }
 
+  /** These rules, in strict mode if `outer` is. A matcher starts its own rules with it. */
+  within(outer: Rules): Rules {
+    const { strict, looksBack, readDepth } = outer;
+    return strict ? this.with({ strict, looksBack, readDepth, iterables: true }) : this;
+  }
+
+  /**
+   * A user's matcher or predicate has said yes once, and may count its calls. So strict mode asks
+   * it again only where members have to be paired.
+   */
+  get trustsCallbacks(): boolean {
+    return this.strict && !this.looksBack && this.collection === undefined;
+  }
+
   /** True when a verdict reached under `other` also holds under these rules. */
   agreeWith(other: Rules): boolean {
     return (
       this.testers.length === other.testers.length &&
+      this.testers.at(-1) === other.testers.at(-1) &&
+      this.specs === other.specs &&
+      this.strict === other.strict &&
       this.iterables === other.iterables &&
       this.strictKeys === other.strictKeys &&
       this.classes === other.classes &&
@@ -108,6 +137,9 @@ export const STRICT_EQUAL: Rules = EQUAL.with({
 
 /** The rules of `toMatchObject`. */
 export const MATCH_OBJECT: Rules = EQUAL.with({ patterns: true });
+
+/** The rules of `toSatisfy`. */
+export const SATISFY: Rules = MATCH_OBJECT.with({ specs: true });
 
 /** The rules of the call and return matchers, to which Jest gives the expected value first. */
 export const EQUAL_SWAPPED: Rules = EQUAL.with({ swapped: true });

@@ -21,8 +21,17 @@ export class Position {
   }
 }
 
+/** The step from an object to what one of its methods returns. */
+export class MethodCall {
+  readonly name: string;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+}
+
 /** One step from a value to a part of it. */
-export type Step = PropertyKey | MapKey | Position;
+export type Step = PropertyKey | MapKey | Position | MethodCall;
 
 /** Every way in which two values can disagree by themselves, and not through their parts. */
 export type Mismatch =
@@ -43,17 +52,23 @@ export type Mismatch =
   | 'node'
   /** The two values lead back to different places. */
   | 'cycle'
+  /** Two values whose content cannot be read, such as promises. Only strict mode minds. */
+  | 'opaque'
+  /** A pattern or a matcher that lets through more than was meant. Only strict mode minds. */
+  | 'lax'
   | 'matcher'
   | 'tester';
 
 /** What a search looks in. It decides how places are named, and whether surplus members count. */
 export type Haystack = 'set' | 'map' | 'array';
 
-/** A demand that each needle equals some candidate. One candidate may serve many needles. */
+/** A demand that each needle equals some candidate. */
 export interface Search {
   readonly haystack: Haystack;
   readonly needles: readonly unknown[];
   readonly candidates: readonly unknown[];
+  /** Each candidate serves one needle, and none may be left over. */
+  readonly isPairing?: boolean;
   /** True for a needle that the other side is known to hold, so that it needs no comparison. */
   readonly holds?: (needle: unknown) => boolean;
   /** A candidate to try before the others, which need not be among them. */

@@ -4,6 +4,7 @@ import { render, setMessage, startStackAt } from './report/assertion-error.ts';
 import { misuseMessage } from './report/failures.ts';
 import { firstLine } from './report/first-line.ts';
 import { session } from './state.ts';
+import { concurrentTest, takeLooseEnds } from './strict/loose-ends.ts';
 import type { CountError } from './types/extend.ts';
 
 const WORDS = 'zero one two three four five six seven eight nine ten eleven twelve thirteen'.split(
@@ -28,7 +29,7 @@ export function hasAssertions(value?: unknown): void {
   session.state.isExpectingAssertionsError = startStackAt(new Error(), hasAssertions);
 }
 
-/** Ends the count for one test, and gives what went against `assertions` or `hasAssertions`. */
+/** Jest calls this when a test ends. It gives the broken promises about counts, and the loose ends. */
 export function extractExpectedAssertionsErrors(): CountError[] {
   const { state } = session;
   const { assertionCalls: calls, expectedAssertionsNumber: wanted, isExpectingAssertions } = state;
@@ -55,6 +56,10 @@ export function extractExpectedAssertionsErrors(): CountError[] {
     const error = state.isExpectingAssertionsError ?? new Error();
     describe(error, 'hasAssertions', [], 'at least one assertion', 'none');
     errors.push({ actual: 'none', error, expected: 'at least one' });
+  }
+  const test = concurrentTest() ?? state.currentTestName;
+  for (const error of takeLooseEnds((owner) => owner === undefined || owner === test)) {
+    errors.push({ actual: 'unfinished', error, expected: 'finished' });
   }
   return errors;
 }

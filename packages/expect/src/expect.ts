@@ -1,43 +1,37 @@
-import {
-  any,
-  anything,
-  arrayContaining,
-  arrayOf,
-  closeTo,
-  not,
-  objectContaining,
-  stringContaining,
-  stringMatching,
-} from '@tellwhy/asymmetric';
+import * as asymmetric from '@tellwhy/asymmetric';
 import { globalState } from '@tellwhy/equality';
 import { assertions, extractExpectedAssertionsErrors, hasAssertions } from './assertion-count.ts';
 import { addBuiltIn } from './chain/built-in.ts';
 import { Chain } from './chain/chain.ts';
+import { poll, soft, startChain } from './chain/start.ts';
+import { asymmetricBuiltIns } from './extend/built-in-asymmetric.ts';
 import { addEqualityTesters, extend } from './extend/extend.ts';
 import { builtIns } from './matchers/built-ins.ts';
+import { AssertionError, setResult, startStackAt } from './report/assertion-error.ts';
+import { settings } from './settings.ts';
 import { session } from './state.ts';
 import type { Expect } from './types/expect.ts';
 import type { MatcherState, MatchersObject } from './types/extend.ts';
+
+const { takingOnly } = asymmetric;
 
 function createExpect(): Expect {
   for (const [name, matcher] of Object.entries(builtIns)) addBuiltIn(name, matcher);
 
   function expect(received: unknown, ...rest: unknown[]): unknown {
-    if (session.begin !== undefined) return session.begin(received, ...rest);
-    if (rest.length > 0) throw new Error('Expect takes at most one argument.');
-    return new Chain(received, false, '');
+    if (session.begin !== undefined) return session.begin(received, rest, expect);
+    const isPlain = rest.length === 0 && settings.strict === false;
+    return isPlain ? new Chain(received, false, '', undefined) : startChain(received, rest, expect);
   }
 
-  const whole = Object.assign(expect, {
-    any,
-    anything,
-    arrayContaining,
-    arrayOf,
-    closeTo,
-    objectContaining,
-    stringContaining,
-    stringMatching,
-    not: { ...not },
+  const whole = Object.assign(expect, asymmetricBuiltIns(false), {
+    any: takingOnly(1, asymmetric.any),
+    anything: takingOnly(0, asymmetric.anything),
+    ...invertibles(asymmetric),
+    not: { ...asymmetricBuiltIns(true), ...invertibles(asymmetric.not) },
+    soft,
+    poll,
+    unreachable,
     extend: (matchers: MatchersObject): void => extend(whole, matchers),
     addEqualityTesters,
     assertions,
@@ -54,11 +48,34 @@ function createExpect(): Expect {
     },
   });
   // The chain gets its matchers at run time, so its type is declared and not inferred.
-  return whole as Expect;
+  return whole as unknown as Expect;
+}
+
+/** The asymmetric matchers that have a `not` form, from one side or the other. */
+function invertibles(side: typeof asymmetric.not): typeof asymmetric.not {
+  return {
+    approximately: takingOnly(2, side.approximately),
+    arrayContaining: takingOnly(1, side.arrayContaining),
+    arrayInAnyOrder: takingOnly(1, side.arrayInAnyOrder),
+    arrayOf: takingOnly(1, side.arrayOf),
+    closeTo: takingOnly(2, side.closeTo),
+    objectContaining: takingOnly(1, side.objectContaining),
+    schemaMatching: takingOnly(1, side.schemaMatching),
+    strictlyEqualTo: takingOnly(1, side.strictlyEqualTo),
+    stringContaining: takingOnly(1, side.stringContaining),
+    stringMatching: takingOnly(1, side.stringMatching),
+  };
+}
+
+function unreachable(what?: string): never {
+  const message = `expected ${what ? `"${what}" ` : ''}not to be reached`;
+  const error = startStackAt(new AssertionError(message), unreachable);
+  setResult(error, { message, pass: false });
+  throw error;
 }
 
 /**
- * Starts an assertion on a value.
+ * Starts an assertion on a value. A message, if one is given, comes first in its failure.
  *
  * @example
  * expect({ id: 7, name: 'Ada' }).toMatchObject({ id: expect.any(Number) });

@@ -1,4 +1,5 @@
-export { Chain, spreadChain } from './chain/chain.ts';
+export { spreadChain } from './chain/chain.ts';
+export { startChain } from './chain/start.ts';
 export { expect } from './expect.ts';
 export { matcherContext, matcherUtils } from './extend/context.ts';
 export { builtIns } from './matchers/built-ins.ts';
@@ -21,9 +22,17 @@ export {
 } from './report/failures.ts';
 export type { Use } from './report/first-line.ts';
 export { cause, type Part, receivedName } from './report/parts.ts';
-export { checkSettings, configure, type Settings } from './settings.ts';
+export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { session } from './state.ts';
-export type { Assertion, AsymmetricMatchers, Expect } from './types/expect.ts';
+export { audit } from './strict/audit.ts';
+export {
+  begin,
+  finish,
+  finishWhenAwaited,
+  type LooseEnd,
+  takeLooseEnds,
+} from './strict/loose-ends.ts';
+export type { Assertion, AsymmetricMatchers, Expect, PollOptions } from './types/expect.ts';
 export type {
   ExpectationResult,
   MatcherContext,
@@ -33,3 +42,4 @@ export type {
   SyncExpectationResult,
 } from './types/extend.ts';
 export type { Matchers } from './types/matchers.ts';
+export type { TypedExpect } from './types/typed.ts';

@@ -1,4 +1,5 @@
 import { globalState } from '@tellwhy/equality';
+import type { Entry } from './report/assertion-error.ts';
 import type { MatcherState, MatchersObject } from './types/extend.ts';
 
 /** What `expect` keeps between assertions. A runner's adapter may replace each part with its own. */
@@ -8,7 +9,9 @@ interface Session {
   /** The matchers that `expect.extend` added. */
   matchers: MatchersObject;
   /** Stands in for the whole of `expect(...)`. */
-  begin: ((received: unknown, ...rest: unknown[]) => unknown) | undefined;
+  begin: ((received: unknown, rest: unknown[], entry: Entry) => unknown) | undefined;
+  /** True when a runner reports what is left in the state at the end of each test. */
+  hasRunner: boolean;
 }
 
 export const session: Session = globalState('session', () => ({
@@ -21,4 +24,5 @@ export const session: Session = globalState('session', () => ({
   },
   matchers: Object.create(null),
   begin: undefined,
+  hasRunner: false,
 }));

@@ -14,6 +14,7 @@ export class Behaviour {
   standing: AnyFunction | undefined = undefined;
   queue: (AnyFunction | undefined)[] = [];
   readonly branches: Branch[] = [];
+  copiesArguments = false;
   /** Whether the branches are consulted. `withImplementation` suspends them. */
   isBranching = false;
 

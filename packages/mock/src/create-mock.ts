@@ -1,8 +1,8 @@
 import { isThenable } from '@tellwhy/equality';
 import { construct, needsNew } from './classes.ts';
 import { MockState } from './mock-state.ts';
-import { registry } from './registry.ts';
-import type { AnyFunction, Loose, Mock, MockRecords } from './types.ts';
+import { copyOf, record, watchSettling, withLastCall } from './records.ts';
+import type { AnyFunction, Mock, MockRecords } from './types.ts';
 
 /** Makes a mock of `original`. `afterRestore` runs when `mockRestore` has reset it. */
 export function createMock(
@@ -12,12 +12,12 @@ export function createMock(
 ): Mock {
   // The name is Jest's, and shows in stack traces and snapshots.
   function mockConstructor(this: unknown, ...args: unknown[]): unknown {
-    const { records } = state;
+    const { records, behaviour } = state;
     const result: { type: string; value: unknown } = { type: 'incomplete', value: undefined };
-    const index = record(records, this, args, result);
+    const index = record(records, this, behaviour.copiesArguments ? copyOf(args) : args, result);
     try {
       const target: object | undefined = new.target;
-      const implementation = state.behaviour.take(args, target !== undefined);
+      const implementation = behaviour.take(args, target !== undefined);
       if (implementation && target !== undefined && needsNew(implementation)) {
         result.value = construct(implementation, args, mockConstructor, target);
         records.instances[index] = result.value;
@@ -26,6 +26,7 @@ export function createMock(
         result.value = implementation.apply(this, args);
       }
       result.type = 'return';
+      watchSettling(result);
       return result.value;
     } catch (thrown) {
       result.type = 'throw';
@@ -49,21 +50,6 @@ export function createMock(
     mock.mockRestore;
   state.behaviour.standing = original;
   return mock;
-}
-
-function record(records: MockRecords, context: unknown, args: unknown[], result: Loose): number {
-  records.calls.push(args);
-  records.results.push(result);
-  records.invocationCallOrder.push(++registry.calls);
-  records.contexts.push(context);
-  records.lastCall = args;
-  return records.instances.push(context) - 1;
-}
-
-/** Tests do edit `mock.calls` by hand. */
-function withLastCall(records: MockRecords): MockRecords {
-  if (records.calls.length > 0) records.lastCall = records.calls[records.calls.length - 1];
-  return records;
 }
 
 /** Own, bound functions, as in Jest: `afterEach(spy.mockRestore)` must work. */
@@ -105,10 +91,22 @@ function methodsOf(mock: Mock, state: MockState, afterRestore: (() => void) | un
     mockResolvedValueOnce: (value: unknown): Mock => once(() => Promise.resolve(value)),
     mockRejectedValue: (reason: unknown): Mock => always(() => Promise.reject(reason)),
     mockRejectedValueOnce: (reason: unknown): Mock => once(() => Promise.reject(reason)),
+    mockThrow: (error: unknown): Mock => always(thrower(error)),
+    mockThrowOnce: (error: unknown): Mock => once(thrower(error)),
+    mockCopyArguments(): Mock {
+      state.behaviour.copiesArguments = true;
+      return mock;
+    },
     mockReturnThis: (): Mock => always(returnThis),
     withImplementation: (implementation: AnyFunction, callback: () => unknown): unknown =>
       withImplementation(state, implementation, callback),
     whenCalledWith: (...args: unknown[]): Mock => addBranch(state, args),
+  };
+}
+
+function thrower(error: unknown): () => never {
+  return () => {
+    throw error;
   };
 }
 

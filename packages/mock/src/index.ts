@@ -1,9 +1,11 @@
 export { fn, isMockFunction, mocked } from './fn.ts';
 export { jest } from './jest.ts';
+export { argumentsAsCalled } from './records.ts';
 export {
   clearAllMocks,
   followRunner,
   type MockRunner,
+  rememberArguments,
   resetAllMocks,
   restoreAllMocks,
 } from './registry.ts';
@@ -18,5 +20,6 @@ export type {
   MockRecords,
   MockResult,
   Replaced,
+  SettledResult,
   Spied,
 } from './types.ts';

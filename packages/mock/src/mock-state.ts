@@ -1,4 +1,5 @@
 import { Behaviour } from './behaviour.ts';
+import { emptyRecords } from './records.ts';
 import { registry } from './registry.ts';
 import type { MockRecords } from './types.ts';
 
@@ -11,13 +12,7 @@ export class MockState {
 
   get records(): MockRecords {
     this.#catchUp();
-    this.#records ??= {
-      calls: [],
-      contexts: [],
-      instances: [],
-      invocationCallOrder: [],
-      results: [],
-    };
+    this.#records ??= emptyRecords();
     return this.#records;
   }
 

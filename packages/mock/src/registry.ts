@@ -18,6 +18,8 @@ interface Registry {
   calls: number;
   readonly restorers: Set<() => void>;
   runner: MockRunner | undefined;
+  /** Strict mode has every mock remember what its arguments were. */
+  remembersArguments: boolean;
 }
 
 export const registry: Registry = globalState('mocks', () => ({
@@ -26,10 +28,15 @@ export const registry: Registry = globalState('mocks', () => ({
   calls: 0,
   restorers: new Set(),
   runner: undefined,
+  remembersArguments: false,
 }));
 
 export function followRunner(runner: MockRunner): void {
   registry.runner ??= runner;
+}
+
+export function rememberArguments(isOn: boolean): void {
+  registry.remembersArguments = isOn;
 }
 
 /** Makes every mock forget its calls. */

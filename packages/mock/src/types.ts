@@ -12,6 +12,11 @@ export type MockResult<Value = Loose> =
   | { type: 'return'; value: Value }
   | { type: 'throw'; value: Loose };
 
+export type SettledResult<Value = Loose> =
+  | { type: 'incomplete'; value: undefined }
+  | { type: 'fulfilled'; value: Value }
+  | { type: 'rejected'; value: Loose };
+
 /** What a mock has recorded, with one entry in each list for each call. */
 export interface MockRecords<F extends AnyFunction = AnyFunction> {
   calls: Parameters<F>[];
@@ -22,6 +27,8 @@ export interface MockRecords<F extends AnyFunction = AnyFunction> {
   /** Where each call stands among the calls of all mocks. */
   invocationCallOrder: number[];
   results: MockResult<ReturnType<F>>[];
+  /** As `results`, but a promise stands for what it has settled with. */
+  readonly settledResults: SettledResult<Awaited<ReturnType<F>>>[];
   lastCall?: Parameters<F>;
 }
 
@@ -71,6 +78,10 @@ export interface MockInstance<F extends AnyFunction = AnyFunction> extends Dispo
   mockResolvedValueOnce(value: Resolved<F>): this;
   mockRejectedValue(reason: unknown): this;
   mockRejectedValueOnce(reason: unknown): this;
+  mockThrow(error: unknown): this;
+  mockThrowOnce(error: unknown): this;
+  /** From now on, records a copy of the arguments, so that a later change to them does not show. */
+  mockCopyArguments(): this;
   /** A mock that answers in place of this one when the arguments equal `args`. */
   whenCalledWith(...args: unknown[]): Mock<F>;
 }

@@ -6,6 +6,7 @@ export {
   formatErrorCode,
 } from './code/format-code.ts';
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
+export { placeOfFrames } from './code/source-of.ts';
 export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.ts';
 export { causeOf } from './differences/causes.ts';
 export { spellPath } from './differences/path.ts';

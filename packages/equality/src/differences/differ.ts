@@ -1,9 +1,9 @@
 import { examine } from '../kinds/examine.ts';
+import { openForeignMatcher } from '../kinds/foreign-matchers.ts';
 import { isObject } from '../recognise.ts';
 import { CONTAINING, type Rules } from '../rules.ts';
 import type { Finding, Findings } from './difference.ts';
 import { distanceOf } from './distance.ts';
-import { openForeignMatcher } from './foreign-matchers.ts';
 import { type Inquiry, Inspection, type Lead } from './inspection.ts';
 import { nearestTo } from './nearest.ts';
 import type { Probe } from './probe.ts';
@@ -95,6 +95,7 @@ export class Differ implements Inquiry {
     const { expected, received } = place;
     try {
       const rules = CONTAINING.with({ iterables: outer.iterables, wholeErrors: outer.wholeErrors });
+      this.probe.trail.enter(expected, received, rules, 'fence');
       openForeignMatcher(expected, received, rules, inspection);
     } catch {
       return undefined;

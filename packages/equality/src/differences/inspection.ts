@@ -80,11 +80,15 @@ export class Inspection implements Walk {
     const left = leftoversOf(search, (a, b) => probe.agree(a, b, rules));
     if (!left.isComplete) this.#inquiry.isComplete = false;
     const isSet = search.haystack === 'set';
+    const stepTo = (index: number): Step => (isSet ? new Position(index) : index);
     const free = left.candidates;
 
     for (const index of left.needles) {
       const needle = search.needles[index];
-      const alike = isSet ? free : free.filter((at) => couldBe(needle, search.candidates[at]));
+      const alike =
+        isSet || search.isPairing
+          ? free
+          : free.filter((at) => couldBe(needle, search.candidates[at]));
       const partner =
         alike[
           this.#inquiry.nearest(
@@ -107,15 +111,14 @@ export class Inspection implements Walk {
         continue;
       }
       free.splice(free.indexOf(partner), 1);
-      const received = rules.swapped ? partner : index;
-      const step = isSet ? new Position(received) : partner;
+      const step = stepTo(rules.swapped || !isSet ? partner : index);
       if (!this.#follow(needle, search.candidates[partner], rules, step, true)) return false;
     }
     return (
-      !isSet ||
+      !(isSet || search.isPairing) ||
       !left.isComplete ||
       free.every((at) =>
-        this.mismatch('only-in-b', undefined, search.candidates[at], rules, new Position(at)),
+        this.mismatch('only-in-b', undefined, search.candidates[at], rules, stepTo(at)),
       )
     );
   }
@@ -172,10 +175,11 @@ export class Inspection implements Walk {
   }
 
   /** Pairs the entries of two Maps by key, and follows their values. */
-  #entries({ needles, candidates }: Search, rules: Rules): boolean {
+  #entries(search: Search, rules: Rules): boolean {
+    const { needles, candidates } = search;
     const { probe } = this.#inquiry;
     const agree = (a: unknown, b: unknown): boolean => probe.agree(a, b, rules);
-    const left = leftoversOf({ haystack: 'map', needles, candidates }, agree);
+    const left = leftoversOf(search, agree);
     if (!left.isComplete) this.#inquiry.isComplete = false;
     const free = left.candidates.map((at) => candidates[at]).filter(Entry.is);
 

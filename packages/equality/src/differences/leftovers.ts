@@ -1,4 +1,5 @@
 import { Candidates } from '../verdict/candidates.ts';
+import { answer, Pairing } from '../verdict/pairing.ts';
 import type { Search } from '../walk.ts';
 
 /** What has no partner after a search, as indices. */
@@ -9,47 +10,50 @@ export interface Leftovers {
   readonly isComplete: boolean;
 }
 
+type Agree = (needle: unknown, candidate: unknown) => boolean;
+
 /** Each needle that is not there costs a comparison with every candidate. */
 const BUDGET = 300_000;
 
-export function leftoversOf(
-  search: Search,
-  agree: (needle: unknown, candidate: unknown) => boolean,
-): Leftovers {
+export function leftoversOf(search: Search, test: Agree): Leftovers {
+  const { needles, candidates } = search;
+  let budget = BUDGET + 4 * candidates.length;
+  const agree: Agree = (needle, candidate) => {
+    budget--;
+    return test(needle, candidate);
+  };
+  const pairing = search.isPairing ? new Pairing(search) : undefined;
+  const owners = pairing?.owners ?? candidates.map(() => undefined);
   const order = new Candidates(search);
-  const free = new Set(search.candidates);
   const lone: number[] = [];
   const repeats: number[] = [];
-  let budget = BUDGET + 4 * search.candidates.length;
 
   /** Prefers a candidate that no needle has had, so that look-alikes are not left over. */
-  const claim = (needle: unknown): 'new' | 'repeat' | 'none' => {
-    if (order.surelyHold(needle) && free.delete(needle)) return 'new';
-    let isRepeat = false;
+  const claim = (index: number): 'new' | 'repeat' | 'none' => {
+    if (pairing !== undefined) return answer(pairing.place(index), agree) ? 'new' : 'none';
+    const needle = needles[index];
     for (const group of order.groupsFor(needle)) {
-      for (const candidate of group) {
-        const isFree = free.has(candidate);
-        if (!isFree && isRepeat) continue;
-        budget--;
-        if (!agree(needle, candidate)) continue;
-        if (free.delete(candidate)) return 'new';
-        isRepeat = true;
+      const free = group.find((at) => owners[at] === undefined && agree(needle, candidates[at]));
+      if (free !== undefined) {
+        owners[free] = index;
+        return 'new';
       }
-      if (isRepeat) return 'repeat';
+      if (group.some((at) => owners[at] !== undefined && agree(needle, candidates[at])))
+        return 'repeat';
     }
     return order.surelyHold(needle) ? 'repeat' : 'none';
   };
 
   let index = 0;
-  for (; index < search.needles.length && budget > 0; index++) {
-    const outcome = claim(search.needles[index]);
+  for (; index < needles.length && budget > 0; index++) {
+    const outcome = claim(index);
     if (outcome !== 'new') (outcome === 'none' ? lone : repeats).push(index);
   }
   // A look-alike only counts when it makes a collection too large.
-  const excess = search.haystack === 'array' ? 0 : search.needles.length - search.candidates.length;
+  const excess = search.haystack === 'array' ? 0 : needles.length - candidates.length;
   return {
     needles: [...lone, ...repeats.slice(0, Math.max(excess - lone.length, 0))],
-    candidates: search.candidates.flatMap((candidate, at) => (free.has(candidate) ? [at] : [])),
-    isComplete: index === search.needles.length,
+    candidates: owners.flatMap((owner, at) => (owner === undefined ? [at] : [])),
+    isComplete: index === needles.length,
   };
 }

@@ -1,4 +1,4 @@
-import { MapKey, Position, type Step } from '../walk.ts';
+import { MapKey, MethodCall, Position, type Step } from '../walk.ts';
 import type { Difference, Finding, Place } from './difference.ts';
 
 export function stepsTo(place: Place): Step[] {
@@ -12,6 +12,7 @@ export function stepsTo(place: Place): Step[] {
 export function toDifference({ kind, place }: Finding): Difference {
   const path = stepsTo(place).map((step) => {
     if (step instanceof MapKey) return step.key;
+    if (step instanceof MethodCall) return `${step.name}()`;
     return step instanceof Position ? step.index : step;
   });
   return { path, kind, expected: place.expected, received: place.received };

@@ -31,12 +31,16 @@ export function bytesOf(value: ArrayBufferView | ArrayBuffer): Uint8Array {
 }
 
 export function isArrayBuffer(value: unknown): value is ArrayBuffer {
-  return tagOf(value) === '[object ArrayBuffer]';
+  const tag = tagOf(value);
+  return tag === '[object ArrayBuffer]' || tag === '[object SharedArrayBuffer]';
 }
 
 /** Two buffers, or two views, under rules that look at nothing but their bytes. */
 export function compareBytes(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean | undefined {
-  if (!((isView(a) && isView(b)) || (isArrayBuffer(a) && isArrayBuffer(b)))) return undefined;
+  // Jest overlooks shared buffers.
+  const isBuffer = (value: unknown): value is ArrayBuffer =>
+    isArrayBuffer(value) && (rules.strict || tagOf(value) === '[object ArrayBuffer]');
+  if (!((isView(a) && isView(b)) || (isBuffer(a) && isBuffer(b)))) return undefined;
   return haveSameBytes(bytesOf(a), bytesOf(b)) || walk.mismatch('bytes', a, b, rules);
 }
 

@@ -27,7 +27,13 @@ export function compareSets(a: Fields, b: Fields, rules: Rules, walk: Walk): boo
   const [first, second] = [a, b] as unknown as ReadonlySet<unknown>[];
   const holds = (member: unknown): boolean => second.has(member);
   return walk.search(
-    { haystack: 'set', needles: [...first], candidates: [...second], holds },
+    {
+      haystack: 'set',
+      needles: [...first],
+      candidates: [...second],
+      holds,
+      isPairing: mustPair(a, rules),
+    },
     rules,
   );
 }
@@ -44,7 +50,25 @@ export function compareMaps(a: Fields, b: Fields, rules: Rules, walk: Walk): boo
     if (second.has(entry.key)) entry.twin = new Entry([entry.key, second.get(entry.key)]);
   }
   const candidates = Array.from(second, (pair) => new Entry(pair));
-  return walk.search({ haystack: 'map', needles, candidates, twinOf }, rules);
+  return walk.search(
+    { haystack: 'map', needles, candidates, twinOf, isPairing: mustPair(a, rules) },
+    rules,
+  );
+}
+
+/** Other collections have their own idea of which members are the same, and it is left to them. */
+function mustPair(collection: Fields, rules: Rules): boolean {
+  return (rules.strict || rules.specs) && isNativeCollection(collection);
+}
+
+/** A true Set or Map, or an instance of a subclass. Observable ones only carry the tag. */
+export function isNativeCollection(value: Fields): boolean {
+  try {
+    (tagOf(value) === '[object Set]' ? Set : Map).prototype.has.call(value, undefined);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function compareEntries(a: Entry, b: Entry, rules: Rules, walk: Walk): boolean {

@@ -26,7 +26,13 @@ export function containsItems(
 
 /** `arrayOf`: each item of `other` equals `sample`. */
 export function containsOnly(sample: unknown, other: unknown[], rules: Rules, walk: Walk): boolean {
-  return indicesOf(other).every((index) => walk.part(sample, other[index], rules, index));
+  const indices = indicesOf(other);
+  if (rules.strict && indices.length < other.length) {
+    // Jest skips holes. The first one stands for all.
+    const hole = indices.findIndex((index, position) => index !== position);
+    indices.push(hole === -1 ? indices.length : hole);
+  }
+  return indices.every((index) => walk.part(sample, other[index], rules, index));
 }
 
 /** Not the `in` operator: Jest asks each prototype, and a Proxy can tell the two apart. */

@@ -1,14 +1,16 @@
+import { originals } from '../memory.ts';
 import { type Fields, haveSameClass, isArray, isMatcher, isObject, isSame } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { askTesters } from '../testers.ts';
 import type { Walk } from '../walk.ts';
 import { compareArraysStrictly } from './arrays.ts';
-import { compareBytes } from './bytes.ts';
+import { compareBytes, isTypedArray } from './bytes.ts';
 import { compareEntries, Entry } from './collections.ts';
 import { areIterables, compareIterables } from './iterables.ts';
 import { compareWithMatcher } from './matchers.ts';
 import { compareObjects } from './objects.ts';
 import { comparePattern } from './patterns.ts';
+import { compareWithSpec } from './specs.ts';
 
 /**
  * The rulebook's front page: finds the kind of a pair, and tells `walk` what it takes for the two
@@ -29,7 +31,13 @@ export function examine(a: unknown, b: unknown, rules: Rules, walk: Walk): boole
     if (answer !== undefined) return answer || walk.mismatch('tester', a, b, rules);
   }
 
-  if (isObject(a) && isObject(b)) return examineObjects(a, b, rules, walk);
+  if (rules.specs) {
+    const answer = compareWithSpec(a, b, rules, walk);
+    if (answer !== undefined) return answer;
+  }
+
+  if (isObject(a) && isObject(b))
+    return (rules.strict && isVerySame(a, b)) || examineObjects(a, b, rules, walk);
   return (
     (rules.patterns ? comparePattern(a, b, rules, walk) : undefined) ??
     (isSame(a, b) || mismatchOfLeaves(a, b, rules, walk))
@@ -49,13 +57,20 @@ function examineObjects(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean
   } else if (rules.classes && !haveSameClass(a, b)) {
     return walk.mismatch('class', a, b, rules);
   }
-  if (rules.bytes) answer = compareBytes(a, b, rules, walk);
+  if (rules.bytes || (rules.strict && !isTypedArray(a))) answer = compareBytes(a, b, rules, walk);
   if (rules.patterns && !rules.patternsFirst) answer ??= comparePattern(a, b, rules, walk);
   return answer ?? compareObjects(a, b, rules, walk);
+}
+
+/** An object also counts as the very same as the copy of what it was at an earlier time. */
+function isVerySame(a: Fields, b: Fields): boolean {
+  return a === b || originals.get(b) === a || originals.get(a) === b;
 }
 
 function mismatchOfLeaves(a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
   if (typeof a !== typeof b || typeof a === 'object') return walk.mismatch('type', a, b, rules);
   const byIdentity = typeof a === 'function' || typeof a === 'symbol';
+  // Each instance may well have its own, such as a bound method.
+  if (byIdentity && rules.readDepth > 0) return true;
   return walk.mismatch(byIdentity ? 'identity' : 'value', a, b, rules);
 }

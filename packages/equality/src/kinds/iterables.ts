@@ -1,7 +1,8 @@
 import { type Fields, haveSameClass, isArray, isView, tagOf } from '../recognise.ts';
 import { BARE, type Collection, type Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
-import { compareMaps, compareSets } from './collections.ts';
+import { compareMaps, compareSets, isNativeCollection } from './collections.ts';
+import { compareHiddenState } from './hidden-state.ts';
 import { areSameKeys } from './keys.ts';
 
 const ITERATOR = Symbol.iterator;
@@ -18,7 +19,8 @@ export function compareIterables(
   rules: Rules,
   walk: Walk,
 ): boolean | undefined {
-  if (!haveSameClass(a, b)) return walk.mismatch('class', a, b, rules);
+  // Where the class counts, strict mode has seen it pass already.
+  if (!rules.strict && !haveSameClass(a, b)) return walk.mismatch('class', a, b, rules);
 
   // Jest remembers the outermost iterable alone.
   if (rules.collection?.a === a) {
@@ -34,21 +36,36 @@ export function compareIterables(
     const isSet = tagOf(a) === '[object Set]' || isUnordered(a, 'SET');
     if (isSet || tagOf(a) === '[object Map]' || isUnordered(a, 'KEYED')) {
       walk.trail.enter(a, b, rules, 'fence');
-      return isSet ? compareSets(a, b, members, walk) : compareMaps(a, b, members, walk);
+      const agree = isSet ? compareSets(a, b, members, walk) : compareMaps(a, b, members, walk);
+      return (
+        agree &&
+        (!rules.strict || !isNativeCollection(a) || compareBeyondItems(a, b, members, walk))
+      );
     }
   }
 
   const reading = walk.open(a, b);
   if (reading === undefined) return undefined;
   walk.trail.enter(a, b, rules, 'fence');
-  return walk.sequence(reading, members) && (hidesItsKeys(a) || compareOwnKeys(a, b, rules, walk));
+  if (!walk.sequence(reading, members)) return false;
+  if (hidesItsKeys(a)) return true;
+  return rules.strict ? compareBeyondItems(a, b, members, walk) : compareOwnKeys(a, b, rules, walk);
 }
 
 /** Inside an iterable, Jest drops strict keys, and tries patterns before iterables. */
 function startCollection(a: Fields, b: Fields, rules: Rules): Collection {
-  const members = rules.with({ strictKeys: false, patternsFirst: true });
+  const members =
+    rules.strict || rules.specs
+      ? rules.with({})
+      : rules.with({ strictKeys: false, patternsFirst: true });
   members.collection = { a, b, members };
   return members.collection;
+}
+
+/** Strict mode's look at the fields and getters of an iterable. */
+function compareBeyondItems(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
+  const keys = new Set([...(rules.patterns ? [] : Object.keys(a)), ...Object.keys(b)]);
+  return walk.fields(a, b, [...keys], rules) && compareHiddenState(a, b, rules, walk);
 }
 
 /** Jest compares these as lists of entries, in order and without testers. */

@@ -3,6 +3,8 @@ import type { Matcher } from '../recognise.ts';
 import { CONTAINING, type Rules } from '../rules.ts';
 import { testersOf } from '../testers.ts';
 import type { Walk } from '../walk.ts';
+import { openForeignMatcher } from './foreign-matchers.ts';
+import { isPure, laxityOf } from './lax-matchers.ts';
 
 /**
  * The key of a method by which a matcher names its parts to the walk, in place of giving a bare
@@ -30,10 +32,16 @@ export function compareWithMatcher(
   const other = matcherIsA ? b : a;
   const isExpected = matcherIsA === rules.swapped;
 
-  if (isOpen(matcher)) {
+  if (rules.strict && laxityOf(matcher, other) !== undefined)
+    return walk.mismatch('lax', a, b, rules);
+  if (isOpen(matcher) || rules.strict) {
     walk.trail.enter(a, b, rules, 'fence');
-    const answer = matcher[PARTS](other, isExpected ? CONTAINING : CONTAINED, walk);
-    return answer ?? walk.mismatch('matcher', a, b, rules);
+    const inner = (isExpected ? CONTAINING : CONTAINED).within(rules);
+    if (isOpen(matcher))
+      return matcher[PARTS](other, inner, walk) ?? walk.mismatch('matcher', a, b, rules);
+    const answer = openForeignMatcher(matcher, other, inner, walk);
+    if (answer !== undefined) return answer;
+    if (rules.trustsCallbacks && !isPure(matcher)) return true;
   }
 
   const answer = ask(matcher, other, rules);

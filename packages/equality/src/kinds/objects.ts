@@ -4,6 +4,7 @@ import type { Walk } from '../walk.ts';
 import { compareArrays } from './arrays.ts';
 import { compareTypedArrays, isTypedArray } from './bytes.ts';
 import { areErrors, compareErrors } from './errors.ts';
+import { compareHiddenState, isOpaque } from './hidden-state.ts';
 import { compareKeys } from './keys.ts';
 
 /** Two objects that no earlier kind claimed. */
@@ -17,13 +18,19 @@ export function compareObjects(a: Fields, b: Fields, rules: Rules, walk: Walk): 
     const agree = compareScalars(tag, a, b);
     if (agree !== undefined) return agree || walk.mismatch('value', a, b, rules);
   }
+  if (rules.strict && isOpaque(a))
+    return rules.readDepth > 0 || walk.mismatch('opaque', a, b, rules);
   if (isDomNode(a) && isDomNode(b)) return a.isEqualNode(b) || walk.mismatch('node', a, b, rules);
 
   const closed = enterStructure(a, b, rules, walk);
   if (closed !== undefined) return closed;
-  if (isArray(a) && isArray(b)) return compareArrays(a, b, rules, walk);
+  if (isArray(a) && isArray(b)) {
+    return (
+      compareArrays(a, b, rules, walk) && (!rules.strict || compareHiddenState(a, b, rules, walk))
+    );
+  }
   if (isView(a) && isTypedArray(a) && isTypedArray(b)) return compareTypedArrays(a, b, rules, walk);
-  return compareKeys(a, b, rules, walk);
+  return compareKeys(a, b, rules, walk) && (!rules.strict || compareHiddenState(a, b, rules, walk));
 }
 
 /**
@@ -42,7 +49,9 @@ export function enterStructure(
     trail.enter(a, b, rules, 'structure');
     return undefined;
   }
-  if (visit.a !== a || visit.b !== b) return walk.mismatch('cycle', a, b, rules);
+  // A getter may lead back up on one side alone, as `get root()` does.
+  if ((visit.a !== a || visit.b !== b) && rules.readDepth === 0)
+    return walk.mismatch('cycle', a, b, rules);
   trail.assumptions++;
   return true;
 }

@@ -3,7 +3,9 @@ import {
   type Fields,
   hasOwn,
   isArray,
+  isError,
   isObject,
+  isView,
   keysOf,
   prototypeOf,
   tagOf,
@@ -11,6 +13,7 @@ import {
 import type { Pattern, Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 import { hasNamedKeys, isTypedArray, startsWith } from './bytes.ts';
+import { compareHiddenState } from './hidden-state.ts';
 
 const OBJECT_PROTOTYPE: unknown = Object.prototype;
 
@@ -22,6 +25,17 @@ export function isPattern(value: unknown): value is Fields {
   return host.isJest29 || !(value instanceof Set || value instanceof Map);
 }
 
+/** An object of the language or the platform, whose content is not in its keys. */
+export function isBuiltIn(value: Fields): boolean {
+  if (tagOf(value) === '[object Object]' || isArray(value)) return false;
+  return (
+    isView(value) ||
+    isError(value) ||
+    tagOf(value) === '[object String]' ||
+    Object.keys(value).length === 0
+  );
+}
+
 /** Looks at the keys of the pattern `b` alone. One with no keys matches anything, even `null`. */
 export function comparePattern(
   a: unknown,
@@ -30,6 +44,11 @@ export function comparePattern(
   walk: Walk,
 ): boolean | undefined {
   if (!isPattern(b)) return undefined;
+  if (rules.strict || rules.specs) {
+    if (isBuiltIn(b)) return undefined;
+    const isVacuous = (!isObject(a) || isArray(a)) && keysOf(b).length === 0;
+    if (isVacuous) return walk.mismatch(rules.specs ? 'type' : 'lax', a, b, rules);
+  }
   const { trail } = walk;
   if (rules.pattern !== undefined && trail.isMatching(b, rules.pattern.depth)) return undefined;
   if (isTypedArray(b) && isTypedArray(a) && rules.testers.length === 0) {
@@ -54,7 +73,7 @@ export function comparePattern(
       return false;
     }
   }
-  return true;
+  return !rules.strict || !isObject(a) || compareHiddenState(a, b, rules, walk);
 }
 
 function startPattern(rules: Rules, depth: number): Pattern {

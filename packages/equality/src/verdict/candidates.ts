@@ -14,54 +14,59 @@ const BUDGETS = [64, 2048, 65_536];
  */
 export class Candidates {
   readonly #search: Search;
+  readonly #all: readonly number[];
   #buckets: Buckets | undefined = undefined;
 
   constructor(search: Search) {
     this.#search = search;
+    this.#all = search.candidates.map((_, index) => index);
   }
 
   surelyHold(needle: unknown): boolean {
     return this.#search.holds?.(needle) ?? false;
   }
 
-  *groupsFor(needle: unknown): Generator<readonly unknown[]> {
-    const { needles, candidates, twinOf } = this.#search;
-    const twin = twinOf?.(needle);
-    if (twin !== undefined) yield [twin];
-    if (needles.length > FEW && candidates.length > FEW) {
-      const likely = this.likely(needle);
-      if (likely.length < candidates.length) yield likely;
+  /** Every candidate, the likely ones first. Some come twice. */
+  *inOrderFor(needle: unknown): Generator<unknown> {
+    const twin = this.#search.twinOf?.(needle);
+    if (twin !== undefined) yield twin;
+    for (const group of this.groupsFor(needle)) {
+      for (const index of group) yield this.#search.candidates[index];
     }
-    yield candidates;
   }
 
-  /** The candidates that look like `needle`. */
-  likely(needle: unknown): readonly unknown[] {
-    this.#buckets ??= new Buckets(this.#search.candidates, 0);
-    return this.#buckets.like(needle);
+  /** The indices of the candidates that look like `needle`, and then those of all. */
+  groupsFor(needle: unknown): (readonly number[])[] {
+    const { needles, candidates } = this.#search;
+    if (needles.length <= FEW || candidates.length <= FEW) return [this.#all];
+    this.#buckets ??= new Buckets(candidates, this.#all, 0);
+    const likely = this.#buckets.like(needle);
+    return likely.length < candidates.length ? [likely, this.#all] : [this.#all];
   }
 }
 
 class Buckets {
+  readonly #values: readonly unknown[];
   readonly #level: number;
-  readonly #buckets = new Map<number, unknown[] | Buckets>();
+  readonly #buckets = new Map<number, number[] | Buckets>();
 
-  constructor(values: readonly unknown[], level: number) {
+  constructor(values: readonly unknown[], indices: readonly number[], level: number) {
+    this.#values = values;
     this.#level = level;
-    for (const value of values) {
-      const print = fingerprint(value, BUDGETS[level]);
+    for (const index of indices) {
+      const print = fingerprint(values[index], BUDGETS[level]);
       const bucket = this.#buckets.get(print);
-      if (Array.isArray(bucket)) bucket.push(value);
-      else this.#buckets.set(print, [value]);
+      if (Array.isArray(bucket)) bucket.push(index);
+      else this.#buckets.set(print, [index]);
     }
   }
 
-  like(value: unknown): readonly unknown[] {
+  like(value: unknown): readonly number[] {
     const print = fingerprint(value, BUDGETS[this.#level]);
     let bucket = this.#buckets.get(print) ?? [];
     if (Array.isArray(bucket)) {
       if (bucket.length <= FEW || this.#level === BUDGETS.length - 1) return bucket;
-      bucket = new Buckets(bucket, this.#level + 1);
+      bucket = new Buckets(this.#values, bucket, this.#level + 1);
       this.#buckets.set(print, bucket);
     }
     return bucket.like(value);

@@ -4,6 +4,7 @@ import type { Rules } from '../rules.ts';
 import type { Trail } from '../trail.ts';
 import type { Mismatch, Search, Step, Walk } from '../walk.ts';
 import { Candidates } from './candidates.ts';
+import { pairAll } from './pairing.ts';
 import type { Verdict } from './verdict.ts';
 
 /** A comparison that yields the comparisons it depends on, and is sent their verdicts. */
@@ -50,12 +51,17 @@ function* compareSequence(reading: Reading, rules: Rules, verdict: Verdict): Tas
 
 function* find(needle: unknown, candidates: Candidates, rules: Rules, verdict: Verdict): Task {
   if (candidates.surelyHold(needle)) return true;
-  for (const group of candidates.groupsFor(needle)) {
-    for (const candidate of group) {
-      if (yield comparePair(needle, candidate, rules, verdict)) return true;
-    }
+  for (const candidate of candidates.inOrderFor(needle)) {
+    if (yield comparePair(needle, candidate, rules, verdict)) return true;
   }
   return false;
+}
+
+function* pair(search: Search, rules: Rules, verdict: Verdict): Task {
+  const questions = pairAll(search);
+  let step = questions.next();
+  while (!step.done) step = questions.next(yield comparePair(...step.value, rules, verdict));
+  return step.value;
 }
 
 /** Writes down what the rulebook asks of one pair, to be done after it has returned. */
@@ -95,6 +101,10 @@ class Agenda implements Walk {
   }
 
   search(search: Search, rules: Rules): boolean {
+    if (search.isPairing) {
+      this.tasks.push(pair(search, rules, this.#verdict));
+      return true;
+    }
     const candidates = new Candidates(search);
     for (const needle of search.needles) {
       this.tasks.push(find(needle, candidates, rules, this.#verdict));

@@ -7,6 +7,7 @@ import type { Mismatch, Search, Step, Walk } from '../walk.ts';
 import { Candidates } from './candidates.ts';
 import { compareDeep } from './deep.ts';
 import { Memo } from './memo.ts';
+import { answer, pairAll } from './pairing.ts';
 
 /** Recursion is fastest. Below this depth, the walk moves to a stack of its own. */
 const DEEP = 150;
@@ -72,16 +73,15 @@ export class Verdict implements Walk {
   }
 
   search(search: Search, rules: Rules): boolean {
+    if (search.isPairing) return answer(pairAll(search), (a, b) => this.part(a, b, rules));
     const candidates = new Candidates(search);
     return search.needles.every((needle) => this.finds(needle, candidates, rules));
   }
 
   finds(needle: unknown, candidates: Candidates, rules: Rules): boolean {
     if (candidates.surelyHold(needle)) return true;
-    for (const group of candidates.groupsFor(needle)) {
-      for (const candidate of group) {
-        if (this.part(needle, candidate, rules)) return true;
-      }
+    for (const candidate of candidates.inOrderFor(needle)) {
+      if (this.part(needle, candidate, rules)) return true;
     }
     return false;
   }

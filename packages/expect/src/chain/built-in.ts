@@ -7,49 +7,53 @@ import {
   describeUnreadable,
   misuseMessage,
 } from '../report/failures.ts';
+import { settings } from '../settings.ts';
 import { session } from '../state.ts';
-import { addToChain, type Chain } from './chain.ts';
-import { whenSettled } from './promises.ts';
+import { audit } from '../strict/audit.ts';
+import { addToChain, type Chain, useOf } from './chain.ts';
+import { perform } from './perform.ts';
 
 export function addBuiltIn(name: string, matcher: Matcher): void {
   addToChain(name, function (this: Chain) {
     const entry = (...args: unknown[]): unknown =>
-      this.promise === ''
+      this.promise === '' && this.manner === undefined
         ? assert(this, name, matcher, this.received, args, entry)
-        : whenSettled(this, name, entry, (value, error) =>
-            assert(this, name, matcher, value, args, error),
+        : perform(this, name, entry, (value, early) =>
+            assert(this, name, matcher, value, args, early ?? entry),
           );
     return entry;
   });
 }
 
-/** `origin` is the function that the user called, or an error that was made during that call. */
+/** The function that the user called, or an error that was made during that call. */
+type Origin = Entry | AssertionError;
+
 function assert(
   chain: Chain,
   name: string,
   matcher: Matcher,
   received: unknown,
   args: unknown[],
-  origin: Entry | AssertionError,
+  origin: Origin,
 ): void {
-  const { isNot, promise } = chain;
-  let subject = received;
-  let pass: boolean;
-  const misuse = misuseOf(matcher, received, args, promise !== '');
-  if (misuse !== undefined) {
+  const isSettled = chain.promise !== '';
+  const misuse = misuseOf(matcher, received, args, isSettled);
+  if (misuse !== undefined)
     throw misuseError(
-      misuseMessage({ name, isNot, promise }, matcher.hint?.(args) ?? {}, misuse),
+      misuseMessage(useOf(chain, name), matcher.hint?.(args) ?? {}, misuse),
       origin,
     );
-  }
+
+  let subject = received;
+  let pass: boolean;
   try {
-    if (matcher.look !== undefined) subject = matcher.look(received, promise !== '');
+    if (matcher.look !== undefined) subject = matcher.look(received, isSettled);
     pass = matcher.test(subject, args[0], args);
   } catch (thrown) {
     if (isFromCallback(thrown)) throw thrown;
     throw describeUnreadable(
       errorFrom(origin),
-      { name, isNot, promise, matcher, received, args },
+      { ...useOf(chain, name), matcher, received, args },
       subject,
       thrown,
     );
@@ -57,18 +61,26 @@ function assert(
 
   const { state } = session;
   state.assertionCalls++;
-  if (pass === isNot) {
-    const attempt: Attempt = { name, isNot, promise, matcher, received, args };
-    throw describeFailure(errorFrom(origin), attempt, subject);
+  if (pass === chain.isNot || settings.strict !== false) {
+    reject({ ...useOf(chain, name), matcher, received, args }, subject, pass, origin);
   }
   state.numPassingAsserts++;
 }
 
-function errorFrom(origin: Entry | AssertionError): AssertionError {
+/** Throws, unless this is a pass that strict mode has no quarrel with. */
+function reject(use: Attempt, subject: unknown, pass: boolean, origin: Origin): void {
+  const error =
+    pass === use.isNot
+      ? describeFailure(errorFrom(origin), use, subject)
+      : audit(use, subject, () => errorFrom(origin));
+  if (error !== undefined) throw error;
+}
+
+function errorFrom(origin: Origin): AssertionError {
   return typeof origin === 'function' ? startStackAt(new AssertionError(), origin) : origin;
 }
 
-function misuseError(message: string, origin: Entry | AssertionError): TypeError {
+function misuseError(message: string, origin: Origin): TypeError {
   const error = new TypeError();
   error.stack = errorFrom(origin).stack?.replace(/^.*/, error.name);
   setMessage(error, message);

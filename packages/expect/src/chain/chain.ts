@@ -1,33 +1,53 @@
 import { globalState } from '@tellwhy/equality';
 import type { Use } from '../report/first-line.ts';
+import type { LooseEnd } from '../strict/loose-ends.ts';
+import type { PollOptions } from '../types/expect.ts';
+
+/** What sets a chain apart from that of a plain `expect(value)`. */
+export interface Manner {
+  readonly message?: string;
+  /** A failure waits for the end of the test. */
+  readonly isSoft?: boolean;
+  /** The received value is a function, which is called until the matcher passes. */
+  readonly poll?: PollOptions;
+  /** In strict mode: that no matcher has been called yet. */
+  readonly unused?: LooseEnd;
+}
 
 class Link {
   readonly received: unknown;
   readonly isNot: boolean;
   readonly promise: Use['promise'];
+  readonly manner: Manner | undefined;
 
-  constructor(received: unknown, isNot: boolean, promise: Use['promise']) {
+  constructor(
+    received: unknown,
+    isNot: boolean,
+    promise: Use['promise'],
+    manner: Manner | undefined,
+  ) {
     this.received = received;
     this.isNot = isNot;
     this.promise = promise;
+    this.manner = manner;
   }
 
   // Each is absent where Jest's is: `.not.not` and `.not.resolves` do not exist.
 
   get not(): Link | undefined {
-    return this.isNot ? undefined : new Link(this.received, true, this.promise);
+    return this.isNot ? undefined : new Link(this.received, true, this.promise, this.manner);
   }
 
   get resolves(): Link | undefined {
     return this.isNot || this.promise !== ''
       ? undefined
-      : new Link(this.received, false, 'resolves');
+      : new Link(this.received, false, 'resolves', this.manner);
   }
 
   get rejects(): Link | undefined {
     return this.isNot || this.promise !== ''
       ? undefined
-      : new Link(this.received, false, 'rejects');
+      : new Link(this.received, false, 'rejects', this.manner);
   }
 }
 
@@ -35,6 +55,10 @@ export type Chain = Link;
 
 /** What `expect(value)` gives: the one object that a passing assertion allocates. */
 export const Chain: typeof Link = globalState('Chain', () => Link);
+
+export function useOf({ isNot, promise, manner }: Chain, name: string): Use {
+  return { name, isNot, promise, message: manner?.message };
+}
 
 export type Assertion = (...args: unknown[]) => unknown;
 

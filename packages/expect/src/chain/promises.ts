@@ -1,7 +1,7 @@
 import { isThenable } from '@tellwhy/equality';
 import { AssertionError, type Entry, startStackAt } from '../report/assertion-error.ts';
 import { describeSettlement, notAPromise } from '../report/failures.ts';
-import type { Chain } from './chain.ts';
+import { type Chain, useOf } from './chain.ts';
 
 /**
  * Waits for the promise of a `.resolves` or `.rejects` chain, and hands what it settled with to
@@ -9,19 +9,20 @@ import type { Chain } from './chain.ts';
  * still on the stack.
  */
 export function whenSettled(
-  { received, isNot, promise }: Chain,
+  chain: Chain,
   name: string,
   entry: Entry,
   assert: (value: unknown, error: AssertionError) => unknown,
 ): PromiseLike<unknown> {
+  const { received, promise } = chain;
   const pending: unknown = typeof received === 'function' ? received() : received;
   if (!isThenable(pending)) {
-    throw startStackAt(new AssertionError(notAPromise({ name, isNot, promise }, received)), entry);
+    throw startStackAt(new AssertionError(notAPromise(useOf(chain, name), received)), entry);
   }
   const error = startStackAt(new AssertionError(), entry);
   const wanted = (value: unknown): unknown => assert(value, error);
   const unwanted = (value: unknown): never => {
-    throw describeSettlement(error, { name, isNot, promise }, value);
+    throw describeSettlement(error, useOf(chain, name), value);
   };
   return promise === 'resolves' ? pending.then(wanted, unwanted) : pending.then(unwanted, wanted);
 }

@@ -1,7 +1,7 @@
 import { type Fields, isObject, isThenable } from '@tellwhy/equality';
 import { glance, textOf } from '@tellwhy/print';
 import { addToChain, type Chain } from '../chain/chain.ts';
-import { whenSettled } from '../chain/promises.ts';
+import { perform } from '../chain/perform.ts';
 import {
   AssertionError,
   type Entry,
@@ -26,10 +26,8 @@ export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
     // Jest finds the call of an inline snapshot in the frame after the one of this name.
     return function __EXTERNAL_MATCHER_TRAP__(...args: unknown[]): unknown {
       const entry = __EXTERNAL_MATCHER_TRAP__;
-      if (chain.promise === '')
-        return assert(chain, matcher, [chain.received, ...args], entry, undefined);
-      const rest = TAKES_SETTLED_FLAG.has(name) ? [args[0], true] : args;
-      return whenSettled(chain, name, entry, (value, error) =>
+      const rest = chain.promise !== '' && TAKES_SETTLED_FLAG.has(name) ? [args[0], true] : args;
+      return perform(chain, name, entry, (value, error) =>
         assert(chain, matcher, [value, ...rest], entry, error),
       );
     };
@@ -37,7 +35,7 @@ export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
 }
 
 function assert(
-  { isNot, promise }: Chain,
+  { isNot, promise, manner }: Chain,
   matcher: CustomMatcher,
   args: [received: unknown, ...rest: unknown[]],
   entry: Entry,
@@ -55,7 +53,11 @@ function assert(
       state.numPassingAsserts++;
       return;
     }
-    const failure = describeResult(early ?? startStackAt(new AssertionError(), entry), result);
+    const failure = describeResult(
+      early ?? startStackAt(new AssertionError(), entry),
+      result,
+      manner?.message,
+    );
     if (throws) throw failure;
     state.suppressedErrors.push(failure);
   };
@@ -87,8 +89,9 @@ export function messageOf({ message }: SyncExpectationResult): string {
 function describeResult(
   error: AssertionError,
   result: SyncExpectationResult & Fields,
+  lead: string | undefined,
 ): AssertionError {
-  const message = messageOf(result);
+  const message = `${lead ? `${lead}: ` : ''}${messageOf(result)}`;
   setMessage(error, message);
   setResult(error, { ...result, message });
   if ('expected' in result) hide(error, { actual: result.actual, expected: result.expected });

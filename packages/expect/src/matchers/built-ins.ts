@@ -1,10 +1,13 @@
+import * as callOrder from './call-order.ts';
 import * as calls from './calls.ts';
+import * as choices from './choices.ts';
 import * as comparisons from './comparisons.ts';
 import * as containment from './containment.ts';
 import * as equality from './equality.ts';
 import type { Matcher } from './matcher.ts';
 import * as returns from './returns.ts';
 import { toBeInstanceOf } from './to-be-instance-of.ts';
+import { toBeTypeOf } from './to-be-type-of.ts';
 import { toHaveLength } from './to-have-length.ts';
 import { toHaveProperty } from './to-have-property.ts';
 import { toMatch } from './to-match.ts';
@@ -36,6 +39,9 @@ export const builtIns: Readonly<Record<string, Matcher>> = {
   toHaveProperty,
   toMatch,
   toThrow,
+  toBeTypeOf,
+  ...choices,
+  ...callOrder,
   ...calls,
   ...returns,
   ...aliases,

@@ -1,4 +1,12 @@
-import { areEqual, EQUAL_SWAPPED, indexOfEqual, indexOfNearest } from '@tellwhy/equality';
+import {
+  agreeAgain,
+  areEqual,
+  EQUAL_SWAPPED,
+  indexOfEqual,
+  indexOfNearest,
+  strictly,
+} from '@tellwhy/equality';
+import { argumentsAsCalled } from '@tellwhy/mock';
 import {
   argumentsRow,
   callList,
@@ -11,16 +19,29 @@ import {
   type Part,
   receivedRow,
 } from '../report/parts.ts';
+import { auditCandidates, auditComparison, type FalsePass } from '../strict/false-pass.ts';
+import { REASONS } from '../strict/reasons.ts';
 import { naturalNumber, nothing } from './demands.ts';
 import { type Matcher, matcher } from './matcher.ts';
 import { callsOf, checkNth, mockHint, mockOrSpy, type Spy } from './mocks.ts';
 
 type Call = readonly unknown[];
 
+const ANY_NUMBER = Number.POSITIVE_INFINITY;
+
 export const toHaveBeenCalled: Matcher = matcher({
+  arity: 0,
   takes: { received: mockOrSpy, expected: nothing },
   test: (spy) => callsOf(spy).length > 0,
   explain: (spy) => explainCount(callsOf(spy)),
+  hint: mockHint(),
+});
+
+export const toHaveBeenCalledOnce: Matcher = matcher({
+  arity: 0,
+  takes: { received: mockOrSpy, expected: nothing },
+  test: (spy) => callsOf(spy).length === 1,
+  explain: (spy) => explainCount(callsOf(spy), 1),
   hint: mockHint(),
 });
 
@@ -38,11 +59,14 @@ export const toHaveBeenCalledTimes: Matcher = matcher({
  * expect(send).toHaveBeenCalledWith('order', { item: 'kettle' });
  */
 export const toHaveBeenCalledWith: Matcher = matcher({
+  arity: ANY_NUMBER,
   takes: { received: mockOrSpy },
-  test(spy, _, expected) {
-    const calls = callsOf(spy).filter((call) => call.length === expected.length);
-    return indexOfEqual(calls, expected, EQUAL_SWAPPED) !== -1;
-  },
+  test: (spy, _, expected) =>
+    indexOfEqual(callsLike(spy, expected), expected, EQUAL_SWAPPED) !== -1,
+  audit: (spy, _, expected) =>
+    auditCandidates(callsLike(spy, expected), expected, EQUAL_SWAPPED, (call) =>
+      auditCall(call, expected),
+    ),
   explain(spy, _, expected) {
     const calls = callsOf(spy);
     if (calls.length === 0) return explainCall(calls, 0, expected);
@@ -57,7 +81,22 @@ export const toHaveBeenCalledWith: Matcher = matcher({
   hint: mockHint('...expected'),
 });
 
+export const toHaveBeenCalledExactlyOnceWith: Matcher = matcher({
+  arity: ANY_NUMBER,
+  takes: { received: mockOrSpy },
+  test: (spy, _, expected) => callsOf(spy).length === 1 && isCall(callsOf(spy)[0], expected),
+  explain(spy, _, expected) {
+    const calls = callsOf(spy);
+    if (calls.length <= 1) return explainCall(calls, 0, expected);
+    return [...explainCount(calls, 1), difference('size', 1, calls.length)];
+  },
+  audit: (spy, _, expected) => auditCall(callsOf(spy)[0], expected),
+  hint: mockHint('...expected'),
+});
+
 export const toHaveBeenLastCalledWith: Matcher = matcher({
+  arity: ANY_NUMBER,
+  audit: (spy, _, expected) => auditCall(callsOf(spy).at(-1) ?? [], expected),
   takes: { received: mockOrSpy },
   test: (spy, _, expected) => isCall(callsOf(spy).at(-1), expected),
   explain: (spy, _, expected) =>
@@ -67,7 +106,9 @@ export const toHaveBeenLastCalledWith: Matcher = matcher({
 
 export const toHaveBeenNthCalledWith: Matcher = matcher<Spy, number>({
   takes: { received: mockOrSpy },
+  arity: ANY_NUMBER,
   check: checkNth,
+  audit: (spy, nth, args) => auditCall(callsOf(spy)[nth - 1], args.slice(1)),
   test: (spy, nth, args) => isCall(callsOf(spy)[nth - 1], args.slice(1)),
   explain: (spy, nth, args) => explainCall(callsOf(spy), nth - 1, args.slice(1)),
   hint: mockHint('n', '...expected'),
@@ -75,6 +116,24 @@ export const toHaveBeenNthCalledWith: Matcher = matcher<Spy, number>({
 
 function isCall(call: Call | undefined, expected: Call): boolean {
   return call?.length === expected.length && areEqual(call, expected, EQUAL_SWAPPED);
+}
+
+/** The calls with as many arguments. */
+function callsLike(spy: Spy, expected: Call): Call[] {
+  return callsOf(spy).filter((call) => call.length === expected.length);
+}
+
+/** A match must also hold for what the arguments were at the time of the call. */
+function auditCall(call: Call, expected: Call): FalsePass | undefined {
+  const options = { root: 'arguments', isDetail: true };
+  const now = auditComparison(call, expected, EQUAL_SWAPPED, options);
+  const past = now === undefined ? argumentsAsCalled(call) : undefined;
+  const rules = strictly(EQUAL_SWAPPED).with({ looksBack: true });
+  if (past === undefined || agreeAgain(past, expected, rules)) return now;
+  return {
+    reason: REASONS['changed-arguments'],
+    parts: [comparison(past, expected, rules, options)],
+  };
 }
 
 function explainCount(calls: readonly Call[], times?: number): Part[] {

@@ -1,5 +1,7 @@
 import { isClose, toleranceOf } from '@tellwhy/asymmetric';
+import { isTolerance } from '@tellwhy/equality';
 import { expectedRow, fact, gap, receivedRow } from '../report/parts.ts';
+import { lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
 type Numeric = number | bigint;
@@ -40,6 +42,7 @@ const number: Demand<number> = { must: 'be a number', holds: (value) => typeof v
  * expect(0.1 + 0.2).toBeCloseTo(0.3, 5);
  */
 export const toBeCloseTo: Matcher = matcher({
+  arity: 2,
   takes: { received: number, expected: number },
   test: (received, expected, args) => isClose(received, expected, digitsOf(args)),
   explain: (received, expected, args) => [
@@ -50,6 +53,8 @@ export const toBeCloseTo: Matcher = matcher({
     expectedRow('Expected difference', Number(toleranceOf(digitsOf(args)).toPrecision(15)), '<'),
     receivedRow('Received difference', received === expected ? 0 : Math.abs(expected - received)),
   ],
+  audit: (received, expected, [, digits]) =>
+    isTolerance(digits) ? lax('tolerance', expected, received) : undefined,
   hint: (args) => (args.length === 2 ? { expected: ['expected', 'precision'] } : {}),
 });
 

@@ -20,9 +20,10 @@ import {
   type Part,
   receivedRow,
 } from '../report/parts.ts';
+import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
 import { something } from './demands.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
-import { explainSearch } from './to-match.ts';
+import { auditSearch, explainSearch } from './to-match.ts';
 
 /** A longer array may be almost all holes, and is not read index by index. */
 const MAX_SPREAD = 10_000_000;
@@ -61,6 +62,8 @@ export const toContain: Matcher = matcher({
         : []),
     ];
   },
+  audit: ({ value }, expected) =>
+    typeof value === 'string' ? auditSearch(value, expected) : undefined,
   hint: () => ({ comment: 'indexOf' }),
 });
 
@@ -94,6 +97,10 @@ export const toContainEqual: Matcher = matcher({
       nearest,
     ];
   },
+  audit: ({ items }, expected) =>
+    auditCandidates(items, expected, EQUAL, (item, index) =>
+      auditComparison(item, expected, EQUAL, { path: [index] }),
+    ),
   hint: () => ({ comment: 'deep equality' }),
 });
 

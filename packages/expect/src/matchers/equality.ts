@@ -16,6 +16,7 @@ import {
   type Part,
   receivedRow,
 } from '../report/parts.ts';
+import { auditComparison } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
 /**
@@ -56,15 +57,22 @@ const object: Demand<object> = { must: 'be a non-null object', holds: isObject }
  * expect({ id: 1, home: { zip: 75, city: 'Paris' } }).toMatchObject({ home: { zip: 75 } });
  */
 export const toMatchObject: Matcher = matcher({
+  ...comparing(MATCH_OBJECT),
   takes: { received: object, expected: object },
-  test: (received, pattern) => areEqual(received, pattern, MATCH_OBJECT),
-  explain: (received, pattern) => [comparison(received, pattern, MATCH_OBJECT)],
 });
+
+function comparing(rules: Rules): Pick<Matcher, 'rules' | 'test' | 'explain' | 'audit'> {
+  return {
+    rules,
+    test: (received, expected) => areEqual(received, expected, rules),
+    explain: (received, expected) => [comparison(received, expected, rules)],
+    audit: (received, expected) => auditComparison(received, expected, rules),
+  };
+}
 
 function deepEquality(rules: Rules): Matcher {
   return matcher({
-    test: (received, expected) => areEqual(received, expected, rules),
-    explain: (received, expected) => [comparison(received, expected, rules)],
+    ...comparing(rules),
     hint: () => ({ comment: 'deep equality' }),
     reportsValues: true,
   });

@@ -1,4 +1,6 @@
+import type { Rules } from '@tellwhy/equality';
 import type { Part } from '../report/parts.ts';
+import type { FalsePass } from '../strict/false-pass.ts';
 
 /** A demand on a value, with the words that complete "… value must". */
 export interface Demand<T> {
@@ -39,6 +41,14 @@ export interface Matcher<Received = unknown, Expected = unknown, Subject = Recei
   test(subject: Subject, expected: Expected, args: readonly unknown[]): boolean;
   /** The facts about the values. They are laid out for a failure with `.not` or without. */
   explain(subject: Subject, expected: Expected, args: readonly unknown[]): Part[];
+  /** For strict mode: why a true `test` should not be believed. */
+  audit?(subject: Subject, expected: Expected, args: readonly unknown[]): FalsePass | undefined;
+  /** The same for a false `test`, which passes under `.not`. */
+  auditMiss?(subject: Subject, expected: Expected, args: readonly unknown[]): FalsePass | undefined;
+  /** How many arguments it reads. */
+  readonly arity: number;
+  /** Given when `test` is nothing but a comparison with `expected` under these rules. */
+  readonly rules?: Rules;
   /** `subject` is absent when the matcher was misused. */
   hint?(args: readonly unknown[], subject?: NoInfer<Subject>): Partial<Hint>;
   /** True when Jest's `matcherResult` has `actual`, `expected` and `name`. */
@@ -47,11 +57,35 @@ export interface Matcher<Received = unknown, Expected = unknown, Subject = Recei
 
 /** Checks the types within a matcher, and then forgets them: the chain only knows that `takes` held. */
 export function matcher<Received = unknown, Expected = unknown, Subject = Received>(
-  definition: Matcher<Received, Expected, Subject>,
+  definition: Omit<Matcher<Received, Expected, Subject>, 'arity'> & { readonly arity?: number },
 ): Matcher {
   // One shape for all, so that the chain's reads of them stay fast.
-  const { takes, check, look, test, explain, hint, reportsValues } = definition;
-  return { takes, check, look, test, explain, hint, reportsValues } as Matcher;
+  const {
+    takes,
+    check,
+    look,
+    test,
+    explain,
+    audit,
+    auditMiss,
+    arity = 1,
+    rules,
+    hint,
+    reportsValues,
+  } = definition;
+  return {
+    takes,
+    check,
+    look,
+    test,
+    explain,
+    audit,
+    auditMiss,
+    arity,
+    rules,
+    hint,
+    reportsValues,
+  } as Matcher;
 }
 
 export function misuseOf(

@@ -1,5 +1,5 @@
 import { areEqual, EQUAL_SWAPPED, indexOfEqual, indexOfNearest } from '@tellwhy/equality';
-import type { Mock, MockResult } from '@tellwhy/mock';
+import type { Mock, MockResult, SettledResult } from '@tellwhy/mock';
 import {
   comparison,
   difference,
@@ -10,97 +10,166 @@ import {
   type Part,
   receivedRow,
 } from '../report/parts.ts';
+import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
 import { naturalNumber, nothing } from './demands.ts';
-import { type Matcher, matcher } from './matcher.ts';
+import { type Demand, type Matcher, matcher } from './matcher.ts';
 import { checkNth, mockFunction, mockHint } from './mocks.ts';
 
-export const toHaveReturned: Matcher = matcher({
-  takes: { received: mockFunction, expected: nothing },
-  test: (mock) => returnsOf(mock).length > 0,
-  explain: (mock) => explainCount(mock),
-  hint: mockHint(),
+type Result = MockResult | SettledResult;
+
+/** One way to read what the calls of a mock came to: as they returned, or as they settled. */
+interface Outcomes {
+  readonly mock: Demand<Mock>;
+  readonly noun: string;
+  /** How a call that went wrong, and one that has not ended, are spoken of. */
+  readonly failed: string;
+  readonly pending: string;
+  resultsOf(mock: Mock): readonly Result[];
+}
+
+const returns = matchersFor({
+  mock: mockFunction,
+  noun: 'returns',
+  failed: 'threw',
+  pending: 'has not returned yet',
+  resultsOf: ({ mock }) => mock.results,
 });
 
-export const toHaveReturnedTimes: Matcher = matcher({
-  takes: { received: mockFunction, expected: naturalNumber },
-  test: (mock, times) => returnsOf(mock).length === times,
-  explain: (mock, times) => explainCount(mock, times),
-  hint: mockHint('expected'),
+const resolutions = matchersFor({
+  mock: {
+    must: "be a mock of Tellwhy or Vitest, as Jest's keep no settledResults",
+    holds: (value): value is Mock =>
+      mockFunction.holds(value) && value.mock.settledResults !== undefined,
+  },
+  noun: 'resolutions',
+  failed: 'rejected with',
+  pending: 'has not settled yet',
+  resultsOf: ({ mock }) => mock.settledResults,
 });
 
+export const toHaveReturned: Matcher = returns.some;
+export const toHaveReturnedTimes: Matcher = returns.times;
 /**
  * Passes when some call returned an equal value.
  *
  * @example
  * expect(parse).toHaveReturnedWith({ ok: true });
  */
-export const toHaveReturnedWith: Matcher = matcher({
-  takes: { received: mockFunction },
-  test: (mock, expected) =>
-    indexOfEqual(returnsOf(mock).map(valueIn), expected, EQUAL_SWAPPED) !== -1,
-  explain(mock, expected) {
-    const { results } = mock.mock;
-    const returns = returnsOf(mock);
-    if (returns.length === 0) return explainResult(results, 0, expected);
-    const index = results.indexOf(
-      returns[indexOfNearest(returns.map(valueIn), expected, EQUAL_SWAPPED)],
-    );
-    const lead = note(
-      `No result matches. The nearest is from call ${index + 1} of ${results.length}.`,
-    );
-    return [...(results.length > 1 ? [lead] : []), ...explainResult(results, index, expected)];
-  },
-  hint: mockHint('expected'),
-});
+export const toHaveReturnedWith: Matcher = returns.anyWith;
+export const toHaveLastReturnedWith: Matcher = returns.lastWith;
+export const toHaveNthReturnedWith: Matcher = returns.nthWith;
 
-export const toHaveLastReturnedWith: Matcher = matcher({
-  takes: { received: mockFunction },
-  test: ({ mock }, expected) => isReturn(mock.results.at(-1), expected),
-  explain: ({ mock }, expected) =>
-    explainResult(mock.results, Math.max(mock.results.length - 1, 0), expected),
-  hint: mockHint('expected'),
-});
+export const toHaveResolved: Matcher = resolutions.some;
+export const toHaveResolvedTimes: Matcher = resolutions.times;
+/**
+ * Passes when the promise of some call has resolved to an equal value.
+ *
+ * @example
+ * await load(7);
+ * expect(load).toHaveResolvedWith({ id: 7 });
+ */
+export const toHaveResolvedWith: Matcher = resolutions.anyWith;
+export const toHaveLastResolvedWith: Matcher = resolutions.lastWith;
+export const toHaveNthResolvedWith: Matcher = resolutions.nthWith;
 
-export const toHaveNthReturnedWith: Matcher = matcher<Mock, number>({
-  takes: { received: mockFunction },
-  check: checkNth,
-  test: ({ mock }, nth, args) => isReturn(mock.results[nth - 1], args[1]),
-  explain: ({ mock }, nth, args) => explainResult(mock.results, nth - 1, args[1]),
-  hint: mockHint('n', 'expected'),
-});
-
-function returnsOf({ mock }: Mock): MockResult[] {
-  return mock.results.filter((result) => result.type === 'return');
-}
-
-function valueIn(result: MockResult): unknown {
-  return result.value;
-}
-
-function isReturn(result: MockResult | undefined, expected: unknown): boolean {
-  return result?.type === 'return' && areEqual(result.value, expected, EQUAL_SWAPPED);
-}
-
-function explainCount(mock: Mock, times?: number): Part[] {
-  const label = 'Expected number of returns';
-  return [
-    times === undefined ? expectedSome(label) : expectedRow(label, times),
-    receivedRow('Received number of returns', returnsOf(mock).length),
+function matchersFor(
+  outcomes: Outcomes,
+): Record<'some' | 'times' | 'anyWith' | 'lastWith' | 'nthWith', Matcher> {
+  const { mock: received, noun, resultsOf } = outcomes;
+  const valuesOf = (mock: Mock): unknown[] =>
+    resultsOf(mock)
+      .filter(isSuccess)
+      .map(({ value }) => value);
+  const counts = (mock: Mock): Part[] => [
+    receivedRow(`Received number of ${noun}`, valuesOf(mock).length),
     receivedRow('Received number of calls', mock.mock.calls.length),
+  ];
+
+  /** A matcher for the result of one call. `pick` gives its index and the expected value. */
+  const one = (
+    pick: (count: number, args: readonly unknown[]) => [index: number, expected: unknown],
+    ...hint: string[]
+  ): Matcher => {
+    const picked = (mock: Mock, args: readonly unknown[]): [Result | undefined, unknown] => {
+      const results = resultsOf(mock);
+      const [index, expected] = pick(results.length, args);
+      return [results[index], expected];
+    };
+    return matcher<Mock>({
+      arity: hint.length,
+      takes: { received },
+      check: hint[0] === 'n' ? checkNth : undefined,
+      test(mock, _, args) {
+        const [result, expected] = picked(mock, args);
+        return isSuccess(result) && areEqual(result?.value, expected, EQUAL_SWAPPED);
+      },
+      explain: (mock, _, args) =>
+        explainResult(outcomes, resultsOf(mock), ...pick(resultsOf(mock).length, args)),
+      audit(mock, _, args) {
+        const [result, expected] = picked(mock, args);
+        return auditComparison(result?.value, expected, EQUAL_SWAPPED);
+      },
+      hint: mockHint(...hint),
+    });
+  };
+
+  return {
+    some: matcher({
+      arity: 0,
+      takes: { received, expected: nothing },
+      test: (mock) => resultsOf(mock).some(isSuccess),
+      explain: (mock) => [expectedSome(`Expected number of ${noun}`), ...counts(mock)],
+      hint: mockHint(),
+    }),
+    times: matcher({
+      takes: { received, expected: naturalNumber },
+      test: (mock, times) => valuesOf(mock).length === times,
+      explain: (mock, times) => [expectedRow(`Expected number of ${noun}`, times), ...counts(mock)],
+      hint: mockHint('expected'),
+    }),
+    anyWith: matcher({
+      takes: { received },
+      test: (mock, expected) => indexOfEqual(valuesOf(mock), expected, EQUAL_SWAPPED) !== -1,
+      explain: (mock, expected) => explainNearest(outcomes, resultsOf(mock), expected),
+      audit: (mock, expected) => auditCandidates(valuesOf(mock), expected, EQUAL_SWAPPED),
+      hint: mockHint('expected'),
+    }),
+    lastWith: one((count, [expected]) => [Math.max(count - 1, 0), expected], 'expected'),
+    nthWith: one((_, [nth, expected]) => [Number(nth) - 1, expected], 'n', 'expected'),
+  };
+}
+
+function isSuccess(result: Result | undefined): boolean {
+  return result?.type === 'return' || result?.type === 'fulfilled';
+}
+
+function explainNearest(outcomes: Outcomes, results: readonly Result[], expected: unknown): Part[] {
+  const successes = results.filter(isSuccess);
+  if (successes.length === 0 || results.length === 1)
+    return explainResult(outcomes, results, 0, expected);
+  const values = successes.map(({ value }) => value);
+  const index = results.indexOf(successes[indexOfNearest(values, expected, EQUAL_SWAPPED)]);
+  return [
+    note(`No result matches. The nearest is from call ${index + 1} of ${results.length}.`),
+    ...explainResult(outcomes, results, index, expected),
   ];
 }
 
-function explainResult(results: readonly MockResult[], index: number, expected: unknown): Part[] {
+function explainResult(
+  { failed, pending }: Outcomes,
+  results: readonly Result[],
+  index: number,
+  expected: unknown,
+): Part[] {
   const result = results[index];
   const total = [gap, receivedRow('Number of calls', results.length)];
-  if (result?.type === 'return')
-    return [comparison(result.value, expected, EQUAL_SWAPPED), ...total];
+  if (isSuccess(result)) return [comparison(result.value, expected, EQUAL_SWAPPED), ...total];
 
   let outcome = note(
     results.length === 0 ? 'The mock was not called.' : `There is no call ${index + 1}.`,
   );
-  if (result?.type === 'throw') outcome = receivedRow(`Call ${index + 1} threw`, result.value);
-  if (result?.type === 'incomplete') outcome = note(`Call ${index + 1} has not returned yet.`);
+  if (result?.type === 'incomplete') outcome = note(`Call ${index + 1} ${pending}.`);
+  else if (result !== undefined) outcome = receivedRow(`Call ${index + 1} ${failed}`, result.value);
   return [
     expectedRow('Expected', expected),
     outcome,

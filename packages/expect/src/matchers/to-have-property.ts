@@ -1,4 +1,5 @@
 import {
+  agreeAgain,
   areEqual,
   EQUAL,
   type Fields,
@@ -18,6 +19,8 @@ import {
   type Part,
   receivedRow,
 } from '../report/parts.ts';
+import { auditComparison } from '../strict/false-pass.ts';
+import { REASONS } from '../strict/reasons.ts';
 import { something } from './demands.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
 
@@ -41,6 +44,7 @@ interface Lookup {
  * expect({ rooms: [{ area: 20 }] }).toHaveProperty('rooms[0].area', 20);
  */
 export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path>({
+  arity: 2,
   takes: { received: something },
   check: (_, [path]) => checkPath(path),
   test(received, path, args) {
@@ -50,7 +54,7 @@ export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path>({
   explain(received, path, args) {
     const keys = keysIn(path);
     const { found, value, exists } = lookUp(received, keys);
-    const steps = keys.map((key) => (isIndex(key) ? Number(key) : key));
+    const steps = stepsOf(keys);
     const hasValue = args.length === 2;
     if (exists && hasValue)
       return [fact('Expected path', path), gap, comparison(value, args[1], EQUAL, { path: steps })];
@@ -67,6 +71,17 @@ export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path>({
       difference('missing', args[1], undefined, steps.slice(0, found.length + 1)),
       ...adviceOnKeys(path, found, keys, value),
     ];
+  },
+  audit(received, path, args) {
+    const { value, exists } = lookUp(received, keysIn(path));
+    if (args.length !== 2 || !exists) return undefined;
+    const options = { path: stepsOf(keysIn(path)) };
+    if (!isPrimitive(value) || agreeAgain(value, args[1], EQUAL))
+      return auditComparison(value, args[1], EQUAL, options);
+    return {
+      reason: REASONS['primitive-owner'],
+      parts: [comparison(value, args[1], EQUAL, { ...options, isDetail: true })],
+    };
   },
   hint: (args) => ({ expected: args.length === 2 ? ['path', 'value'] : ['path'] }),
 });
@@ -87,6 +102,10 @@ function keysIn(path: Path): readonly PropertyKey[] {
   return pieces.flatMap((piece) =>
     piece === '' ? [''] : piece.split(/[[\]]/).filter((key) => key !== ''),
   );
+}
+
+function stepsOf(keys: readonly PropertyKey[]): PropertyKey[] {
+  return keys.map((key) => (isIndex(key) ? Number(key) : key));
 }
 
 function lookUp(received: unknown, keys: readonly PropertyKey[]): Lookup {

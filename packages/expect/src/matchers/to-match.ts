@@ -1,5 +1,6 @@
-import { isPrimitive } from '@tellwhy/equality';
+import { isEmptyPattern, isPrimitive } from '@tellwhy/equality';
 import { expectedRow, type Part, receivedRow } from '../report/parts.ts';
+import { type FalsePass, lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
 /** Jest takes anything with a `test` method for a regular expression. */
@@ -20,11 +21,18 @@ const pattern: Demand<string | RegExp> = {
  * @example
  * expect('grapefruit').toMatch(/fruit$/);
  */
-export const toMatch: Matcher = matcher({
+export const toMatch: Matcher = matcher<string, string | RegExp>({
   takes: { received: text, expected: pattern },
   test: (received, expected) => indexIn(received, expected) !== -1,
   explain: explainSearch,
+  audit: auditSearch,
 });
+
+export function auditSearch(received: string, expected: unknown): FalsePass | undefined {
+  return received !== '' && isEmptyPattern(expected)
+    ? lax('empty-text', expected, received)
+    : undefined;
+}
 
 /** A copy of the expression, so that a global or sticky one starts afresh. */
 function indexIn(received: string, expected: string | RegExp): number {

@@ -22,6 +22,7 @@ import {
 } from '../report/parts.ts';
 import { essenceOf, haveSameEssence } from './error-essence.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
+import { auditReturned, auditThrown } from './throw-audits.ts';
 import { type Constructor, constructorRows, namesakeAdvice } from './to-be-instance-of.ts';
 import { isRegExpLike } from './to-match.ts';
 
@@ -56,6 +57,8 @@ export const toThrow: Matcher = matcher({
     outcome.how === 'threw'
       ? [...explainThrown(outcome.value, expected), cause(outcome.value)]
       : explainNoThrow(outcome, expected),
+  audit: ({ value }, expected) => auditThrown(value, expected),
+  auditMiss: ({ how, value }) => (how === 'returned' ? auditReturned(value) : undefined),
   hint: ([expected]) => (expected === undefined ? { expected: [] } : {}),
 });
 

@@ -59,12 +59,7 @@ class Failure extends Error {
 
   /** The failing line with its neighbours, for runners that print none. It needs the source file. */
   getCodeFrame(format: Format = 'text'): Output | undefined {
-    // The message comes first in the stack, and may hold a stack of its own.
-    const { stack = '', message } = this;
-    const frames = stack.slice(
-      stack.includes(message) ? stack.indexOf(message) + message.length : 0,
-    );
-    const tokens = codeFrame(frames);
+    const tokens = codeFrame(framesOf(this));
     return tokens === undefined ? undefined : new Output(tokens, format);
   }
 
@@ -90,10 +85,16 @@ export function render(tokens: readonly Token[]): string {
   return new Output(tokens, wantsColour() ? 'ansi' : 'text').toString();
 }
 
+/** The stack without the message at its top, which may hold a stack of its own. */
+export function framesOf({ stack = '', message }: Error): string {
+  const rest = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
+  return rest.slice(rest.search(/^ +at |$(?![\s\S])/m));
+}
+
 /** Gives `error` its message. It may have been made earlier, for the sake of its stack. */
 export function setMessage(error: Error, message: string, tokens?: readonly Token[]): void {
   const { stack = '' } = error;
-  const frames = stack.slice(stack.search(/^\s+at |$(?![\s\S])/m));
+  const frames = framesOf(error);
   Object.defineProperty(error, 'message', { value: message, writable: true, configurable: true });
   // V8 wrote the message into the stack when the error was made.
   if (stack.startsWith(error.name)) error.stack = `${error.name}: ${message}\n${frames}`;

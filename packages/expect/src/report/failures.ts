@@ -12,10 +12,23 @@ import {
 import type { Hint, Matcher, Misuse } from '../matchers/matcher.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
+import type { FalsePass } from '../strict/false-pass.ts';
+import type { Reason } from '../strict/reasons.ts';
 import { type AssertionError, hide, render, setMessage, setResult } from './assertion-error.ts';
 import { firstLine, type Use } from './first-line.ts';
-import { cause, expectedRow, note, type Part, receivedName, receivedRow } from './parts.ts';
+import {
+  advice,
+  cause,
+  difference,
+  expectedRow,
+  note,
+  type Part,
+  receivedName,
+  receivedRow,
+} from './parts.ts';
 import { Report } from './report.ts';
+
+// Each `describe…` function gives an error its message and its data, and gives the error back.
 
 /** One use of a built-in matcher on one value. */
 export interface Attempt extends Use {
@@ -24,15 +37,7 @@ export interface Attempt extends Use {
   readonly args: readonly unknown[];
 }
 
-function limits(): Limits {
-  return (settings.expand ?? session.state.expand === true) ? EXPANDED : BRIEF;
-}
-
-function compose(heading: Token[], report: Report): readonly Token[] {
-  return clip(joinTokens([heading, report.tokens], '\n\n'), limits().bytes);
-}
-
-/** Makes `error` say that the matcher's test came out the wrong way. `remarks` go below. */
+/** The matcher's test came out the wrong way. `remarks` go below its explanation. */
 export function describeFailure(
   error: AssertionError,
   use: Attempt,
@@ -40,67 +45,46 @@ export function describeFailure(
   remarks: Part[] = [],
 ): AssertionError {
   const { matcher, received, args, isNot, name } = use;
-  // A value may read differently the second time, or not at all.
-  const parts = attempt(() => matcher.explain(subject, args[0], args)) ?? bareRows(use);
-  const report = new Report([...parts, ...remarks], isNot, limits());
+  const report = reportOf([...explanationOf(use, subject), ...remarks], isNot);
   if (use.promise === '') report.adviseOn(received, args[0]);
-  fill(
-    error,
-    firstLine(use, attempt(() => matcher.hint?.(args, subject)) ?? {}),
-    report,
-    isNot,
-    matcher.reportsValues ? { actual: received, expected: args[0], name } : {},
-  );
-  if (matcher.reportsValues) hide(error, { actual: received, expected: args[0] });
+  const values = matcher.reportsValues ? { actual: received, expected: args[0] } : undefined;
+  fill(error, headingOf(use, subject), report, { ...(values && { ...values, name }), pass: isNot });
+  hide(error, values ?? {});
   return error;
 }
 
-/** Makes `error` show the bare values and `remarks`, where the matcher cannot explain them. */
+/** The matcher cannot explain these values, so they are shown bare, with `remarks`. */
 export function describeValues(
   error: AssertionError,
   use: Attempt,
   remarks: Part[],
 ): AssertionError {
-  const report = new Report([...bareRows(use), ...remarks], use.isNot, limits());
-  return fill(error, firstLine(use, use.matcher.hint?.(use.args) ?? {}), report, use.isNot, {});
+  return fill(error, headingOf(use), reportOf([...bareRows(use), ...remarks], use.isNot), {
+    pass: use.isNot,
+  });
 }
 
-/** Makes `error` say that a value threw on being read. That fails with `.not` and without. */
+/** A value threw on being read. That fails with `.not` and without. */
 export function describeUnreadable(
   error: AssertionError,
   use: Attempt,
   subject: unknown,
   thrown: unknown,
 ): AssertionError {
-  const { matcher, args } = use;
-  const compared =
-    attempt(() => matcher.explain(subject, args[0], args))?.filter(
-      (part) => part.type === 'comparison',
-    ) ?? [];
-  let report = new Report([...compared, cause(thrown)], false, limits());
+  const comparisons = explanationOf(use, subject).filter((part) => part.type === 'comparison');
+  let report = reportOf([...comparisons, cause(thrown)]);
   if (!report.differences.some(({ kind }) => kind === 'unreadable')) {
-    report = new Report(
-      [...bareRows(use), receivedRow('Reading threw', thrown), cause(thrown)],
-      false,
-      limits(),
-    );
-    report.differences.push({
-      path: [],
-      kind: 'unreadable',
-      expected: undefined,
-      received: thrown,
-    });
+    const facts = [
+      receivedRow('Reading threw', thrown),
+      difference('unreadable', undefined, thrown),
+      cause(thrown),
+    ];
+    report = reportOf([...bareRows(use), ...facts]);
   }
-  return fill(
-    error,
-    firstLine(use, attempt(() => matcher.hint?.(args, subject)) ?? {}),
-    report,
-    use.isNot,
-    {},
-  );
+  return fill(error, headingOf(use, subject), report, { pass: use.isNot });
 }
 
-/** Makes `error` say that the promise went the other way. */
+/** The promise went the other way. */
 export function describeSettlement(
   error: AssertionError,
   use: Use,
@@ -117,13 +101,32 @@ export function describeSettlement(
           note('Received promise resolved instead of rejected'),
           receivedRow('Resolved to value', value),
         ];
-  return fill(
-    error,
-    firstLine(use, { expected: [] }),
-    new Report(parts, false, limits()),
-    use.isNot,
-    {},
-  );
+  return fill(error, firstLine(use, { expected: [] }), reportOf(parts), { pass: use.isNot });
+}
+
+/** Strict mode does not accept the pass. */
+export function describeFalsePass(
+  error: AssertionError,
+  use: Attempt,
+  subject: unknown,
+  { reason, parts }: FalsePass,
+): AssertionError {
+  const report = reportOf([strictNote(reason), ...parts, advice(reason.remedy)]);
+  return fill(error, headingOf(use, subject), report, { pass: use.isNot });
+}
+
+/** The test ended before the assertion did. */
+export function describeLooseEnd(
+  error: AssertionError,
+  heading: string,
+  reason: Reason,
+  isPoll: boolean,
+): AssertionError {
+  const lead = isPoll
+    ? note('expect.poll() was not awaited, so it never ran.')
+    : strictNote(reason);
+  const report = reportOf([lead, difference('lax', undefined, undefined), advice(reason.remedy)]);
+  return fill(error, [token(heading)], report, { pass: false });
 }
 
 /** The message for a matcher that was given the wrong kind of value. */
@@ -133,11 +136,10 @@ export function misuseMessage(
   { what, must, value, hint: own }: Misuse,
 ): string {
   const label = what === 'n' ? what : what.startsWith('received') ? 'Received' : 'Expected';
-  const type =
-    value === null || value === undefined
-      ? []
-      : [receivedName(`${label} has type`, attempt(() => isArray(value)) ? 'array' : typeof value)];
-  const report = new Report([...type, receivedRow(`${label} has value`, value)], false, limits());
+  const type = attempt(() => isArray(value)) ? 'array' : typeof value;
+  const typeRows =
+    value === null || value === undefined ? [] : [receivedName(`${label} has type`, type)];
+  const report = reportOf([...typeRows, receivedRow(`${label} has value`, value)]);
   if (use.promise === '' && label === 'Received') report.adviseOn(value, undefined);
   const heading = [
     ...firstLine(use, { ...hint, ...own }),
@@ -149,12 +151,24 @@ export function misuseMessage(
 }
 
 export function notAPromise(use: Use, value: unknown): string {
-  const misuse = {
-    what: 'received value',
-    must: 'be a promise or a function returning a promise',
-    value,
-  };
-  return misuseMessage(use, { expected: [] }, misuse);
+  return misuseMessage(
+    use,
+    { expected: [] },
+    { what: 'received value', must: 'be a promise or a function returning a promise', value },
+  );
+}
+
+export function reportOf(parts: readonly Part[], isNot = false): Report {
+  return new Report(parts, isNot, limits());
+}
+
+function strictNote({ because }: Reason): Part {
+  return note(`Strict mode: this passes only because ${because}.`);
+}
+
+/** A value may read differently the second time, or not at all. */
+function explanationOf(use: Attempt, subject: unknown): Part[] {
+  return attempt(() => use.matcher.explain(subject, use.args[0], use.args)) ?? bareRows(use);
 }
 
 function bareRows({ received, args }: Attempt): Part[] {
@@ -163,20 +177,35 @@ function bareRows({ received, args }: Attempt): Part[] {
   return [...expected, receivedRow('Received', received)];
 }
 
+function headingOf(use: Attempt, subject?: unknown): Token[] {
+  const hintFor = (seen: unknown): Partial<Hint> | undefined =>
+    attempt(() => use.matcher.hint?.(use.args, seen));
+  return firstLine(use, hintFor(subject) ?? hintFor(undefined) ?? {});
+}
+
+function limits(): Limits {
+  return (settings.expand ?? session.state.expand === true) ? EXPANDED : BRIEF;
+}
+
+function compose(heading: Token[], report: Report): readonly Token[] {
+  return clip(joinTokens([heading, report.tokens], '\n\n'), limits().bytes);
+}
+
 function fill(
   error: AssertionError,
   heading: Token[],
   report: Report,
-  pass: boolean,
-  result: object,
+  result: { pass: boolean },
 ): AssertionError {
+  const { differences, compared } = report;
   const tokens = compose(heading, report);
   const message = render(tokens);
   setMessage(error, message, tokens);
-  setResult(error, { ...result, message, pass });
-  hide(error, { differences: report.differences });
-  if (report.compared !== undefined)
-    hide(error, { actual: report.compared.received, expected: report.compared.expected });
-  if (report.cause !== undefined) hide(error, { cause: report.cause });
+  setResult(error, { ...result, message });
+  hide(error, {
+    differences,
+    ...(compared && { actual: compared.received, expected: compared.expected }),
+    ...(report.cause && { cause: report.cause }),
+  });
   return error;
 }

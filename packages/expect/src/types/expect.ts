@@ -1,3 +1,4 @@
+import type { StandardSchema } from '@tellwhy/asymmetric';
 import type { Tester } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import type { CountError, MatcherState, MatchersObject } from './extend.ts';
@@ -15,7 +16,7 @@ declare global {
   }
 }
 
-type AllMatchers<R, T> = Matchers<R, T> & jest.Matchers<R, T>;
+export type AllMatchers<R, T> = Matchers<R, T> & jest.Matchers<R, T>;
 
 type Negatable<R, T> = AllMatchers<R, T> & {
   /** Turns the matcher that follows into its opposite. */
@@ -33,11 +34,29 @@ export type Assertion<T = unknown> = Negatable<void, T> & {
 export interface AsymmetricMatchers {
   arrayContaining<E = Loose>(items: readonly E[]): Loose;
   arrayOf<E = Loose>(item: E): Loose;
+  /** An array of these items and no others, in any order. */
+  arrayInAnyOrder<E = Loose>(items: readonly E[]): Loose;
+  /** An equal structure, in which each number may be off by `tolerance`. */
+  approximately<E = Loose>(expected: E, tolerance?: number): Loose;
+  /** An equal value, by the rules of `toStrictEqual`. */
+  strictlyEqualTo<E = Loose>(expected: E): Loose;
+  schemaMatching(schema: StandardSchema): Loose;
   closeTo(expected: number, digits?: number): Loose;
   objectContaining<E = Loose>(fields: E): Loose;
   stringContaining(text: string): Loose;
   stringMatching(pattern: string | RegExp): Loose;
 }
+
+export interface PollOptions {
+  /** The pause between tries, in milliseconds. The default is 50. */
+  interval?: number;
+  /** When to give up, in milliseconds. The default is 1000. */
+  timeout?: number;
+  message?: string;
+}
+
+/** Every matcher of the chain, in the place of a value. */
+type AsymmetricForms = Omit<Matchers<Loose>, `${string}Snapshot` | `~${string}`>;
 
 /** Without the call signature of `@types/jest`, and without what is declared below. */
 type JestExtras = Omit<jest.Expect, keyof Statics | keyof AsymmetricMatchers>;
@@ -45,7 +64,13 @@ type JestExtras = Omit<jest.Expect, keyof Statics | keyof AsymmetricMatchers>;
 interface Statics {
   any(type: unknown): Loose;
   anything(): Loose;
-  not: AsymmetricMatchers & jest.InverseAsymmetricMatchers;
+  not: AsymmetricMatchers & AsymmetricForms & jest.InverseAsymmetricMatchers;
+  /** Like `expect`, but the test goes on after a failure, and fails when it ends. */
+  soft<T = unknown>(received: T, message?: string): Assertion<T>;
+  /** Calls `read` until the matcher passes on its result. Await the matcher. */
+  poll<T = unknown>(read: () => T, options?: PollOptions): Negatable<Promise<void>, Awaited<T>>;
+  /** Fails at once. */
+  unreachable(what?: string): never;
   /** Adds matchers, in their chained and their asymmetric form. */
   extend(matchers: MatchersObject): void;
   /** Adds functions that decide whether two values are equal, in every matcher that compares. */
@@ -60,7 +85,8 @@ interface Statics {
   setState(state: Partial<MatcherState>): void;
 }
 
-export type Expect = (<T = unknown>(received: T) => Assertion<T>) &
+export type Expect = (<T = unknown>(received: T, message?: string) => Assertion<T>) &
   Statics &
+  AsymmetricForms &
   AsymmetricMatchers &
   JestExtras;

@@ -1,5 +1,14 @@
 import type { Loose } from '@tellwhy/mock';
 
+/** Any value. It is spelled out, so that the parameter of a predicate gets a type at any depth. */
+type Spec =
+  | ((value: Loose) => unknown)
+  | readonly Spec[]
+  | { readonly [key: string]: Spec }
+  | NonNullable<unknown>
+  | null
+  | undefined;
+
 /**
  * The matchers of a chain. `R` is what they return, and `T` the received type. Merge custom ones in:
  *
@@ -23,10 +32,28 @@ export interface Matchers<R, T = unknown> {
   toBeDefined(): R;
   toBeUndefined(): R;
   toBeNull(): R;
+  /** The value is `null` or `undefined`. */
+  toBeNullable(): R;
   toBeNaN(): R;
   toBeTruthy(): R;
   toBeFalsy(): R;
   toBeInstanceOf<E = Loose>(type: E): R;
+
+  toBeTypeOf(
+    type:
+      | 'bigint'
+      | 'boolean'
+      | 'function'
+      | 'number'
+      | 'object'
+      | 'string'
+      | 'symbol'
+      | 'undefined',
+  ): R;
+  /** The value equals one of the options. */
+  toBeOneOf<E = Loose>(options: readonly E[] | ReadonlySet<E>): R;
+  /** A predicate returns a truthy value, or the value fits a partial specification. */
+  toSatisfy<E = Loose>(spec: ((value: E) => unknown) | Spec, message?: string): R;
 
   toBeGreaterThan(expected: number | bigint): R;
   toBeGreaterThanOrEqual(expected: number | bigint): R;
@@ -52,6 +79,16 @@ export interface Matchers<R, T = unknown> {
   toHaveBeenLastCalledWith<E extends Loose[]>(...args: E): R;
   /** The first call is number 1. */
   toHaveBeenNthCalledWith<E extends Loose[]>(nth: number, ...args: E): R;
+  toHaveBeenCalledOnce(): R;
+  toHaveBeenCalledExactlyOnceWith<E extends Loose[]>(...args: E): R;
+  /** The first call of this mock came before the first of `other`. */
+  toHaveBeenCalledBefore(other: object, mustBeCalled?: boolean): R;
+  toHaveBeenCalledAfter(other: object, mustBeCalled?: boolean): R;
+  toHaveResolved(): R;
+  toHaveResolvedTimes(times: number): R;
+  toHaveResolvedWith<E = Loose>(value?: E): R;
+  toHaveLastResolvedWith<E = Loose>(value?: E): R;
+  toHaveNthResolvedWith<E = Loose>(nth: number, value?: E): R;
   toHaveReturned(): R;
   toHaveReturnedTimes(times: number): R;
   toHaveReturnedWith<E = Loose>(value?: E): R;

@@ -14,11 +14,17 @@ const MAX_BYTES = 20_000_000;
 
 // Node's modules are not imported, so that bundlers for the browser find nothing to resolve.
 
+/** Where the first of a stack's `frames` is, as `file:line:column`. */
+export function placeOfFrames(frames: string): string | undefined {
+  const place = /^\s+at (?:async )?(?:[^(\n]*\((.+:\d+:\d+)\)|(.+:\d+:\d+))$/m.exec(frames);
+  return place?.[1] ?? place?.[2];
+}
+
 /** The source that the first of `frames` points to, through its source map if it has one. */
 export function sourceOf(frames: string): Source | undefined {
-  const place = /^\s+at (?:async )?(?:[^(\n]*\((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/m.exec(frames);
+  const place = /^(.+):(\d+):(\d+)$/.exec(placeOfFrames(frames) ?? '');
   if (place === null) return undefined;
-  const [file, line, column] = place.slice(1).filter((group) => group !== undefined);
+  const [, file, line, column] = place;
   return attempt(() => {
     const url = file.startsWith('file:')
       ? new URL(file)

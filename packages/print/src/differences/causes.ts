@@ -45,7 +45,9 @@ const CAUSES: Record<DifferenceKind, Cause> = {
   bytes: ofBytes,
   node: () => 'the DOM nodes differ, as isEqualNode sees them',
   cycle: () => 'a cycle: the two values do not lead back to the same place',
-  matcher: (place) => ofAbsence(place),
+  opaque: () => 'its content cannot be read, so it equals only itself',
+  lax: () => 'matches without being checked',
+  matcher: (place) => ofAbsence(place) ?? ofSpec(place),
   tester: () => 'a custom equality tester says that these differ',
   unreadable: () => 'cannot be compared, because reading it throws',
 };
@@ -116,6 +118,11 @@ function ofAbsence({ parent, step, received }: Place): string | undefined {
   if (!isObject(owner) || step === undefined || typeof step === 'object' || hasOwn(owner, step))
     return undefined;
   return received === undefined ? 'missing' : undefined;
+}
+
+function ofSpec({ expected }: Place): string | undefined {
+  if (typeof expected === 'function') return 'the predicate did not return a truthy value';
+  return tagOf(expected) === '[object RegExp]' ? 'does not match the pattern' : undefined;
 }
 
 function ofMissing({ parent, step, expected }: Place): string {

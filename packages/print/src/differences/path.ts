@@ -1,4 +1,4 @@
-import { MapKey, Position, type Step } from '@tellwhy/equality';
+import { MapKey, MethodCall, Position, type Step } from '@tellwhy/equality';
 import { count } from '../output/size.ts';
 import { textOf } from '../output/token.ts';
 import { isIdentifier } from '../values/primitives.ts';
@@ -19,6 +19,7 @@ export function spellPath(steps: readonly Step[], root = ''): string {
 
 function extend(path: string, step: Step): string {
   if (step instanceof MapKey) return `${path || 'received'}.get(${textOf(glance(step.key))})`;
+  if (step instanceof MethodCall) return `${path || 'received'}.${step.name}()`;
   if (step instanceof Position) return `[...${path || 'received'}][${step.index}]`;
   if (typeof step === 'string' && isIdentifier(step)) return path === '' ? step : `${path}.${step}`;
   return `${path}[${textOf(glance(step))}]`;

@@ -35,6 +35,7 @@ function install(): Expect {
 
   const jest = findJestObject();
   if (jest !== undefined) {
+    session.hasRunner = true;
     host.isJest29 = 'genMockFromModule' in jest;
     followRunner(mockSentinel(jest));
   }

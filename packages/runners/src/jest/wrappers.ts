@@ -1,4 +1,4 @@
-import { Chain, expect, type MatcherState, session, spreadChain } from '@tellwhy/expect';
+import { expect, type MatcherState, session, spreadChain, startChain } from '@tellwhy/expect';
 
 /**
  * Libraries such as jest-expect-message replace the global `expect` with a wrapper that lists the
@@ -24,7 +24,8 @@ function watchGlobal(): void {
     set(value: unknown): void {
       current = value;
       if (value !== expect)
-        session.begin = (received: unknown): object => spreadChain(new Chain(received, false, ''));
+        session.begin = (received, rest, entry): object =>
+          spreadChain(startChain(received, rest, entry));
     },
   });
 }

@@ -1,8 +1,8 @@
-import { arrayOf, not, stringMatching } from '@tellwhy/asymmetric';
-import { globalState } from '@tellwhy/equality';
+import { type Fields, globalState } from '@tellwhy/equality';
 import {
   AssertionError,
   configure,
+  type Entry,
   type Settings,
   session,
   expect as standalone,
@@ -18,8 +18,13 @@ import {
   type TestContext,
   type Vitest,
 } from './host.ts';
+import { watchForMatcher } from './loose-ends.ts';
+import { addCombinators, addStatics, widenSatisfy } from './statics.ts';
 
 const installed = globalState('vitest', () => new WeakMap<HostExpect, HostExpect>());
+
+/** Starts a chain. `entry` is the function that the user called. */
+type Start = (received: unknown, message: unknown, entry: Entry, isSoft: boolean) => object;
 
 /** Gives the `expect` that takes the place of Vitest's, in this worker. */
 export function enterVitest(vitest: Vitest, options: Settings): HostExpect {
@@ -32,40 +37,63 @@ export function enterVitest(vitest: Vitest, options: Settings): HostExpect {
 }
 
 function install(vitest: Vitest): HostExpect {
+  const { chai, expect: host, TestRunner } = vitest;
   // So that a test which looks for chai's class still finds it.
-  Object.setPrototypeOf(AssertionError.prototype, vitest.chai.AssertionError.prototype);
-  const { utils } = vitest.expect.anything().getMatcherContext();
+  Object.setPrototypeOf(AssertionError.prototype, chai.AssertionError.prototype);
+  const { utils } = host.anything().getMatcherContext();
   followColourOf(() => utils.EXPECTED_COLOR('x') !== 'x');
 
-  const replacements = replaceMatchers(vitest);
-  const { TestRunner } = vitest;
+  const ours: Fields = { ...standalone };
+  const oursNot: Fields = { ...standalone.not };
+  // The `expect` of each test context is copied from chai's, and all share one `not`.
+  addStatics(host, ours);
+  addStatics(chai.expect, ours);
+  addStatics(host.not, oursNot);
+  addCombinators(host);
+  const replacements = replaceMatchers(vitest, (expect) => {
+    widenSatisfy(expect, ours);
+    widenSatisfy(expect.not, oursNot);
+  });
   // Before 4.1, there is no way to the current test. Failures are ours all the same.
-  if (TestRunner === undefined) return vitest.expect;
+  if (TestRunner === undefined) return host;
 
   const Front = frontChain(vitest, replacements);
-  const expect = inFrontOf(vitest.expect, Front, () => TestRunner.getCurrentTest());
+  const start = starter(host, Front, () => TestRunner.getCurrentTest());
+  const expect = inFrontOf(host, start);
   enterTestContexts(TestRunner, Front);
-  redirectStandalone(expect);
+
+  // The `expect` of `tellwhy` then counts for the test, has snapshots, and gives Vitest's verdicts.
+  for (const key of Object.keys(standalone)) Reflect.deleteProperty(standalone, key);
+  Object.setPrototypeOf(standalone, expect);
+  session.begin = (received, [message], entry) => start(received, message, entry, false);
   return expect;
 }
 
-/** An `expect` that starts our chain, and inherits all else from `host`, also what is added later. */
-function inFrontOf(
-  host: HostExpect,
-  Front: FrontChain,
-  currentTest: () => Task | undefined,
-): HostExpect {
+function starter(host: HostExpect, Front: FrontChain, currentTest: () => Task | undefined): Start {
   const state = host.getState();
-  const expect = (received: unknown, message?: string): object => {
+  return (received, message, entry, isSoft) => {
     // Vitest counts calls of `expect`, not of matchers.
     state.assertionCalls++;
-    return new Front(received, message, currentTest());
+    const test = currentTest();
+    return new Front(
+      received,
+      message as string | undefined,
+      test,
+      isSoft,
+      watchForMatcher(test, entry),
+    );
   };
+}
+
+/** An `expect` that starts our chain, and inherits all else from `host`, also what is added later. */
+function inFrontOf(host: HostExpect, start: Start): HostExpect {
+  const expect = (received: unknown, message?: string): object =>
+    start(received, message, expect, false);
+  const soft = (received: unknown, message?: string): object =>
+    start(received, message, soft, true);
   // Libraries look up the state of an `expect` by its identity.
-  hostGlobal<WeakMap<object, object>>('matchers-object').set(expect, state);
-  // Vitest's own keeps the place of a global expression between uses.
-  host.not.stringMatching = not.stringMatching;
-  return Object.assign(Object.setPrototypeOf(expect, host), { stringMatching });
+  hostGlobal<WeakMap<object, object>>('matchers-object').set(expect, host.getState());
+  return Object.assign(Object.setPrototypeOf(expect, host), { soft });
 }
 
 function enterTestContexts(TestRunner: Runner, Front: FrontChain): void {
@@ -75,7 +103,10 @@ function enterTestContexts(TestRunner: Runner, Front: FrontChain): void {
     const standIn: TestContext = extendTaskContext.call(this, Object.create(context));
     let expect: HostExpect | undefined;
     const get = (): HostExpect => {
-      expect ??= inFrontOf(standIn.expect, Front, () => context.task);
+      expect ??= inFrontOf(
+        standIn.expect,
+        starter(standIn.expect, Front, () => context.task),
+      );
       return expect;
     };
     return Object.defineProperties(context, {
@@ -83,15 +114,4 @@ function enterTestContexts(TestRunner: Runner, Front: FrontChain): void {
       expect: { get },
     });
   };
-}
-
-/** The `expect` of `tellwhy` then counts for the test, has snapshots, and gives Vitest's verdicts. */
-function redirectStandalone(expect: HostExpect): void {
-  for (const key of Object.keys(standalone)) Reflect.deleteProperty(standalone, key);
-  Object.setPrototypeOf(standalone, expect);
-  Object.assign(standalone, {
-    arrayOf,
-    not: Object.assign(Object.create(expect.not), { arrayOf: not.arrayOf }),
-  });
-  session.begin = (received, message) => expect(received, message as string | undefined);
 }

@@ -4,6 +4,7 @@ import type { Fields } from '@tellwhy/equality';
 
 export interface Task {
   result?: { state: string; errors?: unknown[] };
+  onFinished?: (() => void)[];
 }
 
 export interface Flags {
@@ -16,7 +17,7 @@ export interface Flags {
   _name?: string;
   /** The function at which chai starts a stack. */
   ssfi: () => unknown;
-  /** Made at `.resolves` or `.rejects`. Its stack becomes that of the failure. */
+  /** Made at `.resolves`, `.rejects` or a poll. Its stack becomes that of the failure. */
   error?: Error;
   'vitest-test'?: Task;
 }
@@ -48,7 +49,10 @@ export interface Runner {
 export interface Vitest {
   expect: HostExpect;
   chai: {
-    expect(received: unknown, message?: string): ChaiAssertion;
+    expect: Fields & {
+      (received: unknown, message?: string): ChaiAssertion;
+      extend(expect: HostExpect, matchers: object): unknown;
+    };
     Assertion: { prototype: Record<string, ChaiMethod> };
     AssertionError: new () => Error;
     util: { addMethod(owner: object, name: string, method: ChaiMethod): void };

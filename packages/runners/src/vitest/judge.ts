@@ -2,6 +2,7 @@ import { isFromCallback } from '@tellwhy/equality';
 import {
   AssertionError,
   type Attempt,
+  audit,
   builtIns,
   describeFailure,
   describeUnreadable,
@@ -10,13 +11,14 @@ import {
   misuseOf,
   type Part,
   receivedName,
+  settings,
 } from '@tellwhy/expect';
 import { attempt, fromAnsi, textOf, tidyName } from '@tellwhy/print';
 import type { ChaiAssertion, ChaiMethod } from './host.ts';
 import type { PlainTest } from './plain-verdicts.ts';
 import { watchThrowing } from './throwing.ts';
 
-/** What it takes to judge one of Jest's matchers as Vitest does. */
+/** What it takes to judge one of our matchers as Vitest does. */
 export interface Judge {
   readonly plainTest: PlainTest | undefined;
   /** Vitest's own matcher. */
@@ -28,37 +30,63 @@ export interface Judge {
 /** Either what the matcher returns, or the error for it to fail with. */
 export type Ruling = { readonly result: unknown } | { readonly error: Error };
 
-/** The verdict is Vitest's, and the explanation ours. */
-export function rule(assertion: ChaiAssertion, first: Attempt, judge: Judge): Ruling {
-  const flags = assertion.__flags;
-  const plain = judge.plainTest?.(first.received, first.args);
-  if (plain === !first.isNot) return { result: undefined };
-  if (plain !== undefined)
-    return { error: describeFailure(new AssertionError(), first, subjectOf(first)) };
+/** Gives an error a stack that starts at the user's line. */
+type Locate = <E extends Error>(error: E) => E;
 
-  const throwing = first.matcher === builtIns.toThrow ? watchThrowing(first, flags) : undefined;
+/** The verdict is Vitest's, and the explanation ours. */
+export function rule(
+  assertion: ChaiAssertion,
+  first: Attempt,
+  judge: Judge,
+  locate: Locate,
+): Ruling {
+  const plain = judge.plainTest?.(first.received, first.args);
+  if (plain === first.isNot)
+    return { error: describeFailure(locate(new AssertionError()), first, subjectOf(first)) };
+  if (plain !== undefined) return passed(first, () => subjectOf(first), undefined, locate);
+
+  const throwing =
+    first.matcher === builtIns.toThrow ? watchThrowing(first, assertion.__flags) : undefined;
   const use = throwing?.use ?? first;
+  const look = (): unknown => throwing?.finish() ?? subjectOf(use);
+  let result: unknown;
   try {
-    const result = judge.original.apply(assertion, [...use.args]);
-    throwing?.finish();
-    return { result };
+    result = judge.original.apply(assertion, [...use.args]);
   } catch (thrown) {
-    return explain(
-      use,
-      () => throwing?.finish() ?? subjectOf(use),
-      thrown,
-      judge.isVerdict(thrown),
-    );
+    return explain(use, look, thrown, judge.isVerdict(thrown), locate);
+  } finally {
+    throwing?.finish();
   }
+  return passed(use, look, result, locate);
 }
 
-function explain(use: Attempt, look: () => unknown, thrown: unknown, isVerdict: boolean): Ruling {
+function passed(use: Attempt, look: () => unknown, result: unknown, locate: Locate): Ruling {
+  if (settings.strict === false) return { result };
+  const isJestsUse =
+    misuseOf(use.matcher, use.received, use.args, use.promise !== '') === undefined;
+  const error = audit(
+    use,
+    isJestsUse ? attempt(look) : undefined,
+    () => locate(new AssertionError()),
+    isJestsUse,
+  );
+  return error === undefined ? { result } : { error };
+}
+
+function explain(
+  use: Attempt,
+  look: () => unknown,
+  thrown: unknown,
+  isVerdict: boolean,
+  locate: Locate,
+): Ruling {
   const { matcher, received, args } = use;
+  const error = locate(new AssertionError());
   const misuse = misuseOf(matcher, received, args, use.promise !== '');
   if (misuse !== undefined) {
     // Vitest takes more kinds of value than Jest, so this may be an ordinary failure.
-    if (isVerdict) return { error: describeValues(new AssertionError(), use, [quote(thrown)]) };
-    return { error: new TypeError(misuseMessage(use, matcher.hint?.(args) ?? {}, misuse)) };
+    if (isVerdict) return { error: describeValues(error, use, [quote(thrown)]) };
+    return { error: locate(new TypeError(misuseMessage(use, matcher.hint?.(args) ?? {}, misuse))) };
   }
 
   let subject: unknown;
@@ -67,14 +95,13 @@ function explain(use: Attempt, look: () => unknown, thrown: unknown, isVerdict: 
     subject = look();
     passes = matcher.test(subject, args[0], args) !== use.isNot;
   } catch (unreadable) {
-    if (isVerdict) return { error: describeValues(new AssertionError(), use, [quote(thrown)]) };
+    if (isVerdict) return { error: describeValues(error, use, [quote(thrown)]) };
     if (isFromCallback(unreadable)) throw thrown;
-    return { error: describeUnreadable(new AssertionError(), use, subject, unreadable) };
+    return { error: describeUnreadable(error, use, subject, unreadable) };
   }
 
-  if (!passes) return { error: describeFailure(new AssertionError(), use, subject) };
-  if (isVerdict)
-    return { error: describeFailure(new AssertionError(), use, subject, [quote(thrown)]) };
+  if (!passes) return { error: describeFailure(error, use, subject) };
+  if (isVerdict) return { error: describeFailure(error, use, subject, [quote(thrown)]) };
   // Vitest ran out of stack, where its rules imply a pass.
   if (thrown instanceof RangeError && thrown.message.includes('call stack'))
     return { result: undefined };

@@ -26,6 +26,8 @@ const SHARED: Record<string, Condition> = {
   toBeUndefined: always,
   toBeNull: always,
   toBeNaN: always,
+  toBeNullable: always,
+  toBeTypeOf: always,
   toBeTruthy: always,
   toBeFalsy: always,
   toBeGreaterThan: always,
@@ -38,6 +40,7 @@ const SHARED: Record<string, Condition> = {
   toMatch: (_, [pattern]) => typeof pattern === 'string' || tagOf(pattern) === '[object RegExp]',
   toContain: (received) => typeof received === 'string' || isArray(received),
   toHaveBeenCalled: onMock,
+  toHaveBeenCalledOnce: onMock,
   toHaveBeenCalledTimes: onMock,
 };
 
@@ -66,6 +69,9 @@ export function plainTests(testers: readonly unknown[]): Record<string, PlainTes
         ? compare(received, pattern, MATCH_OBJECT)
         : undefined,
     toHaveBeenCalledWith: calledWith,
+    // Vitest has no verdict on a specification.
+    toSatisfy: (received, args) =>
+      typeof args[0] === 'function' ? undefined : builtIns.toSatisfy.test(received, args[0], args),
   };
 }
 

@@ -36,9 +36,10 @@ export function steer(
 /** Vitest gives a failure the stack of `error`, which begins with its own frames and ours. */
 export function dropOwnFrames(error: Error | undefined): void {
   const lines = error?.stack?.split('\n') ?? [];
-  const at = lines.findIndex((line) => /__VITEST_RE(?:SOLVES|JECTS)__/.test(line));
+  const at = lines.findIndex((line) => /__VITEST_(?:RESOLVES|REJECTS|POLL_CHAIN)__/.test(line));
   if (error === undefined || at === -1) return;
-  // Vitest itself counts three frames with a place from there to the user's.
+  // These are the numbers of frames with a place that Vitest itself counts to the user's.
+  const own = lines[at].includes('POLL') ? 1 : 3;
   const frames = lines.slice(at).filter((line) => /:\d+:\d+\)?$/.test(line));
-  error.stack = [lines[0], ...frames.slice(3)].join('\n');
+  error.stack = [lines[0], ...frames.slice(own)].join('\n');
 }

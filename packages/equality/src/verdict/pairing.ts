@@ -1,0 +1,80 @@
+import type { Search } from '../walk.ts';
+import { Candidates } from './candidates.ts';
+
+/** Yields pairs of a needle and a candidate, and is told whether they agree. Each walk asks its own way. */
+export type Questions = Generator<[needle: unknown, candidate: unknown], boolean, boolean>;
+
+export function answer(
+  questions: Questions,
+  agree: (needle: unknown, candidate: unknown) => boolean,
+): boolean {
+  let step = questions.next();
+  while (!step.done) step = questions.next(agree(...step.value));
+  return step.value;
+}
+
+/** Gives each needle of a search a candidate of its own: a matching in a bipartite graph. */
+export class Pairing {
+  /** The needle that has each candidate, by index. */
+  readonly owners: (number | undefined)[];
+  readonly #search: Search;
+  readonly #order: Candidates;
+  /** How far each group is known to be taken. A candidate that is taken is never free again. */
+  readonly #cursors = new Map<readonly number[], number>();
+
+  constructor(search: Search) {
+    this.#search = search;
+    this.#order = new Candidates(search);
+    this.owners = search.candidates.map(() => undefined);
+  }
+
+  /** Finds needle `index` a candidate, if need be by moving other needles on to other ones. */
+  *place(index: number): Questions {
+    const { needles, candidates } = this.#search;
+    /** For each needle that may have to move: the candidate that it has, and who wants that. */
+    const reached = new Map<number, [candidate: number, by: number] | undefined>([
+      [index, undefined],
+    ]);
+    for (const needle of reached.keys()) {
+      const free = yield* this.#findFree(needle);
+      if (free !== undefined) {
+        for (
+          let move: [number, number] | undefined = [free, needle];
+          move;
+          move = reached.get(move[1])
+        ) {
+          this.owners[move[0]] = move[1];
+        }
+        return true;
+      }
+      for (const [candidate, owner] of this.owners.entries()) {
+        if (owner === undefined || reached.has(owner)) continue;
+        if (yield [needles[needle], candidates[candidate]]) reached.set(owner, [candidate, needle]);
+      }
+    }
+    return false;
+  }
+
+  *#findFree(index: number): Generator<[unknown, unknown], number | undefined, boolean> {
+    const needle = this.#search.needles[index];
+    for (const group of this.#order.groupsFor(needle)) {
+      let start = this.#cursors.get(group) ?? 0;
+      while (this.owners[group[start]] !== undefined) start++;
+      if (start > 1) this.#cursors.set(group, start);
+      for (let at = start; at < group.length; at++) {
+        if (this.owners[group[at]] !== undefined) continue;
+        if (yield [needle, this.#search.candidates[group[at]]]) return group[at];
+      }
+    }
+    return undefined;
+  }
+}
+
+export function* pairAll(search: Search): Questions {
+  if (search.needles.length !== search.candidates.length) return false;
+  const pairing = new Pairing(search);
+  for (let index = 0; index < search.needles.length; index++) {
+    if (!(yield* pairing.place(index))) return false;
+  }
+  return true;
+}

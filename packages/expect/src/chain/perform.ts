@@ -1,0 +1,54 @@
+import { isThenable } from '@tellwhy/equality';
+import { textOf } from '@tellwhy/print';
+import type { AssertionError, Entry } from '../report/assertion-error.ts';
+import { firstLine } from '../report/first-line.ts';
+import { settings } from '../settings.ts';
+import { session } from '../state.ts';
+import {
+  begin,
+  concurrentTest,
+  finish,
+  finishWhenAwaited,
+  type LooseEnd,
+} from '../strict/loose-ends.ts';
+import { type Chain, useOf } from './chain.ts';
+import { pollUntilPassing } from './poll.ts';
+import { whenSettled } from './promises.ts';
+
+/** Applies a matcher to a value. It gets an error to fail with when the user's line has left the stack. */
+export type Assert = (value: unknown, early: AssertionError | undefined) => unknown;
+
+/** Runs a matcher in the way that its chain asks for: at once, on a promise, softly or again and again. */
+export function perform(chain: Chain, name: string, entry: Entry, assert: Assert): unknown {
+  const { manner } = chain;
+  finish(manner?.unused);
+  const start = (): unknown => {
+    if (manner?.poll !== undefined) return pollUntilPassing(chain, name, entry, assert);
+    return chain.promise === ''
+      ? assert(chain.received, undefined)
+      : whenSettled(chain, name, entry, assert);
+  };
+  // With no runner to end the test, a failure that was put off would never be seen.
+  const result = manner?.isSoft && session.hasRunner ? softly(start) : start();
+
+  const isPoll = manner?.poll !== undefined;
+  if (!isThenable(result) || (settings.strict === false && !isPoll)) return result;
+  const heading = textOf(firstLine(useOf(chain, name), { expected: [] }));
+  const end: LooseEnd = begin(
+    { kind: 'not-awaited', heading, owner: concurrentTest(), isFatal: isPoll },
+    entry,
+  );
+  return finishWhenAwaited(result, end);
+}
+
+function softly(start: () => unknown): unknown {
+  const putOff = (error: unknown): void => {
+    session.state.suppressedErrors.push(error instanceof Error ? error : new Error(String(error)));
+  };
+  try {
+    const result = start();
+    return isThenable(result) ? result.then(undefined, putOff) : result;
+  } catch (error) {
+    return putOff(error);
+  }
+}

@@ -1,0 +1,114 @@
+import { isObject } from '@tellwhy/equality';
+import {
+  AssertionError,
+  type Entry,
+  framesOf,
+  hide,
+  setMessage,
+  startStackAt,
+} from '../report/assertion-error.ts';
+import { session } from '../state.ts';
+import type { Chain } from './chain.ts';
+import type { Assert } from './perform.ts';
+
+// Taken now, before a test can make them fake.
+const { setTimeout, clearTimeout } = globalThis;
+
+/** The longest delay that a timer takes. */
+const FOR_EVER = 2 ** 31 - 1;
+
+/** Calls the chain's function until the matcher passes on its result. It starts when it is awaited. */
+export function pollUntilPassing(
+  chain: Chain,
+  name: string,
+  entry: Entry,
+  assert: Assert,
+): PromiseLike<unknown> {
+  const refused = chain.promise || (/^toThrow|Snapshot$/.test(name) ? `${name}()` : '');
+  if (refused !== '')
+    throw startStackAt(
+      new SyntaxError(`expect.poll() is not supported in combination with .${refused}`),
+      entry,
+    );
+  const origin = startStackAt(new AssertionError(), entry);
+  let running: Promise<unknown> | undefined;
+  const start = (): Promise<unknown> => {
+    running ??= poll(chain, origin, assert);
+    return running;
+  };
+  const lazy: Omit<Promise<unknown>, symbol> = {
+    // biome-ignore lint/suspicious/noThenProperty: it stands in for a promise.
+    then: (...handlers) => start().then(...handlers),
+    catch: (handler) => start().catch(handler),
+    finally: (handler) => start().finally(handler),
+  };
+  return lazy;
+}
+
+async function poll(
+  { received, manner }: Chain,
+  origin: AssertionError,
+  assert: Assert,
+): Promise<unknown> {
+  const { interval = 50, timeout = 1000 } = manner?.poll ?? {};
+  const timers: ReturnType<typeof setTimeout>[] = [];
+  const after = (delay: number): Promise<undefined> =>
+    new Promise(
+      (resolve) => void timers.push(setTimeout(resolve, Math.min(delay, FOR_EVER), undefined)),
+    );
+  let isLate = false;
+  const deadline = after(timeout).then(() => {
+    isLate = true;
+  });
+
+  // The last try, which starts at the deadline, gets one more interval.
+  const givingUp = deadline.then(() => after(interval));
+
+  let failure: unknown;
+  try {
+    for (let isLast = false; !isLast; ) {
+      isLast = isLate;
+      try {
+        // `startChain` saw to it that this is a function. One that hangs must not hang the test.
+        const reading = Promise.resolve((received as () => unknown)()).then((value) => ({ value }));
+        const read = await Promise.race([reading, givingUp]);
+        if (read === undefined) break;
+        return await uncounted(() => assert(read.value, atOrigin(origin)));
+      } catch (error) {
+        failure = error;
+      }
+      await Promise.race([after(interval), deadline]);
+    }
+  } finally {
+    for (const timer of timers) clearTimeout(timer);
+    session.state.assertionCalls++;
+  }
+  throw timedOut(failure, origin, timeout);
+}
+
+/** However many tries it takes, a poll is one assertion. */
+async function uncounted(assert: () => unknown): Promise<unknown> {
+  const { state } = session;
+  const before = state.assertionCalls;
+  try {
+    return await assert();
+  } finally {
+    if (state.assertionCalls > before) state.assertionCalls--;
+  }
+}
+
+function atOrigin(origin: AssertionError): AssertionError {
+  return Object.assign(new AssertionError(), { stack: `${origin.name}: \n${framesOf(origin)}` });
+}
+
+function timedOut(failure: unknown, origin: AssertionError, timeout: number): unknown {
+  const sentence = `The matcher did not pass within ${timeout} ms.`;
+  if (failure === undefined) {
+    setMessage(origin, `${sentence} The function of expect.poll() never gave a value.`);
+    return origin;
+  }
+  if (isObject(failure) && failure.cause === undefined && Object.isExtensible(failure)) {
+    hide(failure, { cause: Object.assign(new Error(sentence), { stack: `Error: ${sentence}` }) });
+  }
+  return failure;
+}

@@ -1,0 +1,51 @@
+import { describeType } from '@tellwhy/print';
+import { type Entry, startStackAt } from '../report/assertion-error.ts';
+import { settings } from '../settings.ts';
+import { begin, concurrentTest } from '../strict/loose-ends.ts';
+import type { PollOptions } from '../types/expect.ts';
+import { Chain, type Manner } from './chain.ts';
+
+/** Starts a chain for `expect(received, ...rest)`, or for one of its kin. */
+export function startChain(
+  received: unknown,
+  rest: readonly unknown[],
+  entry: Entry,
+  manner?: Manner,
+): Chain {
+  const [message] = rest;
+  if (rest.length > 1 || (message !== undefined && typeof message !== 'string')) {
+    throw startStackAt(
+      new TypeError('Expect takes at most one argument, and a message as a string.'),
+      entry,
+    );
+  }
+  if (settings.strict === false)
+    return new Chain(received, false, '', message === undefined ? manner : { ...manner, message });
+  const unused = begin(
+    { kind: 'no-matcher', heading: 'expect(received)', owner: concurrentTest() },
+    entry,
+  );
+  return new Chain(received, false, '', { ...manner, message, unused });
+}
+
+export function soft(received: unknown, ...rest: unknown[]): Chain {
+  return startChain(received, rest, soft, { isSoft: true });
+}
+
+export function poll(read: unknown, options: PollOptions = {}): Chain {
+  if (typeof read !== 'function') {
+    throw startStackAt(
+      new TypeError(`expect.poll() takes a function. It was given ${describeType(read)}.`),
+      poll,
+    );
+  }
+  for (const name of ['interval', 'timeout'] as const) {
+    const value = options[name];
+    if (value === undefined || (typeof value === 'number' && value >= 0)) continue;
+    throw startStackAt(
+      new TypeError(`The ${name} of expect.poll() must be a number of milliseconds.`),
+      poll,
+    );
+  }
+  return startChain(read, [options.message], poll, { poll: options });
+}

@@ -1,0 +1,90 @@
+import { AsymmetricMatcher, noteSurplus, spell } from '@tellwhy/asymmetric';
+import { fromCallback, PARTS, type Rules, type Walk } from '@tellwhy/equality';
+import { textOf } from '@tellwhy/print';
+import { builtIns } from '../matchers/built-ins.ts';
+import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
+import { reportOf } from '../report/failures.ts';
+
+/** A built-in matcher in the place of a value, such as `expect.toBeGreaterThan(3)`. */
+class BuiltIn extends AsymmetricMatcher<unknown[]> {
+  private readonly name: string;
+
+  constructor(name: string, args: unknown[], inverse: boolean) {
+    super(args, inverse);
+    this.name = name;
+  }
+
+  /** A value of the wrong type matches neither this nor its inverse, as it passes neither assertion. */
+  asymmetricMatch(other: unknown): boolean {
+    if (this.misuseOn(other) !== undefined) return false;
+    return this.matcher.test(this.subjectOf(other), this.sample[0], this.sample) !== this.inverse;
+  }
+
+  /** A matcher that only compares hands its two values to the walk, so that differences keep their paths. */
+  [PARTS](other: unknown, outer: Rules, walk: Walk): boolean | undefined {
+    const { rules, audit, look } = this.matcher;
+    if (rules !== undefined && !this.inverse && this.misuseOn(other) === undefined) {
+      return walk.part(other, this.sample[0], rules.within(outer));
+    }
+    // What has to be looked at once, such as a function that throws, is not looked at again.
+    if (outer.strict && look !== undefined && typeof other === 'function') return true;
+    if (!this.asymmetricMatch(other)) return undefined;
+    return (
+      !outer.strict ||
+      this.inverse ||
+      audit?.(this.subjectOf(other), this.sample[0], this.sample) === undefined ||
+      undefined
+    );
+  }
+
+  toString(): string {
+    return this.inverse ? `not.${this.name}` : this.name;
+  }
+
+  override toAsymmetricMatcher(): string {
+    return `${this}<${this.sample.map(spell).join(', ')}>`;
+  }
+
+  /** Rows would mostly repeat the two lines above them, so only findings and mocks' records are told. */
+  override explainMismatch(other: unknown): string | undefined {
+    const misuse = this.misuseOn(other);
+    if (misuse !== undefined) return `The value must ${misuse.must}.`;
+    if (this.matcher.look !== undefined && typeof other === 'function') return undefined;
+    const parts = this.matcher.explain(this.subjectOf(other), this.sample[0], this.sample);
+    const addsFacts =
+      typeof other === 'function' || parts.some(({ type }) => type === 'comparison');
+    return addsFacts ? textOf(reportOf(parts, this.inverse).tokens) : undefined;
+  }
+
+  private get matcher(): Matcher {
+    return builtIns[this.name];
+  }
+
+  private subjectOf(other: unknown): unknown {
+    return this.matcher.look ? this.matcher.look(other, false) : other;
+  }
+
+  /** A wrong argument is the author's mistake whatever the value, so that is thrown. */
+  private misuseOn(other: unknown): Misuse | undefined {
+    const misuse = misuseOf(this.matcher, other, this.sample, false);
+    if (misuse === undefined || misuse.what === 'received value' || misuse.hint !== undefined)
+      return misuse;
+    throw fromCallback(
+      new TypeError(
+        `expect.${this}(): ${misuse.what} must ${misuse.must}. It was given ${spell(misuse.value)}.`,
+      ),
+    );
+  }
+}
+
+/** The asymmetric form of every built-in matcher, by name. */
+export function asymmetricBuiltIns(
+  inverse: boolean,
+): Record<string, (...args: unknown[]) => AsymmetricMatcher> {
+  const forms = Object.entries(builtIns).map(([name, { arity }]) => [
+    name,
+    (...args: unknown[]): AsymmetricMatcher =>
+      noteSurplus(new BuiltIn(name, args, inverse), args, arity),
+  ]);
+  return Object.fromEntries(forms);
+}

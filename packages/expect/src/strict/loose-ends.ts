@@ -1,0 +1,71 @@
+import { type Fields, globalState } from '@tellwhy/equality';
+import { AssertionError, type Entry, startStackAt } from '../report/assertion-error.ts';
+import { describeLooseEnd } from '../report/failures.ts';
+import { session } from '../state.ts';
+import { enforce } from './audit.ts';
+import { REASONS } from './reasons.ts';
+
+/** Something that a test has begun, and must finish before it ends. */
+export interface LooseEnd {
+  readonly kind: 'no-matcher' | 'not-awaited';
+  /** The first line of its failure. */
+  readonly heading: string;
+  /** Made at once, for the sake of its stack. */
+  readonly error: AssertionError;
+  /** The test, where a runner can tell concurrent ones apart. */
+  readonly owner: unknown;
+  /** It fails its test in every mode, and not only in the strict one. */
+  readonly isFatal?: boolean;
+}
+
+const open = globalState('looseEnds', () => new Set<LooseEnd>());
+
+/** Jest's name for the running test, where several may be running. */
+export function concurrentTest(): unknown {
+  return session.state.currentConcurrentTestName?.();
+}
+
+export function begin(end: Omit<LooseEnd, 'error'>, entry: Entry): LooseEnd {
+  const looseEnd = { ...end, error: startStackAt(new AssertionError(), entry) };
+  open.add(looseEnd);
+  return looseEnd;
+}
+
+export function finish(end: LooseEnd | undefined): void {
+  if (end !== undefined) open.delete(end);
+}
+
+/** Finishes `end` once somebody has subscribed to `promise`, and it has settled. */
+export function finishWhenAwaited<P extends PromiseLike<unknown>>(promise: P, end: LooseEnd): P {
+  const { then } = promise;
+  const tie = (): void => finish(end);
+  for (const name of ['then', 'catch', 'finally']) {
+    const original = (promise as Fields)[name];
+    if (typeof original !== 'function') continue;
+    const value = (...args: unknown[]): unknown => {
+      then.call(promise, tie, tie);
+      return original.apply(promise, args);
+    };
+    Object.defineProperty(promise, name, { value, configurable: true, writable: true });
+  }
+  // `await` skips the `then` of a promise whose constructor it knows.
+  return Object.defineProperty(promise, 'constructor', { value: undefined, configurable: true });
+}
+
+/** The failures for what a test has left unfinished. */
+export function takeLooseEnds(isOwner: (owner: unknown) => boolean): AssertionError[] {
+  const errors: AssertionError[] = [];
+  for (const end of open) {
+    if (!isOwner(end.owner)) continue;
+    open.delete(end);
+    const described = describeLooseEnd(
+      end.error,
+      end.heading,
+      REASONS[end.kind],
+      end.isFatal === true,
+    );
+    const error = end.isFatal ? described : enforce(described);
+    if (error !== undefined) errors.push(error);
+  }
+  return errors;
+}

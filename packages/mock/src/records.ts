@@ -1,0 +1,84 @@
+import { globalState, isArray, isObject, Memory, tagOf } from '@tellwhy/equality';
+import { registry } from './registry.ts';
+import type { Loose, MockRecords, MockResult, SettledResult } from './types.ts';
+
+/** How the promise of each result has settled. */
+const settlements = globalState('settlements', () => new WeakMap<object, SettledResult>());
+
+/** What each list of arguments held at the time of its call. */
+const memories = globalState('memories', () => new WeakMap<object, Memory>());
+
+// Not enumerable, so that a mock's records still equal those of Jest's.
+const SETTLED_RESULTS: PropertyDescriptor = {
+  get(this: MockRecords): SettledResult[] {
+    return this.results.map(settledOf);
+  },
+};
+
+export function emptyRecords(): MockRecords {
+  const records = { calls: [], contexts: [], instances: [], invocationCallOrder: [], results: [] };
+  // The descriptor adds the one member that is missing.
+  return Object.defineProperty(
+    records,
+    'settledResults',
+    SETTLED_RESULTS,
+  ) as unknown as MockRecords;
+}
+
+/** Adds a call, and gives its index. */
+export function record(
+  records: MockRecords,
+  context: unknown,
+  args: unknown[],
+  result: Loose,
+): number {
+  if (registry.remembersArguments && args.some(isObject)) memories.set(args, new Memory(args));
+  records.calls.push(args);
+  records.results.push(result);
+  records.invocationCallOrder.push(++registry.calls);
+  records.contexts.push(context);
+  records.lastCall = args;
+  return records.instances.push(context) - 1;
+}
+
+/** Tests do edit `mock.calls` by hand. */
+export function withLastCall(records: MockRecords): MockRecords {
+  if (records.calls.length > 0) records.lastCall = records.calls[records.calls.length - 1];
+  return records;
+}
+
+export function copyOf(args: unknown[]): unknown[] {
+  const copy = new Memory(args).recall();
+  return isArray(copy) ? copy : args;
+}
+
+/** The arguments of a call as they were, if they were remembered and have changed since. */
+export function argumentsAsCalled(call: readonly unknown[]): unknown {
+  const memory = memories.get(call);
+  return memory?.hasChanged() ? memory.recall() : undefined;
+}
+
+/** Only true promises: the `then` of a query builder would run its query. */
+export function watchSettling(result: { value: unknown }): void {
+  const { value: promise } = result;
+  if (typeof promise !== 'object') return;
+  try {
+    if (tagOf(promise) !== '[object Promise]') return;
+    const settle = (type: 'fulfilled' | 'rejected') => (value: unknown) =>
+      settlements.set(result, { type, value });
+    Promise.prototype.then.call(promise, settle('fulfilled'), settle('rejected'));
+    settlements.set(result, { type: 'incomplete', value: undefined });
+  } catch {
+    // It only claimed to be one.
+  }
+}
+
+function settledOf(result: MockResult): SettledResult {
+  if (result.type === 'incomplete') return { ...result };
+  return (
+    settlements.get(result) ?? {
+      type: result.type === 'throw' ? 'rejected' : 'fulfilled',
+      value: result.value,
+    }
+  );
+}
