@@ -26,7 +26,8 @@ export function addStatics(host: Fields, ours: Fields): void {
     if (!(name in host) && !LEFT_OUT.test(name)) host[name] = make;
   }
   for (const [name, arity] of Object.entries(ARITIES)) {
-    if (name in host) host[name] = takingOnly(arity, host[name] as Maker);
+    // Chai's methods need a `this`.
+    if (name in host) host[name] = takingOnly(arity, (host[name] as Maker).bind(host));
   }
   // Vitest's own keeps the place of a global expression between uses.
   host.stringMatching = ours.stringMatching;
