@@ -36,8 +36,16 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
     const examples = examplesOf(page);
     const files = Object.fromEntries(examples.map(({ code }, index) => [`${index}.mjs`, code]));
     const { folder } = createProject('vitest-4', { ...files, 'run.mjs': RUN });
-    const { stdout } = await run(process.execPath, ['run.mjs', examples.length], { cwd: folder });
-    expect(JSON.parse(stdout)).toEqual(examples.map(({ output }) => output));
+    const outputsWith = async (env) =>
+      JSON.parse(
+        (await run(process.execPath, ['run.mjs', examples.length], { cwd: folder, env })).stdout,
+      );
+    const written = examples.map(({ output }) => output);
+
+    // That page shows what its examples print in strict mode. By default they pass.
+    const isStrict = page === 'docs/strict.md';
+    expect(await outputsWith({})).toEqual(isStrict ? written.map(() => '') : written);
+    if (isStrict) expect(await outputsWith({ TELLWHY_STRICT: '1' })).toEqual(written);
   },
 );
 

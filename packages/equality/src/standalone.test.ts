@@ -142,6 +142,12 @@ describe('differences', () => {
     expect(pathsOf([...list.slice(1), list[0]], list)).toEqual([['moved', 49]]);
   });
 
+  test('a missing item is one difference, also when the last one is a matcher or undefined', () => {
+    const like = (id) => expect.objectContaining({ id });
+    expect(pathsOf([{ id: 2 }, { id: 3 }], [like(1), like(2), like(3)])).toEqual([['missing', 0]]);
+    expect(pathsOf([1, undefined], [2])).toEqual([['value', 0]]);
+  });
+
   test('a changed item beside an inserted one is paired with its like', () => {
     const item = (id, size) => ({ id, size, colour: `c${id}` });
     expect(pathsOf([item(9, 9), item(1, 2)], [item(1, 1)])).toEqual([

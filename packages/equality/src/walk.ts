@@ -88,8 +88,8 @@ export interface Walk {
   part(a: unknown, b: unknown, rules: Rules, step?: Step): boolean;
   /** The values under each key must agree. */
   fields(a: Fields, b: Fields, keys: readonly PropertyKey[], rules: Rules): boolean;
-  /** The lists must be equally long, and agree at each index. */
-  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules): boolean;
+  /** The lists must agree at each index. They must be equally long, unless the shorter `isPadded`. */
+  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules, isPadded?: boolean): boolean;
   /** Opens two iterables side by side. Gives nothing when one of them cannot be opened. */
   open(a: Fields, b: Fields): Reading | undefined;
   /** The iterables must end together, and agree at each position. */

@@ -60,8 +60,8 @@ export class Inspection implements Walk {
     });
   }
 
-  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules): boolean {
-    return this.#lists(a, b, rules, (index) => index);
+  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules, isPadded = false): boolean {
+    return this.#lists(a, b, rules, (index) => index, isPadded);
   }
 
   open(a: Fields, b: Fields): Reading | undefined {
@@ -149,6 +149,7 @@ export class Inspection implements Walk {
     b: ArrayLike<unknown>,
     rules: Rules,
     stepTo: (index: number) => Step,
+    isPadded = false,
   ): boolean {
     const inquiry = this.#inquiry;
     const edits = editsBetween(
@@ -160,7 +161,12 @@ export class Inspection implements Walk {
       },
       inquiry.limit + 1,
     );
+    const isPadding = (index: number): boolean =>
+      isPadded &&
+      index >= Math.min(a.length, b.length) &&
+      inquiry.probe.agree(a[index], b[index], rules);
     return edits.every(({ a: i, b: j, isMove }) => {
+      if ((i === undefined || j === undefined) && isPadding(i ?? j ?? 0)) return true;
       if (i === undefined)
         return j === undefined || this.mismatch('only-in-b', undefined, b[j], rules, stepTo(j));
       if (j === undefined) return this.mismatch('only-in-a', a[i], undefined, rules, stepTo(i));

@@ -6,8 +6,7 @@ import { areSameKeys, compareKeys, mayBeAbsent } from './keys.ts';
 type List = Fields & unknown[];
 
 export function compareArrays(a: List, b: List, rules: Rules, walk: Walk): boolean {
-  if (isDense(a) && isDense(b) && !differInOptionalTail(a, b, rules))
-    return walk.items(a, b, rules);
+  if (isDense(a) && isDense(b)) return walk.items(a, b, rules, differInOptionalTail(a, b, rules));
   return compareIrregular(a, b, rules, walk);
 }
 

@@ -16,7 +16,10 @@ export function compareObjects(a: Fields, b: Fields, rules: Rules, walk: Walk): 
   if (tag !== tagOf(b)) return walk.mismatch('type', a, b, rules);
   if (tag !== '[object Object]' && tag !== '[object Array]') {
     const agree = compareScalars(tag, a, b);
-    if (agree !== undefined) return agree || walk.mismatch('value', a, b, rules);
+    if (agree === false) return walk.mismatch('value', a, b, rules);
+    // Strict mode goes on to the fields that a Date or the like has been given.
+    if (agree === true && (!rules.strict || Object.keys(a).length + Object.keys(b).length === 0))
+      return true;
   }
   if (rules.strict && isOpaque(a))
     return rules.readDepth > 0 || walk.mismatch('opaque', a, b, rules);

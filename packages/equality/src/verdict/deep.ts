@@ -85,9 +85,10 @@ class Agenda implements Walk {
     return keys.toReversed().every((key) => this.part(a[key], b[key], rules));
   }
 
-  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules): boolean {
-    if (a.length !== b.length) return this.mismatch('size', a, b, rules);
-    for (let index = a.length - 1; index >= 0; index--) this.part(a[index], b[index], rules);
+  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules, isPadded = false): boolean {
+    if (a.length !== b.length && !isPadded) return this.mismatch('size', a, b, rules);
+    for (let index = Math.max(a.length, b.length) - 1; index >= 0; index--)
+      this.part(a[index], b[index], rules);
     return true;
   }
 

@@ -49,9 +49,9 @@ export class Verdict implements Walk {
     return true;
   }
 
-  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules): boolean {
-    if (a.length !== b.length) return this.mismatch('size', a, b, rules);
-    for (let index = a.length - 1; index >= 0; index--) {
+  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules, isPadded = false): boolean {
+    if (a.length !== b.length && !isPadded) return this.mismatch('size', a, b, rules);
+    for (let index = (a.length > b.length ? a : b).length - 1; index >= 0; index--) {
       if (!this.part(a[index], b[index], rules)) return false;
     }
     return true;

@@ -1,4 +1,4 @@
-import { expectedRow, receivedRow } from '../report/parts.ts';
+import { difference, expectedRow, receivedRow } from '../report/parts.ts';
 import { naturalNumber } from './demands.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
@@ -21,5 +21,6 @@ export const toHaveLength: Matcher = matcher({
     expectedRow('Expected length', expected),
     receivedRow('Received length', received.length),
     receivedRow('Received', received),
+    difference('size', expected, received.length, ['length']),
   ],
 });

@@ -25,7 +25,7 @@ class Failure extends Error {
   declare expected?: unknown;
   /** Always false: the message has the differences, and a runner must not add its own diff. */
   declare showDiff: boolean;
-  /** Where the values differ. It is empty under `.not`, and for matchers that compare nothing. */
+  /** Where the values differ. It is empty under `.not`, and for custom matchers. */
   declare differences: Difference[];
 
   constructor(message?: string, options?: ErrorOptions) {

@@ -47,6 +47,8 @@ export function describeFailure(
   const { matcher, received, args, isNot, name } = use;
   const report = reportOf([...explanationOf(use, subject), ...remarks], isNot);
   if (use.promise === '') report.adviseOn(received, args[0]);
+  if (!isNot && report.differences.length === 0)
+    report.differences.push({ path: [], kind: 'value', expected: args[0], received });
   const values = matcher.reportsValues ? { actual: received, expected: args[0] } : undefined;
   fill(error, headingOf(use, subject), report, { ...(values && { ...values, name }), pass: isNot });
   hide(error, values ?? {});

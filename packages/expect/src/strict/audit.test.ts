@@ -64,7 +64,8 @@ const UNSEEN = {
   'an ArrayBuffer (jestjs/jest#6109)': (n) => Uint8Array.of(n).buffer,
   'a DataView': (n) => new DataView(Uint8Array.of(0, n).buffer, 1),
   'a SharedArrayBuffer': (n) => new Uint8Array(new SharedArrayBuffer(1)).fill(n).buffer,
-  'a WeakRef': (n) => new WeakRef([Math, JSON, Reflect][n]),
+  'a field of a Date (oven-sh/bun#33068)': (n) => Object.assign(new Date(0), { zone: n }),
+  'a WeakRef (denoland/deno#10824)': (n) => new WeakRef([Math, JSON, Reflect][n]),
   'an Intl.Locale': (n) => new Intl.Locale(['', 'en', 'fr'][n]),
   'an Intl.NumberFormat': (n) => new Intl.NumberFormat('en', { maximumFractionDigits: n }),
 
@@ -162,6 +163,9 @@ test.each([
   () => tellwhy(new Set([{ a: undefined }])).toStrictEqual(new Set([{}])),
   () => tellwhy(new Set([1, 2])).toEqual(new Set([tellwhy.any(Number), 'a'])),
   () => tellwhy(new Tagged(1)).toEqual(new Tagged(2)),
+  () => tellwhy({ key: createSecretKey('a') }).toMatchObject({ key: createSecretKey('b') }),
+  () => tellwhy(new Set(['a'])).toEqual(new Set(['a']), 'a message'),
+
   () => tellwhy(async () => {}).not.toThrow(),
   () => tellwhy([1]).toEqual([1], [2]),
   () => tellwhy(1).not.toBe(2, 1),

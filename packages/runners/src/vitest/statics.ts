@@ -26,8 +26,10 @@ export function addStatics(host: Fields, ours: Fields): void {
     if (!(name in host) && !LEFT_OUT.test(name)) host[name] = make;
   }
   for (const [name, arity] of Object.entries(ARITIES)) {
+    const make = host[name] as Maker | undefined;
     // Chai's methods need a `this`.
-    if (name in host) host[name] = takingOnly(arity, (host[name] as Maker).bind(host));
+    if (make !== undefined)
+      host[name] = takingOnly(arity, (...args: unknown[]) => Reflect.apply(make, host, args));
   }
   // Vitest's own keeps the place of a global expression between uses.
   host.stringMatching = ours.stringMatching;
