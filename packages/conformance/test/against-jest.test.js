@@ -18,7 +18,8 @@ test("generated assertions get Jest's verdict and first line", { timeout: 3_600_
   console.info({ ...counts, rereadGenerators: rereadGenerators.length });
 
   expect(verdicts.slice(0, 10)).toEqual([]);
-  expect(firstLines.slice(0, 10)).toEqual([]);
+  // Jest copies control characters into the first line. We spell them out.
+  expect(firstLines.filter(({ theirs }) => !/\p{Cc}/u.test(theirs)).slice(0, 10)).toEqual([]);
   expect(unexplained.slice(0, 10)).toEqual([]);
   expect(rereadGenerators.length).toBeLessThan(CASES / 2000);
   expect(Math.min(counts.passes, counts.failures)).toBeGreaterThan(CASES / 4);

@@ -91,7 +91,11 @@ describe.each(['vitest-4', 'vitest-5'])('%s', (host) => {
       test('all', { timeout: 0 }, async ({ task }) => {
         let verdicts = '';
         for (let seed = 0; seed < ${CASES}; seed++) {
-          verdicts += (await outcomeOf(assertionFor(seed, ${JSON.stringify(options)}), { expect, fn: vi.fn })).verdict[0];
+          const source = assertionFor(seed, ${JSON.stringify(options)});
+          const { verdict, error } = await outcomeOf(source, { expect, fn: vi.fn });
+          // These two prepare their message before they know the verdict, and can crash on it.
+          const isCrash = /[.](toBe|toHaveBeenCalledWith)[(]/.test(source) && error instanceof TypeError && !/spy|[pP]romise/.test(error.message);
+          verdicts += isCrash ? 'c' : verdict[0];
           task.onFinished = [];
         }
         writeFileSync('verdicts', verdicts);
@@ -113,7 +117,7 @@ describe.each(['vitest-4', 'vitest-5'])('%s', (host) => {
     const known = differing.filter(mayRereadGenerator);
     const tally = (letter) => stock.filter((verdict) => verdict === letter).length;
     console.info(
-      `${host}: ${tally('p')} pass, ${tally('f')} fail, ${tally('c')} overflow, ${known.length} reread a generator`,
+      `${host}: ${tally('p')} pass, ${tally('f')} fail, ${tally('c')} crash, ${known.length} reread a generator`,
     );
     expect(
       differing

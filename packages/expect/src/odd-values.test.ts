@@ -77,3 +77,9 @@ test.each(Object.keys(values))('%s gets the usual complaint about its type', asy
     assert.match(error.message, /Matcher error/);
   }
 });
+
+test('toThrow refuses a matcher that gives no answer, also under .not', async () => {
+  const silent = { asymmetricMatch: () => undefined };
+  const error = await failureOf(() => expect(trap).not.toThrow(silent));
+  assert.match(error.message, /asymmetricMatch must return a boolean, and it returned undefined/);
+});

@@ -37,6 +37,11 @@ export function compareErrors(a: Fields, b: Fields, rules: Rules, walk: Walk): b
 function compareStrictly(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
   if (!haveSameClass(a, b)) return walk.mismatch('class', a, b, rules);
   const keys = new Set(['name', 'message', ...propertiesOf(a), ...propertiesOf(b)]);
+  for (const key of rules.strictKeys ? keys : []) {
+    const isLopsided = key in a !== key in b && a[key] === b[key];
+    const side = key in a ? 'only-in-a' : 'only-in-b';
+    if (isLopsided && !walk.mismatch(side, undefined, undefined, rules, key)) return false;
+  }
   return (
     enterStructure(a, b, rules, walk) ??
     (walk.fields(a, b, [...keys], rules) && compareHiddenState(a, b, rules, walk))

@@ -57,7 +57,7 @@ function examineObjects(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean
   } else if (rules.classes && !haveSameClass(a, b)) {
     return walk.mismatch('class', a, b, rules);
   }
-  if (rules.bytes || (rules.strict && !isTypedArray(a))) answer = compareBytes(a, b, rules, walk);
+  if (rules.strict ? !isTypedArray(a) : rules.bytes) answer = compareBytes(a, b, rules, walk);
   if (rules.patterns && !rules.patternsFirst) answer ??= comparePattern(a, b, rules, walk);
   return answer ?? compareObjects(a, b, rules, walk);
 }

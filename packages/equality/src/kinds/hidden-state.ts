@@ -1,5 +1,6 @@
 import {
   type Fields,
+  isArray,
   isError,
   isObject,
   isPrimitive,
@@ -14,8 +15,11 @@ import { MethodCall, type Step, type Walk } from '../walk.ts';
 
 // What strict mode reads of an object, beyond its own keys.
 
-/** How many getters deep it reads. One such as `get negated()` would go on for ever. */
-const MAX_DEPTH = 3;
+/**
+ * How many getters deep it reads. One that makes a new object each time counts twice, because
+ * the likes of `get negated()` would go on for ever.
+ */
+const MAX_DEPTH = 6;
 
 /** Methods that by custom show a value's state, and change nothing. */
 const SHOWING = ['valueOf', 'toString', 'toJSON', 'resolvedOptions', 'deref'];
@@ -41,10 +45,12 @@ export function isOpaque(value: Fields): boolean {
 /** Compares what the getters and the showing methods of both objects give. */
 export function compareHiddenState(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
   if (a === b || rules.readDepth >= MAX_DEPTH || isPlain(a) || isPlain(b)) return true;
-  const inner = rules.with({ readDepth: rules.readDepth + 1, patterns: false, specs: false });
   const compare = (step: Step, read: (object: Fields) => unknown): boolean => {
     const values = readSteadily(a, b, read);
-    return values === undefined || walk.part(values[0], values[1], inner, step);
+    if (values === undefined) return true;
+    const [first, other, again] = values;
+    const readDepth = rules.readDepth + (first === again ? 1 : 2);
+    return walk.part(first, other, rules.with({ readDepth, patterns: false, specs: false }), step);
   };
 
   const inB = gettersOf(b);
@@ -72,7 +78,7 @@ function readSteadily(
   try {
     const [first, other, again] = [a, b, a].map((object) => quietly(read(object)));
     return new Verdict().part(first, again, EQUAL) && !isIterator(first)
-      ? [first, other]
+      ? [first, other, again]
       : undefined;
   } catch {
     return undefined;
@@ -89,13 +95,14 @@ function isIterator(value: unknown): boolean {
   return isObject(value) && typeof value.next === 'function';
 }
 
-/** The public getters of the object's classes, from any realm. */
+/** The public getters of the object's classes, from any realm, and its own that are no keys. */
 export function gettersOf(object: Fields): Set<PropertyKey> {
   const getters = new Set<PropertyKey>();
-  for (const owner of classesOf(object)) {
+  const hasOwnGetters = !isPlain(object) && !isArray(object);
+  for (const owner of hasOwnGetters ? [object, ...classesOf(object)] : classesOf(object)) {
     for (const key of Object.getOwnPropertyNames(owner)) {
-      if (Object.getOwnPropertyDescriptor(owner, key)?.get && !INCIDENTAL.has(key))
-        getters.add(key);
+      const { get, enumerable } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
+      if (get && !(enumerable && owner === object) && !INCIDENTAL.has(key)) getters.add(key);
     }
   }
   return getters;

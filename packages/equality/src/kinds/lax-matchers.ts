@@ -17,6 +17,15 @@ export type Laxity =
 /** Matchers that were made with more arguments than they take. */
 export const withSurplus: WeakSet<object> = globalState('surplus', () => new WeakSet());
 
+/** Matchers and predicates that have answered with a promise. */
+const promising: WeakSet<object> = globalState('promising', () => new WeakSet());
+
+/** Takes the answer of a user's matcher or predicate, and notes it if it is a promise. */
+export function noteAnswer(callback: object, answer: unknown): unknown {
+  if (typeof answer === 'object' && tagOf(answer) === '[object Promise]') promising.add(callback);
+  return answer;
+}
+
 type Check = (matcher: Fields, other: unknown) => Laxity | undefined;
 
 const onObject: Check = (_, other) => (isPrimitive(other) ? 'not-an-object' : undefined);
@@ -46,7 +55,9 @@ const CHECKS = new Map<string | undefined, Check>([
 
 /** Why strict mode does not accept that `matcher` matches `other`. */
 export function laxityOf(matcher: unknown, other: unknown): Laxity | undefined {
-  if (tagOf(matcher) === '[object AsyncFunction]') return 'async-predicate';
+  // A WeakSet says no to a primitive.
+  if (tagOf(matcher) === '[object AsyncFunction]' || promising.has(matcher as object))
+    return 'async-predicate';
   if (!isObject(matcher)) return undefined;
   return withSurplus.has(matcher)
     ? 'surplus-arguments'

@@ -4,7 +4,7 @@ import { CONTAINING, type Rules } from '../rules.ts';
 import { testersOf } from '../testers.ts';
 import type { Walk } from '../walk.ts';
 import { openForeignMatcher } from './foreign-matchers.ts';
-import { isPure, laxityOf } from './lax-matchers.ts';
+import { isPure, laxityOf, noteAnswer } from './lax-matchers.ts';
 
 /**
  * The key of a method by which a matcher names its parts to the walk, in place of giving a bare
@@ -44,7 +44,7 @@ export function compareWithMatcher(
     if (rules.trustsCallbacks && !isPure(matcher)) return true;
   }
 
-  const answer = ask(matcher, other, rules);
+  const answer = noteAnswer(matcher, ask(matcher, other, rules));
   // A received stub that answers every call with another stub would otherwise equal anything.
   if (answer === undefined || (typeof answer === 'function' && !isExpected)) return undefined;
   return Boolean(answer) || walk.mismatch('matcher', a, b, rules);

@@ -2,7 +2,7 @@ import { fromCallback } from '../callbacks.ts';
 import { isError, isObject, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
-import { laxityOf } from './lax-matchers.ts';
+import { laxityOf, noteAnswer } from './lax-matchers.ts';
 
 /** In a specification, a function is a predicate, and a regular expression is run against a text. */
 export function compareWithSpec(
@@ -26,7 +26,7 @@ export function compareWithSpec(
   if (rules.strict && laxityOf(b, a) !== undefined) return walk.mismatch('lax', a, b, rules);
   if (rules.trustsCallbacks) return true;
   try {
-    return Boolean(b(a)) || walk.mismatch('matcher', a, b, rules);
+    return Boolean(noteAnswer(b, b(a))) || walk.mismatch('matcher', a, b, rules);
   } catch (error) {
     throw fromCallback(error);
   }

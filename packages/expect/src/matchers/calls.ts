@@ -4,6 +4,7 @@ import {
   EQUAL_SWAPPED,
   indexOfEqual,
   indexOfNearest,
+  Memory,
   strictly,
 } from '@tellwhy/equality';
 import { argumentsAsCalled } from '@tellwhy/mock';
@@ -130,6 +131,8 @@ function auditCall(call: Call, expected: Call): FalsePass | undefined {
   const past = now === undefined ? argumentsAsCalled(call) : undefined;
   const rules = strictly(EQUAL_SWAPPED).with({ looksBack: true });
   if (past === undefined || agreeAgain(past, expected, rules)) return now;
+  // A matcher that goes by identity refuses any copy, also one of the arguments as they are now.
+  if (!agreeAgain(new Memory(call).recall(), expected, rules)) return undefined;
   return {
     reason: REASONS['changed-arguments'],
     parts: [comparison(past, expected, rules, options)],

@@ -9,7 +9,7 @@ import {
   isThenable,
   tagOf,
 } from '@tellwhy/equality';
-import { attempt } from '@tellwhy/print';
+import { attempt, glance, textOf } from '@tellwhy/print';
 import {
   advice,
   cause,
@@ -81,7 +81,7 @@ function fits(thrown: unknown, expected: unknown): boolean {
   try {
     if (isRegExpLike(expected)) return Boolean(afresh(expected).test(messageOf(thrown)));
     if (typeof description.asymmetricMatch === 'function')
-      return Boolean(description.asymmetricMatch(thrown));
+      return asVerdict(description.asymmetricMatch(thrown));
   } catch (error) {
     throw fromCallback(error);
   }
@@ -89,6 +89,14 @@ function fits(thrown: unknown, expected: unknown): boolean {
     messageOf(thrown) === description.message &&
     haveSameEssence(thrown, description) &&
     hasClassOf(thrown, description)
+  );
+}
+
+/** Jest refuses an answer that is no boolean, also under `.not`. */
+function asVerdict(answer: unknown): boolean {
+  if (typeof answer === 'boolean') return answer;
+  throw new TypeError(
+    `Unexpected return from a matcher function.\nasymmetricMatch must return a boolean, and it returned ${textOf(glance(answer))}.`,
   );
 }
 

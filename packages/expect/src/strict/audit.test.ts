@@ -38,6 +38,17 @@ class Token {
   }
 }
 
+class Box {
+  #content;
+  constructor(content) {
+    this.#content = content;
+  }
+  get content() {
+    return this.#content;
+  }
+}
+const boxed = (depth, value) => (depth === 0 ? value : new Box(boxed(depth - 1, value)));
+
 class Tagged extends Set {
   constructor(label) {
     super();
@@ -59,6 +70,9 @@ function calledWith(...args) {
 /** Each makes a value from 1 or 2. The two pass for equal by default. */
 const UNSEEN = {
   'a private field behind a getter (jestjs/jest#13535)': (n) => new Price(n),
+  'a private field behind six getters': (n) => boxed(5, new Price(n)),
+  'a closure behind an own getter': (n) =>
+    Object.defineProperty(new Token(''), 'n', { get: () => n }),
   'a private field behind toString': (n) => new Token(`t${n}`),
   'a boxed bigint': (n) => Object(BigInt(n)),
   'an ArrayBuffer (jestjs/jest#6109)': (n) => Uint8Array.of(n).buffer,
@@ -159,6 +173,10 @@ test.each([
   () => tellwhy([0.7]).toEqual([tellwhy.toBeCloseTo(0.3, 0.001)]),
   () => tellwhy(1).toBeOneOf([]),
   () => tellwhy(1).toSatisfy(async () => false),
+  () => tellwhy({ a: 1 }).toSatisfy({ a: () => Promise.resolve(false) }),
+  () => tellwhy([1]).toEqual([{ asymmetricMatch: () => Promise.resolve(false) }]),
+  () => tellwhy(Object.assign(new Error('a'), { code: undefined })).toStrictEqual(new Error('a')),
+  () => tellwhy(Object.assign(Uint8Array.of(1), { rate: 1 })).toStrictEqual(Uint8Array.of(1)),
   () => tellwhy('abc').toHaveProperty('length', 99),
   () => tellwhy(new Set([{ a: undefined }])).toStrictEqual(new Set([{}])),
   () => tellwhy(new Set([1, 2])).toEqual(new Set([tellwhy.any(Number), 'a'])),
@@ -264,6 +282,27 @@ describe('arguments that change after the call (jestjs/jest#8779)', () => {
     const error = await failureOf(() => tellwhy(save).toHaveBeenCalledWith({ argument: later }));
     expect(error.message).toContain('an argument was changed after the call');
     expect(error.differences[0].path.slice(0, 2)).toEqual([0, 'argument']);
+  });
+
+  test.each([
+    (draft) => tellwhy.objectContaining({ draft: tellwhy.toBe(draft) }),
+    (draft) => ({ asymmetricMatch: (value) => value.draft === draft }),
+  ])('a matcher that asks for the very same object matches: %s', (matcherFor) => {
+    configure({ strict: true });
+    const draft = { title: 'a' };
+    const save = calledWith({ draft });
+    draft.title = 'b';
+    expect(() => tellwhy(save).toHaveBeenCalledWith(matcherFor(draft))).not.toThrow();
+  });
+
+  test('a matcher that looks at the content is asked about the earlier content', async () => {
+    configure({ strict: true });
+    const draft = { title: 'a' };
+    const save = calledWith(draft);
+    draft.title = 'b';
+    const isNew = { asymmetricMatch: ({ title }) => title === 'b' };
+    const error = await failureOf(() => tellwhy(save).toHaveBeenCalledWith(isNew));
+    expect(error.message).toContain('an argument was changed after the call');
   });
 
   test('a change that the match does not rest on is no fault', () => {
