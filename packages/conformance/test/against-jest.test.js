@@ -7,12 +7,13 @@ import { compareLibraries } from './support/against-jest.js';
 import { scriptFor, transcriptOf } from './support/mock-scripts.js';
 
 const CASES = Number(process.env.TELLWHY_CASES ?? 12_000);
+const FIRST_SEED = Number(process.env.TELLWHY_FIRST_SEED ?? 0);
 
 test("generated assertions get Jest's verdict and first line", { timeout: 3_600_000 }, async () => {
   const tally = await compareLibraries(
     { expect: jestExpect, fn },
     { expect: tellwhy, fn: jest.fn },
-    { count: CASES },
+    { from: FIRST_SEED, count: CASES },
   );
   const { verdicts, firstLines, unexplained, rereadGenerators, ...counts } = tally;
   console.info({ ...counts, rereadGenerators: rereadGenerators.length });
@@ -28,7 +29,7 @@ test("generated assertions get Jest's verdict and first line", { timeout: 3_600_
 test('generated scripts of mock calls go as they do with jest-mock', {
   timeout: 3_600_000,
 }, async () => {
-  for (let seed = 0; seed < CASES / 10; seed++) {
+  for (let seed = FIRST_SEED; seed < FIRST_SEED + CASES / 10; seed++) {
     const script = scriptFor(seed);
     const theirs = await transcriptOf(script, new ModuleMocker(globalThis));
     const ours = await transcriptOf(script, jest);

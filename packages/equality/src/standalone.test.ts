@@ -112,7 +112,7 @@ describe('work', () => {
 
   test('a graph in which all nodes link to all others has its one difference', () => {
     expect(equals(mesh(40), mesh(40))).toBe(true);
-    expect(differences(mesh(40, 1), mesh(40, 2)).map(({ path }) => path.at(-1))).toEqual(['id']);
+    expect(differences(mesh(40, 1), mesh(40, 2)).map(({ path }) => path)).toEqual([[39, 'id']]);
   });
 
   test('the members of Sets are paired without trying all against all', () => {

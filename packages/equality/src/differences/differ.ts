@@ -27,7 +27,8 @@ export class Differ implements Inquiry {
   readonly limit: number;
   isComplete = true;
   readonly #nesting: number;
-  readonly #seen = new Map<unknown, Set<unknown>>();
+
+  readonly #claimed: Claims = new Map();
   #judged = 0;
 
   constructor(probe: Probe, limit: number, nesting = 0) {
@@ -36,12 +37,26 @@ export class Differ implements Inquiry {
     this.#nesting = nesting;
   }
 
+  /**
+   * A pair of objects that is reached twice is reported once. It goes to the path that finds it
+   * first, which in a graph is far shorter than the one that enters it first. But whether a cycle
+   * agrees depends on the way there, so only the second way is sure to end in a difference.
+   */
   find(a: unknown, b: unknown, rules: Rules): Findings {
+    const findings = this.#walk(a, b, rules, 'found');
+    return findings.found.length > 0 ? findings : this.#walk(a, b, rules, 'entered');
+  }
+
+  #walk(a: unknown, b: unknown, rules: Rules, claimWhen: 'found' | 'entered'): Findings {
+    const claimed = this.#claimed;
+    claimed.clear();
     const { trail } = this.probe;
     const { top } = trail;
     const [expected, received] = rules.swapped ? [a, b] : [b, a];
     const place = { parent: undefined, step: undefined, expected, received };
-    const agenda: (Finding | Lead)[] = [{ a, b, rules, place, visit: top }];
+    const root = { a, b, rules, place, visit: top };
+    const agenda: (Finding | Lead)[] = [root];
+    if (claimWhen === 'found') claim(claimed, root);
     const found: Finding[] = [];
     let steps = 0;
     let mostWork = Number.POSITIVE_INFINITY;
@@ -55,13 +70,20 @@ export class Differ implements Inquiry {
         found.push(next);
         steps += trail.depth;
         mostWork = Math.min(mostWork, this.probe.work + MAX_WORK);
-      } else if (this.#isNew(next)) {
+      } else if (claimWhen === 'found' || claim(claimed, next)) {
         trail.backTo(next.visit);
-        agenda.push(...this.#inspect(next).reverse());
+        const results = this.#inspect(next).filter(
+          (result) => 'kind' in result || claimWhen === 'entered' || claim(claimed, result),
+        );
+        agenda.push(...results.reverse());
       }
     }
     trail.backTo(top);
     return { found, isComplete: this.isComplete };
+  }
+
+  isSettled(a: unknown, b: unknown, rules: Rules): boolean {
+    return this.#claimed.get(a)?.has(b) || this.probe.agree(a, b, rules);
   }
 
   distance(a: unknown, b: unknown, rules: Rules): number {
@@ -102,15 +124,17 @@ export class Differ implements Inquiry {
     }
     return inspection.results.length > 0 ? inspection.results : undefined;
   }
+}
 
-  /** A pair of objects that is reached twice is reported once. */
-  #isNew({ a, b }: Lead): boolean {
-    if (!isObject(a) || !isObject(b)) return true;
-    const partners = this.#seen.get(a) ?? new Set();
-    if (partners.has(b)) return false;
-    this.#seen.set(a, partners.add(b));
-    return true;
-  }
+type Claims = Map<unknown, Set<unknown>>;
+
+/** False when the same pair of objects has been claimed before. */
+function claim(claimed: Claims, { a, b }: Lead): boolean {
+  if (!isObject(a) || !isObject(b)) return true;
+  const partners = claimed.get(a) ?? new Set();
+  if (partners.has(b)) return false;
+  claimed.set(a, partners.add(b));
+  return true;
 }
 
 function hasKind(result: Finding | Lead, kind: Finding['kind']): result is Finding {

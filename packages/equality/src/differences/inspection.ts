@@ -25,6 +25,8 @@ export interface Inquiry {
   readonly probe: Probe;
   readonly limit: number;
   isComplete: boolean;
+  /** True when the two agree, or when their differences are reported at another path. */
+  isSettled(a: unknown, b: unknown, rules: Rules): boolean;
   distance(a: unknown, b: unknown, rules: Rules): number;
   /** The index of the nearest of `candidates`, which take the `b` side. */
   nearest(a: unknown, candidates: readonly unknown[], rules: Rules): number;
@@ -47,7 +49,7 @@ export class Inspection implements Walk {
   }
 
   part(a: unknown, b: unknown, rules: Rules, step?: Step): boolean {
-    return this.#inquiry.probe.agree(a, b, rules) || this.#follow(a, b, rules, step);
+    return this.#inquiry.isSettled(a, b, rules) || this.#follow(a, b, rules, step);
   }
 
   fields(a: Fields, b: Fields, keys: readonly PropertyKey[], rules: Rules): boolean {
@@ -156,7 +158,7 @@ export class Inspection implements Walk {
       {
         aLength: a.length,
         bLength: b.length,
-        same: (i, j) => inquiry.probe.agree(a[i], b[j], rules),
+        same: (i, j) => inquiry.isSettled(a[i], b[j], rules),
         distance: (i, j) => inquiry.distance(a[i], b[j], rules),
       },
       inquiry.limit + 1,
