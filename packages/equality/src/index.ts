@@ -44,6 +44,7 @@ export {
   type Fields,
   hasOwn,
   isArray,
+  isClassless,
   isDense,
   isDomNode,
   isError,

@@ -105,3 +105,9 @@ function isNative(value: unknown): value is { name: string } {
     typeof value === 'function' && Function.prototype.toString.call(value).includes('[native code]')
   );
 }
+
+/** True for an object literal of any realm, and for an object with no prototype. */
+export function isClassless(object: Fields): boolean {
+  const prototype = prototypeOf(object);
+  return prototype === null || prototypeOf(prototype) === null;
+}

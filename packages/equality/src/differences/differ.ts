@@ -27,7 +27,6 @@ export class Differ implements Inquiry {
   readonly limit: number;
   isComplete = true;
   readonly #nesting: number;
-
   readonly #claimed: Claims = new Map();
   #judged = 0;
 

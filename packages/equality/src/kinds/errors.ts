@@ -36,16 +36,27 @@ export function compareErrors(a: Fields, b: Fields, rules: Rules, walk: Walk): b
 
 function compareStrictly(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
   if (!haveSameClass(a, b)) return walk.mismatch('class', a, b, rules);
-  const keys = new Set(['name', 'message', ...propertiesOf(a), ...propertiesOf(b)]);
-  for (const key of rules.strictKeys ? keys : []) {
-    const isLopsided = key in a !== key in b && a[key] === b[key];
-    const side = key in a ? 'only-in-a' : 'only-in-b';
-    if (isLopsided && !walk.mismatch(side, undefined, undefined, rules, key)) return false;
-  }
+  const keys = [...new Set(['name', 'message', ...propertiesOf(a), ...propertiesOf(b)])];
+  if (rules.strictKeys && !comparePresence(a, b, keys, rules, walk)) return false;
   return (
     enterStructure(a, b, rules, walk) ??
-    (walk.fields(a, b, [...keys], rules) && compareHiddenState(a, b, rules, walk))
+    (walk.fields(a, b, keys, rules) && compareHiddenState(a, b, rules, walk))
   );
+}
+
+/** By value alone, a property that holds `undefined` equals one that is absent. */
+function comparePresence(
+  a: Fields,
+  b: Fields,
+  keys: readonly PropertyKey[],
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  return keys.every((key) => {
+    const [isInA, isInB] = [key in a, key in b];
+    if (isInA === isInB || a[key] !== b[key]) return true;
+    return walk.mismatch(isInA ? 'only-in-a' : 'only-in-b', undefined, undefined, rules, key);
+  });
 }
 
 function propertiesOf(error: Fields): PropertyKey[] {

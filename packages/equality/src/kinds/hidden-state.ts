@@ -1,6 +1,7 @@
 import {
   type Fields,
   isArray,
+  isClassless,
   isError,
   isObject,
   isPrimitive,
@@ -44,7 +45,7 @@ export function isOpaque(value: Fields): boolean {
 
 /** Compares what the getters and the showing methods of both objects give. */
 export function compareHiddenState(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
-  if (a === b || rules.readDepth >= MAX_DEPTH || isPlain(a) || isPlain(b)) return true;
+  if (a === b || rules.readDepth >= MAX_DEPTH || isClassless(a) || isClassless(b)) return true;
   const compare = (step: Step, read: (object: Fields) => unknown): boolean => {
     const values = readSteadily(a, b, read);
     if (values === undefined) return true;
@@ -98,7 +99,7 @@ function isIterator(value: unknown): boolean {
 /** The public getters of the object's classes, from any realm, and its own that are no keys. */
 export function gettersOf(object: Fields): Set<PropertyKey> {
   const getters = new Set<PropertyKey>();
-  const hasOwnGetters = !isPlain(object) && !isArray(object);
+  const hasOwnGetters = !isClassless(object) && !isArray(object);
   for (const owner of hasOwnGetters ? [object, ...classesOf(object)] : classesOf(object)) {
     for (const key of Object.getOwnPropertyNames(owner)) {
       const { get, enumerable } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
@@ -124,11 +125,6 @@ function shows(object: Fields, name: string): boolean {
   return classesOf(object).some(
     (owner) => typeof Object.getOwnPropertyDescriptor(owner, name)?.value === 'function',
   );
-}
-
-function isPlain(object: Fields): boolean {
-  const prototype = prototypeOf(object);
-  return prototype === null || prototypeOf(prototype) === null;
 }
 
 function isLeaf(object: Fields): boolean {

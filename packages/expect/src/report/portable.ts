@@ -1,4 +1,4 @@
-import { isArray, isObject, keysOf, prototypeOf } from '@tellwhy/equality';
+import { isArray, isClassless, isObject, keysOf } from '@tellwhy/equality';
 import { attempt, glance, textOf } from '@tellwhy/print';
 
 const MAX_VALUES = 2000;
@@ -54,7 +54,5 @@ function isSimple(value: unknown): boolean {
 
 /** An array, or an object of no class, from any realm. */
 function isPlain(value: unknown): value is object {
-  if (!isObject(value)) return false;
-  const prototype = prototypeOf(value);
-  return isArray(value) || prototype === null || prototypeOf(prototype) === null;
+  return isObject(value) && (isArray(value) || isClassless(value));
 }
