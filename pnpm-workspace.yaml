@@ -11,6 +11,7 @@ catalog:
 
 allowBuilds:
   "@parcel/watcher": false
+  bun: true
   esbuild: true
   node: true
   unrs-resolver: false

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 /** These go into one file, which every entry shares. Fewer files load faster inside Jest. */
-const CORE = ['equality', 'print', 'asymmetric', 'mock', 'expect'];
+const CORE = ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'];
 
 // Not minified: runners find inline snapshots by the names of our functions.
 const COMMON: BuildOptions = {
@@ -54,6 +54,7 @@ export function isDefaultOnly(names: string[]): boolean {
 /** One copy of the code serves both kinds of module, and can `require` a dependency late. */
 function facade(entry: string, names: string[]): string {
   if (isDefaultOnly(names)) return `export { default } from './${entry}.cjs';\n`;
+  if (names.length === 0) return `import './${entry}.cjs';\n`;
   const named = names.filter((name) => name !== 'default');
   return [
     `import entry from './${entry}.cjs';`,

@@ -9,8 +9,9 @@ const ALLOWED = {
   print: ['equality'],
   asymmetric: ['equality', 'print'],
   mock: ['equality', 'print'],
-  expect: ['equality', 'print', 'asymmetric', 'mock'],
-  runners: ['equality', 'print', 'asymmetric', 'mock', 'expect'],
+  snapshot: ['equality', 'print'],
+  expect: ['equality', 'print', 'asymmetric', 'mock', 'snapshot'],
+  runners: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'],
 };
 
 function importsOf(name) {

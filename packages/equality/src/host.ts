@@ -1,4 +1,21 @@
 import { globalState } from './global-state.ts';
 
-/** What verdicts depend on, of the runner that Tellwhy is inside. Its adapter fills this in. */
-export const host: { isJest29: boolean } = globalState('host', () => ({ isJest29: false }));
+interface Host {
+  isJest29: boolean;
+  /** Why no test is known to be running. It follows a sentence on what needs one. */
+  whyNoTest: () => string;
+}
+
+const NO_ADAPTER = `Switch Tellwhy on in your runner:
+
+  node:test  node --import tellwhy/node-test --test
+  Mocha      mocha --require tellwhy/mocha
+  Bun        bun test --preload tellwhy/bun
+  Jest       preset: 'tellwhy'
+  Vitest     plugins: [tellwhy()], from 'tellwhy/vitest'`;
+
+/** What depends on the runner that Tellwhy is inside. Its adapter fills this in. */
+export const host: Host = globalState('host', () => ({
+  isJest29: false,
+  whyNoTest: () => NO_ADAPTER,
+}));

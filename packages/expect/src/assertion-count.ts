@@ -1,17 +1,18 @@
-import { joinTokens, token } from '@tellwhy/print';
+import { host } from '@tellwhy/equality';
+import { firstLine, joinTokens, render, token } from '@tellwhy/print';
 import { nothing } from './matchers/demands.ts';
-import { render, setMessage, startStackAt } from './report/assertion-error.ts';
+import { type Entry, setMessage, startStackAt } from './report/assertion-error.ts';
 import { misuseMessage } from './report/failures.ts';
-import { firstLine } from './report/first-line.ts';
 import { session } from './state.ts';
 import { concurrentTest, takeLooseEnds } from './strict/loose-ends.ts';
-import type { CountError } from './types/extend.ts';
+import type { CountError, MatcherState } from './types/extend.ts';
 
 const WORDS = 'zero one two three four five six seven eight nine ten eleven twelve thirteen'.split(
   ' ',
 );
 
 export function assertions(count: number): void {
+  demandTest('assertions', assertions);
   session.state.expectedAssertionsNumber = count;
   session.state.expectedAssertionsNumberError = startStackAt(new Error(), assertions);
 }
@@ -25,13 +26,29 @@ export function hasAssertions(value?: unknown): void {
       hasAssertions,
     );
   }
+  demandTest('hasAssertions', hasAssertions);
   session.state.isExpectingAssertions = true;
   session.state.isExpectingAssertionsError = startStackAt(new Error(), hasAssertions);
 }
 
-/** Jest calls this when a test ends. It gives the broken promises about counts, and the loose ends. */
+/** A count that nobody checks would pass whatever happens. */
+function demandTest(name: string, entry: Entry): void {
+  if (session.hasRunner || session.checksCounts) return;
+  throw startStackAt(
+    new Error(`expect.${name}() needs a running test. ${host.whyNoTest()}`),
+    entry,
+  );
+}
+
+/** Jest calls this when a test ends. */
 export function extractExpectedAssertionsErrors(): CountError[] {
   const { state } = session;
+  session.checksCounts = true;
+  return takeErrorsAtEnd(state, concurrentTest() ?? state.currentTestName);
+}
+
+/** The broken promises about counts, and the loose ends of `test`. The counts start anew. */
+export function takeErrorsAtEnd(state: MatcherState, test: unknown): CountError[] {
   const { assertionCalls: calls, expectedAssertionsNumber: wanted, isExpectingAssertions } = state;
   Object.assign(state, {
     assertionCalls: 0,
@@ -57,7 +74,6 @@ export function extractExpectedAssertionsErrors(): CountError[] {
     describe(error, 'hasAssertions', [], 'at least one assertion', 'none');
     errors.push({ actual: 'none', error, expected: 'at least one' });
   }
-  const test = concurrentTest() ?? state.currentTestName;
   for (const error of takeLooseEnds((owner) => owner === undefined || owner === test)) {
     errors.push({ actual: 'unfinished', error, expected: 'finished' });
   }

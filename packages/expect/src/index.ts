@@ -1,4 +1,5 @@
-export { spreadChain } from './chain/chain.ts';
+export { takeErrorsAtEnd } from './assertion-count.ts';
+export { Chain, spreadChain } from './chain/chain.ts';
 export { startChain } from './chain/start.ts';
 export { expect } from './expect.ts';
 export { matcherContext, matcherUtils } from './extend/context.ts';
@@ -8,7 +9,9 @@ export type { Outcome } from './matchers/to-throw.ts';
 export {
   AssertionError,
   type Entry,
+  framesOf,
   type MatcherResult,
+  setMessage,
   startStackAt,
 } from './report/assertion-error.ts';
 export {
@@ -20,10 +23,9 @@ export {
   misuseMessage,
   notAPromise,
 } from './report/failures.ts';
-export type { Use } from './report/first-line.ts';
 export { cause, type Part, receivedName } from './report/parts.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
-export { session } from './state.ts';
+export { emptyState, session } from './state.ts';
 export { audit } from './strict/audit.ts';
 export {
   begin,

@@ -1,17 +1,30 @@
 import { globalState, isObject } from '@tellwhy/equality';
 import { rememberArguments } from '@tellwhy/mock';
 import { glance, textOf } from '@tellwhy/print';
+import { configureSnapshots, type SnapshotSettings } from '@tellwhy/snapshot';
 
-export interface Settings {
+export interface Settings extends SnapshotSettings {
   /** Shows much more of large values and long lists of differences. By default the runner decides. */
   expand?: boolean;
   /** Fails an assertion that passes by accident, or with `'warn'` reports it. The default is `TELLWHY_STRICT`. */
   strict?: boolean | 'warn';
+  /** Calls `jest.clearAllMocks()` before each test, under node:test, Mocha and Bun. */
+  clearMocks?: boolean;
+  /** The same for `jest.resetAllMocks()`. */
+  resetMocks?: boolean;
+  /** The same for `jest.restoreAllMocks()`. */
+  restoreMocks?: boolean;
 }
 
-const VALID: Record<keyof Settings, readonly unknown[]> = {
+/** The values of each option. Those without a list are checked by the snapshot package. */
+const VALID: Record<keyof Settings, readonly unknown[] | undefined> = {
   expand: [true, false],
   strict: [true, false, 'warn'],
+  clearMocks: [true, false],
+  resetMocks: [true, false],
+  restoreMocks: [true, false],
+  snapshotSerializers: undefined,
+  snapshotFormat: undefined,
 };
 
 const STRICT_BY_VARIABLE = new Map<string, boolean | 'warn'>([
@@ -39,23 +52,30 @@ export const settings: Settings & Required<Pick<Settings, 'strict'>> = globalSta
  */
 export function configure(changes: Settings): void {
   checkSettings('configure()', changes);
+  configureSnapshots(changes);
   Object.assign(settings, changes);
   settings.strict ??= strictByDefault();
   rememberArguments(settings.strict !== false);
 }
 
-export function checkSettings(caller: string, changes: Settings): void {
+export function checkSettings(
+  caller: string,
+  changes: Settings,
+  names: readonly string[] = Object.keys(VALID),
+): void {
   if (!isObject(changes))
     throw new TypeError(`${caller} takes an object of options. It was given ${spell(changes)}.`);
   for (const [name, value] of Object.entries(changes)) {
-    if (!isOption(name)) {
+    if (!names.includes(name)) {
       throw new TypeError(
-        `${caller} has no option ${spell(name)}. The options are: ${Object.keys(VALID).join(', ')}.`,
+        `${caller} has no option ${spell(name)}. The options are: ${names.join(', ')}.`,
       );
     }
-    if (value !== undefined && !VALID[name].includes(value)) {
+    // Each of `names` is a key.
+    const values = VALID[name as keyof Settings];
+    if (value !== undefined && values?.includes(value) === false) {
       throw new TypeError(
-        `The option ${name} cannot be ${spell(value)}. Its values are: ${VALID[name].map(spell).join(', ')}.`,
+        `The option ${name} cannot be ${spell(value)}. Its values are: ${values.map(spell).join(', ')}.`,
       );
     }
   }
@@ -68,10 +88,6 @@ function strictByDefault(): boolean | 'warn' {
   throw new TypeError(
     `TELLWHY_STRICT cannot be ${spell(text)}. Its values are: ${[...STRICT_BY_VARIABLE.keys()].join(', ')}.`,
   );
-}
-
-function isOption(name: string): name is keyof Settings {
-  return Object.hasOwn(VALID, name);
 }
 
 function spell(value: unknown): string {

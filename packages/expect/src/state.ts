@@ -12,17 +12,24 @@ interface Session {
   begin: ((received: unknown, rest: unknown[], entry: Entry) => unknown) | undefined;
   /** True when a runner reports what is left in the state at the end of each test. */
   hasRunner: boolean;
+  /** A harness of somebody's own has shown, by using the state, that it ends the tests. */
+  checksCounts: boolean;
 }
 
 export const session: Session = globalState('session', () => ({
-  state: {
+  state: emptyState(),
+  matchers: Object.create(null),
+  begin: undefined,
+  hasRunner: false,
+  checksCounts: false,
+}));
+
+export function emptyState(): MatcherState {
+  return {
     assertionCalls: 0,
     expectedAssertionsNumber: null,
     isExpectingAssertions: false,
     numPassingAsserts: 0,
     suppressedErrors: [],
-  },
-  matchers: Object.create(null),
-  begin: undefined,
-  hasRunner: false,
-}));
+  };
+}

@@ -5,8 +5,11 @@ export {
   formatCode,
   formatErrorCode,
 } from './code/format-code.ts';
+export { placeOfFrames, type Spot, spotOfFrames } from './code/frames.ts';
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
-export { placeOfFrames } from './code/source-of.ts';
+export { type MappedSpot, type SourceMapper, sourceMapperOf } from './code/source-map.ts';
+export { childrenAt, type Node, parseCode, type SyntaxToken } from './code/syntax-tree.ts';
+export { decodeText, encodeText, type TextFile } from './code/text-file.ts';
 export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.ts';
 export { causeOf } from './differences/causes.ts';
 export { spellPath } from './differences/path.ts';
@@ -14,8 +17,9 @@ export { printFindings, type Speller } from './differences/print-findings.ts';
 export { areMultiline, diffQuoted } from './differences/sides.ts';
 export { fromAnsi } from './output/ansi.ts';
 export { followColourOf, wantsColour } from './output/colour.ts';
+export { firstLine, type Hint, type Use } from './output/first-line.ts';
 export { stylesheet } from './output/html.ts';
-export { type Format, Output } from './output/output.ts';
+export { type Format, Output, render } from './output/output.ts';
 export { BRIEF, clip, count, EXPANDED, type Limits } from './output/size.ts';
 export {
   indentRest,
@@ -27,5 +31,7 @@ export {
   token,
 } from './output/token.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
+export { diffLines } from './text/line-diff.ts';
+export { causeOfTexts } from './text/text-causes.ts';
 export { attempt, describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
 export { glance, valueTokens } from './values/print-value.ts';

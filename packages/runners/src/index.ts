@@ -1,4 +1,7 @@
+export { enterBun } from './bun/adapter.ts';
 export { enterJest } from './jest/adapter.ts';
 export { jestPreset } from './jest/preset.ts';
+export { type MochaPlugin, mochaPlugin } from './mocha/adapter.ts';
+export { enterNodeTest } from './node-test/adapter.ts';
 export { enterVitest } from './vitest/adapter.ts';
 export { type TellwhyPlugin, tellwhy } from './vitest/plugin.ts';

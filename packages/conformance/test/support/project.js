@@ -39,7 +39,8 @@ export function fixture(name) {
 /** Runs a program as a user would, outside the runner that this test is in. */
 export function run(command, args, { cwd, env }) {
   const outer = Object.entries(process.env).filter(
-    ([name]) => !/^(VITEST|NODE_|TEST$|CI$|FORCE_|NO_COLOR|npm_|GITHUB_)/i.test(name),
+    ([name]) =>
+      !/^(VITEST|TELLWHY_UPDATE|NODE_|TEST$|CI$|FORCE_|NO_COLOR|npm_|GITHUB_)/i.test(name),
   );
   return new Promise((resolve) => {
     const options = { cwd, env: { ...Object.fromEntries(outer), ...env }, maxBuffer: 2 ** 28 };
@@ -67,8 +68,8 @@ function manifestOf(folder) {
   return JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
-/** A project with the built package and one of `hosts/` installed. */
-export function createProject(host, files) {
+/** A folder with the built package and one of `hosts/` installed. */
+export function installInto(host, files) {
   const folder = temporaryFolder({ 'package.json': '{}', ...files });
   const hostFolder = join(conformance, 'hosts', host);
   for (const name of ['dist', 'package.json']) {
@@ -78,9 +79,19 @@ export function createProject(host, files) {
   }
   link(folder, repository, Object.keys(manifestOf(repository).dependencies));
   link(folder, hostFolder, Object.keys(manifestOf(hostFolder).devDependencies));
+  return {
+    folder,
+    read: (name) => fs.readFileSync(join(folder, name), 'utf8'),
+    has: (name) => fs.existsSync(join(folder, name)),
+    write: (more) => write(folder, more),
+  };
+}
 
-  const node =
-    host === 'vitest-5' ? join(hostFolder, 'node_modules/node/bin/node') : process.execPath;
+/** The same for Jest or Vitest, with a way to run them. */
+export function createProject(host, files) {
+  const project = installInto(host, files);
+  const { folder } = project;
+  const node = host === 'vitest-5' ? join(folder, 'node_modules/node/bin/node') : process.execPath;
   const command = host.startsWith('jest')
     ? [
         'node_modules/jest/bin/jest.js',
@@ -97,9 +108,7 @@ export function createProject(host, files) {
       ];
 
   return {
-    folder,
-    read: (name) => fs.readFileSync(join(folder, name), 'utf8'),
-    write: (more) => write(folder, more),
+    ...project,
     async test(args = [], env = {}) {
       fs.rmSync(join(folder, 'report.json'), { force: true });
       const result = await run(node, [...command, ...args], { cwd: folder, env });

@@ -15,12 +15,16 @@ import { perform } from './perform.ts';
 
 export function addBuiltIn(name: string, matcher: Matcher): void {
   addToChain(name, function (this: Chain) {
-    const entry = (...args: unknown[]): unknown =>
-      this.promise === '' && this.manner === undefined
-        ? assert(this, name, matcher, this.received, args, entry)
-        : perform(this, name, entry, (value, early) =>
-            assert(this, name, matcher, value, args, early ?? entry),
-          );
+    const entry = (...args: unknown[]): unknown => {
+      const result =
+        this.promise === '' && this.manner === undefined
+          ? assert(this, name, matcher, this.received, args, entry)
+          : perform(this, name, entry, (value, early) =>
+              assert(this, name, matcher, value, args, early ?? entry),
+            );
+      // Not a tail call, which would take this frame off the stack in Bun and Safari.
+      return result;
+    };
     return entry;
   });
 }

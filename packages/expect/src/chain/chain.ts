@@ -1,5 +1,5 @@
 import { globalState } from '@tellwhy/equality';
-import type { Use } from '../report/first-line.ts';
+import type { Use } from '@tellwhy/print';
 import type { LooseEnd } from '../strict/loose-ends.ts';
 import type { PollOptions } from '../types/expect.ts';
 

@@ -1,7 +1,6 @@
 import { isThenable } from '@tellwhy/equality';
-import { textOf } from '@tellwhy/print';
+import { firstLine, textOf } from '@tellwhy/print';
 import type { AssertionError, Entry } from '../report/assertion-error.ts';
-import { firstLine } from '../report/first-line.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import {

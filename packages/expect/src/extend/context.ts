@@ -5,6 +5,7 @@ import {
   registeredTesters,
   subsetEquality,
 } from '@tellwhy/equality';
+import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import type { MatcherContext, MatcherUtils } from '../types/extend.ts';
 
@@ -20,6 +21,7 @@ export function matcherUtils(): MatcherUtils['utils'] {
 export function matcherContext(own: Partial<MatcherContext>): MatcherContext {
   return {
     ...session.state,
+    ...(settings.expand !== undefined && { expand: settings.expand }),
     customTesters: registeredTesters,
     dontThrow(): void {},
     equals: equalsWith,

@@ -21,21 +21,27 @@ const TAKES_SETTLED_FLAG = new Set([
 ]);
 
 export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
-  addToChain(name, function (this: Chain) {
+  // Bun drops the frame of a caller that ends in the call, as `() => expect(a).toMatch…()` does.
+  const looksEarly = 'Bun' in globalThis && /inline/i.test(name);
+  addToChain(name, function get(this: Chain) {
     const chain = this;
+    const site = looksEarly ? startStackAt(new AssertionError(), get) : undefined;
     // Jest finds the call of an inline snapshot in the frame after the one of this name.
     return function __EXTERNAL_MATCHER_TRAP__(...args: unknown[]): unknown {
       const entry = __EXTERNAL_MATCHER_TRAP__;
       const rest = chain.promise !== '' && TAKES_SETTLED_FLAG.has(name) ? [args[0], true] : args;
-      return perform(chain, name, entry, (value, error) =>
-        assert(chain, matcher, [value, ...rest], entry, error),
+      const result = perform(chain, name, entry, (value, error) =>
+        assert(chain, name, matcher, [value, ...rest], entry, site ?? error),
       );
+      // Not a tail call, which would take this frame off the stack in Bun and Safari.
+      return result;
     };
   });
 }
 
 function assert(
   { isNot, promise, manner }: Chain,
+  matcherName: string,
   matcher: CustomMatcher,
   args: [received: unknown, ...rest: unknown[]],
   entry: Entry,
@@ -62,7 +68,8 @@ function assert(
     state.suppressedErrors.push(failure);
   };
 
-  const result: unknown = matcher.apply(matcherContext({ dontThrow, error, isNot, promise }), args);
+  const context = matcherContext({ dontThrow, error, isNot, promise, matcherName });
+  const result: unknown = matcher.apply(context, args);
   if (!isThenable(result)) return conclude(result, error);
   const early = error ?? startStackAt(new AssertionError(), entry);
   return result.then((settled) => conclude(settled, early));

@@ -1,4 +1,5 @@
 import type { Rules } from '@tellwhy/equality';
+import type { Hint } from '@tellwhy/print';
 import type { Part } from '../report/parts.ts';
 import type { FalsePass } from '../strict/false-pass.ts';
 
@@ -18,13 +19,6 @@ export interface Misuse {
   readonly value: unknown;
   /** What the first line calls the two values, where Jest changes that. */
   readonly hint?: Partial<Hint>;
-}
-
-/** The words in the first line of a failure: `expect(received).name(expected) // comment`. */
-export interface Hint {
-  readonly received: string;
-  readonly expected: readonly string[];
-  readonly comment: string;
 }
 
 /**

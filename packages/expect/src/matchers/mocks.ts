@@ -1,6 +1,7 @@
 import { type Fields, isObject } from '@tellwhy/equality';
 import { isMockFunction, type Mock } from '@tellwhy/mock';
-import type { Demand, Hint, Misuse } from './matcher.ts';
+import type { Hint } from '@tellwhy/print';
+import type { Demand, Misuse } from './matcher.ts';
 
 /** Jasmine's spies, which Jest's call matchers accept too. */
 interface JasmineSpy {

@@ -1,5 +1,5 @@
 import { type Difference, globalState } from '@tellwhy/equality';
-import { codeFrame, type Format, fromAnsi, Output, type Token, wantsColour } from '@tellwhy/print';
+import { codeFrame, type Format, fromAnsi, Output, type Token } from '@tellwhy/print';
 import { isPortable, portable } from './portable.ts';
 
 /** What a matcher found, as Jest gives it to reporters. */
@@ -81,10 +81,6 @@ export type AssertionError = Failure;
 /** What a failed assertion throws. Every copy of Tellwhy under one global throws the same class. */
 export const AssertionError: typeof Failure = globalState('AssertionError', () => Failure);
 
-export function render(tokens: readonly Token[]): string {
-  return new Output(tokens, wantsColour() ? 'ansi' : 'text').toString();
-}
-
 /** The stack without the message at its top, which may hold a stack of its own. */
 export function framesOf({ stack = '', message }: Error): string {
   const rest = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
@@ -112,7 +108,10 @@ export function setResult(error: AssertionError, result: MatcherResult): void {
     ...listed,
     ...Object.fromEntries(unsafe.map(([key, value]) => [key, portable(value)])),
   });
-  error.matcherResult = Object.defineProperty(listed, 'toJSON', { value: toJSON });
+  const matcherResult = Object.defineProperty(listed, 'toJSON', { value: toJSON });
+  // Bun prints all that an error lists.
+  if ('Bun' in globalThis) hide(error, { matcherResult });
+  else error.matcherResult = matcherResult;
 }
 
 /** Behind getters, because Jest copies even hidden values for its reporters, and overflows on deep ones. */

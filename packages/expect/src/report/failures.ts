@@ -1,21 +1,24 @@
 import { isArray } from '@tellwhy/equality';
+import type { Hint } from '@tellwhy/print';
 import {
   attempt,
   BRIEF,
   clip,
   EXPANDED,
+  firstLine,
   joinTokens,
   type Limits,
+  render,
   type Token,
   token,
+  type Use,
 } from '@tellwhy/print';
-import type { Hint, Matcher, Misuse } from '../matchers/matcher.ts';
+import type { Matcher, Misuse } from '../matchers/matcher.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import type { FalsePass } from '../strict/false-pass.ts';
 import type { Reason } from '../strict/reasons.ts';
-import { type AssertionError, hide, render, setMessage, setResult } from './assertion-error.ts';
-import { firstLine, type Use } from './first-line.ts';
+import { type AssertionError, hide, setMessage, setResult } from './assertion-error.ts';
 import {
   advice,
   cause,

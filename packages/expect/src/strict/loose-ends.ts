@@ -20,9 +20,10 @@ export interface LooseEnd {
 
 const open = globalState('looseEnds', () => new Set<LooseEnd>());
 
-/** Jest's name for the running test, where several may be running. */
+/** What stands for the running test, where several may be running: our own record, or Jest's name. */
 export function concurrentTest(): unknown {
-  return session.state.currentConcurrentTestName?.();
+  const { state } = session;
+  return state.runningTest ?? state.currentConcurrentTestName?.();
 }
 
 export function begin(end: Omit<LooseEnd, 'error'>, entry: Entry): LooseEnd {

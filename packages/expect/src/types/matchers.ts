@@ -99,6 +99,8 @@ export interface Matchers<R, T = unknown> {
   toMatchSnapshot<E extends object = Loose>(properties: Partial<E>, hint?: string): R;
   toMatchInlineSnapshot(snapshot?: string): R;
   toMatchInlineSnapshot<E extends object = Loose>(properties: Partial<E>, snapshot?: string): R;
+  /** A file of its own holds the value. The path starts at the folder of the test file. */
+  toMatchFileSnapshot(path: string, hint?: string): R;
   toThrowErrorMatchingSnapshot(hint?: string): R;
   toThrowErrorMatchingInlineSnapshot(snapshot?: string): R;
 

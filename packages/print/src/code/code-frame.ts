@@ -1,7 +1,9 @@
 import { type Token, textOf, token } from '../output/token.ts';
+import { attempt } from '../values/names.ts';
+import { type Spot, spotOfFrames } from './frames.ts';
 import { withGutter } from './gutter.ts';
 import { codeTokens } from './highlight.ts';
-import { sourceOf } from './source-of.ts';
+import { type MappedSpot, readSource, sourceMapperOf } from './source-map.ts';
 
 const LINES_AROUND = 2;
 const WIDTH = 160;
@@ -27,6 +29,14 @@ export function codeFrame(frames: string): Token[] | undefined {
     line,
     before: textOf(lines[line - 1]).slice(left, column - 1),
   });
+}
+
+/** The source that the first of `frames` points to, through its source map if it has one. */
+function sourceOf(frames: string): (Spot & { text: string }) | undefined {
+  const read = (spot: MappedSpot | undefined): ReturnType<typeof sourceOf> =>
+    spot && attempt(() => ({ ...spot, text: spot.embedded ?? readSource(spot.path) }));
+  const built = spotOfFrames(frames);
+  return built && (read(sourceMapperOf(built.path)?.(built)) ?? read(built));
 }
 
 function linesOf(tokens: readonly Token[]): Token[][] {

@@ -5,6 +5,8 @@ export interface Node {
   readonly type: string;
   readonly start: number;
   readonly end: number;
+  /** Lines count from 1, and columns from 0. */
+  readonly loc: Record<'start' | 'end', { readonly line: number; readonly column: number }>;
   readonly [key: string]: unknown;
 }
 
@@ -32,12 +34,15 @@ const OPTIONS = {
   allowUndeclaredExports: true,
 };
 
-/** Parses JavaScript, TypeScript or JSX. `<T>value` only parses with JSX off. */
+/** `<T>value` only parses with JSX off. */
+const DIALECTS = [['typescript', 'jsx'], ['typescript'], ['flow', 'jsx']];
+
+/** Parses JavaScript, TypeScript, Flow or JSX. */
 export function parseCode(code: string): SyntaxTree | undefined {
   const { parse }: { parse(code: string, options: object): SyntaxTree } = require('@babel/parser');
-  for (const dialect of [['jsx'], []]) {
+  for (const dialect of DIALECTS) {
     try {
-      return parse(code, { ...OPTIONS, plugins: ['typescript', 'decorators-legacy', ...dialect] });
+      return parse(code, { ...OPTIONS, plugins: ['decorators-legacy', ...dialect] });
     } catch {
       // The next dialect may fit.
     }

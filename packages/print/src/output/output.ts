@@ -1,5 +1,6 @@
 import { escapeControls } from '../text/characters.ts';
 import { toAnsi } from './ansi.ts';
+import { wantsColour } from './colour.ts';
 import { toHtml } from './html.ts';
 import { type Token, textOf, token } from './token.ts';
 
@@ -35,6 +36,11 @@ export class Output {
   toString(format: Format = this.format): string {
     return RENDERERS[checked(format)](this.#tokens);
   }
+}
+
+/** Tokens as a message: with colours if the terminal takes them. */
+export function render(tokens: readonly Token[]): string {
+  return new Output(tokens, wantsColour() ? 'ansi' : 'text').toString();
 }
 
 function checked(format: Format): Format {

@@ -8,6 +8,7 @@ import {
   expect as standalone,
 } from '@tellwhy/expect';
 import { followColourOf } from '@tellwhy/print';
+import { hostMatchers } from '@tellwhy/snapshot';
 import { replaceMatchers } from './chai-matchers.ts';
 import { type FrontChain, frontChain } from './front-chain.ts';
 import {
@@ -50,6 +51,7 @@ function install(vitest: Vitest): HostExpect {
   addStatics(chai.expect, ours);
   addStatics(host.not, oursNot);
   addCombinators(host);
+  Object.assign(hostMatchers, vitest.Snapshots);
   const replacements = replaceMatchers(vitest, (expect) => {
     widenSatisfy(expect, ours);
     widenSatisfy(expect.not, oursNot);

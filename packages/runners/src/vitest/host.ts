@@ -58,6 +58,8 @@ export interface Vitest {
     util: { addMethod(owner: object, name: string, method: ChaiMethod): void };
   };
   TestRunner?: Runner;
+  /** The snapshot matchers, for custom ones to build on. */
+  Snapshots?: object;
 }
 
 export function hostGlobal<T>(key: string): T {

@@ -20,8 +20,9 @@ const SHIM = '\0tellwhy/vitest';
  * @example
  * export default defineConfig({ plugins: [tellwhy()] });
  */
-export function tellwhy(options: Settings = {}): TellwhyPlugin {
-  checkSettings('tellwhy()', options);
+export function tellwhy(options: Pick<Settings, 'expand' | 'strict'> = {}): TellwhyPlugin {
+  // Vitest has settings of its own for snapshots and mocks.
+  checkSettings('tellwhy()', options, ['expand', 'strict']);
   const setup = inVite(__dirname, 'vitest-setup.mjs');
   let original = 'vitest';
   return {

@@ -1,5 +1,12 @@
-import { type Style, type Token, tidyName, token } from '@tellwhy/print';
-import type { Hint } from '../matchers/matcher.ts';
+import { tidyName } from '../values/names.ts';
+import { type Style, type Token, token } from './token.ts';
+
+/** The words in the first line of a failure: `expect(received).name(expected) // comment`. */
+export interface Hint {
+  readonly received: string;
+  readonly expected: readonly string[];
+  readonly comment: string;
+}
 
 /** How a matcher was reached. */
 export interface Use {
@@ -11,7 +18,7 @@ export interface Use {
 }
 
 /** Parameters that say how to compare, and not what to expect. Jest leaves them uncoloured. */
-const SETTINGS = new Set(['n', 'precision']);
+const SETTINGS = new Set(['n', 'precision', 'hint']);
 
 /** Jest's first line, character for character: people and tools search for it. */
 export function firstLine({ name, isNot, promise, message }: Use, hint: Partial<Hint>): Token[] {

@@ -1,0 +1,3 @@
+import { enterBun } from '@tellwhy/runners';
+
+enterBun();

@@ -1,0 +1,3 @@
+import { enterNodeTest } from '@tellwhy/runners';
+
+enterNodeTest();

@@ -1,0 +1,64 @@
+import type * as NodeModule from 'node:module';
+
+import { attempt } from '../values/names.ts';
+import type { Spot } from './frames.ts';
+import { decodeText } from './text-file.ts';
+
+// Node's modules are not imported, so that bundlers for the browser find nothing to resolve.
+
+/** A place in a source, with the copy of that source which the map holds, if it does. */
+export interface MappedSpot extends Spot {
+  readonly embedded?: string;
+}
+
+/** Leads from a place in a built file back to its source. */
+export type SourceMapper = (spot: Spot) => MappedSpot | undefined;
+
+/** A larger file is a bundle, and is not read. */
+const MAX_BYTES = 20_000_000;
+
+export function readSource(path: string): string {
+  const fs = process.getBuiltinModule('fs');
+  const stats = fs.statSync(path);
+  if (!stats.isFile() || stats.size > MAX_BYTES) throw new RangeError('No source file.');
+  return decodeText(fs.readFileSync(path)).text;
+}
+
+/** Nothing for a file that has no source map, or one that cannot be read. */
+export function sourceMapperOf(path: string): SourceMapper | undefined {
+  return attempt(() => {
+    const references = readSource(path).matchAll(/^\/\/[#@] sourceMappingURL=(\S+)/gm);
+    const reference = Array.from(references).at(-1)?.[1];
+    if (reference === undefined) return undefined;
+    // `fileURLToPath` refuses every URL but a local file's, so nothing is ever fetched.
+    const { fileURLToPath, pathToFileURL } = process.getBuiltinModule('url');
+    const isInline = reference.startsWith('data:');
+    const url = new URL(isInline ? '' : reference, pathToFileURL(path).href).href;
+    const payload: NodeModule.SourceMapPayload = JSON.parse(
+      isInline ? decodeDataUrl(reference) : readSource(fileURLToPath(url)),
+    );
+    const map = new (process.getBuiltinModule('module').SourceMap)(payload);
+    const root = payload.sourceRoot ? payload.sourceRoot.replace(/\/?$/, '/') : '';
+
+    return ({ line, column }) => {
+      const entry = map.findEntry(line - 1, column - 1);
+      if (!('originalSource' in entry) || entry.generatedLine !== line - 1) return undefined;
+      const source = root + entry.originalSource;
+      const embedded = payload.sourcesContent?.[payload.sources.indexOf(entry.originalSource)];
+      return {
+        path: attempt(() => fileURLToPath(new URL(source, url).href)) ?? source,
+        line: entry.originalLine + 1,
+        column: entry.originalColumn + 1,
+        embedded: embedded?.replace(/^\ufeff/, ''),
+      };
+    };
+  });
+}
+
+function decodeDataUrl(url: string): string {
+  const comma = url.indexOf(',');
+  const data = url.slice(comma + 1);
+  return url.slice(0, comma).endsWith(';base64')
+    ? Buffer.from(data, 'base64').toString()
+    : decodeURIComponent(data);
+}

@@ -1,0 +1,105 @@
+import { isArray, isThenable } from '@tellwhy/equality';
+import type { Spared } from '@tellwhy/snapshot';
+
+type Callable = (...args: unknown[]) => unknown;
+
+/** A test, or a row of them from `each`. */
+interface Declared extends Spared {
+  /** How many tests it stands for. */
+  readonly count: number;
+}
+
+/** What came before a title: `describe.skip.each(rows)`. */
+interface Way {
+  readonly isSuite: boolean;
+  readonly words: readonly string[];
+  readonly rows?: number;
+}
+
+/** The words that are called first, and then give the function that takes the title. */
+const PREFACES = /^(?:each|for|if|\w+If|extend)$/;
+
+/** What one file has declared. Bun tells a hook only of the tests that it runs. */
+export class Declarations {
+  readonly #tests: Declared[] = [];
+  /** The suites whose functions have not come to their end. */
+  readonly #unfinished = new Set<Spared>();
+  readonly #failing = new Set<string>();
+  #suite: Spared = { titles: [] };
+
+  isFailing(titles: readonly string[]): boolean {
+    return this.#failing.has(titles.join(' '));
+  }
+
+  /** The tests that may not be among those that have `passed`. */
+  spared(passed: readonly (readonly string[])[]): Spared[] {
+    const total = this.#tests.reduce((sum, { count }) => sum + count, 0);
+    if (passed.length === total) return [...this.#unfinished];
+    const left = new Map<string, number>();
+    for (const titles of passed) left.set(titles.join(' '), (left.get(titles.join(' ')) ?? 0) + 1);
+    const open = this.#tests.filter(({ titles, isCutShort }) => {
+      const runs = isCutShort ? 0 : (left.get(titles.join(' ')) ?? 0);
+      left.set(titles.join(' '), runs - 1);
+      return runs <= 0;
+    });
+    return [...this.#unfinished, ...open];
+  }
+
+  /** Notes a call of `test` or `describe`, and gives the arguments to go on with. */
+  add({ isSuite, words, rows }: Way, args: unknown[]): unknown[] {
+    const place = this.#placeOf(args[0], rows !== undefined);
+    if (!isSuite) {
+      const isFailing = words.some((word) => word === 'failing' || word === 'fails');
+      if (isFailing) this.#failing.add(place.titles.join(' '));
+      this.#tests.push({ ...place, count: rows ?? 1 });
+      return args;
+    }
+    let left = rows ?? 1;
+    this.#unfinished.add(place);
+    const finish = (): void => {
+      if (--left === 0) this.#unfinished.delete(place);
+    };
+    // Bun runs the functions of suites one after another, and not one inside another.
+    const apply = (body: Callable, self: unknown, row: unknown[]): unknown => {
+      this.#suite = place;
+      const result = body.apply(self, row);
+      return isThenable(result) ? result.then(finish) : finish();
+    };
+    const last = args.findLastIndex((argument) => typeof argument === 'function');
+    return last === -1 ? args : args.with(last, new Proxy(args[last] as Callable, { apply }));
+  }
+
+  /** Of a title that Bun fills in or makes up, only the start is known. */
+  #placeOf(title: unknown, isTemplate: boolean): Spared {
+    if (this.#suite.isCutShort) return this.#suite;
+    const text = typeof title === 'string' ? title : '';
+    const isCutShort = isTemplate || text === '';
+    const known = isTemplate ? text.split(/[%$]/, 1)[0] : text;
+    return { titles: [...this.#suite.titles, known], isCutShort };
+  }
+}
+
+/** `test` or `describe`, with all its variants, telling `declarations()` of each use. */
+export function watched(declare: Callable, way: Way, declarations: () => Declarations): Callable {
+  return new Proxy(declare, {
+    get(target, key): unknown {
+      const member: unknown = Reflect.get(target, key);
+      if (typeof member !== 'function' || typeof key !== 'string' || key in Function.prototype)
+        return member;
+      if (/^(?:before|after|around)/.test(key)) return member.bind(target);
+      const isSuite = way.isSuite || key === 'describe' || key === 'suite';
+      const next = { ...way, isSuite, words: [...way.words, key] };
+      if (!PREFACES.test(key)) return watched(member as Callable, next, declarations);
+      return (...args: unknown[]): Callable => {
+        const rows = key === 'each' || key === 'for' ? countRows(args[0]) : way.rows;
+        return watched(member.apply(target, args), { ...next, rows }, declarations);
+      };
+    },
+    apply: (target, _, args) => target(...declarations().add(way, args)),
+  });
+}
+
+/** It is not a number for a table in a template, so that no count ever adds up. */
+function countRows(table: unknown): number {
+  return isArray(table) && !('raw' in table) ? table.length : Number.NaN;
+}

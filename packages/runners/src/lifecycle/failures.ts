@@ -1,0 +1,55 @@
+import { isError } from '@tellwhy/equality';
+import { framesOf, setMessage } from '@tellwhy/expect';
+import { attempt, codeFrame, count, render } from '@tellwhy/print';
+
+/** Of more failures in one test, only the number is told. */
+const MOST_SHOWN = 10;
+
+/** Code that the user did not write: a library's, ours, or the runtime's own. */
+const FOREIGN = /[\\/]node_modules[\\/]|[\\/]dist[\\/]core\.cjs:|\bnode:|^(?!.*:\d+:\d+\)?$)/;
+
+/** The errors that have their frame. One may be thrown by several tests. */
+const framed = new WeakSet<Error>();
+
+/**
+ * A runner takes one failure for each test, so the first error is given the messages of the others.
+ * Where the runner prints no frame of the failing line, each message gets one.
+ */
+export function asOneFailure(
+  [first, ...others]: readonly unknown[],
+  frames: 'add-frames' | 'runner-frames',
+): unknown {
+  if (!isError(first)) return first;
+  const shown = others.slice(0, MOST_SHOWN - 1).filter(isError);
+  const parts = [
+    first.message + (frames === 'add-frames' && !framed.has(first) ? frameOf(first) : ''),
+    ...shown.map((error, index) => {
+      const heading = `Failure ${index + 2} of ${others.length + 1} in this test:`;
+      return `${heading}\n\n${error.message}${frameOf(error)}\n${usersFrame(error)?.trim() ?? ''}`;
+    }),
+  ];
+  if (shown.length < others.length)
+    parts.push(`… ${count(others.length - shown.length, 'more failure')} left out`);
+  const message = parts.join('\n\n');
+  framed.add(first);
+  // An error may be frozen.
+  if (message !== first.message) attempt(() => setMessage(first, message));
+  return first;
+}
+
+function usersFrame(error: Error): string | undefined {
+  return framesOf(error)
+    .split('\n')
+    .find((line) => !FOREIGN.test(line));
+}
+
+function frameOf(error: Error): string {
+  const tokens = codeFrame(usersFrame(error) ?? '');
+  return tokens === undefined ? '' : `\n\n${render(tokens)}\n`;
+}
+
+/** The error for snapshots that could not be saved. Where it was made is of no interest. */
+export function unsaved(troubles: readonly string[]): Error {
+  const message = `Snapshots were not saved.\n${troubles.join('\n')}`;
+  return Object.assign(new Error(message), { stack: `Error: ${message}` });
+}

@@ -1,0 +1,83 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { host } from '@tellwhy/equality';
+import { type MatcherState, session, settings } from '@tellwhy/expect';
+import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
+import { type RunOptions, SnapshotRun, type Spared, type Tally } from '@tellwhy/snapshot';
+import { RunningTest, type TestFacts } from './running-test.ts';
+
+// Taken now, before a test can make it fake.
+const { now } = Date;
+
+const OUTSIDE = 'This code runs outside any test: at the top of a file, in a suite or in its hook.';
+const AMBIGUOUS =
+  'Several tests are running at once, and this code was not started by any of them, so it cannot be told whose it is. Move it into a test, or run these tests one at a time.';
+
+/** What Jest does for `expect` around each test, for the runners that do none of it. */
+export class Lifecycle {
+  readonly #outer: MatcherState = session.state;
+  readonly #running: RunningTest[] = [];
+  readonly #owner = new AsyncLocalStorage<RunningTest | undefined>();
+  readonly #updateSwitch: RunOptions['updateSwitch'];
+  #snapshots: SnapshotRun | undefined = undefined;
+  /** Only the first run can have loaded its files as early as the start of the process. */
+  #loadedAt: number | undefined = performance.timeOrigin;
+
+  constructor(updateSwitch?: RunOptions['updateSwitch']) {
+    this.#updateSwitch = updateSwitch;
+    Object.defineProperties(session, {
+      state: { get: (): MatcherState => this.#current?.state ?? this.#outer },
+      hasRunner: { get: (): boolean => this.#current !== undefined },
+    });
+    host.whyNoTest = () => (this.#running.length === 0 ? OUTSIDE : AMBIGUOUS);
+  }
+
+  get snapshots(): SnapshotRun {
+    this.#snapshots ??= new SnapshotRun({
+      updateSwitch: this.#updateSwitch,
+      loadedAt: this.#loadedAt ?? now(),
+    });
+    return this.#snapshots;
+  }
+
+  begin(facts: TestFacts): RunningTest {
+    facts.earlier?.keeper.undo();
+    const keeper = this.snapshots.keeperFor(facts.file, facts.titles);
+    const test = new RunningTest(facts, keeper, this.#outer);
+    // Mocks are shared, so they are left alone while another test is using them.
+    if (this.#running.every((other) => test.isInside(other))) {
+      if (settings.clearMocks) clearAllMocks();
+      if (settings.resetMocks) resetAllMocks();
+      if (settings.restoreMocks) restoreAllMocks();
+    }
+    this.#running.push(test);
+    return test;
+  }
+
+  /** Runs `action`, and all that it starts, as a part of `test`. Only concurrent tests need it. */
+  within<T>(test: RunningTest | undefined, action: () => T): T {
+    return this.#owner.run(test, action);
+  }
+
+  end(test: RunningTest): void {
+    const index = this.#running.indexOf(test);
+    if (index !== -1) this.#running.splice(index, 1);
+  }
+
+  /** Saves the snapshots. Any test after this belongs to a new run. */
+  finish(sparedIn: (file: string) => readonly Spared[]): Tally {
+    const { snapshots } = this;
+    this.#snapshots = undefined;
+    this.#loadedAt = undefined;
+    return snapshots.finish(sparedIn);
+  }
+
+  /** A lone test also owns the callbacks of a server that was started before it. */
+  get #current(): RunningTest | undefined {
+    const running = this.#running;
+    if (running.length <= 1) return running[0];
+    const owner = this.#owner.getStore();
+    if (owner !== undefined && running.includes(owner)) return owner;
+    const last = running[running.length - 1];
+    return running.every((other) => other === last || last.isInside(other)) ? last : undefined;
+  }
+}

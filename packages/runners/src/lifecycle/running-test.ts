@@ -1,0 +1,52 @@
+import { emptyState, type MatcherState, takeErrorsAtEnd } from '@tellwhy/expect';
+import type { TestKeeper } from '@tellwhy/snapshot';
+
+/** What a runner tells of a test. */
+export interface TestFacts {
+  readonly file: string;
+  /** Those of its suites, and then its own. */
+  readonly titles: readonly string[];
+  /** It passes by failing, so its snapshots are never written. */
+  readonly isFailing?: boolean;
+  /** An earlier try of the same test. */
+  readonly earlier?: RunningTest;
+}
+
+/** One try of one test, from before its first hook to after its last. */
+export class RunningTest {
+  /** What `expect.getState()` gives inside it. */
+  readonly state: MatcherState;
+  readonly titles: readonly string[];
+  readonly keeper: TestKeeper;
+
+  /** `outer` is the state between tests. */
+  constructor({ file, titles, isFailing }: TestFacts, keeper: TestKeeper, outer: MatcherState) {
+    this.titles = titles;
+    this.keeper = keeper;
+    this.state = {
+      ...outer,
+      ...emptyState(),
+      // As in Jest, what a suite's hook has put off fails the next test.
+      suppressedErrors: outer.suppressedErrors.splice(0),
+      currentTestName: titles.join(' '),
+      testPath: file,
+      snapshotState: keeper,
+      testFailing: isFailing,
+      runningTest: this,
+    };
+  }
+
+  /** The failures that have waited for the end of the test. Each is given once. */
+  takeFailures(): Error[] {
+    const atEnd = takeErrorsAtEnd(this.state, this).map(({ error }) => error);
+    return [...this.state.suppressedErrors.splice(0), ...atEnd];
+  }
+
+  /** True for a subtest of the given one. */
+  isInside({ titles }: RunningTest): boolean {
+    return (
+      titles.length < this.titles.length &&
+      titles.every((title, index) => title === this.titles[index])
+    );
+  }
+}

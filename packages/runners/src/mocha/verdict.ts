@@ -1,0 +1,35 @@
+import { isThenable } from '@tellwhy/equality';
+import { asOneFailure } from '../lifecycle/failures.ts';
+import type { RunningTest } from '../lifecycle/running-test.ts';
+import type { Test, TestFunction } from './host.ts';
+
+/** Mocha reports a test as soon as its function ends, so that is where it has to fail. */
+export function withVerdict(fn: TestFunction, test: Test, running: RunningTest): TestFunction {
+  /** Gives what to fail with, as a list, because `undefined` can be thrown too. */
+  const failuresOf = (...thrown: unknown[]): unknown[] => {
+    const all = [...thrown, ...running.takeFailures()];
+    // `this.skip()` throws.
+    return all.length === 0 || test.pending ? thrown : [asOneFailure(all, 'add-frames')];
+  };
+  const end = (...thrown: unknown[]): void => {
+    for (const failure of failuresOf(...thrown)) throw failure;
+  };
+  const call = (context: object, ...args: Parameters<TestFunction>): unknown => {
+    try {
+      return fn.apply(context, args);
+    } catch (thrown) {
+      return end(thrown);
+    }
+  };
+
+  // Mocha tells the two kinds by their number of parameters.
+  if (fn.length > 0) {
+    return function (done) {
+      return call(this, (error) => done?.(...(error ? failuresOf(error) : failuresOf())));
+    };
+  }
+  return function () {
+    const result = call(this);
+    return isThenable(result) ? result.then(() => end(), end) : end();
+  };
+}

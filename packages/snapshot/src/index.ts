@@ -1,0 +1,19 @@
+export { snapshotMatchers } from './matchers/all.ts';
+export { hostMatchers, type SnapshotContext, type SnapshotResult } from './matchers/context.ts';
+export {
+  toThrowErrorMatchingInlineSnapshot,
+  toThrowErrorMatchingSnapshot,
+} from './matchers/errors.ts';
+export { toMatchFileSnapshot } from './matchers/file.ts';
+export { toMatchInlineSnapshot, toMatchSnapshot } from './matchers/values.ts';
+export { type RunOptions, SnapshotRun, type Tally } from './snapshot-run.ts';
+export type { Spared } from './storage/snap-file.ts';
+export { summaryOf } from './summary.ts';
+export type { TestKeeper } from './test-keeper.ts';
+export {
+  addSerializer,
+  type Serializer,
+  type SnapshotFormat,
+  serialize,
+} from './text/serialize.ts';
+export { configureSnapshots, type SnapshotSettings } from './text/settings.ts';

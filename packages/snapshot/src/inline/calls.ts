@@ -1,0 +1,72 @@
+import { childrenAt, type Node, parseCode, type Spot, type SyntaxToken } from '@tellwhy/print';
+
+/** A call of a method, such as `expect(a).toMatchInlineSnapshot()`. */
+export interface Call {
+  readonly node: Node;
+  readonly callee: Node;
+  readonly name: unknown;
+  /** The call with the `await` before it, if it has one. */
+  readonly whole: Node;
+}
+
+/** The calls of methods in one source, by the lines of their callees. */
+export class Calls {
+  readonly #byLine = new Map<number, Call[]>();
+  /** For the offset at which each closing parenthesis ends, the token before it. */
+  readonly #beforeClosing = new Map<number, SyntaxToken>();
+
+  /** Nothing for a source that does not parse. */
+  static of(source: string): Calls | undefined {
+    const tree = parseCode(source);
+    if (tree === undefined) return undefined;
+    const calls = new Calls();
+    const code = tree.tokens.filter(({ type }) => typeof type !== 'string');
+    for (const [index, { start, end }] of code.entries()) {
+      if (source[start] === ')') calls.#beforeClosing.set(end, code[index - 1]);
+    }
+    const open = [tree.program];
+    for (let parent = open.pop(); parent !== undefined; parent = open.pop()) {
+      for (const key of Object.keys(parent)) {
+        for (const node of childrenAt(parent, key)) {
+          calls.#add(node, parent);
+          open.push(node);
+        }
+      }
+    }
+    return calls;
+  }
+
+  /**
+   * The call of `name` that a stack frame points to. V8 points at the name. Other engines and
+   * source maps point somewhere into the callee, or only at its line.
+   */
+  at({ line, column }: Spot, name: string | undefined): Call | undefined {
+    const named = (this.#byLine.get(line) ?? []).filter((call) =>
+      name === undefined ? /snapshot/i.test(String(call.name)) : call.name === name,
+    );
+    if (named.length === 1) return named[0];
+    // The innermost comes last.
+    return named.findLast(({ callee: { loc } }) => {
+      const hasBegun = loc.start.line < line || loc.start.column < column;
+      return hasBegun && (loc.end.line > line || loc.end.column >= column - 1);
+    });
+  }
+
+  /** The last token inside the parentheses of `call`, or the opening one. */
+  lastToken({ node }: Call): SyntaxToken | undefined {
+    return this.#beforeClosing.get(node.end);
+  }
+
+  #add(node: Node, parent: Node): void {
+    const [callee] = node.type.endsWith('CallExpression') ? childrenAt(node, 'callee') : [];
+    const [property] = callee === undefined ? [] : childrenAt(callee, 'property');
+    if (property === undefined) return;
+    const whole = parent.type === 'AwaitExpression' ? parent : node;
+    const call = { node, callee, whole, name: callee.computed ? property.value : property.name };
+    for (let line = callee.loc.start.line; line <= callee.loc.end.line; line++) {
+      const calls = this.#byLine.get(line) ?? [];
+      calls.push(call);
+      this.#byLine.set(line, calls);
+    }
+  }
+}

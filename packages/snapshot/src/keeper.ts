@@ -1,0 +1,67 @@
+import { Trouble } from './trouble.ts';
+
+/** Which snapshots may be written: none, those that are missing, or also those that differ. */
+export type UpdateMode = 'none' | 'new' | 'all';
+
+export interface Request {
+  /** With the hint. */
+  readonly testName: string;
+  readonly received: unknown;
+  readonly isInline: boolean;
+  /** Without its indentation. */
+  readonly inlineSnapshot?: string;
+  /** Made while the call was still on the stack, if it has left it since. */
+  readonly error?: Error;
+  /** The test is meant to fail, so nothing is written. */
+  readonly testFailing?: boolean;
+  readonly testIdentity?: unknown;
+
+  // Jest has no use for the rest.
+  readonly matcherName?: string;
+  readonly hint?: string;
+  /** The error whose message is `received`. */
+  readonly thrown?: unknown;
+  /** The inline snapshot with its indentation. */
+  readonly written?: string;
+}
+
+export interface Outcome {
+  readonly pass: boolean;
+  readonly key: string;
+  readonly actual: string;
+  /** Nothing when there is no such snapshot. */
+  readonly expected: string | undefined;
+}
+
+/**
+ * What keeps the snapshots of the running test. It is the part of Jest's `snapshotState` that its
+ * matchers use, so that ours work inside Jest, and those of `jest-snapshot` work here.
+ */
+export interface Keeper {
+  readonly _updateSnapshot: UpdateMode;
+  /** Completes "To update it,". */
+  readonly howToUpdate?: string;
+  added: number;
+  updated: number;
+  match(request: Request): Outcome;
+  /** Uses up the name of a snapshot whose properties did not match, and gives it. */
+  fail(testName: string, received: unknown, key: undefined, testIdentity: unknown): string;
+}
+
+/** What the environment asks for. `isAsked` is true when the runner's own switch is on. */
+export function updateMode(isAsked = false): UpdateMode {
+  const { TELLWHY_UPDATE: update = '', CI = '' } = globalThis.process?.env ?? {};
+  if (!/^(?:1|true|0|false|)$/.test(update)) {
+    throw new Trouble(
+      `TELLWHY_UPDATE cannot be ${JSON.stringify(update)}. Its values are: 1, true, 0, false.`,
+    );
+  }
+  const isOn = (value: string): boolean => !/^(?:0|false|)$/.test(value);
+  if (isAsked || isOn(update)) return 'all';
+  return isOn(CI) ? 'none' : 'new';
+}
+
+/** Whether a snapshot that did not match is to be written. */
+export function mayWrite(mode: UpdateMode, exists: boolean): boolean {
+  return mode === 'all' || (mode === 'new' && !exists);
+}

@@ -1,0 +1,105 @@
+import { areEqual, findDifferences, isObject, MATCH_OBJECT } from '@tellwhy/equality';
+import { token } from '@tellwhy/print';
+import { withDeepStacks } from '../inline/call-site.ts';
+import { dedent } from '../inline/indentation.ts';
+import type { Outcome } from '../keeper.ts';
+import { framed, unframed } from '../text/literal.ts';
+import { serialize } from '../text/serialize.ts';
+import { Trouble } from '../trouble.ts';
+import { type Context, hostMatchers, PASS, type SnapshotResult } from './context.ts';
+import {
+  failure,
+  mismatch,
+  misuse,
+  nameBlock,
+  needsTest,
+  negated,
+  type Usage,
+  wrongProperties,
+} from './failures.ts';
+import { withProperties } from './properties.ts';
+
+/** What one of the four matchers of Jest was asked, with its arguments sorted out. */
+export interface Question {
+  readonly context: Context;
+  readonly name: string;
+  readonly isInline: boolean;
+  readonly properties?: object;
+  readonly hint?: string;
+  readonly written?: string;
+  readonly thrown?: unknown;
+}
+
+/** Jest leaves custom testers out of this. */
+const PROPERTIES = MATCH_OBJECT.with({ testers: [] });
+
+export function usageOf({ context, name, properties, hint, written }: Question): Usage {
+  const last = hint ? ['hint'] : written === undefined ? [] : ['snapshot'];
+  return { context, name, shows: properties ? ['properties', ...last] : last };
+}
+
+/** Compares a value with its snapshot, or has that written. */
+export function compare(question: Question, received: unknown): SnapshotResult {
+  const { context, isInline, properties, hint, written } = question;
+  const own = hostMatchers[isInline ? 'toMatchInlineSnapshot' : 'toMatchSnapshot'];
+  const args = [properties, hint ?? written].filter((argument) => argument !== undefined);
+  if (own !== undefined)
+    return withDeepStacks(() => own.call(context, question.thrown ?? received, ...args));
+
+  const usage = usageOf(question);
+  if (context.isNot) return negated(usage);
+  if (properties !== undefined && !isObject(received))
+    return misuse(
+      usage,
+      'received value must be an object when the matcher has properties',
+      received,
+    );
+  return withoutTrouble(usage, () => judge(question, usage, received));
+}
+
+/** Makes a failed assertion of a snapshot that cannot be read or written. */
+export function withoutTrouble(usage: Usage, judge: () => SnapshotResult): SnapshotResult {
+  const { context } = usage;
+  // As in Jest, the test goes on, so that one run compares and writes all its snapshots.
+  if (context.snapshotState !== undefined && !context.testFailing) context.dontThrow?.();
+  try {
+    return judge();
+  } catch (error) {
+    if (error instanceof Trouble) return failure(usage, [token(error.message)]);
+    throw error;
+  }
+}
+
+function judge(question: Question, usage: Usage, received: unknown): SnapshotResult {
+  const { context, isInline, properties, hint, written, thrown } = question;
+  const { snapshotState: keeper, error, testFailing, matcherName } = context;
+  const title = context.currentConcurrentTestName?.() ?? context.currentTestName ?? '';
+  const testName = title && hint ? `${title}: ${hint}` : title;
+  const testIdentity = context.currentTestIdentity?.();
+
+  if (properties !== undefined && !areEqual(received, properties, PROPERTIES)) {
+    const findings = findDifferences(received, properties, PROPERTIES);
+    const key = keeper?.fail(testName, received, undefined, testIdentity);
+    return wrongProperties(usage, key === undefined ? [] : [nameBlock(key)], findings);
+  }
+  const value = properties === undefined ? received : withProperties(received, properties);
+
+  if (keeper === undefined) {
+    if (written === undefined)
+      return needsTest(usage, isInline ? 'Writing an inline snapshot' : 'A stored snapshot');
+    const outcome = compareAlone(value, written);
+    return outcome.pass ? PASS : mismatch(usage, [], outcome);
+  }
+  const inlineSnapshot = written === undefined ? undefined : dedent(written);
+  const ofTest = { testName, testIdentity, testFailing };
+  const ofCall = { isInline, inlineSnapshot, written, hint, thrown, error, matcherName };
+  const outcome = withDeepStacks(() => keeper.match({ ...ofTest, ...ofCall, received: value }));
+  return outcome.pass ? PASS : mismatch(usage, [nameBlock(outcome.key)], outcome);
+}
+
+/** An inline snapshot that is there already needs no runner. */
+function compareAlone(value: unknown, written: string): Omit<Outcome, 'key'> {
+  const actual = serialize(value);
+  const pass = [written, dedent(written)].includes(framed(actual));
+  return { pass, actual, expected: unframed(dedent(written)) };
+}

@@ -1,0 +1,68 @@
+import { encodeText, token } from '@tellwhy/print';
+import { callSite } from '../inline/call-site.ts';
+import { mayWrite, updateMode } from '../keeper.ts';
+import { nodeModule, readFile, shown, writeFile } from '../storage/files.ts';
+import { snapPathOf } from '../storage/snap-file.ts';
+import { serialize, withLineFeeds } from '../text/serialize.ts';
+import { Trouble } from '../trouble.ts';
+import { withoutTrouble } from './compare.ts';
+import {
+  type Context,
+  hostMatchers,
+  PASS,
+  type SnapshotContext,
+  type SnapshotResult,
+} from './context.ts';
+import { mismatch, misuse, negated, type Usage } from './failures.ts';
+
+/**
+ * Passes when a file of its own holds the value: a string as it is, and all else serialized. The
+ * path starts at the folder of the test file.
+ *
+ * @example
+ * await expect(render(page)).toMatchFileSnapshot('./pages/home.html');
+ */
+export function toMatchFileSnapshot(
+  this: SnapshotContext,
+  received: unknown,
+  path: string,
+): SnapshotResult {
+  const own = hostMatchers.toMatchFileSnapshot;
+  if (own !== undefined) return own.call(this, received, path);
+  const usage = { context: this, name: 'toMatchFileSnapshot', shows: ['path'] };
+  if (this.isNot) return negated(usage);
+  if (typeof path !== 'string' || path === '')
+    return misuse(usage, 'path must be a string that names a file', path);
+  return withoutTrouble(usage, () => compareWithFile(usage, received, resolve(path, this)));
+}
+
+function resolve(path: string, { testPath, error }: Context): string {
+  const { dirname, resolve } = nodeModule('path');
+  const from = testPath ?? callSite(error)?.path;
+  if (from === undefined) return resolve(path);
+  const whole = resolve(dirname(from), path);
+  if (whole !== from && whole !== snapPathOf(from)) return whole;
+  throw new Trouble(`${shown(whole)} is the test file, or holds its other snapshots.`);
+}
+
+function compareWithFile(usage: Usage, received: unknown, path: string): SnapshotResult {
+  const { snapshotState: keeper, testFailing } = usage.context;
+  const actual = storable(typeof received === 'string' ? received : serialize(received));
+  const file = readFile(path);
+  const expected = file && storable(file.text);
+  // A text that starts with null characters can look like UTF-16.
+  if (file && (actual === expected || encodeText(file).equals(Buffer.from(actual)))) return PASS;
+
+  if (testFailing || !mayWrite(keeper?._updateSnapshot ?? updateMode(), file !== undefined))
+    return mismatch(usage, [[token(`Snapshot file: ${shown(path)}`)]], { actual, expected });
+  writeFile(path, actual);
+  if (keeper !== undefined) keeper[file === undefined ? 'added' : 'updated']++;
+  return PASS;
+}
+
+/** What is left of `text` after a way through a file. */
+function storable(text: string): string {
+  return withLineFeeds(text)
+    .replace(/^\ufeff+/, '')
+    .replace(/\p{Cs}/gu, '\ufffd');
+}

@@ -1,0 +1,28 @@
+import { type Fields, isArray, isMatcher, isObject } from '@tellwhy/equality';
+
+/**
+ * `value` with the matchers of `properties` in place of what they matched, so that the snapshot
+ * stays the same. As in Jest, an object that the properties reach into loses its class.
+ */
+export function withProperties(value: unknown, properties: unknown): unknown {
+  if (isArray(value) && isArray(properties)) {
+    return Array.from(value, (item, index) =>
+      index < properties.length ? merged(item, properties[index]) : item,
+    );
+  }
+  if (!isRecord(value) || !isRecord(properties)) return value;
+  const entries = Object.keys(properties).map((key) => [
+    key,
+    key in value ? merged(value[key], properties[key]) : properties[key],
+  ]);
+  return { ...value, ...Object.fromEntries(entries) };
+}
+
+function merged(value: unknown, property: unknown): unknown {
+  const isWhole = !isObject(property) || isMatcher(property) || Boolean(property.$$typeof);
+  return isWhole ? property : withProperties(value, property);
+}
+
+function isRecord(value: unknown): value is Fields {
+  return isObject(value) && !isArray(value);
+}

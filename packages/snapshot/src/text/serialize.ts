@@ -1,0 +1,86 @@
+import { globalState, isPrimitive } from '@tellwhy/equality';
+import { describeType, spotOfFrames } from '@tellwhy/print';
+import type * as PrettyFormat from 'pretty-format';
+import { mockSerializer } from './mock-serializer.ts';
+
+/** A plugin of pretty-format: `test` with `serialize`, or with the older `print`. */
+export type Serializer = PrettyFormat.Plugin;
+
+/** The options of pretty-format, as in Jest's setting `snapshotFormat`. */
+export type SnapshotFormat = Omit<PrettyFormat.OptionsReceived, 'plugins'>;
+
+interface Serializing {
+  /** The latest first. `origin` is the file that added it. */
+  readonly added: { serializer: Serializer; origin: string | undefined }[];
+  /** Those of `configure`, which come after all that were added. */
+  configured: readonly Serializer[];
+  format: SnapshotFormat;
+}
+
+export const serializing: Serializing = globalState('serializing', () => ({
+  added: [],
+  configured: [],
+  format: {},
+}));
+
+/** What Jest 29 and 30 give to pretty-format. */
+const JESTS_FORMAT: SnapshotFormat = {
+  escapeRegex: true,
+  escapeString: false,
+  printBasicPrototype: false,
+  printFunctionName: false,
+};
+
+/**
+ * A value as the text that Jest would store for it.
+ *
+ * @example
+ * serialize({ tags: ['tea'] }); // '{\n  "tags": [\n    "tea",\n  ],\n}'
+ */
+export function serialize(value: unknown): string {
+  return serializeWithout(value, () => false);
+}
+
+/** The same, without the serializers that were added by the files that `isForeign` picks. */
+export function serializeWithout(value: unknown, isForeign: (file: string) => boolean): string {
+  const { format, plugins }: typeof PrettyFormat = require('pretty-format');
+  const added = serializing.added.filter(({ origin }) => !origin || !isForeign(origin));
+  const all = [
+    ...added.map(({ serializer }) => serializer),
+    ...serializing.configured,
+    plugins.ReactTestComponent,
+    plugins.ReactElement,
+    plugins.DOMElement,
+    plugins.DOMCollection,
+    plugins.Immutable,
+    mockSerializer,
+    plugins.AsymmetricMatcher,
+  ];
+  return withLineFeeds(format(value, { ...JESTS_FORMAT, ...serializing.format, plugins: all }));
+}
+
+/**
+ * Adds a way to write some values. Of two that take a value, the one added last wins.
+ *
+ * @example
+ * addSerializer({ test: (value) => value instanceof URL, serialize: (url) => `<${url}>` });
+ */
+export function addSerializer(serializer: Serializer): void {
+  checkSerializer(serializer);
+  const caller = { stack: '' };
+  Error.captureStackTrace?.(caller, addSerializer);
+  serializing.added.unshift({ serializer, origin: spotOfFrames(caller.stack ?? '')?.path });
+}
+
+export function checkSerializer(value: unknown): asserts value is Serializer {
+  const has = (name: string): boolean => typeof Reflect.get(Object(value), name) === 'function';
+  if (has('test') && (has('serialize') || has('print'))) return;
+  const given = isPrimitive(value) ? describeType(value) : `${describeType(value)} without them`;
+  throw new TypeError(
+    `A snapshot serializer has the methods test, and serialize or print. This is ${given}.`,
+  );
+}
+
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
