@@ -363,6 +363,9 @@ importers:
       prettier-3:
         specifier: npm:prettier@^3.6.0
         version: prettier@3.10.3
+      tsx:
+        specifier: ^4.20.0
+        version: 4.23.16
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))

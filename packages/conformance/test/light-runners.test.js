@@ -17,7 +17,12 @@ describe.each(Object.keys(LIGHT_RUNNERS))('under %s', (runner) => {
     expect(text).toMatch(/zip\n\s*- 2\n\s*\+ 1/);
     expect(text).toMatch(/5 \| +expect\(big\(1\)\)\.toEqual\(big\(2\)\);\n[ |]+\^/);
     expect(text).not.toContain('only in the values!');
-    expect(text).not.toContain('core.cjs');
+    expect(text).not.toContain('tellwhy/dist');
+  });
+
+  test('a test that ends in its failing call has a frame too', async () => {
+    const { text } = await runFile("it('short', () => expect(1).toBe(2));");
+    expect(text).toMatch(/2 \| it\('short'.*\n[ |]+\^/);
   });
 
   test('soft failures let the test go on, and are all told', async () => {

@@ -4,6 +4,8 @@ interface Host {
   isJest29: boolean;
   /** Why no test is known to be running. It follows a sentence on what needs one. */
   whyNoTest: () => string;
+  /** A stack frame for the running test, for an error that has none. */
+  frameOfTest?: () => string | undefined;
 }
 
 const NO_ADAPTER = `Switch Tellwhy on in your runner:

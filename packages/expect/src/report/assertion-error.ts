@@ -1,4 +1,4 @@
-import { type Difference, globalState } from '@tellwhy/equality';
+import { type Difference, globalState, host } from '@tellwhy/equality';
 import { codeFrame, type Format, fromAnsi, Output, type Token } from '@tellwhy/print';
 import { isPortable, portable } from './portable.ts';
 
@@ -132,5 +132,8 @@ export type Entry = (...args: never[]) => unknown;
 
 export function startStackAt<E extends Error>(error: E, entry: Entry): E {
   Error.captureStackTrace?.(error, entry);
+  // Bun drops the frame of a test that ends in the call, as `() => expect(a).toBe(b)` does.
+  if (host.frameOfTest !== undefined && framesOf(error) === '')
+    error.stack += `\n${host.frameOfTest() ?? ''}`;
   return error;
 }

@@ -34,6 +34,13 @@ const OPTIONS = {
   allowUndeclaredExports: true,
 };
 
+const PROPOSALS = [
+  'decorators-legacy',
+  'decoratorAutoAccessors',
+  'deprecatedImportAssert',
+  'deferredImportEvaluation',
+];
+
 /** `<T>value` only parses with JSX off. */
 const DIALECTS = [['typescript', 'jsx'], ['typescript'], ['flow', 'jsx']];
 
@@ -42,7 +49,7 @@ export function parseCode(code: string): SyntaxTree | undefined {
   const { parse }: { parse(code: string, options: object): SyntaxTree } = require('@babel/parser');
   for (const dialect of DIALECTS) {
     try {
-      return parse(code, { ...OPTIONS, plugins: ['decorators-legacy', ...dialect] });
+      return parse(code, { ...OPTIONS, plugins: [...PROPOSALS, ...dialect] });
     } catch {
       // The next dialect may fit.
     }

@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState, host } from '@tellwhy/equality';
 import { expect } from '@tellwhy/expect';
 import { summaryOf } from '@tellwhy/snapshot';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
@@ -61,6 +61,10 @@ function install(bun: BunTest): Lifecycle {
     if (tally.troubles.length > 0) throw unsaved(tally.troubles);
   });
 
+  host.frameOfTest = () => {
+    const { currentTestName = '', testPath = '' } = expect.getState();
+    return files.get(testPath)?.declarations.frameOf(currentTestName, testPath);
+  };
   keepNativeMatchers(bun.expect);
   replaceModule(bun, () => fileAt(currentFile()).declarations);
   return lifecycle;

@@ -7,6 +7,8 @@ type Callable = (...args: unknown[]) => unknown;
 interface Declared extends Spared {
   /** How many tests it stands for. */
   readonly count: number;
+  /** Its stack starts where the test was declared. */
+  readonly origin: Error;
 }
 
 /** What came before a title: `describe.skip.each(rows)`. */
@@ -31,6 +33,14 @@ export class Declarations {
     return this.#failing.has(titles.join(' '));
   }
 
+  /** The stack frame in `file` that declared a test. */
+  frameOf(name: string, file: string): string | undefined {
+    const declared = this.#tests.findLast(({ titles, isCutShort }) =>
+      isCutShort ? name.startsWith(titles.join(' ')) : name === titles.join(' '),
+    );
+    return declared?.origin.stack?.split('\n').find((line) => line.includes(file));
+  }
+
   /** The tests that may not be among those that have `passed`. */
   spared(passed: readonly (readonly string[])[]): Spared[] {
     const total = this.#tests.reduce((sum, { count }) => sum + count, 0);
@@ -51,7 +61,7 @@ export class Declarations {
     if (!isSuite) {
       const isFailing = words.some((word) => word === 'failing' || word === 'fails');
       if (isFailing) this.#failing.add(place.titles.join(' '));
-      this.#tests.push({ ...place, count: rows ?? 1 });
+      this.#tests.push({ ...place, count: rows ?? 1, origin: new Error() });
       return args;
     }
     let left = rows ?? 1;

@@ -1,12 +1,15 @@
 import { isError } from '@tellwhy/equality';
 import { framesOf, setMessage } from '@tellwhy/expect';
-import { attempt, codeFrame, count, render } from '@tellwhy/print';
+import { attempt, codeFrame, count, placeOfFrames, render } from '@tellwhy/print';
 
 /** Of more failures in one test, only the number is told. */
 const MOST_SHOWN = 10;
 
 /** Code that the user did not write: a library's, ours, or the runtime's own. */
 const FOREIGN = /[\\/]node_modules[\\/]|[\\/]dist[\\/]core\.cjs:|\bnode:|^(?!.*:\d+:\d+\)?$)/;
+
+/** The frames from the adapter down, which only say how the runner came to the test. */
+const FROM_ADAPTER = /\n +at .*[\\/]dist[\\/](?:node-test|mocha)\.cjs:.*(?:\n +at .*)*$/;
 
 /** The errors that have their frame. One may be thrown by several tests. */
 const framed = new WeakSet<Error>();
@@ -24,16 +27,22 @@ export function asOneFailure(
   const parts = [
     first.message + (frames === 'add-frames' && !framed.has(first) ? frameOf(first) : ''),
     ...shown.map((error, index) => {
-      const heading = `Failure ${index + 2} of ${others.length + 1} in this test:`;
-      return `${heading}\n\n${error.message}${frameOf(error)}\n${usersFrame(error)?.trim() ?? ''}`;
+      const place = placeOfFrames(usersFrame(error) ?? '');
+      const heading = `Failure ${index + 2} of ${others.length + 1} in this test${place ? `, at ${place}` : ':'}`;
+      return `${heading}\n\n${error.message}${frameOf(error)}`;
     }),
   ];
   if (shown.length < others.length)
     parts.push(`… ${count(others.length - shown.length, 'more failure')} left out`);
-  const message = parts.join('\n\n');
+  const message = parts
+    .map((part, index) => (index < parts.length - 1 ? part.trimEnd() : part))
+    .join('\n\n');
   framed.add(first);
   // An error may be frozen.
-  if (message !== first.message) attempt(() => setMessage(first, message));
+  attempt(() => {
+    if (message !== first.message) setMessage(first, message);
+    first.stack = first.stack?.replace(FROM_ADAPTER, '');
+  });
   return first;
 }
 

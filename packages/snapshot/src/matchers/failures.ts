@@ -69,8 +69,7 @@ export function mismatch(
   title: Block[],
   { actual, expected }: Omit<Outcome, 'key' | 'pass'>,
 ): SnapshotResult {
-  const keeper = usage.context.snapshotState;
-  const how = keeper === undefined ? undefined : (keeper.howToUpdate ?? 'run with -u');
+  const how = howToUpdate(usage);
   if (expected === undefined) {
     const why = usage.context.testFailing ? 'for a test that is meant to fail' : 'under CI';
     return failure(
@@ -78,21 +77,23 @@ export function mismatch(
       ...title,
       [token(`The snapshot is missing, and was not written ${why}.`)],
       [token('Received: '), ...clip([token(actual, 'received')], limitsOf(usage).value)],
-      [
-        token(
-          `To write it, run the tests outside CI, or ${how ?? 'with TELLWHY_UPDATE=1'}.`,
-          'advice',
-        ),
-      ],
+      [token(`To write it, run the tests outside CI, or ${how}.`, 'advice')],
     );
   }
   const legend = [token('- snapshot', 'expected'), token(', '), token('+ received', 'received')];
   const cause = causeOfTexts(expected, actual);
   const lead = cause === undefined ? legend : [...legend, token('  '), token(cause, 'cause')];
-  const advice = `If the change is meant, update the snapshot: ${how ?? 'run with TELLWHY_UPDATE=1'}.`;
+  const advice = `If the change is meant, update the snapshot: ${how}.`;
   const diff = diffLines(expected, actual, limitsOf(usage));
   const result = failure(usage, ...title, lead, diff, [token(advice, 'advice')]);
   return Object.assign(result, { actual, expected, name: usage.name });
+}
+
+function howToUpdate({ context: { snapshotState: keeper }, name }: Usage): string {
+  // Only Jest's keeper does not say.
+  if (keeper !== undefined) return keeper.howToUpdate ?? 'run with -u';
+  const where = name === 'toMatchFileSnapshot' ? '' : ' in a test runner';
+  return `run with TELLWHY_UPDATE=1${where}`;
 }
 
 function limitsOf({ context }: Usage): Limits {

@@ -1,4 +1,4 @@
-import { type Fields, isArray, isMatcher, isObject } from '@tellwhy/equality';
+import { type Fields, isArray, isObject } from '@tellwhy/equality';
 
 /**
  * `value` with the matchers of `properties` in place of what they matched, so that the snapshot
@@ -6,9 +6,14 @@ import { type Fields, isArray, isMatcher, isObject } from '@tellwhy/equality';
  */
 export function withProperties(value: unknown, properties: unknown): unknown {
   if (isArray(value) && isArray(properties)) {
-    return Array.from(value, (item, index) =>
-      index < properties.length ? merged(item, properties[index]) : item,
-    );
+    const items = Array.from(properties, (property, index) => {
+      const item = value[index];
+      // Among items, Jest keeps the property where the two are not of one kind.
+      return isRecord(item) || (isArray(item) && isArray(property))
+        ? merged(item, property)
+        : property;
+    });
+    return [...items, ...value.slice(items.length)];
   }
   if (!isRecord(value) || !isRecord(properties)) return value;
   const entries = Object.keys(properties).map((key) => [
@@ -19,7 +24,7 @@ export function withProperties(value: unknown, properties: unknown): unknown {
 }
 
 function merged(value: unknown, property: unknown): unknown {
-  const isWhole = !isObject(property) || isMatcher(property) || Boolean(property.$$typeof);
+  const isWhole = !isObject(property) || Boolean(property.$$typeof);
   return isWhole ? property : withProperties(value, property);
 }
 

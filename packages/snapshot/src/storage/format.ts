@@ -44,7 +44,7 @@ export function parseSnapshots(saved: string): Parsed {
     if ((entries.get(key) ?? value) !== value)
       first ??= new Fault(start, 'a second, different snapshot of the same name');
     entries.set(key, value);
-    scanner.skip(';');
+    scanner.endStatement();
   };
 
   for (;;) {

@@ -58,6 +58,13 @@ export class Scanner {
     if (!this.skip(word)) throw this.#unexpected(word);
   }
 
+  /** Prettier may have taken the semicolon away, and then a line ends here. */
+  endStatement(): void {
+    const from = this.at;
+    if (this.skip(';') || !this.hasMore()) return;
+    if (!this.#text.slice(from, this.at).includes('\n')) throw this.#unexpected(';');
+  }
+
   /** A string in any of the three kinds of quotes. */
   string(): string {
     const quote = this.hasMore() ? this.#text[this.at] : '';
