@@ -6,7 +6,8 @@ export interface TextFile {
 }
 
 /** Reads UTF-8 and UTF-16. Bytes that are neither become U+FFFD. */
-export function decodeText(bytes: Buffer): TextFile {
+export function decodeText(content: Uint8Array): TextFile {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const encoding = encodingOf(bytes);
   const even = (): Buffer => Buffer.from(bytes.subarray(0, bytes.length & ~1));
   const marked =
@@ -17,7 +18,7 @@ export function decodeText(bytes: Buffer): TextFile {
   return { text: hasMark ? marked.slice(1) : marked, encoding, hasMark };
 }
 
-export function encodeText({ text, encoding, hasMark }: TextFile): Buffer {
+export function encodeText({ text, encoding, hasMark }: TextFile): Uint8Array {
   const bytes = Buffer.from(
     hasMark ? `\ufeff${text}` : text,
     encoding === 'utf-8' ? 'utf8' : 'utf16le',

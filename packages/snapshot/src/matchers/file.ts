@@ -51,7 +51,7 @@ function compareWithFile(usage: Usage, received: unknown, path: string): Snapsho
   const file = readFile(path);
   const expected = file && storable(file.text);
   // A text that starts with null characters can look like UTF-16.
-  if (file && (actual === expected || encodeText(file).equals(Buffer.from(actual)))) return PASS;
+  if (file && (actual === expected || Buffer.from(actual).equals(encodeText(file)))) return PASS;
 
   if (testFailing || !mayWrite(keeper?._updateSnapshot ?? updateMode(), file !== undefined))
     return mismatch(usage, [[token(`Snapshot file: ${shown(path)}`)]], { actual, expected });

@@ -49,12 +49,12 @@ export function readFile(path: string): ReadFile | undefined {
     throw new Trouble(`Cannot read ${shown(path)}: ${reasonOf(error)}.`);
   }
   const file = decodeText(bytes);
-  if (encodeText(file).equals(bytes)) return { ...file, badLine: undefined };
+  if (bytes.equals(encodeText(file))) return { ...file, badLine: undefined };
   return { ...file, badLine: file.text.split('\ufffd', 1)[0].split('\n').length };
 }
 
 /** Writes beside the file and then renames, so that the file is at all times either old or new. */
-export function writeFile(path: string, content: string | Buffer): void {
+export function writeFile(path: string, content: string | Uint8Array): void {
   const [fs, { basename, dirname, join }] = [nodeModule('fs'), nodeModule('path')];
   let draft: string | undefined;
   try {
