@@ -370,6 +370,27 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  scripts/bench:
+    devDependencies:
+      bun:
+        specifier: ~1.5.0
+        version: 1.5.0
+      expect:
+        specifier: ~30.5.2
+        version: 30.5.2
+      jest:
+        specifier: ~30.5.2
+        version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)
+      jest-mock:
+        specifier: ~30.5.2
+        version: 30.5.2
+      tellwhy:
+        specifier: workspace:*
+        version: link:../..
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
 packages:
 
   '@adobe/css-tools@4.5.0':

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/conformance/hosts/*
   - examples/*
+  - scripts/bench
 
 verifyDepsBeforeRun: install
 

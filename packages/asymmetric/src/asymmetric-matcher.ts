@@ -1,6 +1,8 @@
 import { areEqual, EQUAL, PARTS, type Rules, type Walk } from '@tellwhy/equality';
 import { attempt, BRIEF, glance, textOf } from '@tellwhy/print';
 
+const BRAND = Symbol.for('jest.asymmetricMatcher');
+
 /**
  * A value that decides for itself what it equals. Extend it to write one of your own.
  *
@@ -12,11 +14,13 @@ import { attempt, BRIEF, glance, textOf } from '@tellwhy/print';
  */
 export abstract class AsymmetricMatcher<Sample = unknown> {
   // Jest, Vitest and pretty-format recognise a matcher by this brand, and read `sample` to print it.
-  readonly $$typeof: symbol = Symbol.for('jest.asymmetricMatcher');
-  protected readonly sample: Sample;
-  protected readonly inverse: boolean;
+  // They are only declared, because defining fields takes twice as long as assigning them.
+  declare readonly $$typeof: symbol;
+  declare protected readonly sample: Sample;
+  declare protected readonly inverse: boolean;
 
   constructor(sample: Sample, inverse = false) {
+    this.$$typeof = BRAND;
     this.sample = sample;
     this.inverse = inverse;
   }

@@ -6,7 +6,7 @@ export function noteSurplus<M extends object>(
   args: readonly unknown[],
   arity: number,
 ): M {
-  if (hasSurplus(args, arity)) withSurplus.add(matcher);
+  if (args.length > arity && hasSurplus(args, arity)) withSurplus.add(matcher);
   return matcher;
 }
 

@@ -1,3 +1,4 @@
+export { type Bounds, bounds, DEFAULT_BOUNDS, endless, isEndless, itemsOf } from './bounds.ts';
 export { fromCallback, isFromCallback } from './callbacks.ts';
 export {
   agreeAgain,
@@ -37,6 +38,7 @@ export {
   laxityOf,
   withSurplus,
 } from './kinds/lax-matchers.ts';
+export { differInLeaves } from './kinds/leaves.ts';
 export { PARTS } from './kinds/matchers.ts';
 export { isBuiltIn } from './kinds/patterns.ts';
 export { Memory } from './memory.ts';
@@ -55,6 +57,7 @@ export {
   isThenable,
   keysOf,
   type Matcher,
+  mayHaveHoles,
   prototypeOf,
   tagOf,
 } from './recognise.ts';

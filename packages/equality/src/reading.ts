@@ -1,3 +1,4 @@
+import { bounds, endlessIterator } from './bounds.ts';
 import type { Fields } from './recognise.ts';
 
 /** Two iterators that are read in step. What they gave is kept, as they may not give it again. */
@@ -6,6 +7,7 @@ export class Reading {
   readonly b: unknown[] = [];
   /** False when reading on would use up a value that the user still holds. */
   readonly isRepeatable: boolean;
+
   #first: Iterator<unknown> | undefined;
   #second: Iterator<unknown> | undefined;
 
@@ -37,6 +39,7 @@ export class Reading {
   /** True when both sides have an item at `index`. Draws it if it is the next one. */
   has(index: number): boolean {
     if (index === this.a.length && this.isEven) this.draw();
+    if (index >= bounds.maxItems && this.a.length > index && this.isEven) throw endlessIterator();
     return index < this.a.length && index < this.b.length;
   }
 

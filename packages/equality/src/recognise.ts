@@ -7,8 +7,17 @@ export interface Matcher {
 }
 
 // Taken once: globals are slow to reach in Jest's sandbox, and a test may spy on them.
-const { getOwnPropertySymbols, getPrototypeOf, keys } = Object;
+const { getOwnPropertySymbols, getPrototypeOf, keys, values } = Object;
+const { getTime, valueOf: dateValue } = Date.prototype;
+const { includes } = Array.prototype;
 const { hasOwnProperty: owns, propertyIsEnumerable: lists, toString: spellTag } = Object.prototype;
+
+const TO_TAG = Symbol.toStringTag;
+const TO_PRIMITIVE = Symbol.toPrimitive;
+const convertDate = Date.prototype[Symbol.toPrimitive];
+
+/** From this length on, listing the values of an array is much faster than spelling its indices. */
+const LONG = 32;
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 export const isSame: (a: unknown, b: unknown) => boolean = Object.is;
@@ -26,6 +35,13 @@ export function isPrimitive(value: unknown): boolean {
 /** Such as `[object Date]`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {
   return spellTag.call(value);
+}
+
+/** The number that a Date stands for. Converting one takes forty times as long as asking it. */
+export function timeOf(date: Fields): number {
+  return date.valueOf === dateValue && date[TO_PRIMITIVE] === convertDate
+    ? getTime.call(date)
+    : +date;
 }
 
 export function hasOwn(object: object, key: PropertyKey): boolean {
@@ -54,15 +70,23 @@ export function hasSymbols(object: object): boolean {
 export function isDense(array: readonly unknown[]): boolean {
   const { length } = array;
   if (hasSymbols(array)) return false;
+  if (length >= LONG && !mayHaveHoles(array)) return values(array).length === length;
   const names = keys(array);
+  // Indices are listed first, so a named key would be last.
   return names.length === length && (length === 0 || names[length - 1] === `${length - 1}`);
+}
+
+export function mayHaveHoles(array: readonly unknown[]): boolean {
+  return includes.call(array, undefined);
 }
 
 export function isMatcher(value: unknown): value is Matcher {
   if (isPrimitive(value)) return false;
   const match = (value as Fields).asymmetricMatch;
   // The tag rules out async functions, which Jest does not take for matchers.
-  return typeof match === 'function' && tagOf(match) === '[object Function]';
+  return (
+    typeof match === 'function' && (!(TO_TAG in match) || tagOf(match) === '[object Function]')
+  );
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -65,6 +65,8 @@ export class Rules {
   swapped = false;
   collection: Collection | undefined = undefined;
   pattern: Pattern | undefined = undefined;
+  #insideArray: Rules | undefined = undefined;
+  #latestPattern: Pattern | undefined = undefined;
 
   with(changes: Partial<Rules>): Rules {
     // Spelled out, because `Object.assign` and spread cost ten times as much here.
@@ -100,6 +102,26 @@ export class Rules {
    */
   get trustsCallbacks(): boolean {
     return this.strict && !this.looksBack && this.collection === undefined;
+  }
+
+  /** True when nothing but the values has a say: no tester, no pattern and no strict mode. */
+  get arePlain(): boolean {
+    return this.testers.length === 0 && !this.patterns && !this.specs && !this.strict;
+  }
+
+  /** The rules inside the first array that `toStrictEqual` meets on a path. */
+  get insideArray(): Rules {
+    this.#insideArray ??= this.with({ holes: false, strictKeys: true });
+    return this.#insideArray;
+  }
+
+  /** The outermost pattern, when one starts under these rules at `depth`. */
+  patternAt(depth: number): Pattern {
+    if (this.#latestPattern?.depth === depth) return this.#latestPattern;
+    const fields = this.with({ patternsFirst: false, strictKeys: false });
+    fields.pattern = { depth, fields };
+    this.#latestPattern = fields.pattern;
+    return fields.pattern;
   }
 
   /** True when a verdict reached under `other` also holds under these rules. */

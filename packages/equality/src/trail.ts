@@ -29,6 +29,10 @@ export class Trail {
   /** While there is an index: the depths of the open visits that are not structures. */
   #fences: number[] | undefined = undefined;
 
+  get isShort(): boolean {
+    return this.depth < SHORT;
+  }
+
   enter(a: unknown, b: unknown, rules: Rules, role: Role): void {
     const visit: Visit = { a, b, rules, role, parent: this.top, depth: ++this.depth };
     this.top = visit;

@@ -4,6 +4,27 @@ import { MockState } from './mock-state.ts';
 import { copyOf, record, watchSettling, withLastCall } from './records.ts';
 import type { AnyFunction, Mock, MockRecords } from './types.ts';
 
+/** A mock that is being given its members. */
+type Building = Record<PropertyKey, unknown>;
+
+const { defineProperty } = Object;
+
+// Jest's jsdom environment has no `Symbol.dispose`, and compilers then fall back on this key.
+const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
+/** Not a private field, which a Proxy around the mock would not have. */
+const STATE = Symbol('state');
+
+const RECORDS: PropertyDescriptor & ThisType<{ [STATE]: MockState }> = {
+  enumerable: true,
+  get(): MockRecords {
+    return withLastCall(this[STATE].records);
+  },
+  set(records: MockRecords): void {
+    this[STATE].records = records;
+  },
+};
+
 /** Makes a mock of `original`. `afterRestore` runs when `mockRestore` has reset it. */
 export function createMock(
   original: AnyFunction | undefined,
@@ -36,72 +57,70 @@ export function createMock(
   }
 
   // It becomes a mock through the members that the rest of this function gives it.
-  const mock = mockConstructor as Mock;
-  Object.assign(mock, { original }, methodsOf(mock, state, afterRestore));
-  Object.defineProperty(mock, 'mock', {
-    enumerable: true,
-    get: (): MockRecords => withLastCall(state.records),
-    set: (records: MockRecords): void => {
-      state.records = records;
-    },
-  });
-  // Jest's jsdom environment has no `Symbol.dispose`, and compilers then fall back on this key.
-  mock[(Symbol.dispose ?? Symbol.for('Symbol.dispose')) as typeof Symbol.dispose] =
-    mock.mockRestore;
-  state.behaviour.standing = original;
-  return mock;
+  const mock = mockConstructor as unknown as Building;
+  const restore = (): void => {
+    state.reset();
+    afterRestore?.();
+  };
+  // All mocks share one hidden class only with one descriptor, and with the computed keys first.
+  defineProperty(mock, 'mock', RECORDS);
+  mock[STATE] = state;
+  mock[DISPOSE] = restore;
+  mock.mockRestore = restore;
+  mock.original = original;
+  addMethods(mock, state);
+  if (original !== undefined) state.behaviour.standing = original;
+  return mockConstructor as Mock;
 }
 
-/** Own, bound functions, as in Jest: `afterEach(spy.mockRestore)` must work. */
-function methodsOf(mock: Mock, state: MockState, afterRestore: (() => void) | undefined): object {
-  const always = (implementation: AnyFunction | undefined): Mock => {
+/**
+ * Own, bound functions, as in Jest: `afterEach(spy.mockRestore)` must work. They are assigned one by
+ * one, because `Object.assign` took thirty times as long.
+ */
+function addMethods(mock: Building, state: MockState): void {
+  const always = (implementation: AnyFunction | undefined): Building => {
     state.behaviour.standing = implementation;
     return mock;
   };
-  const once = (implementation: AnyFunction | undefined): Mock => {
+  const once = (implementation: AnyFunction | undefined): Building => {
     state.behaviour.queue.push(implementation);
     return mock;
   };
-  return {
-    _isMockFunction: true,
-    getMockName: (): string => state.behaviour.name,
-    mockName(name: string): Mock {
-      if (name) state.behaviour.name = name;
-      return mock;
-    },
-    getMockImplementation: (): unknown => state.behaviour.standing,
-    getNextImplementation: (): unknown => state.behaviour.queue[0] ?? state.behaviour.standing,
-    mockClear(): Mock {
-      state.clear();
-      return mock;
-    },
-    mockReset(): Mock {
-      state.reset();
-      return mock;
-    },
-    mockRestore(): void {
-      state.reset();
-      afterRestore?.();
-    },
-    mockImplementation: always,
-    mockImplementationOnce: once,
-    mockReturnValue: (value: unknown): Mock => always(() => value),
-    mockReturnValueOnce: (value: unknown): Mock => once(() => value),
-    mockResolvedValue: (value: unknown): Mock => always(() => Promise.resolve(value)),
-    mockResolvedValueOnce: (value: unknown): Mock => once(() => Promise.resolve(value)),
-    mockRejectedValue: (reason: unknown): Mock => always(() => Promise.reject(reason)),
-    mockRejectedValueOnce: (reason: unknown): Mock => once(() => Promise.reject(reason)),
-    mockThrow: (error: unknown): Mock => always(thrower(error)),
-    mockThrowOnce: (error: unknown): Mock => once(thrower(error)),
-    mockCopyArguments(): Mock {
-      state.behaviour.copiesArguments = true;
-      return mock;
-    },
-    mockReturnThis: (): Mock => always(returnThis),
-    withImplementation: (implementation: AnyFunction, callback: () => unknown): unknown =>
-      withImplementation(state, implementation, callback),
-    whenCalledWith: (...args: unknown[]): Mock => addBranch(state, args),
+  mock._isMockFunction = true;
+  mock.getMockName = (): string => state.behaviour.name;
+  mock.mockName = (name: string): Building => {
+    if (name) state.behaviour.name = name;
+    return mock;
   };
+  mock.getMockImplementation = (): unknown => state.behaviour.standing;
+  mock.getNextImplementation = (): unknown => state.behaviour.queue[0] ?? state.behaviour.standing;
+  mock.mockClear = (): Building => {
+    state.clear();
+    return mock;
+  };
+  mock.mockReset = (): Building => {
+    state.reset();
+    return mock;
+  };
+
+  mock.mockImplementation = always;
+  mock.mockImplementationOnce = once;
+  mock.mockReturnValue = (value: unknown): Building => always(() => value);
+  mock.mockReturnValueOnce = (value: unknown): Building => once(() => value);
+  mock.mockResolvedValue = (value: unknown): Building => always(() => Promise.resolve(value));
+  mock.mockResolvedValueOnce = (value: unknown): Building => once(() => Promise.resolve(value));
+  mock.mockRejectedValue = (reason: unknown): Building => always(() => Promise.reject(reason));
+  mock.mockRejectedValueOnce = (reason: unknown): Building => once(() => Promise.reject(reason));
+  mock.mockThrow = (error: unknown): Building => always(thrower(error));
+  mock.mockThrowOnce = (error: unknown): Building => once(thrower(error));
+  mock.mockCopyArguments = (): Building => {
+    state.behaviour.copiesArguments = true;
+    return mock;
+  };
+  mock.mockReturnThis = (): Building => always(returnThis);
+  mock.withImplementation = (implementation: AnyFunction, callback: () => unknown): unknown =>
+    withImplementation(state, implementation, callback);
+  mock.whenCalledWith = (...args: unknown[]): Mock => addBranch(state, args);
 }
 
 function thrower(error: unknown): () => never {

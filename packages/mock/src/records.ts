@@ -8,21 +8,23 @@ const settlements = globalState('settlements', () => new WeakMap<object, Settled
 /** What each list of arguments held at the time of its call. */
 const memories = globalState('memories', () => new WeakMap<object, Memory>());
 
-// Not enumerable, so that a mock's records still equal those of Jest's.
-const SETTLED_RESULTS: PropertyDescriptor = {
-  get(this: MockRecords): SettledResult[] {
+class Records {
+  calls = [];
+  contexts = [];
+  instances = [];
+  invocationCallOrder = [];
+  results: MockResult[] = [];
+
+  get settledResults(): SettledResult[] {
     return this.results.map(settledOf);
-  },
-};
+  }
+}
+
+// So that a mock's records still equal those of Jest's, which are a plain object.
+Reflect.deleteProperty(Records.prototype, 'constructor');
 
 export function emptyRecords(): MockRecords {
-  const records = { calls: [], contexts: [], instances: [], invocationCallOrder: [], results: [] };
-  // The descriptor adds the one member that is missing.
-  return Object.defineProperty(
-    records,
-    'settledResults',
-    SETTLED_RESULTS,
-  ) as unknown as MockRecords;
+  return new Records();
 }
 
 /** Adds a call, and gives its index. */

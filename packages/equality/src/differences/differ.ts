@@ -78,7 +78,7 @@ export class Differ implements Inquiry {
       }
     }
     trail.backTo(top);
-    return { found, isComplete: this.isComplete };
+    return { found, isComplete: this.isComplete && !this.probe.hasGivenUp };
   }
 
   isSettled(a: unknown, b: unknown, rules: Rules): boolean {

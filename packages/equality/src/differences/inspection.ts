@@ -1,5 +1,6 @@
 import { Entry } from '../kinds/collections.ts';
 import { isIndex } from '../kinds/containing.ts';
+import { differAtSight } from '../kinds/leaves.ts';
 import type { Reading } from '../reading.ts';
 import { type Fields, isArray, isMatcher, isView } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
@@ -158,7 +159,8 @@ export class Inspection implements Walk {
       {
         aLength: a.length,
         bLength: b.length,
-        same: (i, j) => inquiry.isSettled(a[i], b[j], rules),
+        same: (i, j) =>
+          (i === j || !differAtSight(a[i], b[j], rules)) && inquiry.isSettled(a[i], b[j], rules),
         distance: (i, j) => inquiry.distance(a[i], b[j], rules),
       },
       inquiry.limit + 1,

@@ -1,3 +1,4 @@
+import { isEndless } from '../bounds.ts';
 import type { Reading } from '../reading.ts';
 import type { Fields } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
@@ -5,8 +6,8 @@ import { type Readings, Verdict } from '../verdict/verdict.ts';
 
 /** Gives verdicts for the sake of an explanation: it never throws, and uses up no iterator. */
 export class Probe extends Verdict {
-  /** Every pair examined so far. */
-  work = 0;
+  /** It has met a value that goes on past a limit, and has let that pass. */
+  hasGivenUp = false;
   readonly #earlier: Readings | undefined;
 
   constructor(earlier: Readings | undefined) {
@@ -16,24 +17,25 @@ export class Probe extends Verdict {
 
   agree(a: unknown, b: unknown, rules: Rules): boolean {
     const { top } = this.trail;
-    this.work++;
     try {
       return this.part(a, b, rules);
-    } catch {
+    } catch (thrown) {
       this.trail.backTo(top);
-      return false;
+      if (!isEndless(thrown)) return false;
+      this.hasGivenUp = true;
+      return true;
     }
   }
 
-  override recall(a: unknown, b: unknown, rules: Rules): boolean | undefined {
-    this.work++;
-    return super.recall(a, b, rules);
+  /** Reaching the limit takes a second, and a value may have many endless parts. */
+  override get maxDepth(): number {
+    return this.hasGivenUp ? 0 : super.maxDepth;
   }
 
   override open(a: Fields, b: Fields): Reading | undefined {
     const known = this.#earlier?.get(a)?.get(b) ?? this.readings?.get(a)?.get(b);
     const reading = known ?? super.open(a, b);
-    if (reading?.isRepeatable === false) reading.stop();
+    if (reading?.isRepeatable === false || this.hasGivenUp) reading?.stop();
     return reading;
   }
 }

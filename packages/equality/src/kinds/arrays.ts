@@ -16,7 +16,7 @@ export function compareArrays(a: List, b: List, rules: Rules, walk: Walk): boole
  */
 export function compareArraysStrictly(a: List, b: List, rules: Rules, walk: Walk): boolean {
   if (a === b) return true;
-  const inner = rules.with({ holes: false, strictKeys: true });
+  const inner = rules.insideArray;
   walk.trail.enter(a, b, rules, 'fence');
   walk.trail.enter(a, b, inner, 'structure');
   if (isDense(a) && isDense(b)) return walk.items(a, b, inner);

@@ -1,19 +1,23 @@
-import { type Fields, hasSymbols, isSame, isView, prototypeOf, tagOf } from '../recognise.ts';
+import { type Fields, hasSymbols, isSame, isView, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 import { compareKeys } from './keys.ts';
 
 export type TypedArray = Fields & ArrayBufferView & ArrayLike<number | bigint>;
 
+interface Util {
+  inspect(value: unknown, options: object): string;
+}
+
 interface NodeGlobals {
   Buffer?: { compare(a: Uint8Array, b: Uint8Array): number };
-  process?: {
-    getBuiltinModule?(name: 'util'): { isDeepStrictEqual(a: unknown, b: unknown): boolean };
-  };
+  process?: { getBuiltinModule?(name: 'util'): Util };
 }
 
 // Both are fast paths, and a browser does without them.
 const node = globalThis as NodeGlobals;
+const { Buffer: NodeBuffer } = node;
+let util: Util | undefined;
 
 /** Below this length, a loop is faster than a call into native code. */
 const SHORT = 64;
@@ -72,24 +76,32 @@ export function startsWith(whole: TypedArray, start: TypedArray): boolean {
 
 function haveSameBytes(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
-  if (a.length >= SHORT && node.Buffer !== undefined) return node.Buffer.compare(a, b) === 0;
+  if (a.length >= SHORT && NodeBuffer !== undefined) return NodeBuffer.compare(a, b) === 0;
   for (let index = 0; index < a.length; index++) {
     if (a[index] !== b[index]) return false;
   }
   return true;
 }
 
+/** Lists no item, and so only the keys that are not indices. */
+const KEYS_ALONE = {
+  maxArrayLength: 0,
+  depth: 0,
+  customInspect: false,
+  showHidden: false,
+  getters: false,
+  colors: false,
+};
+
 /**
  * `Object.keys` makes a string of every index, which takes seconds for megabytes. Node can list
- * the other keys alone, and does so when it compares the array with a bare view of its memory.
+ * the other keys alone, and does so when it prints the array.
  */
 export function hasNamedKeys(array: TypedArray): boolean {
   if (hasSymbols(array)) return true;
-  const util = array.length < SHORT ? undefined : node.process?.getBuiltinModule?.('util');
-  const Type = util && (globalThis as Fields)[tagOf(array).slice('[object '.length, -1)];
-  if (util === undefined || typeof Type !== 'function') {
-    return Object.keys(array).length !== array.length;
+  if (array.length >= SHORT) {
+    util ??= node.process?.getBuiltinModule?.('util');
+    if (/\[\s*\.{3} \d+ more items\s*]$/.test(util?.inspect(array, KEYS_ALONE) ?? '')) return false;
   }
-  const bare: object = Reflect.construct(Type, [array.buffer, array.byteOffset, array.length]);
-  return !util.isDeepStrictEqual(array, Object.setPrototypeOf(bare, prototypeOf(array)));
+  return Object.keys(array).length !== array.length;
 }

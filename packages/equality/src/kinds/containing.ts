@@ -1,4 +1,4 @@
-import { type Fields, hasOwn, isDense, keysOf, prototypeOf } from '../recognise.ts';
+import { type Fields, hasOwn, keysOf, mayHaveHoles, prototypeOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 
@@ -44,7 +44,7 @@ function inherits(value: unknown, key: PropertyKey): value is Fields {
 }
 
 export function withoutHoles(array: unknown[]): unknown[] {
-  return isDense(array) ? array : indicesOf(array).map((index) => array[index]);
+  return mayHaveHoles(array) ? indicesOf(array).map((index) => array[index]) : array;
 }
 
 /** From the keys, because a sparse array may be billions long. */

@@ -7,9 +7,11 @@ import { compareArraysStrictly } from './arrays.ts';
 import { compareBytes, isTypedArray } from './bytes.ts';
 import { compareEntries, Entry } from './collections.ts';
 import { areIterables, compareIterables } from './iterables.ts';
+import { mismatchOfLeaves } from './leaves.ts';
 import { compareWithMatcher } from './matchers.ts';
 import { compareObjects } from './objects.ts';
 import { comparePattern } from './patterns.ts';
+
 import { compareWithSpec } from './specs.ts';
 
 /**
@@ -18,7 +20,9 @@ import { compareWithSpec } from './specs.ts';
  * the pair on to the next.
  */
 export function examine(a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
-  if (Entry.is(a) && Entry.is(b)) return compareEntries(a, b, rules, walk);
+  // Only a Map has entries, and asking is not free.
+  if (rules.collection !== undefined && Entry.is(a) && Entry.is(b))
+    return compareEntries(a, b, rules, walk);
 
   const matcherIsA = isMatcher(a);
   if (matcherIsA !== isMatcher(b)) {
@@ -65,12 +69,4 @@ function examineObjects(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean
 /** An object also counts as the very same as the copy of what it was at an earlier time. */
 function isVerySame(a: Fields, b: Fields): boolean {
   return a === b || originals.get(b) === a || originals.get(a) === b;
-}
-
-function mismatchOfLeaves(a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
-  if (typeof a !== typeof b || typeof a === 'object') return walk.mismatch('type', a, b, rules);
-  const byIdentity = typeof a === 'function' || typeof a === 'symbol';
-  // Each instance may well have its own, such as a bound method.
-  if (byIdentity && rules.readDepth > 0) return true;
-  return walk.mismatch(byIdentity ? 'identity' : 'value', a, b, rules);
 }

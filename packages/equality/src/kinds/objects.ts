@@ -1,4 +1,4 @@
-import { type Fields, isArray, isDomNode, isSame, isView, tagOf } from '../recognise.ts';
+import { type Fields, isArray, isDomNode, isSame, isView, tagOf, timeOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 import { compareArrays } from './arrays.ts';
@@ -64,7 +64,7 @@ function compareScalars(tag: string, a: Fields, b: Fields): boolean | undefined 
   switch (tag) {
     case '[object Date]':
       // So two invalid dates differ.
-      return Number(a) === Number(b);
+      return timeOf(a) === timeOf(b);
     case '[object RegExp]':
       return a.source === b.source && a.flags === b.flags;
     case '[object URL]':

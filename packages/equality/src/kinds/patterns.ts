@@ -10,19 +10,20 @@ import {
   prototypeOf,
   tagOf,
 } from '../recognise.ts';
-import type { Pattern, Rules } from '../rules.ts';
+import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 import { hasNamedKeys, isTypedArray, startsWith } from './bytes.ts';
 import { compareHiddenState } from './hidden-state.ts';
 
+// Taken once: globals are slow to reach in Jest's sandbox.
 const OBJECT_PROTOTYPE: unknown = Object.prototype;
+const realm = { Date, Error, Map, Set };
 
 /** Any object but these few is a pattern to Jest, so that `/a/` is a pattern with no keys. */
 export function isPattern(value: unknown): value is Fields {
   if (!isObject(value) || isArray(value)) return false;
-  if (prototypeOf(value) === OBJECT_PROTOTYPE) return true;
-  if (value instanceof Error || value instanceof Date) return false;
-  return host.isJest29 || !(value instanceof Set || value instanceof Map);
+  if (value instanceof realm.Error || value instanceof realm.Date) return false;
+  return host.isJest29 || !(value instanceof realm.Set || value instanceof realm.Map);
 }
 
 /** An object of the language or the platform, whose content is not in its keys. */
@@ -57,9 +58,11 @@ export function comparePattern(
     }
   }
 
-  const { depth, fields } = rules.pattern ?? startPattern(rules, trail.depth);
+  const { depth, fields } = rules.pattern ?? rules.patternAt(trail.depth);
   trail.enter(a, b, rules, 'pattern');
-  for (const key of keysOf(b)) {
+  const keys = keysOf(b);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
     const wanted = b[key];
     if (isObject(wanted) && trail.isMatching(wanted, depth)) {
       // Where a pattern leads back to itself, Jest goes on with whole values.
@@ -74,12 +77,6 @@ export function comparePattern(
     }
   }
   return !rules.strict || !isObject(a) || compareHiddenState(a, b, rules, walk);
-}
-
-function startPattern(rules: Rules, depth: number): Pattern {
-  const fields = rules.with({ patternsFirst: false, strictKeys: false });
-  fields.pattern = { depth, fields };
-  return fields.pattern;
 }
 
 /** Own or inherited, but not from `Object.prototype`. */

@@ -4,8 +4,13 @@ import { fingerprint } from './fingerprint.ts';
 /** A search among this few is faster than their fingerprints. */
 const FEW = 6;
 
+/** The indices of each short list, made once. */
+const FEW_INDICES = Array.from({ length: FEW + 1 }, (_, length) =>
+  Array.from({ length }, (_, index) => index),
+);
+
 /** How much of a value goes into its fingerprint. A crowded bucket is split by the next budget. */
-const BUDGETS = [64, 2048, 65_536];
+const BUDGETS = [1, 64, 2048, 65_536];
 
 /**
  * Says in which order to try the candidates of a search: those with the needle's fingerprint
@@ -19,7 +24,7 @@ export class Candidates {
 
   constructor(search: Search) {
     this.#search = search;
-    this.#all = search.candidates.map((_, index) => index);
+    this.#all = FEW_INDICES[search.candidates.length] ?? search.candidates.map((_, index) => index);
   }
 
   surelyHold(needle: unknown): boolean {

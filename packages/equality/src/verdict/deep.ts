@@ -1,5 +1,7 @@
+import { endless } from '../bounds.ts';
+import { isSameLeaf } from '../kinds/leaves.ts';
 import type { Reading } from '../reading.ts';
-import { type Fields, isPrimitive, isSame } from '../recognise.ts';
+import type { Fields } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Trail } from '../trail.ts';
 import type { Mismatch, Search, Step, Walk } from '../walk.ts';
@@ -27,12 +29,15 @@ export function compareDeep(a: unknown, b: unknown, rules: Rules, verdict: Verdi
 }
 
 function* comparePair(a: unknown, b: unknown, rules: Rules, verdict: Verdict): Task {
-  const cost = ++verdict.cost;
+  verdict.spend(1);
+  const { cost } = verdict;
   const known = verdict.recall(a, b, rules);
   if (known !== undefined) return known;
 
   const { top, assumptions } = verdict.trail;
-  const mark = verdict.memo?.mark ?? 0;
+  const { mark } = verdict;
+  if (verdict.trail.depth > verdict.maxDepth)
+    throw endless('maxDepth', 'the values go deeper and deeper');
   const agenda = new Agenda(verdict);
   let equal = verdict.examine(a, b, rules, agenda);
   for (let index = 0; equal && index < agenda.tasks.length; index++) {
@@ -40,6 +45,24 @@ function* comparePair(a: unknown, b: unknown, rules: Rules, verdict: Verdict): T
   }
   verdict.trail.backTo(top);
   return verdict.conclude(a, b, rules, equal, cost, mark, assumptions);
+}
+
+/** One task for all the parts, which are read when their turn comes: a wide value may be deep too. */
+function* compareParts(
+  a: Fields,
+  b: Fields,
+  keys: readonly PropertyKey[] | number,
+  rules: Rules,
+  verdict: Verdict,
+): Task {
+  for (let index = (typeof keys === 'number' ? keys : keys.length) - 1; index >= 0; index--) {
+    const key = typeof keys === 'number' ? index : keys[index];
+    const first = a[key];
+    const second = b[key];
+    if (isSameLeaf(first, second, rules)) verdict.spend(1);
+    else if (!(yield comparePair(first, second, rules, verdict))) return false;
+  }
+  return true;
 }
 
 function* compareSequence(reading: Reading, rules: Rules, verdict: Verdict): Task {
@@ -76,19 +99,23 @@ class Agenda implements Walk {
   }
 
   part(a: unknown, b: unknown, rules: Rules): boolean {
-    if (isPrimitive(a) && isSame(a, b) && rules.testers.length === 0) this.#verdict.cost++;
+    if (isSameLeaf(a, b, rules)) this.#verdict.spend(1);
     else this.tasks.push(comparePair(a, b, rules, this.#verdict));
     return true;
   }
 
   fields(a: Fields, b: Fields, keys: readonly PropertyKey[], rules: Rules): boolean {
-    return keys.toReversed().every((key) => this.part(a[key], b[key], rules));
+    this.tasks.push(compareParts(a, b, keys, rules, this.#verdict));
+    return true;
   }
 
   items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules, isPadded = false): boolean {
     if (a.length !== b.length && !isPadded) return this.mismatch('size', a, b, rules);
-    for (let index = Math.max(a.length, b.length) - 1; index >= 0; index--)
-      this.part(a[index], b[index], rules);
+    // Indices are keys too.
+    const [first, second] = [a, b] as unknown[] as Fields[];
+    this.tasks.push(
+      compareParts(first, second, Math.max(a.length, b.length), rules, this.#verdict),
+    );
     return true;
   }
 

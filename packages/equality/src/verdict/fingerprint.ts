@@ -1,8 +1,9 @@
 import { isTypedArray } from '../kinds/bytes.ts';
 import { Entry } from '../kinds/collections.ts';
-import { type Fields, isArray, isObject, tagOf } from '../recognise.ts';
+import { type Fields, isArray, isObject, tagOf, timeOf } from '../recognise.ts';
 
 const { imul } = Math;
+const { keys: namesOf } = Object;
 const DEPTH = 24;
 const float = new Float64Array(1);
 const floatHalves = new Int32Array(float.buffer);
@@ -23,7 +24,8 @@ export function fingerprint(value: unknown, budget: number): number {
 function hash(value: unknown, budget: number, depth: number): number {
   if (typeof value === 'string') return hashText(value);
   if (typeof value === 'number') return hashNumber(value);
-  if (typeof value === 'bigint' || typeof value === 'boolean') return hashText(String(value));
+  if (typeof value === 'boolean') return value ? 5 : 6;
+  if (typeof value === 'bigint') return hashText(String(value));
   if (!isObject(value)) return 1;
   if (budget < 1 || depth === 0) return 2;
   if (Entry.is(value)) return hashList([value.key, value.value], budget, depth);
@@ -31,7 +33,7 @@ function hash(value: unknown, budget: number, depth: number): number {
 
   switch (tagOf(value)) {
     case '[object Date]':
-      return hashNumber(Number(value));
+      return hashNumber(timeOf(value));
     case '[object RegExp]':
     case '[object URL]':
     case '[object String]':
@@ -67,10 +69,16 @@ function hashMembers(members: ReadonlySet<unknown>, budget: number, depth: numbe
 }
 
 function hashFields(object: Fields, budget: number, depth: number): number {
-  const keys = Object.keys(object).filter((key) => object[key] !== undefined);
+  const keys = namesOf(object);
+  const values = keys.map((key) => object[key]);
+  let count = 0;
+  for (const value of values) if (value !== undefined) count++;
   let sum = 4;
-  for (const key of keys) {
-    sum = (sum + mix(hashText(key) ^ hash(object[key], (budget - 1) / keys.length, depth - 1))) | 0;
+  for (let index = 0; index < keys.length; index++) {
+    if (values[index] === undefined) continue;
+    // The first, cheap round tells keys apart by their length.
+    const name = budget === 1 ? keys[index].length : hashText(keys[index]);
+    sum = (sum + mix(name ^ hash(values[index], (budget - 1) / count, depth - 1))) | 0;
   }
   return sum;
 }

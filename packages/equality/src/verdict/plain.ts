@@ -22,6 +22,12 @@ const CONTESTED = Symbol('contested');
 
 /** A verdict that only looks at pairs on which Jest and its relatives all agree. */
 class PlainVerdict extends Verdict {
+  override maySprint(a: Fields, b: Fields, rules: Rules): boolean {
+    return (
+      rules.collection === undefined && this.trail.isShort && prototypeOf(a) === prototypeOf(b)
+    );
+  }
+
   override examine(a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
     if (!isPlainPair(a, b, rules) || this.#closesOddCycle(a, b, rules)) throw CONTESTED;
     return super.examine(a, b, rules, walk);

@@ -1,6 +1,8 @@
+import { bounds } from '../bounds.ts';
 import { examine } from '../kinds/examine.ts';
+import { isSameLeaf } from '../kinds/leaves.ts';
 import { Reading } from '../reading.ts';
-import { type Fields, isPrimitive, isSame } from '../recognise.ts';
+import type { Fields } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { Trail } from '../trail.ts';
 import type { Mismatch, Search, Step, Walk } from '../walk.ts';
@@ -8,6 +10,7 @@ import { Candidates } from './candidates.ts';
 import { compareDeep } from './deep.ts';
 import { Memo } from './memo.ts';
 import { answer, pairAll } from './pairing.ts';
+import { sprint } from './sprint.ts';
 
 /** Recursion is fastest. Below this depth, the walk moves to a stack of its own. */
 const DEEP = 150;
@@ -24,18 +27,43 @@ export class Verdict implements Walk {
   readings: Readings | undefined = undefined;
   /** Comparisons so far, where a remembered pair counts as one. */
   cost = 0;
+  /** All comparisons so far. */
+  work = 0;
   memo: Memo | undefined = undefined;
+  /** How deep the walk may go. */
+  get maxDepth(): number {
+    return bounds.maxDepth;
+  }
 
   part(a: unknown, b: unknown, rules: Rules): boolean {
-    this.cost++;
-    if (isPrimitive(a) && isSame(a, b) && rules.testers.length === 0) return true;
+    this.spend(1);
+    if (rules.arePlain) return sprint(a, b, rules, this);
+    return isSameLeaf(a, b, rules) || this.consult(a, b, rules);
+  }
+
+  get mark(): number {
+    return this.memo === undefined ? 0 : this.memo.mark;
+  }
+
+  spend(comparisons: number): void {
+    this.cost += comparisons;
+    this.work += comparisons;
+  }
+
+  /** The short cut leaves a long trail to the rulebook, which notices circles and great depth. */
+  maySprint(_a: Fields, _b: Fields, _rules: Rules): boolean {
+    return this.trail.isShort;
+  }
+
+  /** Compares a pair by the rulebook. */
+  consult(a: unknown, b: unknown, rules: Rules): boolean {
     const { trail, cost } = this;
     if (trail.depth > DEEP) return compareDeep(a, b, rules, this);
     const known = this.recall(a, b, rules);
     if (known !== undefined) return known;
 
     const { top, assumptions } = trail;
-    const mark = this.memo === undefined ? 0 : this.memo.mark;
+    const { mark } = this;
     const equal = this.examine(a, b, rules, this);
     trail.backTo(top);
     return this.conclude(a, b, rules, equal, cost, mark, assumptions);
@@ -75,13 +103,20 @@ export class Verdict implements Walk {
   search(search: Search, rules: Rules): boolean {
     if (search.isPairing) return answer(pairAll(search), (a, b) => this.part(a, b, rules));
     const candidates = new Candidates(search);
-    return search.needles.every((needle) => this.finds(needle, candidates, rules));
+    for (const needle of search.needles) {
+      if (!candidates.surelyHold(needle) && !this.#finds(needle, search, candidates, rules))
+        return false;
+    }
+    return true;
   }
 
-  finds(needle: unknown, candidates: Candidates, rules: Rules): boolean {
-    if (candidates.surelyHold(needle)) return true;
-    for (const candidate of candidates.inOrderFor(needle)) {
-      if (this.part(needle, candidate, rules)) return true;
+  /** Goes through what `inOrderFor` yields. The generator took twice as long as a small search. */
+  #finds(needle: unknown, search: Search, order: Candidates, rules: Rules): boolean {
+    const twin = search.twinOf?.(needle);
+    if (twin !== undefined && this.part(needle, twin, rules)) return true;
+    for (const group of order.groupsFor(needle)) {
+      for (const index of group)
+        if (this.part(needle, search.candidates[index], rules)) return true;
     }
     return false;
   }

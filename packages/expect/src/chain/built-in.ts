@@ -1,6 +1,6 @@
-import { isFromCallback } from '@tellwhy/equality';
-import { type Matcher, misuseOf } from '../matchers/matcher.ts';
-import { AssertionError, type Entry, setMessage, startStackAt } from '../report/assertion-error.ts';
+import { isEndless, isFromCallback } from '@tellwhy/equality';
+import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
+import { type AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
 import {
   type Attempt,
   describeFailure,
@@ -12,6 +12,7 @@ import { session } from '../state.ts';
 import { audit } from '../strict/audit.ts';
 import { addToChain, type Chain, useOf } from './chain.ts';
 import { perform } from './perform.ts';
+import { earlyError } from './promises.ts';
 
 export function addBuiltIn(name: string, matcher: Matcher): void {
   addToChain(name, function (this: Chain) {
@@ -19,9 +20,7 @@ export function addBuiltIn(name: string, matcher: Matcher): void {
       const result =
         this.promise === '' && this.manner === undefined
           ? assert(this, name, matcher, this.received, args, entry)
-          : perform(this, name, entry, (value, early) =>
-              assert(this, name, matcher, value, args, early ?? entry),
-            );
+          : assertInManner(this, name, matcher, args, entry, earlyError(this, entry));
       // Not a tail call, which would take this frame off the stack in Bun and Safari.
       return result;
     };
@@ -29,9 +28,24 @@ export function addBuiltIn(name: string, matcher: Matcher): void {
   });
 }
 
+/** Its closure would cost the plain path an allocation. */
+function assertInManner(
+  chain: Chain,
+  name: string,
+  matcher: Matcher,
+  args: unknown[],
+  entry: Entry,
+  early: AssertionError | undefined,
+): unknown {
+  return perform(chain, name, entry, early, (value, error) =>
+    assert(chain, name, matcher, value, args, error ?? entry),
+  );
+}
+
 /** The function that the user called, or an error that was made during that call. */
 type Origin = Entry | AssertionError;
 
+/** All that is not needed for a pass is kept out of here, so that it is small enough to be inlined. */
 function assert(
   chain: Chain,
   name: string,
@@ -41,12 +55,9 @@ function assert(
   origin: Origin,
 ): void {
   const isSettled = chain.promise !== '';
-  const misuse = misuseOf(matcher, received, args, isSettled);
+  const misuse = matcher.isPicky ? misuseOf(matcher, received, args, isSettled) : undefined;
   if (misuse !== undefined)
-    throw misuseError(
-      misuseMessage(useOf(chain, name), matcher.hint?.(args) ?? {}, misuse),
-      origin,
-    );
+    throw refusal(attemptOf(chain, name, matcher, received, args), misuse, origin);
 
   let subject = received;
   let pass: boolean;
@@ -54,21 +65,24 @@ function assert(
     if (matcher.look !== undefined) subject = matcher.look(received, isSettled);
     pass = matcher.test(subject, args[0], args);
   } catch (thrown) {
-    if (isFromCallback(thrown)) throw thrown;
-    throw describeUnreadable(
-      errorFrom(origin),
-      { ...useOf(chain, name), matcher, received, args },
-      subject,
-      thrown,
-    );
+    throw unreadable(attemptOf(chain, name, matcher, received, args), subject, thrown, origin);
   }
 
   const { state } = session;
   state.assertionCalls++;
-  if (pass === chain.isNot || settings.strict !== false) {
-    reject({ ...useOf(chain, name), matcher, received, args }, subject, pass, origin);
-  }
+  if (pass === chain.isNot || settings.strict !== false)
+    reject(attemptOf(chain, name, matcher, received, args), subject, pass, origin);
   state.numPassingAsserts++;
+}
+
+function attemptOf(
+  chain: Chain,
+  name: string,
+  matcher: Matcher,
+  received: unknown,
+  args: unknown[],
+): Attempt {
+  return { ...useOf(chain, name), matcher, received, args };
 }
 
 /** Throws, unless this is a pass that strict mode has no quarrel with. */
@@ -80,12 +94,23 @@ function reject(use: Attempt, subject: unknown, pass: boolean, origin: Origin): 
   if (error !== undefined) throw error;
 }
 
-function errorFrom(origin: Origin): AssertionError {
-  return typeof origin === 'function' ? startStackAt(new AssertionError(), origin) : origin;
+function refusal(use: Attempt, misuse: Misuse, origin: Origin): Error {
+  const message = misuseMessage(use, use.matcher.hint?.(use.args) ?? {}, misuse);
+  return atOrigin(new TypeError(), message, origin);
 }
 
-function misuseError(message: string, origin: Origin): TypeError {
-  const error = new TypeError();
+function unreadable(use: Attempt, subject: unknown, thrown: unknown, origin: Origin): unknown {
+  if (isEndless(thrown)) return atOrigin(thrown, thrown.message, origin);
+  return isFromCallback(thrown)
+    ? thrown
+    : describeUnreadable(errorFrom(origin), use, subject, thrown);
+}
+
+function errorFrom(origin: Origin): AssertionError {
+  return typeof origin === 'function' ? errorAt(origin) : origin;
+}
+
+function atOrigin(error: Error, message: string, origin: Origin): Error {
   error.stack = errorFrom(origin).stack?.replace(/^.*/, error.name);
   setMessage(error, message);
   return error;

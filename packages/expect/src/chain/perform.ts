@@ -17,15 +17,24 @@ import { whenSettled } from './promises.ts';
 /** Applies a matcher to a value. It gets an error to fail with when the user's line has left the stack. */
 export type Assert = (value: unknown, early: AssertionError | undefined) => unknown;
 
-/** Runs a matcher in the way that its chain asks for: at once, on a promise, softly or again and again. */
-export function perform(chain: Chain, name: string, entry: Entry, assert: Assert): unknown {
+/**
+ * Runs a matcher in the way that its chain asks for: at once, on a promise, softly or again and again.
+ * A chain with a promise has an `early` error.
+ */
+export function perform(
+  chain: Chain,
+  name: string,
+  entry: Entry,
+  early: AssertionError | undefined,
+  assert: Assert,
+): unknown {
   const { manner } = chain;
   finish(manner?.unused);
   const start = (): unknown => {
     if (manner?.poll !== undefined) return pollUntilPassing(chain, name, entry, assert);
-    return chain.promise === ''
+    return early === undefined
       ? assert(chain.received, undefined)
-      : whenSettled(chain, name, entry, assert);
+      : whenSettled(chain, name, early, assert);
   };
   // With no runner to end the test, a failure that was put off would never be seen.
   const result = manner?.isSoft && session.hasRunner ? softly(start) : start();

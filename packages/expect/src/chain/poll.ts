@@ -2,6 +2,7 @@ import { isObject } from '@tellwhy/equality';
 import {
   AssertionError,
   type Entry,
+  errorAt,
   framesOf,
   hide,
   setMessage,
@@ -30,7 +31,7 @@ export function pollUntilPassing(
       new SyntaxError(`expect.poll() is not supported in combination with .${refused}`),
       entry,
     );
-  const origin = startStackAt(new AssertionError(), entry);
+  const origin = errorAt(entry);
   let running: Promise<unknown> | undefined;
   const start = (): Promise<unknown> => {
     running ??= poll(chain, origin, assert);

@@ -1,25 +1,32 @@
 import { isThenable } from '@tellwhy/equality';
-import { AssertionError, type Entry, startStackAt } from '../report/assertion-error.ts';
+import { type AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
 import { describeSettlement, notAPromise } from '../report/failures.ts';
 import { type Chain, useOf } from './chain.ts';
 
+/** These reach a test through two of its helpers. */
+const EARLY_FRAMES = 3;
+
 /**
- * Waits for the promise of a `.resolves` or `.rejects` chain, and hands what it settled with to
- * `assert`. That also gets the error to fail with, which is made now, while the user's line is
- * still on the stack.
+ * The error for a `.resolves` or `.rejects` chain to fail with, made while the user's line is still
+ * on the stack. A pass pays for it too, by the frame, so `entry` itself asks for it.
  */
+export function earlyError(chain: Chain, entry: Entry): AssertionError | undefined {
+  return chain.promise === '' ? undefined : errorAt(entry, EARLY_FRAMES);
+}
+
+/** Waits for the chain's promise, and hands what it settled with to `assert`. */
 export function whenSettled(
   chain: Chain,
   name: string,
-  entry: Entry,
+  error: AssertionError,
   assert: (value: unknown, error: AssertionError) => unknown,
 ): PromiseLike<unknown> {
   const { received, promise } = chain;
   const pending: unknown = typeof received === 'function' ? received() : received;
   if (!isThenable(pending)) {
-    throw startStackAt(new AssertionError(notAPromise(useOf(chain, name), received)), entry);
+    setMessage(error, notAPromise(useOf(chain, name), received));
+    throw error;
   }
-  const error = startStackAt(new AssertionError(), entry);
   const wanted = (value: unknown): unknown => assert(value, error);
   const unwanted = (value: unknown): never => {
     throw describeSettlement(error, useOf(chain, name), value);

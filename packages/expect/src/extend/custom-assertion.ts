@@ -2,13 +2,14 @@ import { type Fields, isObject, isThenable } from '@tellwhy/equality';
 import { glance, textOf } from '@tellwhy/print';
 import { addToChain, type Chain } from '../chain/chain.ts';
 import { perform } from '../chain/perform.ts';
+import { earlyError } from '../chain/promises.ts';
 import {
-  AssertionError,
+  type AssertionError,
   type Entry,
+  errorAt,
   hide,
   setMessage,
   setResult,
-  startStackAt,
 } from '../report/assertion-error.ts';
 import { session } from '../state.ts';
 import type { CustomMatcher, SyncExpectationResult } from '../types/extend.ts';
@@ -25,12 +26,12 @@ export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
   const looksEarly = 'Bun' in globalThis && /inline/i.test(name);
   addToChain(name, function get(this: Chain) {
     const chain = this;
-    const site = looksEarly ? startStackAt(new AssertionError(), get) : undefined;
+    const site = looksEarly ? errorAt(get) : undefined;
     // Jest finds the call of an inline snapshot in the frame after the one of this name.
     return function __EXTERNAL_MATCHER_TRAP__(...args: unknown[]): unknown {
       const entry = __EXTERNAL_MATCHER_TRAP__;
       const rest = chain.promise !== '' && TAKES_SETTLED_FLAG.has(name) ? [args[0], true] : args;
-      const result = perform(chain, name, entry, (value, error) =>
+      const result = perform(chain, name, entry, earlyError(chain, entry), (value, error) =>
         assert(chain, name, matcher, [value, ...rest], entry, site ?? error),
       );
       // Not a tail call, which would take this frame off the stack in Bun and Safari.
@@ -59,11 +60,7 @@ function assert(
       state.numPassingAsserts++;
       return;
     }
-    const failure = describeResult(
-      early ?? startStackAt(new AssertionError(), entry),
-      result,
-      manner?.message,
-    );
+    const failure = describeResult(early ?? errorAt(entry), result, manner?.message);
     if (throws) throw failure;
     state.suppressedErrors.push(failure);
   };
@@ -71,7 +68,7 @@ function assert(
   const context = matcherContext({ dontThrow, error, isNot, promise, matcherName });
   const result: unknown = matcher.apply(context, args);
   if (!isThenable(result)) return conclude(result, error);
-  const early = error ?? startStackAt(new AssertionError(), entry);
+  const early = error ?? errorAt(entry);
   return result.then((settled) => conclude(settled, early));
 }
 

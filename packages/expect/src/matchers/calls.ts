@@ -1,6 +1,7 @@
 import {
   agreeAgain,
   areEqual,
+  differInLeaves,
   EQUAL_SWAPPED,
   indexOfEqual,
   indexOfNearest,
@@ -119,9 +120,11 @@ function isCall(call: Call | undefined, expected: Call): boolean {
   return call?.length === expected.length && areEqual(call, expected, EQUAL_SWAPPED);
 }
 
-/** The calls with as many arguments. */
+/** The calls that are worth comparing. That costs twenty times as much as this look at them. */
 function callsLike(spy: Spy, expected: Call): Call[] {
-  return callsOf(spy).filter((call) => call.length === expected.length);
+  return callsOf(spy).filter(
+    (call) => call.length === expected.length && !differInLeaves(call, expected, EQUAL_SWAPPED),
+  );
 }
 
 /** A match must also hold for what the arguments were at the time of the call. */

@@ -7,6 +7,8 @@ import {
   isDense,
   isMatcher,
   isObject,
+  itemsOf,
+  mayHaveHoles,
   Position,
   withoutHoles,
 } from '@tellwhy/equality';
@@ -27,6 +29,9 @@ import { auditSearch, explainSearch } from './to-match.ts';
 
 /** A longer array may be almost all holes, and is not read index by index. */
 const MAX_SPREAD = 10_000_000;
+
+const ITERATOR: typeof Symbol.iterator = Symbol.iterator;
+const ARRAY_ITERATOR = Array.prototype.values;
 
 /** The received value with its items, which an iterator gives only once. */
 interface Container {
@@ -109,8 +114,15 @@ function open(value: NonNullable<unknown>): Container {
     // One `undefined` stands for all the holes.
     return { value, items: [...withoutHoles(value), undefined] };
   }
-  // `checkIterable` has passed, or this is Jest 29, where what cannot be iterated has no items.
-  return { value, items: Array.from(value as Iterable<unknown>) };
+  const { [ITERATOR]: iterate } = value as Partial<Iterable<unknown>>;
+  if (isArray(value) && iterate === ARRAY_ITERATOR && !mayHaveHoles(value))
+    return { value, items: value };
+  // `checkIterable` has passed, or this is Jest 29, where what cannot be iterated may have a length.
+  const iterable = value as Iterable<unknown>;
+  return {
+    value,
+    items: iterate === undefined || isArray(value) ? Array.from(iterable) : itemsOf(iterable),
+  };
 }
 
 function rowsOf({ value, items }: Container, expected: unknown, index: number): Part[] {
@@ -122,7 +134,7 @@ function rowsOf({ value, items }: Container, expected: unknown, index: number): 
 }
 
 function checkIterable(received: NonNullable<unknown>): Misuse | undefined {
-  const iterate = attempt(() => (received as Partial<Iterable<unknown>>)[Symbol.iterator]);
+  const iterate = attempt(() => (received as Partial<Iterable<unknown>>)[ITERATOR]);
   if (typeof iterate === 'function' || host.isJest29) return undefined;
   return {
     what: 'received value',

@@ -39,6 +39,8 @@ export interface Matcher<Received = unknown, Expected = unknown, Subject = Recei
   audit?(subject: Subject, expected: Expected, args: readonly unknown[]): FalsePass | undefined;
   /** The same for a false `test`, which passes under `.not`. */
   auditMiss?(subject: Subject, expected: Expected, args: readonly unknown[]): FalsePass | undefined;
+  /** It has `takes` or `check`. */
+  readonly isPicky: boolean;
   /** How many arguments it reads. */
   readonly arity: number;
   /** Given when `test` is nothing but a comparison with `expected` under these rules. */
@@ -51,7 +53,9 @@ export interface Matcher<Received = unknown, Expected = unknown, Subject = Recei
 
 /** Checks the types within a matcher, and then forgets them: the chain only knows that `takes` held. */
 export function matcher<Received = unknown, Expected = unknown, Subject = Received>(
-  definition: Omit<Matcher<Received, Expected, Subject>, 'arity'> & { readonly arity?: number },
+  definition: Omit<Matcher<Received, Expected, Subject>, 'arity' | 'isPicky'> & {
+    readonly arity?: number;
+  },
 ): Matcher {
   // One shape for all, so that the chain's reads of them stay fast.
   const {
@@ -68,6 +72,7 @@ export function matcher<Received = unknown, Expected = unknown, Subject = Receiv
     reportsValues,
   } = definition;
   return {
+    isPicky: takes !== undefined || check !== undefined,
     takes,
     check,
     look,

@@ -1,4 +1,4 @@
-import { isEmptyPattern, isPrimitive } from '@tellwhy/equality';
+import { isEmptyPattern, isPrimitive, prototypeOf } from '@tellwhy/equality';
 import { expectedRow, type Part, receivedRow } from '../report/parts.ts';
 import { type FalsePass, lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
@@ -34,11 +34,17 @@ export function auditSearch(received: string, expected: unknown): FalsePass | un
     : undefined;
 }
 
-/** A copy of the expression, so that a global or sticky one starts afresh. */
+const REGEXP: unknown = RegExp.prototype;
+
+/** All but a plain expression are copied, so that a global or sticky one starts afresh. */
 function indexIn(received: string, expected: string | RegExp): number {
   return typeof expected === 'string'
     ? received.indexOf(expected)
-    : received.search(new RegExp(expected));
+    : received.search(
+        prototypeOf(expected) === REGEXP && !expected.global && !expected.sticky
+          ? expected
+          : new RegExp(expected),
+      );
 }
 
 export function explainSearch(received: string, expected: string | RegExp): Part[] {

@@ -11,6 +11,9 @@ export interface MatcherResult {
   expected?: unknown;
 }
 
+// Taken once: globals are slow to reach in Jest's sandbox.
+const ErrorClass = Error;
+
 /** The tokens of each failure, with the message that was rendered from them. */
 const reports = globalState(
   'reports',
@@ -24,13 +27,23 @@ class Failure extends Error {
   declare actual?: unknown;
   declare expected?: unknown;
   /** Always false: the message has the differences, and a runner must not add its own diff. */
-  declare showDiff: boolean;
-  /** Where the values differ. It is empty under `.not`, and for custom matchers. */
-  declare differences: Difference[];
+  get showDiff(): boolean {
+    return false;
+  }
 
-  constructor(message?: string, options?: ErrorOptions) {
-    super(message, options);
-    hide(this, { showDiff: false, differences: [] });
+  set showDiff(showDiff: boolean) {
+    hide(this, { showDiff });
+  }
+
+  /** Where the values differ. It is empty under `.not`, and for custom matchers. */
+  get differences(): Difference[] {
+    const differences: Difference[] = [];
+    hide(this, { differences });
+    return differences;
+  }
+
+  set differences(differences: Difference[]) {
+    hide(this, { differences });
   }
 
   /** Jest takes an error named `AssertionError` for one of Node's, and rewrites it. */
@@ -99,6 +112,8 @@ export function setMessage(error: Error, message: string, tokens?: readonly Toke
 
 /** Values that could not be sent to another process stay readable, but are not listed. */
 export function setResult(error: AssertionError, result: MatcherResult): void {
+  // Mocha's workers send only an error's own properties.
+  hide(error, { showDiff: false });
   const listed = { ...result };
   const unsafe = Object.entries(result).filter(
     ([key, value]) => key !== 'message' && !isPortable(value),
@@ -130,8 +145,21 @@ export function hide(object: object, properties: object): void {
 /** The function whose caller a stack starts at. */
 export type Entry = (...args: never[]) => unknown;
 
+/** An error with no message yet, whose stack starts at the caller of `entry`. */
+export function errorAt(entry: Entry, mostFrames = Number.POSITIVE_INFINITY): AssertionError {
+  const { stackTraceLimit, captureStackTrace } = ErrorClass;
+  if (captureStackTrace === undefined) return new AssertionError();
+  // The constructor would walk the stack too. Hardened realms refuse the change, and only lose time.
+  Reflect.set(ErrorClass, 'stackTraceLimit', 0);
+  const error = new AssertionError();
+  Reflect.set(ErrorClass, 'stackTraceLimit', Math.min(stackTraceLimit, mostFrames));
+  startStackAt(error, entry);
+  Reflect.set(ErrorClass, 'stackTraceLimit', stackTraceLimit);
+  return error;
+}
+
 export function startStackAt<E extends Error>(error: E, entry: Entry): E {
-  Error.captureStackTrace?.(error, entry);
+  ErrorClass.captureStackTrace?.(error, entry);
   // Bun drops the frame of a test that ends in the call, as `() => expect(a).toBe(b)` does.
   if (host.frameOfTest !== undefined && framesOf(error) === '')
     error.stack += `\n${host.frameOfTest() ?? ''}`;

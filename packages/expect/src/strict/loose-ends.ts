@@ -1,5 +1,5 @@
 import { type Fields, globalState } from '@tellwhy/equality';
-import { AssertionError, type Entry, startStackAt } from '../report/assertion-error.ts';
+import { type AssertionError, type Entry, errorAt } from '../report/assertion-error.ts';
 import { describeLooseEnd } from '../report/failures.ts';
 import { session } from '../state.ts';
 import { enforce } from './audit.ts';
@@ -27,7 +27,7 @@ export function concurrentTest(): unknown {
 }
 
 export function begin(end: Omit<LooseEnd, 'error'>, entry: Entry): LooseEnd {
-  const looseEnd = { ...end, error: startStackAt(new AssertionError(), entry) };
+  const looseEnd = { ...end, error: errorAt(entry) };
   open.add(looseEnd);
   return looseEnd;
 }
