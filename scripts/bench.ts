@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
+import { measureGrowth } from './bench/growth.ts';
 import { measureMemory } from './bench/memory.ts';
 import { compareWithPeers } from './bench/peers.ts';
 import { measureRunners } from './bench/runners.ts';
@@ -9,6 +10,7 @@ const PARTS: Record<string, (filter?: string) => Promise<void>> = {
   'start-up': measureStartUp,
   runners: measureRunners,
   memory: measureMemory,
+  growth: measureGrowth,
 };
 
 const [part, filter] = process.argv.slice(2);

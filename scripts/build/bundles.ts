@@ -1,8 +1,7 @@
-import { writeFileSync } from 'node:fs';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
-
-/** These go into one file, which every entry shares. Fewer files load faster inside Jest. */
-const CORE = ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'];
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
+import { idOfBuild, leaveOut, libraryModules } from './libraries.ts';
+import { type Linked, link, withPlainExports } from './link.ts';
 
 // Not minified: runners find inline snapshots by the names of our functions.
 const COMMON: BuildOptions = {
@@ -11,39 +10,66 @@ const COMMON: BuildOptions = {
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  external: ['./jest.cjs'],
   tsconfig: 'tsconfig.base.json',
   logLevel: 'warning',
 };
 
-const shareCore: Plugin = {
-  name: 'share-core',
-  setup(bundler): void {
-    const filter = new RegExp(`^@tellwhy/(?:${CORE.join('|')})$`);
-    bundler.onResolve({ filter }, () => ({ path: './core.cjs', external: true }));
-    bundler.onResolve({ filter: /^\.\/jest\.cjs$/ }, ({ path }) => ({ path, external: true }));
-  },
-};
-
 /** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
-  const contents = CORE.map((name) => `export * from '@tellwhy/${name}';`).join('\n');
-  await build({ ...COMMON, stdin: { contents, resolveDir: '.' }, outfile: 'dist/core.cjs' });
+  const needed: string[] = [];
+  const offered = new Set<string>();
+  const id = idOfBuild();
+  mkdirSync('dist/lib');
+  for (const [library, contents] of libraryModules()) {
+    const linked = await bundle({ stdin: { contents, resolveDir: '.' } }, id, library);
+    const { code, names } = withPlainExports(linked.code);
+    writeFileSync(`dist/lib/${library}.cjs`, code);
+    needed.push(...linked.needs);
+    for (const name of names) offered.add(`${library}.${name}`);
+  }
 
   const exported = new Map<string, string[]>();
   for (const entry of entries) {
-    const options = { ...COMMON, entryPoints: [`entries/${entry}.ts`], plugins: [shareCore] };
+    const source = { entryPoints: [`entries/${entry}.ts`] };
     // esbuild lists the exports of ES modules only.
-    const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true });
+    const { metafile } = await build({
+      ...COMMON,
+      ...source,
+      format: 'esm',
+      write: false,
+      metafile: true,
+    });
     const names = Object.values(metafile.outputs)[0].exports;
     const footer = { js: isDefaultOnly(names) ? 'module.exports = module.exports.default;' : '' };
-    await build({ ...options, footer, outfile: `dist/${entry}.cjs` });
+    const { code, needs } = await bundle({ ...source, footer }, id);
+    writeFileSync(`dist/${entry}.cjs`, code);
     writeFileSync(`dist/${entry}.mjs`, facade(entry, names));
+    needed.push(...needs);
     exported.set(entry, names);
   }
+  const missing = [...new Set(needed)].filter((need) => !offered.has(need));
+  if (missing.length > 0)
+    throw new Error(`Two files of one library export the same name: ${missing.join(', ')}.`);
 
+  // Each test file of Vitest loads this, and an `import` of CommonJS would first start a lexer.
+  writeFileSync(
+    'dist/vitest-runtime.mjs',
+    "import { createRequire } from 'node:module';\nexport const { enterVitest } = createRequire(import.meta.url)('./vitest-runtime.cjs');\n",
+  );
   // The plugin sends this import to the module that switches Tellwhy on.
   writeFileSync('dist/vitest-setup.mjs', "import 'vitest';\n");
   return exported;
+}
+
+async function bundle(options: BuildOptions, id: string, library?: string): Promise<Linked> {
+  const { outputFiles } = await build({
+    ...COMMON,
+    ...options,
+    plugins: [leaveOut(library)],
+    write: false,
+  });
+  return link(outputFiles[0].text, library === undefined ? './lib' : '.', id);
 }
 
 /** `require` gives such an entry's default export itself. */

@@ -1,5 +1,5 @@
-import { areEqual, EQUAL, PARTS, type Rules, type Walk } from '@tellwhy/equality';
-import { attempt, BRIEF, glance, textOf } from '@tellwhy/print';
+import { areEqual, attempt, EQUAL, PARTS, type Rules, type Walk } from '@tellwhy/equality';
+import { BRIEF, glance, textOf } from '@tellwhy/print';
 
 const BRAND = Symbol.for('jest.asymmetricMatcher');
 
@@ -47,7 +47,7 @@ export abstract class AsymmetricMatcher<Sample = unknown> {
 }
 
 /** The longest that one part is written. */
-const PART = { ...BRIEF, value: 200 };
+const PART_LENGTH = 200;
 
 // It is in this file because it extends the class that makes it.
 class Combination extends AsymmetricMatcher<unknown[]> {
@@ -100,5 +100,5 @@ class Combination extends AsymmetricMatcher<unknown[]> {
 }
 
 export function spell(value: unknown): string {
-  return textOf(glance(value, PART));
+  return textOf(glance(value, { ...BRIEF, value: PART_LENGTH }));
 }

@@ -4,6 +4,10 @@ interface Host {
   isJest29: boolean;
   /** Why no test is known to be running. It follows a sentence on what needs one. */
   whyNoTest: () => string;
+  /** Whether the runner's own output has colour. Its workers have no terminal to ask. */
+  hasColour?: () => boolean;
+  /** Vitest's snapshot matchers, which share no state with Jest's, and so have to do the work. */
+  snapshotMatchers?: object;
   /** A stack frame for the running test, for an error that has none. */
   frameOfTest?: () => string | undefined;
 }

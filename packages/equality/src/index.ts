@@ -1,3 +1,4 @@
+export { attempt } from './attempt.ts';
 export { type Bounds, bounds, DEFAULT_BOUNDS, endless, isEndless, itemsOf } from './bounds.ts';
 export { fromCallback, isFromCallback } from './callbacks.ts';
 export {
@@ -39,7 +40,7 @@ export {
   withSurplus,
 } from './kinds/lax-matchers.ts';
 export { differInLeaves } from './kinds/leaves.ts';
-export { PARTS } from './kinds/matchers.ts';
+
 export { isBuiltIn } from './kinds/patterns.ts';
 export { Memory } from './memory.ts';
 export {
@@ -77,4 +78,4 @@ export { differences, type EqualityOptions, equals } from './standalone.ts';
 export { equalsWith, iterableEquality, rulesOf, subsetEquality } from './testers.ts';
 export { plainVerdict } from './verdict/plain.ts';
 export { Verdict } from './verdict/verdict.ts';
-export { MapKey, MethodCall, Position, type Step, type Walk } from './walk.ts';
+export { MapKey, MethodCall, PARTS, Position, type Step, type Walk } from './walk.ts';

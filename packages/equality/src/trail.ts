@@ -14,10 +14,27 @@ export interface Visit {
   readonly role: Role;
   readonly parent: Visit | undefined;
   readonly depth: number;
+  /** While there is an index: the nearest visits above with the same `a`, and with the same `b`. */
+  sameA: Visit | undefined;
+  sameB: Visit | undefined;
+}
+
+/**
+ * The latest open visit of each value, by its side. A closed one leaves `undefined` behind, because
+ * deleting and adding one key of a large Map again and again takes quadratic time.
+ */
+interface Index {
+  readonly a: Map<unknown, Visit | undefined>;
+  readonly b: Map<unknown, Visit | undefined>;
+  /** The depths of the open visits that are not structures. */
+  readonly fences: number[];
 }
 
 /** Up to this depth, scanning the trail is faster than keeping an index of it. */
 const SHORT = 48;
+
+/** With this many closed visits in it, and as many as open ones, the index is made anew. */
+const STALE = 10_000;
 
 /** The visits from the root to the present place. */
 export class Trail {
@@ -25,26 +42,35 @@ export class Trail {
   depth = 0;
   /** How often a cycle was taken on trust, because the pair that closes it is still open. */
   assumptions = 0;
-  #index: Map<unknown, Visit[]> | undefined = undefined;
-  /** While there is an index: the depths of the open visits that are not structures. */
-  #fences: number[] | undefined = undefined;
+  #index: Index | undefined = undefined;
 
   get isShort(): boolean {
     return this.depth < SHORT;
   }
 
   enter(a: unknown, b: unknown, rules: Rules, role: Role): void {
-    const visit: Visit = { a, b, rules, role, parent: this.top, depth: ++this.depth };
+    const depth = ++this.depth;
+    const visit: Visit = {
+      a,
+      b,
+      rules,
+      role,
+      parent: this.top,
+      depth,
+      sameA: undefined,
+      sameB: undefined,
+    };
     this.top = visit;
-    if (this.#index !== undefined) this.#record(visit);
-    else if (this.depth > SHORT) this.#startIndex();
+    const index = this.#index;
+    if (index === undefined ? depth > SHORT : index.a.size > 2 * depth + STALE) this.#makeIndex();
+    else if (index !== undefined) record(index, visit);
   }
 
   /** Closes the visits that were entered since `visit` was on top. */
   backTo(visit: Visit | undefined): void {
     if (this.#index !== undefined) {
       for (let open = this.top; open !== undefined && open !== visit; open = open.parent) {
-        this.#forget(open);
+        forget(this.#index, open);
       }
     }
     this.top = visit;
@@ -59,15 +85,16 @@ export class Trail {
       }
       return undefined;
     }
-    const withA = this.#index.get(a)?.findLast((visit) => visit.a === a);
-    const withB = this.#index.get(b)?.findLast((visit) => visit.b === b);
+    const withA = this.#index.a.get(a);
+    const withB = this.#index.b.get(b);
     const nearest = (withA?.depth ?? 0) > (withB?.depth ?? 0) ? withA : withB;
-    return (nearest?.depth ?? 0) > (this.#fences?.at(-1) ?? 0) ? nearest : undefined;
+    return (nearest?.depth ?? 0) > (this.#index.fences.at(-1) ?? 0) ? nearest : undefined;
   }
 
   /** True when `value` is on either side of an open visit. */
   holds(value: unknown): boolean {
-    if (this.#index !== undefined) return this.#index.has(value);
+    if (this.#index !== undefined)
+      return (this.#index.a.get(value) ?? this.#index.b.get(value)) !== undefined;
     for (let visit = this.top; visit !== undefined; visit = visit.parent) {
       if (visit.a === value || visit.b === value) return true;
     }
@@ -76,11 +103,13 @@ export class Trail {
 
   /** True when `pattern` is being matched somewhere below `depth`. */
   isMatching(pattern: unknown, depth: number): boolean {
-    if (this.#index !== undefined) {
-      const visits = this.#index.get(pattern) ?? [];
-      return visits.some((it) => it.role === 'pattern' && it.b === pattern && it.depth > depth);
-    }
-    for (let visit = this.top; visit !== undefined && visit.depth > depth; visit = visit.parent) {
+    const index = this.#index;
+    let visit = index === undefined ? this.top : index.b.get(pattern);
+    for (
+      ;
+      visit !== undefined && visit.depth > depth;
+      visit = index === undefined ? visit.parent : visit.sameB
+    ) {
       if (visit.role === 'pattern' && visit.b === pattern) return true;
     }
     return false;
@@ -91,36 +120,30 @@ export class Trail {
    * short trail is not asked, since Jest may still close the circle by a rule of its own.
    */
   isCircling(a: unknown, b: unknown, rules: Rules): boolean {
-    const visits = this.#index?.get(a);
-    return (
-      visits?.some((visit) => visit.a === a && visit.b === b && visit.rules.agreeWith(rules)) ??
-      false
-    );
+    for (let visit = this.#index?.a.get(a); visit !== undefined; visit = visit.sameA) {
+      if (visit.b === b && visit.rules.agreeWith(rules)) return true;
+    }
+    return false;
   }
 
-  #startIndex(): void {
+  #makeIndex(): void {
     const visits: Visit[] = [];
-    for (let visit = this.top; visit !== undefined; visit = visit.parent) visits.unshift(visit);
-    this.#index = new Map();
-    this.#fences = [];
-    for (const visit of visits) this.#record(visit);
+    for (let visit = this.top; visit !== undefined; visit = visit.parent) visits.push(visit);
+    this.#index = { a: new Map(), b: new Map(), fences: [] };
+    for (const visit of visits.reverse()) record(this.#index, visit);
   }
+}
 
-  #record(visit: Visit): void {
-    if (visit.role !== 'structure') this.#fences?.push(visit.depth);
-    for (const value of [visit.a, visit.b]) {
-      const visits = this.#index?.get(value);
-      if (visits === undefined) this.#index?.set(value, [visit]);
-      else visits.push(visit);
-    }
-  }
+function record({ a, b, fences }: Index, visit: Visit): void {
+  if (visit.role !== 'structure') fences.push(visit.depth);
+  visit.sameA = a.get(visit.a);
+  visit.sameB = b.get(visit.b);
+  a.set(visit.a, visit);
+  b.set(visit.b, visit);
+}
 
-  #forget(visit: Visit): void {
-    if (visit.role !== 'structure') this.#fences?.pop();
-    for (const value of [visit.a, visit.b]) {
-      const visits = this.#index?.get(value);
-      if (visits?.length === 1) this.#index?.delete(value);
-      else visits?.pop();
-    }
-  }
+function forget({ a, b, fences }: Index, visit: Visit): void {
+  if (visit.role !== 'structure') fences.pop();
+  a.set(visit.a, visit.sameA);
+  b.set(visit.b, visit.sameB);
 }

@@ -3,6 +3,13 @@ import type { Fields } from './recognise.ts';
 import type { Rules } from './rules.ts';
 import type { Trail } from './trail.ts';
 
+/**
+ * The key of a method by which a matcher names its parts to the walk, in place of giving a bare
+ * answer. The parts then get paths, and may nest to any depth. It returns `undefined` for a
+ * mismatch of the whole value.
+ */
+export const PARTS: unique symbol = Symbol.for('tellwhy.parts');
+
 /** The step from a Map to the value under one of its keys. */
 export class MapKey {
   readonly key: unknown;

@@ -1,13 +1,13 @@
 import * as asymmetric from '@tellwhy/asymmetric';
 import { globalState } from '@tellwhy/equality';
-import { addSerializer, snapshotMatchers } from '@tellwhy/snapshot';
+
 import { assertions, extractExpectedAssertionsErrors, hasAssertions } from './assertion-count.ts';
 import { addBuiltIn } from './chain/built-in.ts';
 import { Chain } from './chain/chain.ts';
 import { poll, soft, startChain } from './chain/start.ts';
 import { asymmetricBuiltIns } from './extend/built-in-asymmetric.ts';
-import { addCustomAssertion } from './extend/custom-assertion.ts';
 import { addEqualityTesters, extend } from './extend/extend.ts';
+import { addSnapshots } from './extend/snapshots.ts';
 import { builtIns } from './matchers/built-ins.ts';
 import { AssertionError, setResult, startStackAt } from './report/assertion-error.ts';
 import { settings } from './settings.ts';
@@ -19,8 +19,6 @@ const { takingOnly } = asymmetric;
 
 function createExpect(): Expect {
   for (const [name, matcher] of Object.entries(builtIns)) addBuiltIn(name, matcher);
-  // Jest puts its own in their place.
-  for (const [name, matcher] of Object.entries(snapshotMatchers)) addCustomAssertion(name, matcher);
 
   function expect(received: unknown, ...rest: unknown[]): unknown {
     if (session.begin !== undefined) return session.begin(received, rest, expect);
@@ -46,8 +44,8 @@ function createExpect(): Expect {
       session.checksCounts = true;
       Object.assign(session.state, state);
     },
-    addSnapshotSerializer: addSerializer,
   });
+  addSnapshots(whole);
   // The chain gets its matchers at run time, so its type is declared and not inferred.
   return whole as unknown as Expect;
 }

@@ -1,9 +1,9 @@
-import { globalState, isObject } from '@tellwhy/equality';
+import { type Bounds, bounds, DEFAULT_BOUNDS, globalState, isObject } from '@tellwhy/equality';
 import { rememberArguments } from '@tellwhy/mock';
 import { glance, textOf } from '@tellwhy/print';
 import { configureSnapshots, type SnapshotSettings } from '@tellwhy/snapshot';
 
-export interface Settings extends SnapshotSettings {
+export interface Settings extends SnapshotSettings, Partial<Bounds> {
   /** Shows much more of large values and long lists of differences. By default the runner decides. */
   expand?: boolean;
   /** Fails an assertion that passes by accident, or with `'warn'` reports it. The default is `TELLWHY_STRICT`. */
@@ -16,13 +16,30 @@ export interface Settings extends SnapshotSettings {
   restoreMocks?: boolean;
 }
 
-/** The values of each option. Those without a list are checked by the snapshot package. */
-const VALID: Record<keyof Settings, readonly unknown[] | undefined> = {
-  expand: [true, false],
-  strict: [true, false, 'warn'],
-  clearMocks: [true, false],
-  resetMocks: [true, false],
-  restoreMocks: [true, false],
+interface Values {
+  readonly include: (value: unknown) => boolean;
+  readonly are: string;
+}
+
+const SWITCH: Values = { include: (value) => typeof value === 'boolean', are: 'true, false' };
+const LIMIT: Values = {
+  include: (value) => typeof value === 'number' && value >= 1,
+  are: 'the numbers from 1 to Infinity',
+};
+const LIMITS = ['maxItems', 'maxDepth'] as const;
+
+/** The values of each option. The snapshot package checks its own. */
+const VALID: Record<keyof Settings, Values | undefined> = {
+  expand: SWITCH,
+  strict: {
+    include: (value) => value === 'warn' || SWITCH.include(value),
+    are: 'true, false, "warn"',
+  },
+  maxItems: LIMIT,
+  maxDepth: LIMIT,
+  clearMocks: SWITCH,
+  resetMocks: SWITCH,
+  restoreMocks: SWITCH,
   snapshotSerializers: undefined,
   snapshotFormat: undefined,
 };
@@ -52,7 +69,9 @@ export const settings: Settings & Required<Pick<Settings, 'strict'>> = globalSta
  */
 export function configure(changes: Settings): void {
   checkSettings('configure()', changes);
-  configureSnapshots(changes);
+  if ('snapshotSerializers' in changes || 'snapshotFormat' in changes) configureSnapshots(changes);
+  for (const name of LIMITS)
+    if (name in changes) bounds[name] = changes[name] ?? DEFAULT_BOUNDS[name];
   Object.assign(settings, changes);
   settings.strict ??= strictByDefault();
   rememberArguments(settings.strict !== false);
@@ -73,9 +92,9 @@ export function checkSettings(
     }
     // Each of `names` is a key.
     const values = VALID[name as keyof Settings];
-    if (value !== undefined && values?.includes(value) === false) {
+    if (value !== undefined && values?.include(value) === false) {
       throw new TypeError(
-        `The option ${name} cannot be ${spell(value)}. Its values are: ${values.map(spell).join(', ')}.`,
+        `The option ${name} cannot be ${spell(value)}. Its values are: ${values.are}.`,
       );
     }
   }

@@ -1,4 +1,3 @@
-import { isPrimitive } from '@tellwhy/equality';
 import { needsNew } from './classes.ts';
 import { createMock } from './create-mock.ts';
 import type { AnyClass, AnyFunction, Loose, Maker, Mock, Mocked, MockedShallow } from './types.ts';
@@ -37,11 +36,6 @@ export function fn(implementation?: Loose, restore?: Restore): Mock {
   if (original.length > 0) Object.defineProperty(mock, 'length', { value: original.length });
   if (needsNew(original)) Object.assign(mock, { prototype: original.prototype });
   return mock;
-}
-
-/** True for these mocks, and for those of Jest and Vitest. */
-export function isMockFunction(value: unknown): value is Mock {
-  return !isPrimitive(value) && (value as Partial<Mock>)._isMockFunction === true;
 }
 
 /**

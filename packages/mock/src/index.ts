@@ -1,4 +1,5 @@
-export { fn, isMockFunction, mocked } from './fn.ts';
+export { fn, mocked } from './fn.ts';
+export { isMockFunction } from './is-mock-function.ts';
 export { jest } from './jest.ts';
 export { argumentsAsCalled } from './records.ts';
 export {

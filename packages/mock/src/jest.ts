@@ -1,4 +1,5 @@
-import { fn, isMockFunction, mocked } from './fn.ts';
+import { fn, mocked } from './fn.ts';
+import { isMockFunction } from './is-mock-function.ts';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from './registry.ts';
 import { replaceProperty } from './replace-property.ts';
 import { spyOn } from './spy-on.ts';

@@ -1,6 +1,6 @@
 import { type Fields, isObject } from '@tellwhy/equality';
 import { createMock } from './create-mock.ts';
-import { isMockFunction } from './fn.ts';
+import { isMockFunction } from './is-mock-function.ts';
 import {
   checkTarget,
   configurableDescriptor,

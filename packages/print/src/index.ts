@@ -16,7 +16,7 @@ export { spellPath } from './differences/path.ts';
 export { printFindings, type Speller } from './differences/print-findings.ts';
 export { areMultiline, diffQuoted } from './differences/sides.ts';
 export { fromAnsi } from './output/ansi.ts';
-export { followColourOf, wantsColour } from './output/colour.ts';
+
 export { firstLine, type Hint, type Use } from './output/first-line.ts';
 export { stylesheet } from './output/html.ts';
 export { type Format, Output, render } from './output/output.ts';
@@ -33,5 +33,5 @@ export {
 export { type PrintOptions, printValue } from './standalone.ts';
 export { diffLines } from './text/line-diff.ts';
 export { causeOfTexts } from './text/text-causes.ts';
-export { attempt, describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
+export { describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
 export { glance, valueTokens } from './values/print-value.ts';

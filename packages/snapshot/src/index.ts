@@ -1,5 +1,5 @@
 export { snapshotMatchers } from './matchers/all.ts';
-export { hostMatchers, type SnapshotContext, type SnapshotResult } from './matchers/context.ts';
+export type { SnapshotContext, SnapshotResult } from './matchers/context.ts';
 export {
   toThrowErrorMatchingInlineSnapshot,
   toThrowErrorMatchingSnapshot,
@@ -12,6 +12,7 @@ export { summaryOf } from './summary.ts';
 export type { TestKeeper } from './test-keeper.ts';
 export {
   addSerializer,
+  addSerializerFrom,
   type Serializer,
   type SnapshotFormat,
   serialize,

@@ -18,6 +18,13 @@ const MAX_STEPS = 500_000;
 const SAMPLE = 20;
 const MAX_JUDGED = 5000;
 
+/** All judging together gets this many comparisons, and one candidate is entered at this many places. */
+const MAX_JUDGING = 500_000;
+const MAX_SAMPLED = 1000;
+
+/** With no more judging to be had, a look at the leaves still picks one of this many candidates. */
+const MAX_GLANCED = 200;
+
 /** Judging a candidate may mean judging the candidates inside it, to this depth. */
 const MAX_NESTING = 2;
 
@@ -28,9 +35,13 @@ export class Differ implements Inquiry {
   isComplete = true;
   readonly #nesting: number;
   readonly #claimed: Claims = new Map();
+  /** The count of the probe's work at which this walk stops. */
+  readonly #deadline: number;
   #judged = 0;
+  #judging = 0;
 
-  constructor(probe: Probe, limit: number, nesting = 0) {
+  constructor(probe: Probe, limit: number, nesting = 0, deadline = Number.POSITIVE_INFINITY) {
+    this.#deadline = deadline;
     this.probe = probe;
     this.limit = limit;
     this.#nesting = nesting;
@@ -43,7 +54,9 @@ export class Differ implements Inquiry {
    */
   find(a: unknown, b: unknown, rules: Rules): Findings {
     const findings = this.#walk(a, b, rules, 'found');
-    return findings.found.length > 0 ? findings : this.#walk(a, b, rules, 'entered');
+    return findings.found.length > 0 || !this.isComplete
+      ? findings
+      : this.#walk(a, b, rules, 'entered');
   }
 
   #walk(a: unknown, b: unknown, rules: Rules, claimWhen: 'found' | 'entered'): Findings {
@@ -58,10 +71,16 @@ export class Differ implements Inquiry {
     if (claimWhen === 'found') claim(claimed, root);
     const found: Finding[] = [];
     let steps = 0;
-    let mostWork = Number.POSITIVE_INFINITY;
+    let mostWork = this.#deadline;
+    let room = this.#nesting === 0 ? Number.POSITIVE_INFINITY : MAX_SAMPLED;
 
     for (let next = agenda.pop(); next !== undefined; next = agenda.pop()) {
-      if (found.length === this.limit || steps > MAX_STEPS || this.probe.work > mostWork) {
+      if (
+        found.length === this.limit ||
+        steps > MAX_STEPS ||
+        this.probe.work > mostWork ||
+        room-- === 0
+      ) {
         this.isComplete = false;
         break;
       }
@@ -86,14 +105,26 @@ export class Differ implements Inquiry {
   }
 
   distance(a: unknown, b: unknown, rules: Rules): number {
-    if (this.#nesting >= MAX_NESTING) return 1;
+    // What is not judged is never preferred to what was.
+    if (this.#nesting >= MAX_NESTING || this.#isSpent) return Number.MAX_VALUE;
+    const { probe } = this;
+    const { work } = probe;
+    const deadline = Math.min(this.#deadline, work + MAX_JUDGING / 4);
+    const findings = new Differ(probe, SAMPLE, this.#nesting + 1, deadline).find(a, b, rules);
     this.#judged++;
-    return distanceOf(new Differ(this.probe, SAMPLE, this.#nesting + 1).find(a, b, rules));
+    this.#judging += Math.min(probe.work - work, MAX_JUDGING / 4);
+    return distanceOf(findings);
   }
 
   nearest(a: unknown, candidates: readonly unknown[], rules: Rules): number {
-    if (this.#judged > MAX_JUDGED) return 0;
+    if (this.#isSpent && candidates.length > MAX_GLANCED) return 0;
     return nearestTo(a, candidates, (candidate) => this.distance(a, candidate, rules));
+  }
+
+  get #isSpent(): boolean {
+    return (
+      this.#judged > MAX_JUDGED || this.#judging > MAX_JUDGING || this.probe.work > this.#deadline
+    );
   }
 
   #inspect({ a, b, rules, place }: Lead): (Finding | Lead)[] {

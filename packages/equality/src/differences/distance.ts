@@ -10,11 +10,11 @@ const MAX_LEAVES = 50;
  */
 export function distanceOf({ found, isComplete }: Findings): number {
   const sum = found.reduce((total, finding) => total + weightOf(finding), 0);
-  return isComplete ? sum : 2 * sum;
+  return isComplete ? sum : Math.max(2 * sum, 1);
 }
 
 function weightOf({ kind, place: { expected, received } }: Finding): number {
-  if (kind === 'moved') return 1;
+  if (kind === 'moved' || kind === 'bytes') return 1;
   if (typeof expected === 'string' && typeof received === 'string') {
     return 1 - sharedEnds(expected, received) / 2;
   }

@@ -80,7 +80,11 @@ export class Inspection implements Walk {
   search(search: Search, rules: Rules): boolean {
     const { probe } = this.#inquiry;
     if (search.haystack === 'map') return this.#entries(search, rules);
-    const left = leftoversOf(search, (a, b) => probe.agree(a, b, rules));
+    probe.spend(search.needles.length);
+    const left = leftoversOf(
+      search,
+      (a, b) => !differAtSight(a, b, rules) && probe.agree(a, b, rules),
+    );
     if (!left.isComplete) this.#inquiry.isComplete = false;
     const isSet = search.haystack === 'set';
     const stepTo = (index: number): Step => (isSet ? new Position(index) : index);

@@ -27,6 +27,11 @@ export class Probe extends Verdict {
     }
   }
 
+  /** An explanation asks about the same unequal pair at every level above it. */
+  override get costlyMiss(): number {
+    return 50;
+  }
+
   /** Reaching the limit takes a second, and a value may have many endless parts. */
   override get maxDepth(): number {
     return this.hasGivenUp ? 0 : super.maxDepth;

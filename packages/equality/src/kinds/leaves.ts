@@ -1,9 +1,11 @@
-import { type Fields, isObject, isPrimitive, isSame } from '../recognise.ts';
+import { type Fields, isObject, isPrimitive, isSame, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 
+// Taken once: globals are slow to reach in Jest's sandbox.
+const { keys: namesOf } = Object;
 const ITERATOR = Symbol.iterator;
-const ObjectClass = Object;
+const ErrorClass = Error;
 
 /** True for one primitive on both sides, which only a tester could call unequal. */
 export function isSameLeaf(a: unknown, b: unknown, rules: Rules): boolean {
@@ -24,14 +26,14 @@ export function differInLeaves(
 }
 
 /**
- * True for two records that have different primitives under one key. It spares an explanation the
- * verdicts on thousands of unlikely pairs. A verdict must not use it, as it reads keys out of turn.
+ * True for two records that have different primitives under one key. It spares a search or an
+ * alignment the verdicts on thousands of unlikely pairs. It reads keys out of Jest's order.
  */
 export function differAtSight(a: unknown, b: unknown, rules: Rules): boolean {
   if (rules.testers.length > 0 || rules.specs) return false;
   try {
     if (!isRecord(a) || !isRecord(b)) return false;
-    for (const key in b) {
+    for (const key of namesOf(b)) {
       const wanted = b[key];
       if (typeof wanted !== 'number' && typeof wanted !== 'string') continue;
       const held = a[key];
@@ -46,9 +48,18 @@ export function differAtSight(a: unknown, b: unknown, rules: Rules): boolean {
 function isRecord(value: unknown): value is Fields {
   return (
     isObject(value) &&
-    value.constructor === ObjectClass &&
+    tagOf(value) === '[object Object]' &&
     value.asymmetricMatch === undefined &&
-    value[ITERATOR] === undefined
+    isBare(value)
+  );
+}
+
+/** No iterable, error or DOM node, each of which has a rule of its own. */
+export function isBare(object: Fields): boolean {
+  return (
+    object[ITERATOR] === undefined &&
+    object.nodeType === undefined &&
+    !(object instanceof ErrorClass)
   );
 }
 

@@ -2,16 +2,9 @@ import { fromCallback } from '../callbacks.ts';
 import type { Matcher } from '../recognise.ts';
 import { CONTAINING, type Rules } from '../rules.ts';
 import { testersOf } from '../testers.ts';
-import type { Walk } from '../walk.ts';
+import { PARTS, type Walk } from '../walk.ts';
 import { openForeignMatcher } from './foreign-matchers.ts';
 import { isPure, laxityOf, noteAnswer } from './lax-matchers.ts';
-
-/**
- * The key of a method by which a matcher names its parts to the walk, in place of giving a bare
- * answer. The parts then get paths, and may nest to any depth. It returns `undefined` for a
- * mismatch of the whole value.
- */
-export const PARTS: unique symbol = Symbol.for('tellwhy.parts');
 
 interface OpenMatcher extends Matcher {
   [PARTS](other: unknown, rules: Rules, walk: Walk): boolean | undefined;

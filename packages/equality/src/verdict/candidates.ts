@@ -1,5 +1,8 @@
+import { differAtSight } from '../kinds/leaves.ts';
+import type { Rules } from '../rules.ts';
 import type { Search } from '../walk.ts';
 import { fingerprint } from './fingerprint.ts';
+import { LeafIndex } from './leaf-index.ts';
 
 /** A search among this few is faster than their fingerprints. */
 const FEW = 6;
@@ -21,6 +24,8 @@ export class Candidates {
   readonly #search: Search;
   readonly #all: readonly number[];
   #buckets: Buckets | undefined = undefined;
+  #leaves: LeafIndex | undefined = undefined;
+  #misses = 0;
 
   constructor(search: Search) {
     this.#search = search;
@@ -29,6 +34,11 @@ export class Candidates {
 
   surelyHold(needle: unknown): boolean {
     return this.#search.holds?.(needle) ?? false;
+  }
+
+  /** Among many, a glance comes before the verdict, which may have to go round a whole graph. */
+  isHopeless(needle: unknown, candidate: unknown, rules: Rules): boolean {
+    return this.#buckets !== undefined && differAtSight(needle, candidate, rules);
   }
 
   /** Every candidate, the likely ones first. Some come twice. */
@@ -45,7 +55,12 @@ export class Candidates {
     const { needles, candidates } = this.#search;
     if (needles.length <= FEW || candidates.length <= FEW) return [this.#all];
     this.#buckets ??= new Buckets(candidates, this.#all, 0);
-    const likely = this.#buckets.like(needle);
+    let likely = this.#buckets.like(needle);
+    // One needle that is not there is no reason for an index.
+    if (likely.length === 0 && ++this.#misses > FEW) {
+      this.#leaves ??= new LeafIndex(candidates);
+      likely = this.#leaves.like(needle);
+    }
     return likely.length < candidates.length ? [likely, this.#all] : [this.#all];
   }
 }

@@ -75,6 +75,7 @@ function* compareSequence(reading: Reading, rules: Rules, verdict: Verdict): Tas
 function* find(needle: unknown, candidates: Candidates, rules: Rules, verdict: Verdict): Task {
   if (candidates.surelyHold(needle)) return true;
   for (const candidate of candidates.inOrderFor(needle)) {
+    if (candidates.isHopeless(needle, candidate, rules)) continue;
     if (yield comparePair(needle, candidate, rules, verdict)) return true;
   }
   return false;

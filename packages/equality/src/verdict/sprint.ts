@@ -1,4 +1,5 @@
 import { areSameKeys } from '../kinds/keys.ts';
+import { isBare } from '../kinds/leaves.ts';
 import {
   type Fields,
   hasSymbols,
@@ -19,8 +20,6 @@ import type { Verdict } from './verdict.ts';
 
 // Taken once: globals are slow to reach in Jest's sandbox.
 const { keys: namesOf } = Object;
-const ITERATOR = Symbol.iterator;
-const ErrorClass = Error;
 
 /** Up to this many keys are searched for one by one when their order differs. */
 const FEW_KEYS = 24;
@@ -49,11 +48,11 @@ function sprintObjects(a: Fields, b: Fields, rules: Rules, verdict: Verdict): bo
     return verdict.consult(a, b, rules);
   if (a.asymmetricMatch !== undefined || b.asymmetricMatch !== undefined)
     return verdict.consult(a, b, rules);
-  if (tag === '[object Date]' && isBare(a, b, rules) && timeOf(a) === timeOf(b)) return true;
+  if (tag === '[object Date]' && goByTag(a, b, rules) && timeOf(a) === timeOf(b)) return true;
 
   const known = verdict.memo?.recall(a, b, rules);
   if (known !== undefined) return known;
-  const keys = tag === '[object Object]' && isBare(a, b, rules) ? sharedKeys(a, b) : undefined;
+  const keys = tag === '[object Object]' && goByTag(a, b, rules) ? sharedKeys(a, b) : undefined;
   const size = keys?.length ?? (tag === '[object Array]' ? sharedLength(a, b) : -1);
   if (size === -1 || trail.structureWith(a, b) !== undefined) return verdict.consult(a, b, rules);
 
@@ -74,11 +73,8 @@ function sprintObjects(a: Fields, b: Fields, rules: Rules, verdict: Verdict): bo
   return verdict.conclude(a, b, rules, index < 0, cost, mark, assumptions);
 }
 
-/** No iterable, error or DOM node, and of one class where that counts. */
-function isBare(a: Fields, b: Fields, rules: Rules): boolean {
-  if (a[ITERATOR] !== undefined || a.nodeType !== undefined || a instanceof ErrorClass)
-    return false;
-  return !rules.classes || haveSameClass(a, b);
+function goByTag(a: Fields, b: Fields, rules: Rules): boolean {
+  return isBare(a) && (!rules.classes || haveSameClass(a, b));
 }
 
 function sharedKeys(a: Fields, b: Fields): string[] | undefined {

@@ -30,6 +30,11 @@ export class Verdict implements Walk {
   /** All comparisons so far. */
   work = 0;
   memo: Memo | undefined = undefined;
+  /** An unequal pair that took this many comparisons is remembered. */
+  get costlyMiss(): number {
+    return COSTLY;
+  }
+
   /** How deep the walk may go. */
   get maxDepth(): number {
     return bounds.maxDepth;
@@ -115,8 +120,11 @@ export class Verdict implements Walk {
     const twin = search.twinOf?.(needle);
     if (twin !== undefined && this.part(needle, twin, rules)) return true;
     for (const group of order.groupsFor(needle)) {
-      for (const index of group)
-        if (this.part(needle, search.candidates[index], rules)) return true;
+      for (const index of group) {
+        const candidate = search.candidates[index];
+        if (group.length > 1 && order.isHopeless(needle, candidate, rules)) continue;
+        if (this.part(needle, candidate, rules)) return true;
+      }
     }
     return false;
   }
@@ -149,7 +157,7 @@ export class Verdict implements Walk {
     assumptions: number,
   ): boolean {
     if (!equal && this.trail.assumptions !== assumptions) this.memo?.retract(mark);
-    if (this.cost - cost < COSTLY) return equal;
+    if (this.cost - cost < (equal ? COSTLY : this.costlyMiss)) return equal;
     this.memo ??= new Memo();
     this.memo.remember(a, b, rules, equal);
     if (equal) this.cost = cost;

@@ -1,4 +1,5 @@
 import {
+  attempt,
   EQUAL,
   host,
   indexOfEqual,
@@ -12,7 +13,7 @@ import {
   Position,
   withoutHoles,
 } from '@tellwhy/equality';
-import { attempt, count } from '@tellwhy/print';
+import { count } from '@tellwhy/print';
 import {
   advice,
   comparison,

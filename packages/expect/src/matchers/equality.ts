@@ -1,5 +1,6 @@
 import {
   areEqual,
+  attempt,
   EQUAL,
   isObject,
   isSame,
@@ -7,7 +8,6 @@ import {
   type Rules,
   STRICT_EQUAL,
 } from '@tellwhy/equality';
-import { attempt } from '@tellwhy/print';
 import {
   advice,
   comparison,

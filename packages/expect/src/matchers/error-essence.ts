@@ -1,4 +1,4 @@
-import { type Fields, host, isObject, isPrimitive } from '@tellwhy/equality';
+import { bounds, endless, type Fields, host, isObject, isPrimitive } from '@tellwhy/equality';
 
 // `toThrow(error)` does not use the equality engine. In Jest, an error with a cause is compared as
 // the JSON of its own properties, and any other by its message alone.
@@ -31,7 +31,7 @@ function chainOf(error: Fields): unknown[] {
   const seen = new Set<unknown>();
   let link: unknown = error;
   for (; isObject(link) && !seen.has(link); link = link.cause) {
-    seen.add(link);
+    if (seen.add(link).size > bounds.maxDepth) throw endless('maxDepth', 'the causes go on and on');
     const owner = link;
     const names = host.isJest29 ? ['message'] : Object.getOwnPropertyNames(owner).sort();
     const kept = names.filter((name) => name !== 'cause' && !WHEREABOUTS.has(name));

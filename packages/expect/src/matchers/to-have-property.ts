@@ -1,6 +1,7 @@
 import {
   agreeAgain,
   areEqual,
+  attempt,
   EQUAL,
   type Fields,
   isArray,
@@ -8,7 +9,7 @@ import {
   isObject,
   isPrimitive,
 } from '@tellwhy/equality';
-import { attempt, glance, spellingAdvice, textOf } from '@tellwhy/print';
+import { glance, spellingAdvice, textOf } from '@tellwhy/print';
 import {
   advice,
   comparison,

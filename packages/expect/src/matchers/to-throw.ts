@@ -1,4 +1,5 @@
 import {
+  attempt,
   EQUAL,
   type Fields,
   fromCallback,
@@ -9,7 +10,7 @@ import {
   isThenable,
   tagOf,
 } from '@tellwhy/equality';
-import { attempt, glance, textOf } from '@tellwhy/print';
+import { glance, textOf } from '@tellwhy/print';
 import {
   advice,
   cause,

@@ -1,7 +1,6 @@
-import { isArray } from '@tellwhy/equality';
+import { attempt, isArray } from '@tellwhy/equality';
 import type { Hint } from '@tellwhy/print';
 import {
-  attempt,
   BRIEF,
   clip,
   EXPANDED,

@@ -1,5 +1,5 @@
-import { isArray, isClassless, isObject, keysOf } from '@tellwhy/equality';
-import { attempt, glance, textOf } from '@tellwhy/print';
+import { attempt, isArray, isClassless, isObject, keysOf } from '@tellwhy/equality';
+import { glance, textOf } from '@tellwhy/print';
 
 const MAX_VALUES = 2000;
 const MAX_DEPTH = 20;

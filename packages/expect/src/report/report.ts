@@ -1,7 +1,6 @@
-import { type Difference, isError, toDifference } from '@tellwhy/equality';
+import { attempt, type Difference, isError, toDifference } from '@tellwhy/equality';
 import {
   AWAIT_ADVICE,
-  attempt,
   isUnawaited,
   joinTokens,
   type Limits,

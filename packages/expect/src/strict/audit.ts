@@ -1,5 +1,5 @@
-import { globalState, hasSurplus } from '@tellwhy/equality';
-import { attempt, placeOfFrames } from '@tellwhy/print';
+import { attempt, globalState, hasSurplus } from '@tellwhy/equality';
+import { placeOfFrames } from '@tellwhy/print';
 import { type AssertionError, framesOf } from '../report/assertion-error.ts';
 import { type Attempt, describeFalsePass } from '../report/failures.ts';
 import { settings } from '../settings.ts';

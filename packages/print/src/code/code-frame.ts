@@ -1,5 +1,5 @@
+import { attempt } from '@tellwhy/equality';
 import { type Token, textOf, token } from '../output/token.ts';
-import { attempt } from '../values/names.ts';
 import { type Spot, spotOfFrames } from './frames.ts';
 import { withGutter } from './gutter.ts';
 import { codeTokens } from './highlight.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '../values/names.ts';
+import { attempt } from '@tellwhy/equality';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Spot {

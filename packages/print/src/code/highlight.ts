@@ -1,5 +1,6 @@
+import { attempt } from '@tellwhy/equality';
 import { type Token, token } from '../output/token.ts';
-import { attempt, describeType } from '../values/names.ts';
+import { describeType } from '../values/names.ts';
 import { ELEMENTS, type Element, type Span } from './elements.ts';
 import { lexicalSpans } from './lexical-spans.ts';
 import { syntaxSpans } from './syntax-spans.ts';

@@ -1,6 +1,6 @@
 import type * as NodeModule from 'node:module';
 
-import { attempt } from '../values/names.ts';
+import { attempt } from '@tellwhy/equality';
 import type { Spot } from './frames.ts';
 import { decodeText } from './text-file.ts';
 

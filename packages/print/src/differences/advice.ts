@@ -1,5 +1,5 @@
-import { type Finding, hasOwn, isMatcher, isObject, isThenable } from '@tellwhy/equality';
-import { attempt, tidyName } from '../values/names.ts';
+import { attempt, type Finding, hasOwn, isMatcher, isObject, isThenable } from '@tellwhy/equality';
+import { tidyName } from '../values/names.ts';
 import { closestWord } from './spelling.ts';
 
 export const AWAIT_ADVICE = 'The received value is a promise. Is an await or a .resolves missing?';

@@ -1,4 +1,5 @@
 import {
+  attempt,
   bytesOf,
   type DifferenceKind,
   equals,
@@ -16,7 +17,7 @@ import {
 } from '@tellwhy/equality';
 import { count } from '../output/size.ts';
 import { causeOfTexts } from '../text/text-causes.ts';
-import { attempt, describeType, nameOfClass } from '../values/names.ts';
+import { describeType, nameOfClass } from '../values/names.ts';
 import { firstDifference } from './hex-dump.ts';
 
 type Cause = (place: Place, finding: Finding) => string | undefined;
@@ -99,6 +100,9 @@ function ofTypes({ expected, received }: Place): string | undefined {
 
 function givesAsJson(value: unknown, json: unknown): boolean {
   if (!isObject(value) || typeof value.toJSON !== 'function') return false;
+  // That of a Buffer makes an array of all its bytes.
+
+  if (isTypedArray(value) && value.length > 100_000) return false;
   return attempt(() => equals((value.toJSON as () => unknown)(), json)) === true;
 }
 

@@ -1,4 +1,5 @@
 import {
+  attempt,
   type Finding,
   type Findings,
   isArray,
@@ -10,7 +11,6 @@ import {
 } from '@tellwhy/equality';
 import { count, type Limits, sizeOf } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
-import { attempt } from '../values/names.ts';
 import { glance, printIdentity } from '../values/print-value.ts';
 import { adviceOn } from './advice.ts';
 import { causeOf } from './causes.ts';

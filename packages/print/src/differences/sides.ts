@@ -1,4 +1,11 @@
-import { bytesOf, type Fields, type Finding, isObject, type Place } from '@tellwhy/equality';
+import {
+  attempt,
+  bytesOf,
+  type Fields,
+  type Finding,
+  isObject,
+  type Place,
+} from '@tellwhy/equality';
 import { fromAnsi } from '../output/ansi.ts';
 import { clip, type Limits } from '../output/size.ts';
 import { joinTokens, prefixLines, restyle, type Token, token } from '../output/token.ts';
@@ -6,7 +13,6 @@ import { escapeInvisible, escapeString } from '../text/characters.ts';
 import { diffInline, type InlineDiff } from '../text/inline-diff.ts';
 import { diffLines } from '../text/line-diff.ts';
 import { markupOf } from '../values/leaves.ts';
-import { attempt } from '../values/names.ts';
 import { glance, valueTokens } from '../values/print-value.ts';
 import { hexDump } from './hex-dump.ts';
 

@@ -1,7 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
+import { host } from '@tellwhy/equality';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { followColourOf, Output, wantsColour } from '../index.ts';
+import { Output, wantsColour } from '../index.ts';
 
 const tokens = fc.array(
   fc.record({
@@ -64,7 +65,7 @@ test.each([
   (no, force, runner, wanted) => {
     vi.stubEnv('NO_COLOR', no);
     vi.stubEnv('FORCE_COLOR', force);
-    followColourOf(() => runner);
+    host.hasColour = () => runner;
     expect(wantsColour()).toBe(wanted);
   },
 );

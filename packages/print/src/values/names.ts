@@ -1,4 +1,12 @@
-import { type Fields, isArray, isObject, isThenable, prototypeOf, tagOf } from '@tellwhy/equality';
+import {
+  attempt,
+  type Fields,
+  isArray,
+  isObject,
+  isThenable,
+  prototypeOf,
+  tagOf,
+} from '@tellwhy/equality';
 import { boundaryAt, escapeInvisible } from '../text/characters.ts';
 
 const MAX_NAME = 80;
@@ -29,13 +37,4 @@ export function describeType(value: unknown): string {
   const name = nameOfClass(value);
   if (name === 'Object') return attempt(() => isThenable(value)) ? 'a thenable' : 'a plain object';
   return name === 'Array' && attempt(() => isArray(value)) ? 'an array' : `an instance of ${name}`;
-}
-
-/** Reading a user's value can run their getters and traps, and explaining must never throw. */
-export function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

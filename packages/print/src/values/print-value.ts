@@ -1,8 +1,7 @@
-import { type Fields, isPrimitive, keysOf } from '@tellwhy/equality';
+import { attempt, type Fields, isPrimitive, keysOf } from '@tellwhy/equality';
 import { BRIEF, type Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { layOut, onOneLine } from './layout.ts';
-import { attempt } from './names.ts';
 import { printKey, printPrimitive } from './primitives.ts';
 import { Shaper } from './shaper.ts';
 

@@ -1,4 +1,5 @@
 import {
+  attempt,
   bytesOf,
   type Fields,
   isArray,
@@ -18,7 +19,7 @@ import { count, type Limits } from '../output/size.ts';
 import { type Token, textOf, token } from '../output/token.ts';
 import { labelled, leaf, onOneLine, type Shape } from './layout.ts';
 import { printFunction, printLeafObject } from './leaves.ts';
-import { attempt, nameOfClass, nameOfFunction, tidyName } from './names.ts';
+import { nameOfClass, nameOfFunction, tidyName } from './names.ts';
 import { printKey, printPrimitive } from './primitives.ts';
 
 /** An array longer than this is not searched for named keys, as that lists every index. */

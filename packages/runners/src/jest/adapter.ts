@@ -10,7 +10,7 @@ import {
   session,
 } from '@tellwhy/expect';
 import { followRunner } from '@tellwhy/mock';
-import { followColourOf } from '@tellwhy/print';
+
 import { findJestObject } from './jest-object.ts';
 import { mockSentinel } from './mock-sentinel.ts';
 import { serveWrappers } from './wrappers.ts';
@@ -30,7 +30,7 @@ function install(): Expect {
   shareState();
   // Now, because a test may mock or reset modules before its first failure. Jest has it loaded anyway.
   const utils = matcherUtils();
-  followColourOf(() => utils.EXPECTED_COLOR('x') !== 'x');
+  host.hasColour = () => utils.EXPECTED_COLOR('x') !== 'x';
   serveWrappers();
 
   const jest = findJestObject();

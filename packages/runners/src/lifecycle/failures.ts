@@ -1,12 +1,13 @@
-import { isError } from '@tellwhy/equality';
+import { attempt, isError } from '@tellwhy/equality';
 import { framesOf, setMessage } from '@tellwhy/expect';
-import { attempt, codeFrame, count, placeOfFrames, render } from '@tellwhy/print';
+import { codeFrame, count, placeOfFrames, render } from '@tellwhy/print';
 
 /** Of more failures in one test, only the number is told. */
 const MOST_SHOWN = 10;
 
 /** Code that the user did not write: a library's, ours, or the runtime's own. */
-const FOREIGN = /[\\/]node_modules[\\/]|[\\/]dist[\\/]core\.cjs:|\bnode:|^(?!.*:\d+:\d+\)?$)/;
+const FOREIGN =
+  /[\\/]node_modules[\\/]|[\\/]dist[\\/]lib[\\/]\w+\.cjs:|\bnode:|^(?!.*:\d+:\d+\)?$)/;
 
 /** The frames from the adapter down, which only say how the runner came to the test. */
 const FROM_ADAPTER = /\n +at .*[\\/]dist[\\/](?:node-test|mocha)\.cjs:.*(?:\n +at .*)*$/;

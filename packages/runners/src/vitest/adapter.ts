@@ -1,4 +1,4 @@
-import { type Fields, globalState } from '@tellwhy/equality';
+import { type Fields, globalState, host as runner } from '@tellwhy/equality';
 import {
   AssertionError,
   configure,
@@ -7,8 +7,7 @@ import {
   session,
   expect as standalone,
 } from '@tellwhy/expect';
-import { followColourOf } from '@tellwhy/print';
-import { hostMatchers } from '@tellwhy/snapshot';
+
 import { replaceMatchers } from './chai-matchers.ts';
 import { type FrontChain, frontChain } from './front-chain.ts';
 import {
@@ -41,8 +40,8 @@ function install(vitest: Vitest): HostExpect {
   const { chai, expect: host, TestRunner } = vitest;
   // So that a test which looks for chai's class still finds it.
   Object.setPrototypeOf(AssertionError.prototype, chai.AssertionError.prototype);
-  const { utils } = host.anything().getMatcherContext();
-  followColourOf(() => utils.EXPECTED_COLOR('x') !== 'x');
+  runner.hasColour = () => host.anything().getMatcherContext().utils.EXPECTED_COLOR('x') !== 'x';
+  runner.snapshotMatchers = vitest.Snapshots;
 
   const ours: Fields = { ...standalone };
   const oursNot: Fields = { ...standalone.not };
@@ -51,7 +50,7 @@ function install(vitest: Vitest): HostExpect {
   addStatics(chai.expect, ours);
   addStatics(host.not, oursNot);
   addCombinators(host);
-  Object.assign(hostMatchers, vitest.Snapshots);
+
   const replacements = replaceMatchers(vitest, (expect) => {
     widenSatisfy(expect, ours);
     widenSatisfy(expect.not, oursNot);

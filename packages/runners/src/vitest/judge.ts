@@ -1,4 +1,4 @@
-import { isFromCallback } from '@tellwhy/equality';
+import { attempt, isEndless, isFromCallback } from '@tellwhy/equality';
 import {
   AssertionError,
   type Attempt,
@@ -13,7 +13,7 @@ import {
   receivedName,
   settings,
 } from '@tellwhy/expect';
-import { attempt, fromAnsi, textOf, tidyName } from '@tellwhy/print';
+import { fromAnsi, textOf, tidyName } from '@tellwhy/print';
 import type { ChaiAssertion, ChaiMethod } from './host.ts';
 import type { PlainTest } from './plain-verdicts.ts';
 import { watchThrowing } from './throwing.ts';
@@ -96,6 +96,7 @@ function explain(
     passes = matcher.test(subject, args[0], args) !== use.isNot;
   } catch (unreadable) {
     if (isVerdict) return { error: describeValues(error, use, [quote(thrown)]) };
+    if (isEndless(unreadable)) return { error: locate(unreadable) };
     if (isFromCallback(unreadable)) throw thrown;
     return { error: describeUnreadable(error, use, subject, unreadable) };
   }

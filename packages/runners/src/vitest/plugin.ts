@@ -12,6 +12,9 @@ export interface TellwhyPlugin {
 
 type ViteConfig = { test?: { setupFiles?: string | string[] } };
 
+/** Vitest has settings of its own for snapshots and mocks. */
+const OPTIONS = ['expand', 'strict', 'maxItems', 'maxDepth'] as const;
+
 const SHIM = '\0tellwhy/vitest';
 
 /**
@@ -20,9 +23,8 @@ const SHIM = '\0tellwhy/vitest';
  * @example
  * export default defineConfig({ plugins: [tellwhy()] });
  */
-export function tellwhy(options: Pick<Settings, 'expand' | 'strict'> = {}): TellwhyPlugin {
-  // Vitest has settings of its own for snapshots and mocks.
-  checkSettings('tellwhy()', options, ['expand', 'strict']);
+export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}): TellwhyPlugin {
+  checkSettings('tellwhy()', options, OPTIONS);
   const setup = inVite(__dirname, 'vitest-setup.mjs');
   let original = 'vitest';
   return {
@@ -45,11 +47,15 @@ export function tellwhy(options: Pick<Settings, 'expand' | 'strict'> = {}): Tell
 /** The `vitest` module, with our `expect` in place of its own. */
 function shim(original: string, options: Settings): string {
   const quote = JSON.stringify;
+  // JSON has no Infinity.
+  const fields = Object.entries(options).map(
+    ([name, value]) => `${name}: ${typeof value === 'string' ? quote(value) : value}`,
+  );
   return [
     `import * as vitest from ${quote(original)};`,
     `import { enterVitest } from ${quote(inVite(__dirname, 'vitest-runtime.mjs'))};`,
     `export * from ${quote(original)};`,
-    `export const expect = enterVitest(vitest, ${quote(options)});`,
+    `export const expect = enterVitest(vitest, { ${fields.join(', ')} });`,
   ].join('\n');
 }
 

@@ -6,7 +6,7 @@ import type { Outcome } from '../keeper.ts';
 import { framed, unframed } from '../text/literal.ts';
 import { serialize } from '../text/serialize.ts';
 import { Trouble } from '../trouble.ts';
-import { type Context, hostMatchers, PASS, type SnapshotResult } from './context.ts';
+import { type Context, hostMatcher, PASS, type SnapshotResult } from './context.ts';
 import {
   failure,
   mismatch,
@@ -41,7 +41,7 @@ export function usageOf({ context, name, properties, hint, written }: Question):
 /** Compares a value with its snapshot, or has that written. */
 export function compare(question: Question, received: unknown): SnapshotResult {
   const { context, isInline, properties, hint, written } = question;
-  const own = hostMatchers[isInline ? 'toMatchInlineSnapshot' : 'toMatchSnapshot'];
+  const own = hostMatcher(isInline ? 'toMatchInlineSnapshot' : 'toMatchSnapshot');
   const args = [properties, hint ?? written].filter((argument) => argument !== undefined);
   if (own !== undefined)
     return withDeepStacks(() => own.call(context, question.thrown ?? received, ...args));

@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality';
 import type { Keeper } from '../keeper.ts';
 
 /** The part of a custom matcher's `this` that the snapshot matchers use. */
@@ -29,10 +29,9 @@ export interface SnapshotResult {
 
 type HostMatcher = (this: SnapshotContext, ...args: unknown[]) => SnapshotResult;
 
-/** Vitest's matchers share no state with Jest's, so inside Vitest its own do the work. */
-export const hostMatchers: Partial<Record<string, HostMatcher>> = globalState(
-  'snapshotMatchers',
-  () => ({}),
-);
+/** The runner's own matcher of this name, where that has to do the work. */
+export function hostMatcher(name: string): HostMatcher | undefined {
+  return Reflect.get(host.snapshotMatchers ?? {}, name);
+}
 
 export const PASS: SnapshotResult = { pass: true, message: () => '' };

@@ -1,4 +1,4 @@
-import { type Fields, isError, isPrimitive } from '@tellwhy/equality';
+import { bounds, endless, type Fields, isError, isPrimitive } from '@tellwhy/equality';
 import { token } from '@tellwhy/print';
 import { compare, type Question, usageOf } from './compare.ts';
 import type { SnapshotContext, SnapshotResult } from './context.ts';
@@ -66,7 +66,8 @@ function messageOf(error: Fields): unknown {
   let { message, cause } = error;
   const seen = new Set<unknown>([error]);
   for (; isError(cause) && !seen.has(cause); cause = cause.cause) {
-    seen.add(cause);
+    if (seen.add(cause).size > bounds.maxDepth)
+      throw endless('maxDepth', 'the causes go on and on');
     message = `${message}\nCause: ${cause.message}`;
   }
   return typeof cause === 'string' ? `${message}\nCause: ${cause}` : message;

@@ -8,7 +8,7 @@ import { Trouble } from '../trouble.ts';
 import { withoutTrouble } from './compare.ts';
 import {
   type Context,
-  hostMatchers,
+  hostMatcher,
   PASS,
   type SnapshotContext,
   type SnapshotResult,
@@ -27,7 +27,7 @@ export function toMatchFileSnapshot(
   received: unknown,
   path: string,
 ): SnapshotResult {
-  const own = hostMatchers.toMatchFileSnapshot;
+  const own = hostMatcher('toMatchFileSnapshot');
   if (own !== undefined) return own.call(this, received, path);
   const usage = { context: this, name: 'toMatchFileSnapshot', shows: ['path'] };
   if (this.isNot) return negated(usage);

@@ -1,4 +1,4 @@
-import { globalState, isPrimitive } from '@tellwhy/equality';
+import { bounds, endless, globalState, isPrimitive } from '@tellwhy/equality';
 import { describeType, spotOfFrames } from '@tellwhy/print';
 import type * as PrettyFormat from 'pretty-format';
 import { mockSerializer } from './mock-serializer.ts';
@@ -46,6 +46,7 @@ export function serializeWithout(value: unknown, isForeign: (file: string) => bo
   const { format, plugins }: typeof PrettyFormat = require('pretty-format');
   const added = serializing.added.filter(({ origin }) => !origin || !isForeign(origin));
   const all = [
+    valueCounter(),
     ...added.map(({ serializer }) => serializer),
     ...serializing.configured,
     plugins.ReactTestComponent,
@@ -59,6 +60,16 @@ export function serializeWithout(value: unknown, isForeign: (file: string) => bo
   return withLineFeeds(format(value, { ...JESTS_FORMAT, ...serializing.format, plugins: all }));
 }
 
+/** It writes nothing. A value that shares its parts can take longer to write than anyone would wait. */
+function valueCounter(): Serializer {
+  let room = bounds.maxItems;
+  const test = (): boolean => {
+    if (--room < 0) throw endless('maxItems', 'the snapshot goes on and on');
+    return false;
+  };
+  return { test, print: String };
+}
+
 /**
  * Adds a way to write some values. Of two that take a value, the one added last wins.
  *
@@ -66,9 +77,14 @@ export function serializeWithout(value: unknown, isForeign: (file: string) => bo
  * addSerializer({ test: (value) => value instanceof URL, serialize: (url) => `<${url}>` });
  */
 export function addSerializer(serializer: Serializer): void {
+  addSerializerFrom(addSerializer, serializer);
+}
+
+/** The same, for the file that has called `entry`. */
+export function addSerializerFrom(entry: typeof addSerializer, serializer: Serializer): void {
   checkSerializer(serializer);
   const caller = { stack: '' };
-  Error.captureStackTrace?.(caller, addSerializer);
+  Error.captureStackTrace?.(caller, entry);
   serializing.added.unshift({ serializer, origin: spotOfFrames(caller.stack ?? '')?.path });
 }
 
