@@ -15,6 +15,11 @@ export class Entry {
     this.value = value;
   }
 
+  /** So that no short cut takes it for a record, and compares its `twin`. */
+  get [Symbol.toStringTag](): string {
+    return 'Entry';
+  }
+
   /** Unlike `instanceof`, this runs none of a Proxy's traps. */
   static is(value: unknown): value is Entry {
     return isObject(value) && #isEntry in value;

@@ -2,7 +2,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { host } from '@tellwhy/equality';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { Output, wantsColour } from '../index.ts';
+import { wantsColour } from './colour.ts';
+import { Output } from './output.ts';
 
 const tokens = fc.array(
   fc.record({
