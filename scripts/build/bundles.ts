@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import { idOfBuild, leaveOut, libraryModules } from './libraries.ts';
 import { type Linked, link, withPlainExports } from './link.ts';
+import type { Place } from './prelude.ts';
 
 // Not minified: runners find inline snapshots by the names of our functions.
 const COMMON: BuildOptions = {
@@ -19,10 +20,13 @@ const COMMON: BuildOptions = {
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
   const needed: string[] = [];
   const offered = new Set<string>();
-  const id = idOfBuild();
+  const buildId = idOfBuild();
   mkdirSync('dist/lib');
   for (const [library, contents] of libraryModules()) {
-    const linked = await bundle({ stdin: { contents, resolveDir: '.' } }, id, library);
+    const linked = await bundle(
+      { stdin: { contents, resolveDir: '.' } },
+      { buildId, name: library, isLibrary: true },
+    );
     const { code, names } = withPlainExports(linked.code);
     writeFileSync(`dist/lib/${library}.cjs`, code);
     needed.push(...linked.needs);
@@ -42,7 +46,10 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
     });
     const names = Object.values(metafile.outputs)[0].exports;
     const footer = { js: isDefaultOnly(names) ? 'module.exports = module.exports.default;' : '' };
-    const { code, needs } = await bundle({ ...source, footer }, id);
+    const { code, needs } = await bundle(
+      { ...source, footer },
+      { buildId, name: entry, isLibrary: false },
+    );
     writeFileSync(`dist/${entry}.cjs`, code);
     writeFileSync(`dist/${entry}.mjs`, facade(entry, names));
     needed.push(...needs);
@@ -62,14 +69,14 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
   return exported;
 }
 
-async function bundle(options: BuildOptions, id: string, library?: string): Promise<Linked> {
+async function bundle(options: BuildOptions, place: Place): Promise<Linked> {
   const { outputFiles } = await build({
     ...COMMON,
     ...options,
-    plugins: [leaveOut(library)],
+    plugins: [leaveOut(place.isLibrary ? place.name : undefined)],
     write: false,
   });
-  return link(outputFiles[0].text, library === undefined ? './lib' : '.', id);
+  return link(outputFiles[0].text, place);
 }
 
 /** `require` gives such an entry's default export itself. */

@@ -17,11 +17,13 @@ const LIBRARIES: Record<string, RegExp> = {
   core: /^(?:equality|asymmetric|mock|expect)\//,
 };
 
+export const LIBRARY_NAMES: string[] = Object.keys(LIBRARIES);
+
 /** An index only leads to other files, so it is in no library. */
 function libraryOf(source: string): string | undefined {
   if (!/^\w+\/src\/.*\.ts$/.test(source) || /\/index\.ts$|\.test\.ts$/.test(source))
     return undefined;
-  return Object.keys(LIBRARIES).find((library) => LIBRARIES[library].test(source));
+  return LIBRARY_NAMES.find((library) => LIBRARIES[library].test(source));
 }
 
 function listSources(): string[] {
@@ -45,7 +47,7 @@ export function idOfBuild(): string {
 /** For each library, a module that exports all that its sources do. */
 export function libraryModules(): [library: string, contents: string][] {
   const sources = listSources();
-  return Object.keys(LIBRARIES).map((library) => {
+  return LIBRARY_NAMES.map((library) => {
     const own = sources.filter((source) => libraryOf(source) === library);
     return [library, own.map((source) => `export * from './packages/${source}';`).join('\n')];
   });

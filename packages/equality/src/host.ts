@@ -20,6 +20,9 @@ const NO_ADAPTER = `Switch Tellwhy on in your runner:
   Jest       preset: 'tellwhy'
   Vitest     plugins: [tellwhy()], from 'tellwhy/vitest'`;
 
+/** The true time. It is taken with the core, before a test can make the clock fake. */
+export const now: () => number = Date.now;
+
 /** What depends on the runner that Tellwhy is inside. Its adapter fills this in. */
 export const host: Host = globalState('host', () => ({
   isJest29: false,

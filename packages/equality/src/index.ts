@@ -20,7 +20,7 @@ export type {
 } from './differences/difference.ts';
 export { stepsTo, toDifference } from './differences/paths.ts';
 export { globalState } from './global-state.ts';
-export { host } from './host.ts';
+export { host, now } from './host.ts';
 export { bytesOf, isArrayBuffer, isTypedArray } from './kinds/bytes.ts';
 export {
   containsFields,

@@ -19,6 +19,7 @@ const convertDate = Date.prototype[Symbol.toPrimitive];
 /** From this length on, listing the values of an array is much faster than spelling its indices. */
 const LONG = 32;
 
+export const namesOf: (object: object) => string[] = keys;
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 export const isSame: (a: unknown, b: unknown) => boolean = Object.is;
 export const isView: (value: unknown) => value is ArrayBufferView = ArrayBuffer.isView;

@@ -1,9 +1,9 @@
-import { type Fields, isObject, isPrimitive, isSame, tagOf } from '../recognise.ts';
+import { type Fields, isObject, isPrimitive, isSame, namesOf, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 
 // Taken once: globals are slow to reach in Jest's sandbox.
-const { keys: namesOf } = Object;
+
 const ITERATOR = Symbol.iterator;
 const ErrorClass = Error;
 

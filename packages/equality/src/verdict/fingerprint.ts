@@ -1,9 +1,7 @@
 import { isTypedArray } from '../kinds/bytes.ts';
 import { Entry } from '../kinds/collections.ts';
-import { type Fields, isArray, isObject, tagOf, timeOf } from '../recognise.ts';
+import { type Fields, isArray, isObject, namesOf, tagOf, timeOf } from '../recognise.ts';
 
-const { imul } = Math;
-const { keys: namesOf } = Object;
 const DEPTH = 24;
 const float = new Float64Array(1);
 const floatHalves = new Int32Array(float.buffer);
@@ -86,7 +84,7 @@ function hashFields(object: Fields, budget: number, depth: number): number {
 function hashText(text: string): number {
   let sum = text.length;
   for (let index = 0; index < text.length; index++)
-    sum = imul(sum ^ text.charCodeAt(index), 16_777_619);
+    sum = Math.imul(sum ^ text.charCodeAt(index), 16_777_619);
   return sum;
 }
 
@@ -97,6 +95,6 @@ function hashNumber(number: number): number {
 }
 
 function mix(number: number): number {
-  const stirred = imul(number ^ (number >>> 16), 0x45d9f3b);
-  return imul(stirred ^ (stirred >>> 16), 0x45d9f3b) ^ 0x5bd1e995;
+  const stirred = Math.imul(number ^ (number >>> 16), 0x45d9f3b);
+  return Math.imul(stirred ^ (stirred >>> 16), 0x45d9f3b) ^ 0x5bd1e995;
 }

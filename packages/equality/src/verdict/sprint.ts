@@ -7,6 +7,7 @@ import {
   isArray,
   isDense,
   isSame,
+  namesOf,
   tagOf,
   timeOf,
 } from '../recognise.ts';
@@ -17,9 +18,6 @@ import type { Verdict } from './verdict.ts';
 // records with the same keys, and dates. It has no rule of its own. At the first doubt it hands the
 // pair to the rulebook, which comes back here for the parts. Asking every kind in turn, for every
 // pair, took half as long again.
-
-// Taken once: globals are slow to reach in Jest's sandbox.
-const { keys: namesOf } = Object;
 
 /** Up to this many keys are searched for one by one when their order differs. */
 const FEW_KEYS = 24;

@@ -1,12 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { host } from '@tellwhy/equality';
+import { host, now } from '@tellwhy/equality';
 import { type MatcherState, session, settings } from '@tellwhy/expect';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import { type RunOptions, SnapshotRun, type Spared, type Tally } from '@tellwhy/snapshot';
 import { RunningTest, type TestFacts } from './running-test.ts';
-
-// Taken now, before a test can make it fake.
-const { now } = Date;
 
 const OUTSIDE = 'This code runs outside any test: at the top of a file, in a suite or in its hook.';
 const AMBIGUOUS =

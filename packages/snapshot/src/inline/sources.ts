@@ -1,11 +1,9 @@
+import { now } from '@tellwhy/equality';
 import { type MappedSpot, type SourceMapper, type Spot, sourceMapperOf } from '@tellwhy/print';
 import { nodeModule } from '../storage/files.ts';
 import { withLineFeeds } from '../text/serialize.ts';
 import { Trouble } from '../trouble.ts';
 import { CHANGED, type Inline, SourceFile, unwritten } from './source-file.ts';
-
-// Taken now, before a test can make it fake.
-const { now } = Date;
 
 /** The source files that inline snapshots are to be written into. */
 export class Sources {
