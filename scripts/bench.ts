@@ -3,10 +3,12 @@ import { measureGrowth } from './bench/growth.ts';
 import { measureMemory } from './bench/memory.ts';
 import { compareWithPeers } from './bench/peers.ts';
 import { measureRunners } from './bench/runners.ts';
+import { compareSentences } from './bench/sentences.ts';
 import { measureStartUp } from './bench/start-up.ts';
 
 const PARTS: Record<string, (filter?: string) => Promise<void>> = {
   peers: compareWithPeers,
+  sentences: compareSentences,
   'start-up': measureStartUp,
   runners: measureRunners,
   memory: measureMemory,

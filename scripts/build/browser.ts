@@ -1,7 +1,16 @@
 import { build } from 'esbuild';
 
 /** The entries that need no runner and no server. */
-const ENTRIES = ['index', 'asymmetric', 'equality', 'mock', 'print', 'snapshot', 'typed'];
+const ENTRIES = [
+  'index',
+  'asymmetric',
+  'equality',
+  'mock',
+  'print',
+  'sentence',
+  'snapshot',
+  'typed',
+];
 
 /** Writes ES modules with their dependencies inside, so that a page can load them as they are. */
 export async function writeBrowserModules(): Promise<void> {

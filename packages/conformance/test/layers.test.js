@@ -12,6 +12,7 @@ const ALLOWED = {
   snapshot: ['equality', 'print'],
   expect: ['equality', 'print', 'asymmetric', 'mock', 'snapshot'],
   runners: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'],
+  sentence: ['equality', 'print', 'mock', 'expect'],
 };
 
 function importsOf(name) {

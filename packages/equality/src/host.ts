@@ -8,8 +8,8 @@ interface Host {
   hasColour?: () => boolean;
   /** Vitest's snapshot matchers, which share no state with Jest's, and so have to do the work. */
   snapshotMatchers?: object;
-  /** A stack frame for the running test, for an error that has none. */
-  frameOfTest?: () => string | undefined;
+  /** The frames of a failure as the runner should show them. */
+  mendFrames?: (frames: string) => string;
 }
 
 const NO_ADAPTER = `Switch Tellwhy on in your runner:

@@ -18,10 +18,13 @@ export type {
   Findings,
   Place,
 } from './differences/difference.ts';
+export { leftoversOf } from './differences/leftovers.ts';
 export { stepsTo, toDifference } from './differences/paths.ts';
+export { Probe } from './differences/probe.ts';
 export { globalState } from './global-state.ts';
 export { host, now } from './host.ts';
 export { bytesOf, isArrayBuffer, isTypedArray } from './kinds/bytes.ts';
+export { compareMaps, compareSets } from './kinds/collections.ts';
 export {
   containsFields,
   containsItems,
@@ -31,6 +34,7 @@ export {
 } from './kinds/containing.ts';
 export { gettersOf } from './kinds/hidden-state.ts';
 export { isImmutable } from './kinds/iterables.ts';
+export { areSameKeys } from './kinds/keys.ts';
 export {
   hasSurplus,
   isEmptyPattern,
@@ -40,12 +44,13 @@ export {
   withSurplus,
 } from './kinds/lax-matchers.ts';
 export { differInLeaves } from './kinds/leaves.ts';
-
+export { enterStructure } from './kinds/objects.ts';
 export { isBuiltIn } from './kinds/patterns.ts';
 export { Memory } from './memory.ts';
 export {
   type Fields,
   hasOwn,
+  haveSameClass,
   isArray,
   isClassless,
   isDense,
@@ -76,6 +81,7 @@ export {
 } from './rules.ts';
 export { differences, type EqualityOptions, equals } from './standalone.ts';
 export { equalsWith, iterableEquality, rulesOf, subsetEquality } from './testers.ts';
+export { Candidates } from './verdict/candidates.ts';
 export { plainVerdict } from './verdict/plain.ts';
 export { Verdict } from './verdict/verdict.ts';
 export { MapKey, MethodCall, PARTS, Position, type Step, type Walk } from './walk.ts';

@@ -1,4 +1,5 @@
 import { globalState } from './global-state.ts';
+import type { Walk } from './walk.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: as in Jest, a tester may declare the types it handles.
 type Tested = any;
@@ -17,6 +18,9 @@ export interface TesterContext {
 
 /** The testers that `expect.addEqualityTesters` added. */
 export const registeredTesters: Tester[] = globalState('testers', () => []);
+
+/** Tells a walk what it takes for a pair to agree, as `examine` does. */
+export type Rulebook = (a: unknown, b: unknown, rules: Rules, walk: Walk) => boolean;
 
 /** The outermost pair of iterables around a place, and the rules for what they hold. */
 export interface Collection {
@@ -37,6 +41,8 @@ export interface Pattern {
  */
 export class Rules {
   testers: readonly Tester[] = registeredTesters;
+  /** Takes the place of Jest's kinds of value. The sentence API has its types here. */
+  rulebook: Rulebook | undefined = undefined;
   /** Iterables are compared by what they yield. Without this, any two Sets are equal. */
   iterables = false;
   /** A key that holds `undefined` differs from a key that is absent. */
@@ -72,6 +78,7 @@ export class Rules {
     // Spelled out, because `Object.assign` and spread cost ten times as much here.
     const rules = new Rules();
     rules.testers = changes.testers ?? this.testers;
+    rules.rulebook = changes.rulebook ?? this.rulebook;
     rules.iterables = changes.iterables ?? this.iterables;
     rules.strictKeys = changes.strictKeys ?? this.strictKeys;
     rules.classes = changes.classes ?? this.classes;
@@ -106,7 +113,13 @@ export class Rules {
 
   /** True when nothing but the values has a say: no tester, no pattern and no strict mode. */
   get arePlain(): boolean {
-    return this.testers.length === 0 && !this.patterns && !this.specs && !this.strict;
+    return (
+      this.testers.length === 0 &&
+      !this.patterns &&
+      !this.specs &&
+      !this.strict &&
+      this.rulebook === undefined
+    );
   }
 
   /** The rules inside the first array that `toStrictEqual` meets on a path. */
@@ -129,6 +142,7 @@ export class Rules {
     return (
       this.testers.length === other.testers.length &&
       this.testers.at(-1) === other.testers.at(-1) &&
+      this.rulebook === other.rulebook &&
       this.specs === other.specs &&
       this.strict === other.strict &&
       this.iterables === other.iterables &&

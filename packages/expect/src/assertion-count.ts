@@ -3,8 +3,8 @@ import { firstLine, joinTokens, render, token } from '@tellwhy/print';
 import { nothing } from './matchers/demands.ts';
 import { type Entry, setMessage, startStackAt } from './report/assertion-error.ts';
 import { misuseMessage } from './report/failures.ts';
-import { session } from './state.ts';
-import { concurrentTest, takeLooseEnds } from './strict/loose-ends.ts';
+import { concurrentTest, session } from './state.ts';
+import { takeLooseEnds } from './strict/loose-ends.ts';
 import type { CountError, MatcherState } from './types/extend.ts';
 
 const WORDS = 'zero one two three four five six seven eight nine ten eleven twelve thirteen'.split(

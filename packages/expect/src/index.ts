@@ -9,10 +9,13 @@ export type { Outcome } from './matchers/to-throw.ts';
 export {
   AssertionError,
   type Entry,
+  errorAt,
   framesOf,
+  hide,
   type MatcherResult,
   setMessage,
   startStackAt,
+  withoutStack,
 } from './report/assertion-error.ts';
 export {
   type Attempt,
@@ -20,12 +23,13 @@ export {
   describeSettlement,
   describeUnreadable,
   describeValues,
+  limits,
   misuseMessage,
   notAPromise,
 } from './report/failures.ts';
 export { cause, type Part, receivedName } from './report/parts.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
-export { emptyState, session } from './state.ts';
+export { emptyState, type Runner, session } from './state.ts';
 export { audit } from './strict/audit.ts';
 export {
   begin,

@@ -1,6 +1,18 @@
 import { globalState } from '@tellwhy/equality';
+import { Chain } from './chain/chain.ts';
 import type { Entry } from './report/assertion-error.ts';
 import type { MatcherState, MatchersObject } from './types/extend.ts';
+
+/** What the assertions that are not on the chain need from a runner. Vitest has its own way for each. */
+export interface Runner {
+  /** Counts one assertion. */
+  count(): void;
+  /** Makes sure that the running test is checked for loose ends. It gives nothing outside a test. */
+  watchTest(): { readonly owner: unknown } | undefined;
+  hasMatcher(name: string): boolean;
+  /** Has the runner take a function with `asymmetricMatch` for a matcher, as Jest does. */
+  admitFunctionMatchers(): void;
+}
 
 /** What `expect` keeps between assertions. A runner's adapter may replace each part with its own. */
 interface Session {
@@ -14,6 +26,7 @@ interface Session {
   hasRunner: boolean;
   /** A harness of somebody's own has shown, by using the state, that it ends the tests. */
   checksCounts: boolean;
+  runner: Runner;
 }
 
 export const session: Session = globalState('session', () => ({
@@ -22,7 +35,19 @@ export const session: Session = globalState('session', () => ({
   begin: undefined,
   hasRunner: false,
   checksCounts: false,
+  runner: {
+    count: (): void => void session.state.assertionCalls++,
+    watchTest: () => (session.hasRunner ? { owner: concurrentTest() } : undefined),
+    hasMatcher: (name) => name in Chain.prototype,
+    admitFunctionMatchers(): void {},
+  },
 }));
+
+/** What stands for the running test, where several may be running: our own record, or Jest's name. */
+export function concurrentTest(): unknown {
+  const { state } = session;
+  return state.runningTest ?? state.currentConcurrentTestName?.();
+}
 
 export function emptyState(): MatcherState {
   return {

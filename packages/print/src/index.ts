@@ -15,12 +15,12 @@ export { causeOf } from './differences/causes.ts';
 export { spellPath } from './differences/path.ts';
 export { printFindings, type Speller } from './differences/print-findings.ts';
 export { areMultiline, diffQuoted } from './differences/sides.ts';
+export { slipsBetween } from './differences/spelling.ts';
 export { fromAnsi } from './output/ansi.ts';
-
 export { firstLine, type Hint, type Use } from './output/first-line.ts';
 export { stylesheet } from './output/html.ts';
 export { type Format, Output, render } from './output/output.ts';
-export { BRIEF, clip, count, EXPANDED, type Limits } from './output/size.ts';
+export { BRIEF, clip, count, EXPANDED, type Limits, sizeOf } from './output/size.ts';
 export {
   indentRest,
   joinTokens,
@@ -31,6 +31,8 @@ export {
   token,
 } from './output/token.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
+export { boundaryAt, commonStart, escapeInvisible } from './text/characters.ts';
+export { diffInline } from './text/inline-diff.ts';
 export { diffLines } from './text/line-diff.ts';
 export { causeOfTexts } from './text/text-causes.ts';
 export { describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';

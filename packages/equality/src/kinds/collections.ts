@@ -63,7 +63,9 @@ export function compareMaps(a: Fields, b: Fields, rules: Rules, walk: Walk): boo
 
 /** Other collections have their own idea of which members are the same, and it is left to them. */
 function mustPair(collection: Fields, rules: Rules): boolean {
-  return (rules.strict || rules.specs) && isNativeCollection(collection);
+  return (
+    (rules.strict || rules.specs || rules.rulebook !== undefined) && isNativeCollection(collection)
+  );
 }
 
 /** A true Set or Map, or an instance of a subclass. Observable ones only carry the tag. */

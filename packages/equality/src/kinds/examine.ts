@@ -23,6 +23,11 @@ export function examine(a: unknown, b: unknown, rules: Rules, walk: Walk): boole
   // Only a Map has entries, and asking is not free.
   if (rules.collection !== undefined && Entry.is(a) && Entry.is(b))
     return compareEntries(a, b, rules, walk);
+  if (rules.rulebook !== undefined) {
+    return Entry.is(a) && Entry.is(b)
+      ? compareEntries(a, b, rules, walk)
+      : rules.rulebook(a, b, rules, walk);
+  }
 
   const matcherIsA = isMatcher(a);
   if (matcherIsA !== isMatcher(b)) {

@@ -30,7 +30,7 @@ export function differInLeaves(
  * alignment the verdicts on thousands of unlikely pairs. It reads keys out of Jest's order.
  */
 export function differAtSight(a: unknown, b: unknown, rules: Rules): boolean {
-  if (rules.testers.length > 0 || rules.specs) return false;
+  if (rules.testers.length > 0 || rules.specs || rules.rulebook !== undefined) return false;
   try {
     if (!isRecord(a) || !isRecord(b)) return false;
     for (const key of namesOf(b)) {

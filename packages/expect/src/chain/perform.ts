@@ -2,17 +2,13 @@ import { isThenable } from '@tellwhy/equality';
 import { firstLine, textOf } from '@tellwhy/print';
 import type { AssertionError, Entry } from '../report/assertion-error.ts';
 import { settings } from '../settings.ts';
-import { session } from '../state.ts';
-import {
-  begin,
-  concurrentTest,
-  finish,
-  finishWhenAwaited,
-  type LooseEnd,
-} from '../strict/loose-ends.ts';
+import { concurrentTest, session } from '../state.ts';
+import { begin, finish, finishWhenAwaited, type LooseEnd } from '../strict/loose-ends.ts';
 import { type Chain, useOf } from './chain.ts';
 import { pollUntilPassing } from './poll.ts';
 import { whenSettled } from './promises.ts';
+
+const NEVER_RAN = 'expect.poll() was not awaited, so it never ran.';
 
 /** Applies a matcher to a value. It gets an error to fail with when the user's line has left the stack. */
 export type Assert = (value: unknown, early: AssertionError | undefined) => unknown;
@@ -43,7 +39,12 @@ export function perform(
   if (!isThenable(result) || (settings.strict === false && !isPoll)) return result;
   const heading = textOf(firstLine(useOf(chain, name), { expected: [] }));
   const end: LooseEnd = begin(
-    { kind: 'not-awaited', heading, owner: concurrentTest(), isFatal: isPoll },
+    {
+      kind: 'not-awaited',
+      heading,
+      owner: concurrentTest(),
+      fault: isPoll ? NEVER_RAN : undefined,
+    },
     entry,
   );
   return finishWhenAwaited(result, end);

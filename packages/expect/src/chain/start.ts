@@ -1,7 +1,8 @@
 import { describeType } from '@tellwhy/print';
 import { type Entry, startStackAt } from '../report/assertion-error.ts';
 import { settings } from '../settings.ts';
-import { begin, concurrentTest } from '../strict/loose-ends.ts';
+import { concurrentTest } from '../state.ts';
+import { begin } from '../strict/loose-ends.ts';
 import type { PollOptions } from '../types/expect.ts';
 import { Chain, type Manner } from './chain.ts';
 

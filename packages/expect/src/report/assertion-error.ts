@@ -149,19 +149,25 @@ export type Entry = (...args: never[]) => unknown;
 export function errorAt(entry: Entry, mostFrames = Number.POSITIVE_INFINITY): AssertionError {
   const { stackTraceLimit, captureStackTrace } = ErrorClass;
   if (captureStackTrace === undefined) return new AssertionError();
-  // The constructor would walk the stack too. Hardened realms refuse the change, and only lose time.
-  Reflect.set(ErrorClass, 'stackTraceLimit', 0);
-  const error = new AssertionError();
+  const error = withoutStack(AssertionError);
   Reflect.set(ErrorClass, 'stackTraceLimit', Math.min(stackTraceLimit, mostFrames));
   startStackAt(error, entry);
   Reflect.set(ErrorClass, 'stackTraceLimit', stackTraceLimit);
   return error;
 }
 
+/** Walking the stack is most of the cost of an error. Hardened realms refuse the change, and only lose time. */
+export function withoutStack<E extends Error>(Class: new () => E): E {
+  const { stackTraceLimit } = ErrorClass;
+  Reflect.set(ErrorClass, 'stackTraceLimit', 0);
+  const error = new Class();
+  Reflect.set(ErrorClass, 'stackTraceLimit', stackTraceLimit);
+  return error;
+}
+
 export function startStackAt<E extends Error>(error: E, entry: Entry): E {
   ErrorClass.captureStackTrace?.(error, entry);
-  // Bun drops the frame of a test that ends in the call, as `() => expect(a).toBe(b)` does.
-  if (host.frameOfTest !== undefined && framesOf(error) === '')
-    error.stack += `\n${host.frameOfTest() ?? ''}`;
+  if (host.mendFrames !== undefined)
+    error.stack = `${error.name}: ${error.message}\n${host.mendFrames(framesOf(error))}`;
   return error;
 }

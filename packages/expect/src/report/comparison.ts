@@ -2,6 +2,7 @@ import {
   type Finding,
   type Findings,
   findDifferences,
+  isMatcher,
   isObject,
   type Place,
   type Rules,
@@ -72,7 +73,7 @@ export function printComparison(
     typeof expected === 'string' &&
     typeof received === 'string' &&
     areMultiline(expected, received);
-  if (isDetail || areLines || isObject(received) || isObject(expected)) {
+  if (isDetail || areLines || isObject(received) || isObject(expected) || isMatcher(expected)) {
     return printFindings(findings, limits, (steps) => spellPath(steps, root));
   }
   return printLeaves(findings.found[0], limits);

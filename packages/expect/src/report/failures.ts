@@ -124,11 +124,9 @@ export function describeLooseEnd(
   error: AssertionError,
   heading: string,
   reason: Reason,
-  isPoll: boolean,
+  fault: string | undefined,
 ): AssertionError {
-  const lead = isPoll
-    ? note('expect.poll() was not awaited, so it never ran.')
-    : strictNote(reason);
+  const lead = fault === undefined ? strictNote(reason) : note(fault);
   const report = reportOf([lead, difference('lax', undefined, undefined), advice(reason.remedy)]);
   return fill(error, [token(heading)], report, { pass: false });
 }
@@ -187,7 +185,8 @@ function headingOf(use: Attempt, subject?: unknown): Token[] {
   return firstLine(use, hintFor(subject) ?? hintFor(undefined) ?? {});
 }
 
-function limits(): Limits {
+/** How much a message shows, by the settings and the runner's own switch. */
+export function limits(): Limits {
   return (settings.expand ?? session.state.expand === true) ? EXPANDED : BRIEF;
 }
 

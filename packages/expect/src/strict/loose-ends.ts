@@ -1,7 +1,7 @@
 import { type Fields, globalState } from '@tellwhy/equality';
 import { type AssertionError, type Entry, errorAt } from '../report/assertion-error.ts';
 import { describeLooseEnd } from '../report/failures.ts';
-import { session } from '../state.ts';
+
 import { enforce } from './audit.ts';
 import { REASONS } from './reasons.ts';
 
@@ -14,17 +14,11 @@ export interface LooseEnd {
   readonly error: AssertionError;
   /** The test, where a runner can tell concurrent ones apart. */
   readonly owner: unknown;
-  /** It fails its test in every mode, and not only in the strict one. */
-  readonly isFatal?: boolean;
+  /** What is wrong, for one that fails its test in every mode, and not only in the strict one. */
+  readonly fault?: string;
 }
 
 const open = globalState('looseEnds', () => new Set<LooseEnd>());
-
-/** What stands for the running test, where several may be running: our own record, or Jest's name. */
-export function concurrentTest(): unknown {
-  const { state } = session;
-  return state.runningTest ?? state.currentConcurrentTestName?.();
-}
 
 export function begin(end: Omit<LooseEnd, 'error'>, entry: Entry): LooseEnd {
   const looseEnd = { ...end, error: errorAt(entry) };
@@ -59,13 +53,8 @@ export function takeLooseEnds(isOwner: (owner: unknown) => boolean): AssertionEr
   for (const end of open) {
     if (!isOwner(end.owner)) continue;
     open.delete(end);
-    const described = describeLooseEnd(
-      end.error,
-      end.heading,
-      REASONS[end.kind],
-      end.isFatal === true,
-    );
-    const error = end.isFatal ? described : enforce(described);
+    const described = describeLooseEnd(end.error, end.heading, REASONS[end.kind], end.fault);
+    const error = end.fault === undefined ? enforce(described) : described;
     if (error !== undefined) errors.push(error);
   }
   return errors;

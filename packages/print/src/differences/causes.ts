@@ -125,7 +125,8 @@ function ofAbsence({ parent, step, received }: Place): string | undefined {
 }
 
 function ofSpec({ expected }: Place): string | undefined {
-  if (typeof expected === 'function') return 'the predicate did not return a truthy value';
+  if (typeof expected === 'function' && !isMatcher(expected))
+    return 'the predicate did not return a truthy value';
   return tagOf(expected) === '[object RegExp]' ? 'does not match the pattern' : undefined;
 }
 

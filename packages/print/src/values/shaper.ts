@@ -54,7 +54,9 @@ export class Shaper {
   }
 
   #object(value: Fields): Shape {
-    if (!isObject(value)) return this.#leaf(printFunction(value));
+    // A stub may answer every key with a function. A function that is a matcher has the brand too.
+    if (!isObject(value) && typeof (value as Fields).$$typeof !== 'symbol')
+      return this.#leaf(printFunction(value));
     if (isMatcher(value) && namesItself(value)) return this.#matcher(value);
     const whole = attempt(() => printLeafObject(value, this.#roomForText()));
     if (whole !== undefined) return this.#leaf(whole);

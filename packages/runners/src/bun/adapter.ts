@@ -4,7 +4,7 @@ import { summaryOf } from '@tellwhy/snapshot';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
-import { Declarations, watched } from './declarations.ts';
+import { Declarations, waitOpenly, watched } from './declarations.ts';
 import { type BunTest, currentFile, titlesOf } from './host.ts';
 import { keepNativeMatchers } from './native-matchers.ts';
 import { updateSwitch } from './update-switch.ts';
@@ -61,9 +61,12 @@ function install(bun: BunTest): Lifecycle {
     if (tally.troubles.length > 0) throw unsaved(tally.troubles);
   });
 
-  host.frameOfTest = () => {
+  host.mendFrames = (frames) => {
+    const [users] = frames.split(new RegExp(`(?:^|\\n) *at ${waitOpenly.name} `));
+    if (users !== '') return users;
+    // Bun drops the frame of a test that ends in the call, as `() => expect(a).toBe(b)` does.
     const { currentTestName = '', testPath = '' } = expect.getState();
-    return files.get(testPath)?.declarations.frameOf(currentTestName, testPath);
+    return files.get(testPath)?.declarations.frameOf(currentTestName, testPath) ?? '';
   };
   keepNativeMatchers(bun.expect);
   replaceModule(bun, () => fileAt(currentFile()).declarations);

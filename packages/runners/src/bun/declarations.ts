@@ -62,7 +62,7 @@ export class Declarations {
       const isFailing = words.some((word) => word === 'failing' || word === 'fails');
       if (isFailing) this.#failing.add(place.titles.join(' '));
       this.#tests.push({ ...place, count: rows ?? 1, origin: new Error() });
-      return args;
+      return withBody(args, waitOpenly);
     }
     let left = rows ?? 1;
     this.#unfinished.add(place);
@@ -75,8 +75,7 @@ export class Declarations {
       const result = body.apply(self, row);
       return isThenable(result) ? result.then(finish) : finish();
     };
-    const last = args.findLastIndex((argument) => typeof argument === 'function');
-    return last === -1 ? args : args.with(last, new Proxy(args[last] as Callable, { apply }));
+    return withBody(args, apply);
   }
 
   /** Of a title that Bun fills in or makes up, only the start is known. */
@@ -87,6 +86,17 @@ export class Declarations {
     const known = isTemplate ? text.split(/[%$]/, 1)[0] : text;
     return { titles: [...this.#suite.titles, known], isCutShort };
   }
+}
+
+function withBody(args: unknown[], apply: ProxyHandler<Callable>['apply']): unknown[] {
+  const last = args.findLastIndex((argument) => typeof argument === 'function');
+  return last === -1 ? args : args.with(last, new Proxy(args[last] as Callable, { apply }));
+}
+
+/** Bun waits for a promise without calling its `then`, and a returned assertion would look forgotten. */
+export function waitOpenly(body: Callable, self: unknown, row: unknown[]): unknown {
+  const result = body.apply(self, row);
+  return isThenable(result) ? Promise.resolve(result) : result;
 }
 
 /** `test` or `describe`, with all its variants, telling `declarations()` of each use. */

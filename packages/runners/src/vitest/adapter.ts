@@ -19,6 +19,7 @@ import {
   type Vitest,
 } from './host.ts';
 import { watchForMatcher } from './loose-ends.ts';
+import { runnerOf } from './runner.ts';
 import { addCombinators, addStatics, widenSatisfy } from './statics.ts';
 
 const installed = globalState('vitest', () => new WeakMap<HostExpect, HostExpect>());
@@ -50,6 +51,8 @@ function install(vitest: Vitest): HostExpect {
   addStatics(chai.expect, ours);
   addStatics(host.not, oursNot);
   addCombinators(host);
+
+  session.runner = runnerOf(vitest);
 
   const replacements = replaceMatchers(vitest, (expect) => {
     widenSatisfy(expect, ours);

@@ -48,6 +48,10 @@ export function watchForAwait(
 }
 
 function beginIn(test: Task, kind: LooseEnd['kind'], heading: string, entry: Entry): LooseEnd {
+  return begin({ kind, heading, ...watchTest(test) }, entry);
+}
+
+export function watchTest(test: Task): { owner: Task } {
   const hook =
     hooks.get(test) ??
     ((): void => {
@@ -57,5 +61,5 @@ function beginIn(test: Task, kind: LooseEnd['kind'], heading: string, entry: Ent
   hooks.set(test, hook);
   test.onFinished ??= [];
   if (!test.onFinished.includes(hook)) test.onFinished.push(hook);
-  return begin({ kind, heading, owner: test }, entry);
+  return { owner: test };
 }

@@ -10,6 +10,7 @@ import {
 } from '@tellwhy/equality';
 import { builtIns, misuseOf } from '@tellwhy/expect';
 import { isMockFunction } from '@tellwhy/mock';
+import { askFunctionMatcher } from './runner.ts';
 
 /** The verdict where Vitest is certain to agree with it, and else `undefined`. */
 export type PlainTest = (received: unknown, args: readonly unknown[]) => boolean | undefined;
@@ -47,7 +48,9 @@ const SHARED: Record<string, Condition> = {
 /** The tests that spare a call of Vitest's matcher. `testers` is Vitest's own list, which grows. */
 export function plainTests(testers: readonly unknown[]): Record<string, PlainTest | undefined> {
   const compare = (received: unknown, expected: unknown, rules: Rules): boolean | undefined =>
-    testers.length === 0 ? plainVerdict(received, expected, rules) : undefined;
+    testers.length === 0 || (testers.length === 1 && testers[0] === askFunctionMatcher)
+      ? plainVerdict(received, expected, rules)
+      : undefined;
 
   const calledWith: PlainTest = (mock, args) => {
     if (typeof mock !== 'function' || !isMockFunction(mock)) return undefined;

@@ -1,0 +1,31 @@
+import type { Scope } from '../scope.ts';
+import type { Definition, Handler, Test } from '../vocabulary/overloads.ts';
+
+/** Assertions by their patterns. The keys also make the type of the built-in phrases. */
+export function define<Pattern extends string>(
+  table: Record<Pattern, Definition | Handler>,
+): Record<Pattern, Definition | Handler> {
+  return table;
+}
+
+/** An assertion that is a plain test. `handler` only has to say why it failed. */
+export function check(test: Test, handler: Handler = (expect) => expect.fail()): Definition {
+  return { test, handler };
+}
+
+/** The entries for several patterns with one definition. */
+export function each<Pattern extends string>(
+  patterns: Pattern[],
+  definition: Definition | Handler,
+): Record<Pattern, Definition | Handler> {
+  return Object.fromEntries(patterns.map((pattern) => [pattern, definition])) as Record<
+    Pattern,
+    Definition
+  >;
+}
+
+/** Fails with the sentence, and `reason` below it. */
+export function failBecause(expect: Scope, ...reason: Parameters<Scope['fail']>): never {
+  expect.errorMode = 'nested';
+  return expect.fail(...reason);
+}

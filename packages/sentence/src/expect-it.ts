@@ -1,0 +1,178 @@
+import { errorAt, session } from '@tellwhy/expect';
+import type { Loose } from '@tellwhy/mock';
+import { demandFailure, type SentenceError } from './failures/failure.ts';
+import { asSentenceError, errorFor, surface } from './failures/raise.ts';
+import { inspecting, writeSentence } from './failures/sentence.ts';
+import type { Pen } from './pen/pen.ts';
+import { attemptPromptly, InspectablePromise, promptly } from './promises/inspectable.ts';
+import { promise } from './promises/maker.ts';
+import { type Context, run } from './run.ts';
+import type { Expectation } from './signatures.ts';
+import type { Flags } from './vocabulary/phrases.ts';
+import type { Vocabulary } from './vocabulary/vocabulary.ts';
+
+/** It holds when all expectations of one group do. */
+export type Groups = readonly (readonly Expectation[])[];
+
+/** Assertions that wait for their subject. It is also an asymmetric matcher. */
+export interface ExpectIt {
+  (subject: unknown, context?: Context): InspectablePromise;
+  /** It binds more tightly than `or`. */
+  and(...expectation: Expectation): ExpectIt;
+  or(...expectation: Expectation): ExpectIt;
+  asymmetricMatch(other: unknown): boolean;
+  /** The mark that plugins look for. */
+  readonly _expectIt: true;
+}
+
+interface Inside {
+  readonly vocabulary: Vocabulary;
+  readonly groups: Groups;
+  readonly flags: Flags;
+}
+
+const INSIDE = Symbol.for('tellwhy.expectIt');
+
+export function isIt(value: Loose): value is ExpectIt {
+  return typeof value === 'function' && INSIDE in value;
+}
+
+export function insideOf(it: ExpectIt): Inside {
+  return Reflect.get(it, INSIDE);
+}
+
+export function createIt(vocabulary: Vocabulary, groups: Groups, flags: Flags = {}): ExpectIt {
+  session.runner.admitFunctionMatchers();
+  const it = (subject: unknown, context?: Context): InspectablePromise => {
+    try {
+      return InspectablePromise.from(evaluate(it as ExpectIt, subject, context));
+    } catch (error) {
+      throw surface(error, errorAt(it));
+    }
+  };
+  return Object.assign(Object.setPrototypeOf(it, MEMBERS), {
+    [INSIDE]: { vocabulary, groups, flags },
+  });
+}
+
+const MEMBERS = Object.setPrototypeOf(
+  {
+    _expectIt: true,
+    $$typeof: Symbol.for('jest.asymmetricMatcher'),
+    and(this: ExpectIt, ...expectation: Expectation): ExpectIt {
+      const { vocabulary, groups, flags } = insideOf(this);
+      return createIt(
+        vocabulary,
+        groups.with(-1, [...groups[groups.length - 1], expectation]),
+        flags,
+      );
+    },
+    or(this: ExpectIt, ...expectation: Expectation): ExpectIt {
+      const { vocabulary, groups, flags } = insideOf(this);
+      return createIt(vocabulary, [...groups, [expectation]], flags);
+    },
+    asymmetricMatch(this: ExpectIt, other: unknown): boolean {
+      return failureOf(this, other) === undefined;
+    },
+    explainMismatch(this: ExpectIt, other: unknown): string | undefined {
+      return failureOf(this, other)?.getErrorMessage().toString();
+    },
+    toAsymmetricMatcher(this: ExpectIt): string {
+      const output = insideOf(this).vocabulary.createOutput().appendInspected(this);
+      return output.toString().replace(/\n +(?=\.(?:and|or)\()/g, '');
+    },
+  },
+  Function.prototype,
+);
+
+/** As `run` does for a sentence. Every part is tried, so that a failure can mark each. */
+export function evaluate(it: ExpectIt, subject: unknown, context?: Context): unknown {
+  const { vocabulary, groups, flags } = insideOf(it);
+  // `forEach(it)` passes an index.
+  const outer = { flags, context: typeof context === 'object' ? context : {} };
+  const perform = ([words, ...args]: Expectation): unknown => {
+    if (typeof words === 'function' && args.length > 0)
+      throw new TypeError('expect.it() takes no more arguments after a function.');
+    return run(vocabulary, subject, words, args, outer);
+  };
+  const [[first, second], alternative] = groups;
+  if (typeof first[0] === 'function' && second === undefined && alternative === undefined)
+    return perform(first);
+
+  let isDoubted = false;
+  const outcomes = groups.map((group) =>
+    group.map((expectation) => {
+      try {
+        const outcome = perform(expectation);
+        if (!(outcome instanceof InspectablePromise)) return undefined;
+        isDoubted = true;
+        return outcome;
+      } catch (error) {
+        isDoubted = true;
+        return promise.reject(demandFailure(error));
+      }
+    }),
+  );
+  if (!isDoubted) return undefined;
+  return promptly(() =>
+    promise.settle(outcomes).then(() => {
+      const failures = outcomes.map((group) =>
+        group.map((each) =>
+          each?.isRejected() ? asSentenceError(each.reason(), vocabulary) : undefined,
+        ),
+      );
+      const loudest = failures.flat().find((failure) => failure?.errorMode === 'bubbleThrough');
+      if (loudest !== undefined) throw loudest;
+      if (failures.some((group) => group.every((failure) => failure === undefined))) return;
+      throw errorFor(vocabulary, [(output) => writeParts(output, subject, groups, failures)]);
+    }),
+  );
+}
+
+/** A matcher has to answer at once, and a misspelt phrase must not pass for a mismatch. */
+function failureOf(it: ExpectIt, subject: unknown): SentenceError | undefined {
+  const outcome = attemptPromptly(() => evaluate(it, subject));
+  if (outcome.isFulfilled()) return undefined;
+  outcome.markHandled();
+  if (outcome.isPending() || !outcome.isRejected())
+    throw new TypeError(
+      "An asynchronous expect.it() cannot be a matcher. Use it with 'to satisfy', and await that.",
+    );
+  const failure = asSentenceError(outcome.reason(), insideOf(it).vocabulary);
+  if (failure.errorMode === 'bubbleThrough') throw failure;
+  return failure;
+}
+
+function writeParts(
+  output: Pen,
+  subject: unknown,
+  groups: Groups,
+  failures: (SentenceError | undefined)[][],
+): void {
+  const hasAnd = groups.some((group) => group.length > 1);
+  for (const [index, group] of groups.entries()) {
+    if (index > 0) (hasAnd ? output.nl() : output.sp()).jsComment('or').nl();
+    const first = failures[index].find((failure) => failure !== undefined);
+    for (const [position, [words, ...args]] of group.entries()) {
+      const failure = failures[index][position];
+      if (position > 0) output.jsComment(' and').nl();
+      if (failure === undefined) output.success('✓ ');
+      else if (hasAnd || groups.length > 1) output.error('⨯ ');
+      if (failure !== undefined && (failure === first || typeof words === 'function')) {
+        output.block(output.clone().appendErrorMessage(failure));
+        continue;
+      }
+      const [testDescription, values] =
+        typeof words === 'function' ? ['to satisfy', [words]] : [words, args];
+      const argsOutput = values.map(inspecting);
+      output.block(
+        writeSentence(output.clone(), {
+          subject,
+          subjectOutput: inspecting(subject),
+          testDescription,
+          argsOutput,
+        }),
+      );
+    }
+  }
+}

@@ -1,0 +1,229 @@
+import { globalState, isArray } from '@tellwhy/equality';
+import { errorAt, session } from '@tellwhy/expect';
+import { type Format, Output } from '@tellwhy/print';
+import { BUILT_INS } from './assertions/built-ins.ts';
+import { joinChain } from './chain.ts';
+import { createIt, type ExpectIt } from './expect-it.ts';
+import { errorFor, type FailArguments, surface } from './failures/raise.ts';
+import { watchForReturn, watchWithoutAdapter } from './forgotten.ts';
+import type { Pen, StyleHandler } from './pen/pen.ts';
+import { install, type Plugin } from './plugins.ts';
+import { InspectablePromise } from './promises/inspectable.ts';
+import { Result } from './result.ts';
+import { run } from './run.ts';
+import type { Assert, Expectation } from './signatures.ts';
+import { Toolkit } from './toolkit.ts';
+import type { TypeDefinition } from './types/type.ts';
+import { type Handler, overloadsOf } from './vocabulary/overloads.ts';
+import { Vocabulary } from './vocabulary/vocabulary.ts';
+
+type Patterns = string | readonly string[];
+
+export interface SentenceExpect extends Assert {}
+
+/** An instance of `expect`, with assertions, types and styles of its own. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only says that it can be called.
+export class SentenceExpect extends Toolkit {
+  /** The instance that this is a child of. */
+  readonly parent: SentenceExpect | undefined;
+  #isFrozen = false;
+
+  constructor(vocabulary: Vocabulary, parent?: SentenceExpect) {
+    super(function expect(subject: unknown, words: unknown, ...args: unknown[]): Result {
+      session.runner.count();
+      try {
+        const outcome = run(vocabulary, subject, words, args);
+        return outcome instanceof InspectablePromise
+          ? pending(outcome, expect, subject, words)
+          : new Result(outcome, expect, subject);
+      } catch (error) {
+        throw surface(error, errorAt(expect));
+      }
+    }, vocabulary);
+    this.parent = parent;
+  }
+
+  /**
+   * Assertions that wait for their subject, for use inside "to satisfy" and as a matcher.
+   *
+   * @example
+   * expect({ age: 36 }, 'to satisfy', { age: expect.it('to be above', 17).and('to be below', 120) });
+   */
+  it(...expectation: Expectation): ExpectIt {
+    return createIt(this.vocabulary, [[expectation]]);
+  }
+
+  fail(...how: FailArguments): never {
+    throw surface(errorFor(this.vocabulary, how), errorAt(this.fail));
+  }
+
+  /**
+   * Adds an assertion. On the default instance, it also becomes a chained and an asymmetric matcher.
+   *
+   * @example
+   * expect.addAssertion('<number> [not] to be even', (expect, subject) => {
+   *   expect(subject % 2, '[not] to be', 0);
+   * });
+   */
+  addAssertion(patterns: Patterns, handler: Handler): this;
+  /** The older form, with the names of the subject's types first. */
+  addAssertion(types: Patterns, patterns: Patterns, handler: Handler): this;
+  addAssertion(...args: unknown[]): this {
+    return this.#add(args);
+  }
+
+  addType(definition: TypeDefinition): this {
+    this.#changing('addType').types.add(definition, this.vocabulary);
+    return this;
+  }
+
+  /** Adds a method to every output. */
+  addStyle(name: string, handler: StyleHandler, allowRedefinition?: boolean): this {
+    this.#changing('addStyle').output.addStyle(name, handler, allowRedefinition);
+    return this;
+  }
+
+  installTheme(...args: Parameters<Pen['installTheme']>): this {
+    this.#changing('installTheme').output.installTheme(...args);
+    return this;
+  }
+
+  use(plugin: Plugin): this {
+    this.#changing('use');
+    install(plugin, this);
+    return this;
+  }
+
+  /** Another name for `use`. */
+  installPlugin(plugin: Plugin): this {
+    return this.use(plugin);
+  }
+
+  /** A copy. What is added to either stays there. */
+  clone(): SentenceExpect {
+    return new SentenceExpect(new Vocabulary(this.vocabulary), this.parent);
+  }
+
+  /** An instance that sees all that this one has, and shows it only what it exports. */
+  child(): SentenceExpect {
+    return new SentenceExpect(new Vocabulary(this.vocabulary, 'child'), this);
+  }
+
+  exportAssertion(patterns: Patterns, handler: Handler): this {
+    this.#parentFor('exportAssertion').#add([patterns, handler], this.vocabulary);
+    return this;
+  }
+
+  exportType(definition: TypeDefinition): this {
+    const { types } = this.#parentFor('exportType').#changing('addType');
+    this.addType(definition);
+    types.add(definition, this.vocabulary);
+    return this;
+  }
+
+  exportStyle(name: string, handler: StyleHandler, allowRedefinition?: boolean): this {
+    const { vocabulary } = this;
+    const inChild = function (this: Pen, ...args: unknown[]): void {
+      handler.apply(vocabulary.adopt(this), args);
+    };
+    this.#parentFor('exportStyle').addStyle(name, inChild, allowRedefinition);
+    return this;
+  }
+
+  /** Refuses all later additions. A clone takes them again. */
+  freeze(): this {
+    this.#isFrozen = true;
+    return this;
+  }
+
+  /** The format of messages. Until one is set, they have colours where the terminal takes them. */
+  outputFormat(): Format;
+  outputFormat(format: Format): this;
+  outputFormat(format?: Format): Format | this {
+    if (format === undefined) return this.vocabulary.format ?? 'text';
+    this.vocabulary.format = new Output([], format).format;
+    return this;
+  }
+
+  /** Every pattern, one on each line. */
+  override toString(): string {
+    const { vocabulary } = this;
+    const overloads = vocabulary.phrases.sort().flatMap((phrase) => vocabulary.overloadsOf(phrase));
+    return [...new Set(overloads.map(({ declaration }) => `${declaration}\n`))].join('');
+  }
+
+  #add(args: unknown[], home?: Vocabulary): this {
+    const vocabulary = this.#changing('addAssertion');
+    const [patterns, handler] = readDefinition(args);
+    const overloads = overloadsOf(patterns, { handler, home }, (home ?? vocabulary).types);
+    const most = overloads.reduce((highest, overload) => Math.max(highest, overload.most), 0);
+    if (handler.length - 2 > most) {
+      throw new TypeError(
+        `The handler takes ${handler.length - 2} arguments after its subject, but its pattern gives it at most ${most}: ${patterns.join(', ')}`,
+      );
+    }
+    vocabulary.add(overloads);
+    if (this === expect) joinChain(vocabulary, overloads);
+    return this;
+  }
+
+  #changing(method: string): Vocabulary {
+    if (!this.#isFrozen) return this.vocabulary;
+    throw new Error(`${method}() cannot change a frozen instance. Call it on a clone().`);
+  }
+
+  #parentFor(method: string): SentenceExpect {
+    if (this.parent !== undefined) return this.parent;
+    throw new Error(`${method}() works only on an instance that child() has made.`);
+  }
+}
+
+function pending(
+  outcome: InspectablePromise,
+  entry: (subject: unknown, words: unknown) => Result,
+  subject: unknown,
+  words: unknown,
+): Result {
+  // Now, while the user's line is on the stack.
+  const site = errorAt(entry);
+  const located = outcome.catch((error) => {
+    throw surface(error, site);
+  });
+  const result = new Result(located, entry, subject);
+  watchForReturn(result, words, entry);
+  return result;
+}
+
+function readDefinition(args: unknown[]): [patterns: string[], handler: Handler] {
+  const handler = args.at(-1);
+  const lists = args.slice(0, -1).map((list) => (isArray(list) ? list : [list]));
+  const areTexts = (list: unknown[]): list is string[] =>
+    list.length > 0 && list.every((text) => typeof text === 'string' && text !== '');
+  if (typeof handler !== 'function' || ![1, 2].includes(lists.length) || !lists.every(areTexts))
+    throw new TypeError(
+      'addAssertion() takes a pattern, or an array of them, and then a function.',
+    );
+  const [patterns, types] = lists.reverse();
+  const typed = (pattern: string): string =>
+    `<${types.join('|')}> ${pattern}${pattern.includes('<') ? '' : ' <any*>'}`;
+  // Any function can be called as a handler.
+  return [types === undefined ? patterns : patterns.map(typed), handler as Handler];
+}
+
+function createDefault(): SentenceExpect {
+  const vocabulary = new Vocabulary();
+  for (const [pattern, definition] of Object.entries(BUILT_INS)) {
+    const whole = typeof definition === 'function' ? { handler: definition } : definition;
+    vocabulary.add(overloadsOf([pattern], whole, vocabulary.types));
+  }
+  watchWithoutAdapter();
+  return new SentenceExpect(vocabulary);
+}
+
+/**
+ * Asserts a sentence about a subject.
+ *
+ * @example
+ * expect({ id: 7, name: 'Ada' }, 'to satisfy', { name: /^A/ });
+ */
+export const expect: SentenceExpect = globalState('sentence', createDefault);

@@ -1,0 +1,218 @@
+import {
+  attempt,
+  type Difference,
+  findDifferences,
+  isArray,
+  isError,
+  isObject,
+  type Rules,
+  toDifference,
+} from '@tellwhy/equality';
+import { AssertionError, framesOf, hide, withoutStack } from '@tellwhy/expect';
+import type { Loose } from '@tellwhy/mock';
+import { type Format, Output, render } from '@tellwhy/print';
+import type { Pen } from '../pen/pen.ts';
+import type { Scope } from '../scope.ts';
+import type { DiffWriter } from '../types/type.ts';
+import type { Vocabulary } from '../vocabulary/vocabulary.ts';
+import { type ErrorMode, writeDiff, writeMessage } from './message.ts';
+
+/** A format, an output to take it from, or either as an option. The default is text. */
+export type MessageOptions = Format | Pen | { format?: Format; output?: Pen; compact?: boolean };
+
+export interface Comparison {
+  readonly actual: unknown;
+  readonly expected: unknown;
+  readonly rules: Rules;
+}
+
+/** They hold users' values, which a runner must not copy or print. So each is behind a getter. */
+const FACTS = [
+  'errorMode',
+  'parent',
+  'label',
+  'output',
+  'createDiff',
+  'originalError',
+  'comparison',
+  'vocabulary',
+  'expect',
+  'site',
+] as const;
+
+/** What a sentence throws. Each assertion that it passes through wraps it, and is its child. */
+export class SentenceError extends AssertionError {
+  declare errorMode: ErrorMode;
+  /** The failure of the assertion that this one was made of. */
+  declare parent: SentenceError | null;
+  declare label: string | undefined;
+  /** Writes the message of a failure that has no sentence. */
+  declare output: ((this: Pen, output: Pen) => unknown) | undefined;
+  declare createDiff: DiffWriter | undefined;
+  /** What the subject threw, or was rejected with. */
+  declare originalError: unknown;
+  declare comparison: Comparison | undefined;
+  declare vocabulary: Vocabulary;
+  /** The `expect` of the assertion that failed. */
+  declare expect: Scope | undefined;
+  /** An error whose stack starts at the user's line. */
+  declare site: Error | undefined;
+  readonly #facts: Partial<Record<(typeof FACTS)[number], unknown>> = {};
+  #message: string | undefined = undefined;
+
+  static {
+    for (const name of FACTS) {
+      Object.defineProperty(SentenceError.prototype, name, {
+        get(this: object): unknown {
+          return #facts in this ? this.#facts[name] : undefined;
+        },
+        set(this: SentenceError, value: unknown): void {
+          this.#facts[name] = value;
+          this.#message = undefined;
+        },
+      });
+    }
+  }
+
+  /** Own properties, because some runners send no others from their workers. */
+  static readonly #LATE: PropertyDescriptorMap & ThisType<SentenceError> = {
+    message: late('message', (error) => {
+      error.#message ??= error.#render();
+      return error.#message;
+    }),
+    stack: late('stack', (error) => {
+      const frames = error.site === undefined ? '' : `\n${framesOf(error.site)}`;
+      return `${error.name}: ${error.message}${frames}`;
+    }),
+    showDiff: { value: false, configurable: true, writable: true },
+  };
+
+  static create(vocabulary: Vocabulary, scope?: Scope, parent?: SentenceError): SentenceError {
+    const error = withoutStack(SentenceError);
+    // V8 would write the stack out before it lets go of it.
+    Reflect.deleteProperty(error, 'stack');
+    Object.defineProperties(error, SentenceError.#LATE);
+    const errorMode = scope?.errorMode ?? 'default';
+    const { originalError } = parent ?? {};
+    Object.assign(error.#facts, {
+      vocabulary,
+      expect: scope,
+      parent: parent ?? null,
+      errorMode,
+      originalError,
+    });
+    return error;
+  }
+
+  get isUnexpected(): true {
+    return true;
+  }
+
+  /** The name that plugins look for. */
+  get _isUnexpected(): true {
+    return true;
+  }
+
+  override get differences(): Difference[] {
+    const { actual, expected, rules } = comparisonOf(this) ?? {};
+    const found = rules === undefined ? [] : findDifferences(actual, expected, rules).found;
+    const differences = found.map(toDifference);
+    hide(this, { differences });
+    return differences;
+  }
+
+  override set differences(differences: Difference[]) {
+    hide(this, { differences });
+  }
+
+  getParents(): SentenceError[] {
+    return this.parent ? this.parent.getAllErrors() : [];
+  }
+
+  getAllErrors(): SentenceError[] {
+    return [this, ...this.getParents()];
+  }
+
+  /** A mode that needs a parent is the default one without it. */
+  getErrorMode(): ErrorMode {
+    return this.parent || this.errorMode === 'bubbleThrough' ? this.errorMode : 'default';
+  }
+
+  /** A few words for use beside the subject, such as "should equal". */
+  getLabel(): string | null {
+    return this.label || (this.parent?.getLabel() ?? null);
+  }
+
+  getDiffMethod(): DiffWriter | null {
+    return this.createDiff || (this.parent?.getDiffMethod() ?? null);
+  }
+
+  hasDiff(): boolean {
+    return this.getDiffMethod() !== null;
+  }
+
+  getDiff(options?: MessageOptions): Pen | undefined {
+    const owner = this.getAllErrors().find((error) => error.createDiff);
+    return owner && writeDiff(owner, owner.#outputFor(options));
+  }
+
+  // @ts-expect-error: a pen has the `toString` and `tokens` of an `Output`, but not its private field.
+  override getErrorMessage(options?: MessageOptions): Pen {
+    const isCompact = isObject(options) && 'compact' in options && options.compact === true;
+    return writeMessage(this, this.#outputFor(options), isCompact);
+  }
+
+  /** Writes the message now, in place of when it is first read. */
+  serializeMessage(format?: Format): void {
+    this.#message = this.#render(format);
+  }
+
+  #outputFor(options: MessageOptions = 'text'): Pen {
+    const { vocabulary } = this;
+    if (typeof options === 'string') return vocabulary.createOutput(options);
+    const output = 'isMagicPen' in options ? options : options.output;
+    return output ? vocabulary.adopt(output.clone()) : vocabulary.createOutput(options.format);
+  }
+
+  #render(format: Format | undefined = this.vocabulary.format): string {
+    try {
+      const tokens = this.getErrorMessage(format === 'ansi' ? format : 'text').tokens();
+      if (format === undefined) return render(tokens);
+      return new Output(tokens, format === 'html' ? 'text' : format).toString();
+    } catch (thrown) {
+      const phrase = this.expect?.testDescription;
+      const reason = attempt(() => (isError(thrown) ? thrown.message : String(thrown)));
+      return `${phrase ? `'${phrase}'` : 'An assertion'} failed, and writing its message threw: ${reason}`;
+    }
+  }
+}
+
+function late(name: string, read: (error: SentenceError) => string): PropertyDescriptor {
+  return {
+    configurable: true,
+    get(this: SentenceError): string {
+      return read(this);
+    },
+    set(this: SentenceError, value: string): void {
+      Object.defineProperty(this, name, { value, configurable: true, writable: true });
+    },
+  };
+}
+
+/** The two values whose comparison is the failure, if there are such. */
+export function comparisonOf(error: SentenceError): Comparison | undefined {
+  return error.getAllErrors().find(({ comparison }) => comparison)?.comparison;
+}
+
+/** By its mark, because a test may have loaded the class twice. */
+export function isSentenceError(error: Loose): error is SentenceError {
+  return error instanceof AssertionError && 'isUnexpected' in error;
+}
+
+/** Gives a failed assertion back. Anything else is a crash, and is thrown again. */
+export function demandFailure<E>(error: E): E {
+  const { errors }: Loose = error instanceof AggregateError ? error : {};
+  if (isArray(errors) && errors.length > 0) errors.forEach(demandFailure);
+  else if (!(error instanceof AssertionError)) throw error;
+  return error;
+}

@@ -1,0 +1,80 @@
+import { limits } from '@tellwhy/expect';
+import { clip } from '@tellwhy/print';
+import { diffOf, toolsFor } from '../diffs/diff.ts';
+import type { Pen } from '../pen/pen.ts';
+import { DEFAULT_DEPTH } from '../types/inspect.ts';
+import type { SentenceError } from './failure.ts';
+
+/** What an assertion says when one that it is made of fails. */
+export type ErrorMode =
+  /** Its own sentence, and the nearest diff. */
+  | 'default'
+  /** Its own sentence, with the inner message below it. */
+  | 'nested'
+  /** Only the inner message. */
+  | 'bubble'
+  /** Its own message, in the place of those of all assertions around it. */
+  | 'bubbleThrough'
+  /** Only the diff. */
+  | 'diff'
+  /** As the default if there is a diff, and else nested. */
+  | 'defaultOrNested';
+
+/** Each part keeps to its share of the limit, but a plugin's may not. */
+export function writeMessage(error: SentenceError, output: Pen, isCompact: boolean): Pen {
+  const message = compose(error, output, isCompact);
+  const tokens = message.tokens();
+  const clipped = clip(tokens, limits().bytes);
+  return clipped === tokens ? message : message.clone().appendTokens(clipped);
+}
+
+function compose(error: SentenceError, output: Pen, compact: boolean): Pen {
+  const parents = error.getParents();
+  const loudest = parents.find((parent) => parent.getErrorMode() === 'bubbleThrough');
+  if (loudest !== undefined) return loudest.getErrorMessage({ output, compact });
+
+  let mode = error.getErrorMode();
+  if (mode === 'defaultOrNested') mode = error.hasDiff() ? 'default' : 'nested';
+  switch (mode) {
+    case 'default':
+    case 'bubbleThrough': {
+      const diff = error.getDiff(output);
+      writeHeading(error, output, compact);
+      return diff ? output.nl(2).append(diff) : output;
+    }
+    case 'nested': {
+      const inner = parents.find((parent) => parent.getErrorMode() !== 'bubble') ?? parents[0];
+      const isRepeated = error.expect?.subject === inner.expect?.subject;
+      const below = inner.getErrorMessage({ output, compact: isRepeated });
+      return writeHeading(error, output, compact)
+        .nl()
+        .indentLines()
+        .i()
+        .block(below)
+        .outdentLines();
+    }
+    case 'bubble':
+      return parents[0].getErrorMessage({ output, compact });
+    case 'diff': {
+      const diff = error.getDiff(output);
+      return diff ? output.append(diff) : writeHeading(error, output, compact);
+    }
+    default:
+      throw new Error(`Unknown error mode: '${String(mode)}'`);
+  }
+}
+
+function writeHeading(error: SentenceError, output: Pen, compact: boolean): Pen {
+  if (error.expect)
+    return output.append(error.expect.standardErrorMessage(output.clone(), { compact }));
+  error.output?.call(output, output);
+  return output;
+}
+
+export function writeDiff(error: SentenceError, output: Pen): Pen | undefined {
+  return toolsFor(output, (diff, _, equal) => {
+    const inspect = (value: unknown, depth?: number | null): Pen =>
+      output.clone().appendInspected(value, (depth || DEFAULT_DEPTH) - 1);
+    return diffOf(error.createDiff?.(output, diff, inspect, equal));
+  });
+}

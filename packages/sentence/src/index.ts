@@ -1,0 +1,12 @@
+export { expect, type SentenceExpect } from './expect.ts';
+export type { ExpectIt } from './expect-it.ts';
+export type { SentenceError } from './failures/failure.ts';
+export type { ErrorMode } from './failures/message.ts';
+export type { Pen } from './pen/pen.ts';
+export type { Plugin } from './plugins.ts';
+export type { InspectablePromise } from './promises/inspectable.ts';
+export type { Result } from './result.ts';
+export type { Scope } from './scope.ts';
+export type { CustomPhrases, Phrase } from './signatures.ts';
+export type { Type, TypeDefinition } from './types/type.ts';
+export type { Handler } from './vocabulary/overloads.ts';

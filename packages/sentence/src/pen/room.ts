@@ -1,0 +1,56 @@
+import { limits } from '@tellwhy/expect';
+import { boundaryAt, sizeOf } from '@tellwhy/print';
+import { tokensOf } from './layout.ts';
+import type { Pen } from './pen.ts';
+
+// A message has a subject, arguments and a diff, and each gets its share of the limit. Plugins do
+// much of the writing and pass on no state, so what is left of a share is kept here.
+
+/** How much one value, or one diff, may still write. */
+export class Room {
+  /** The objects, or the pairs of them, that are being written. */
+  readonly open: unknown[] = [];
+  readonly #size: number;
+  #spent = 0;
+
+  constructor(share: number) {
+    this.#size = limits().bytes * share;
+  }
+
+  /** True until `part` of the room is used up. */
+  isLeft(part = 1): boolean {
+    return this.#spent < this.#size * part;
+  }
+
+  get isDeep(): boolean {
+    return this.open.length >= 2 * limits().depth;
+  }
+
+  /** Counts what `write` gives, but not again what was counted inside it. */
+  spend(write: () => Pen): Pen {
+    const before = this.#spent;
+    const written = write();
+    this.#spent = Math.max(this.#spent, before + sizeOf(tokensOf(written.lines)) + 2);
+    return written;
+  }
+}
+
+/** Gives the outermost call a new room, and the calls inside it the same. */
+export function sharedRoom<R>(create: () => R): <T>(action: (room: R) => T) => T {
+  let current: R | undefined;
+  return (action) => {
+    const outer = current;
+    current ??= create();
+    try {
+      return action(current);
+    } finally {
+      current = outer;
+    }
+  };
+}
+
+/** How much of `text` is shown. */
+export function roomForText(text: string): number {
+  const most = limits().value;
+  return text.length < most + 50 ? text.length : boundaryAt(text, most);
+}

@@ -1,0 +1,204 @@
+import { isThenable } from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
+
+type State = 'pending' | 'fulfilled' | 'rejected';
+type Reaction = () => void;
+type Executor = (resolve: (value?: unknown) => void, reject: (reason?: unknown) => void) => void;
+type Callback<T> = ((outcome: T) => unknown) | null | undefined;
+
+// Taken once: a test may put another in its place.
+const NativePromise = Promise;
+
+/** How many calls of `promptly` are open. */
+let hurry = 0;
+
+/** The reactions that fell due during them. Each also has its microtask, and runs only once. */
+const due: Reaction[] = [];
+
+let captured: [resolve: (value: Loose) => void, reject: (reason: unknown) => void];
+
+/** One executor for all, because every passing assertion makes a promise. */
+function capture(...settlers: typeof captured): void {
+  captured = settlers;
+}
+
+function ignore(): void {}
+
+/** A true promise whose state can be read at once. */
+export class InspectablePromise<T = Loose> extends NativePromise<T> {
+  readonly #settlers = captured;
+  #state: State = 'pending';
+  #outcome: Loose = undefined;
+  #reactions: Reaction[] | undefined = undefined;
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return NativePromise;
+  }
+
+  /** `value` itself if it is such a promise, and else one that follows it. */
+  static from(value?: unknown): InspectablePromise {
+    return value instanceof InspectablePromise ? value : new InspectablePromise().follow(value);
+  }
+
+  constructor(executor?: Executor) {
+    super(capture);
+    if (executor !== undefined) this.#execute(executor);
+  }
+
+  isPending(): boolean {
+    return this.#state === 'pending';
+  }
+
+  isFulfilled(): boolean {
+    return this.#state === 'fulfilled';
+  }
+
+  /** Whoever has asked has dealt with the rejection. */
+  isRejected(): boolean {
+    if (this.#state === 'rejected') this.markHandled();
+    return this.#state === 'rejected';
+  }
+
+  value(): T {
+    if (this.isFulfilled()) return this.#outcome;
+    throw new TypeError(`The promise has no value: it is ${this.#state}.`);
+  }
+
+  reason(): Loose {
+    if (this.isRejected()) return this.#outcome;
+    throw new TypeError(`The promise has no reason: it is ${this.#state}.`);
+  }
+
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise.
+  override then(onFulfilled?: Callback<T>, onRejected?: Callback<Loose>): InspectablePromise {
+    const next = new InspectablePromise();
+    this.#subscribe(() => {
+      const callback = this.isFulfilled() ? onFulfilled : onRejected;
+      if (typeof callback !== 'function') return next.#settle(this.#state, this.#outcome);
+      try {
+        next.follow(callback(this.#outcome));
+      } catch (thrown) {
+        next.#settle('rejected', thrown);
+      }
+    });
+    return next;
+  }
+
+  override catch(onRejected?: Callback<Loose>): InspectablePromise {
+    return this.then(undefined, onRejected);
+  }
+
+  override finally(action?: (() => unknown) | null): InspectablePromise {
+    const after = (): InspectablePromise => InspectablePromise.from(action?.()).then(() => this);
+    return this.then(after, after);
+  }
+
+  /** Another name for `catch`. */
+  caught(onRejected?: Callback<Loose>): InspectablePromise {
+    return this.catch(onRejected);
+  }
+
+  /** Another name for `finally`. */
+  lastly(action?: () => unknown): InspectablePromise {
+    return this.finally(action);
+  }
+
+  /** Waits for `action`, and keeps the value. */
+  tap(action: (value: T) => unknown): InspectablePromise {
+    return this.then((value) => InspectablePromise.from(action(value)).then(() => value));
+  }
+
+  /** Hands on the items of the value as arguments. */
+  spread(action: (...items: Loose[]) => unknown): InspectablePromise {
+    return this.then((items: Loose) => action(...items));
+  }
+
+  /** Its rejection will not be reported as unhandled. */
+  markHandled(): void {
+    super.then(undefined, ignore);
+  }
+
+  protected follow(value: unknown): this {
+    if (!isThenable(value)) {
+      this.#settle('fulfilled', value);
+    } else if (value === this) {
+      this.#settle('rejected', new TypeError('A promise cannot wait for itself.'));
+    } else {
+      (value instanceof InspectablePromise ? value : NativePromise.resolve(value)).then(
+        (result: unknown) => this.#settle('fulfilled', result),
+        (reason: unknown) => this.#settle('rejected', reason),
+      );
+    }
+    return this;
+  }
+
+  #execute(executor: Executor): void {
+    let isDecided = false;
+    const once =
+      (action: (outcome: unknown) => unknown) =>
+      (outcome: unknown): void => {
+        if (isDecided) return;
+        isDecided = true;
+        action(outcome);
+      };
+    const reject = once((reason) => this.#settle('rejected', reason));
+    try {
+      executor(
+        once((value) => this.follow(value)),
+        reject,
+      );
+    } catch (thrown) {
+      reject(thrown);
+    }
+  }
+
+  #settle(state: State, outcome: unknown): void {
+    this.#state = state;
+    this.#outcome = outcome;
+    this.#settlers[state === 'fulfilled' ? 0 : 1](outcome);
+    if (hurry > 0) for (const reaction of this.#reactions ?? []) due.push(reaction);
+    this.#reactions = undefined;
+  }
+
+  #subscribe(action: Reaction): void {
+    let hasRun = false;
+    const reaction = (): void => {
+      if (hasRun) return;
+      hasRun = true;
+      action();
+    };
+    super.then(reaction, reaction);
+    if (this.isPending()) {
+      this.#reactions ??= [];
+      this.#reactions.push(reaction);
+    } else if (hurry > 0) {
+      due.push(reaction);
+    }
+  }
+}
+
+/**
+ * Gives what `action` comes to: its value, its failure by throwing, or a promise if it really has
+ * to wait. So an assertion that is written with `then` is still synchronous when its parts are.
+ */
+export function promptly(action: () => unknown): unknown {
+  const mark = due.length;
+  hurry++;
+  try {
+    const result = action();
+    if (!isThenable(result)) return result;
+    const promise = InspectablePromise.from(result);
+    while (promise.isPending() && due.length > mark) {
+      for (const reaction of due.splice(mark)) reaction();
+    }
+    if (promise.isRejected()) throw promise.reason();
+    return promise.isPending() ? promise : promise.value();
+  } finally {
+    if (--hurry === 0 && due.length > 0) due.length = 0;
+  }
+}
+
+/** The same, as a promise in each case. */
+export function attemptPromptly(action: () => unknown): InspectablePromise {
+  return new InspectablePromise((resolve) => resolve(promptly(action)));
+}

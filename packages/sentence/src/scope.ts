@@ -1,0 +1,173 @@
+import type { Loose } from '@tellwhy/mock';
+import type { Format } from '@tellwhy/print';
+import { createIt, type ExpectIt } from './expect-it.ts';
+import type { ErrorMode } from './failures/message.ts';
+import { errorFor, type FailArguments, wrap } from './failures/raise.ts';
+import { inspecting, saying, type Writer, writeSentence } from './failures/sentence.ts';
+import type { Pen } from './pen/pen.ts';
+import { InspectablePromise } from './promises/inspectable.ts';
+import { Result } from './result.ts';
+import { type Context, run, type Surroundings } from './run.ts';
+import type { Assert, Expectation } from './signatures.ts';
+import { Toolkit } from './toolkit.ts';
+import type { Type } from './types/type.ts';
+import { phraseIndices } from './vocabulary/compounds.ts';
+import type { Overload } from './vocabulary/overloads.ts';
+import { type Flags, forwardFlags } from './vocabulary/phrases.ts';
+import { typeAt, type Vocabulary } from './vocabulary/vocabulary.ts';
+
+/** Few handlers ask for these, so each is made when it is first needed. */
+interface Late {
+  flags?: Flags;
+  context?: Context;
+  subjectOutput?: Writer;
+  argsOutput?: Writer | Writer[];
+}
+
+export interface Scope extends Assert {
+  /** A result that holds `subject`, to go on from with `and`. */
+  (subject: unknown): Result;
+}
+
+/** The `expect` that a handler is given. A failure through it is a failure of its assertion. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only says that it can be called.
+export class Scope extends Toolkit {
+  readonly overload: Overload;
+  readonly subject: Loose;
+  readonly args: Loose[];
+  errorMode: ErrorMode = 'default';
+  readonly #outer: Surroundings | undefined;
+  #made: Late | undefined;
+
+  constructor(
+    vocabulary: Vocabulary,
+    overload: Overload,
+    subject: unknown,
+    args: unknown[],
+    outer?: Surroundings,
+  ) {
+    super((inner: unknown, ...sentence: unknown[]): Result => {
+      const outcome =
+        sentence.length === 0 ? inner : this.assert(inner, sentence[0], sentence.slice(1));
+      return new Result(outcome, this, inner);
+    }, vocabulary);
+    this.overload = overload;
+    this.subject = subject;
+    this.args = args;
+    this.#outer = outer;
+  }
+
+  /** The phrase that was used. */
+  get testDescription(): string {
+    return this.overload.phrase;
+  }
+
+  /** The choice from each `(one|of|these)` of the pattern. */
+  get alternations(): string[] {
+    return [...this.overload.alternations];
+  }
+
+  /** Whether each `[flag]` of the pattern was used. Those of the assertions around it show through. */
+  get flags(): Flags {
+    this.#late.flags ??= { ...this.#outer?.flags, ...this.overload.flags };
+    return this.#late.flags;
+  }
+
+  get context(): Context {
+    this.#late.context ??= { ...this.#outer?.context };
+    return this.#late.context;
+  }
+
+  get subjectType(): Type {
+    return this.vocabulary.types.within(this.overload.subject, this.subject);
+  }
+
+  get argTypes(): Type[] {
+    return this.args.map((arg, index) =>
+      this.vocabulary.types.within(typeAt(this.overload, index), arg),
+    );
+  }
+
+  /** Writes the subject in the sentence. */
+  get subjectOutput(): Writer {
+    return this.#late.subjectOutput ?? inspecting(this.subject);
+  }
+
+  set subjectOutput(writer: Writer) {
+    this.#late.subjectOutput = writer;
+  }
+
+  /** A writer for each argument. It may be replaced by one for all. */
+  get argsOutput(): Loose {
+    if (this.#late.argsOutput === undefined) {
+      const phrases = phraseIndices(this.vocabulary, this);
+      this.#late.argsOutput = this.args.map((arg, index) =>
+        phrases.includes(index) ? saying(forwardFlags(arg, this.flags)) : inspecting(arg),
+      );
+    }
+    return this.#late.argsOutput;
+  }
+
+  set argsOutput(writers: Writer | Writer[]) {
+    this.#late.argsOutput = writers;
+  }
+
+  /** What a call does, without the promise around a result that is there already. */
+  assert(subject: unknown, words: unknown, args: unknown[] = []): Loose {
+    if (typeof words === 'function') this.errorMode = 'nested';
+    return this.#inside(subject, words, args);
+  }
+
+  fail(...how: FailArguments): never {
+    throw wrap(errorFor(this.vocabulary, how), this);
+  }
+
+  it(...expectation: Expectation): ExpectIt {
+    return createIt(this.vocabulary, [[expectation]], this.flags);
+  }
+
+  /** Hands a new subject, or with no argument the same, to the assertion that follows this one. */
+  shift(
+    ...given: [subject?: unknown, index?: number] | [expect: Scope, subject: unknown, index: number]
+  ): Loose {
+    const [subject, index = this.overload.shiftsAt] = (
+      given.length === 3 ? given.slice(1) : given.length === 0 ? [this.subject] : given
+    ) as [unknown, number?];
+    const [words, ...rest] = index === -1 ? [] : this.args.slice(index);
+    if (typeof words !== 'string' && typeof words !== 'function') return subject;
+    if (given.length > 1 && typeof words === 'string')
+      this.argsOutput = this.args.map((arg, at) =>
+        at === index ? saying(words) : inspecting(arg),
+      );
+    return new Result(this.#inside(subject, words, rest), this, subject);
+  }
+
+  /** The sentence that a failure begins with. */
+  standardErrorMessage(output: Pen, options?: { compact?: boolean }): Pen {
+    return writeSentence(output, this, options?.compact ? this.subjectType.name : undefined);
+  }
+
+  outputFormat(): Format {
+    return this.vocabulary.format ?? 'text';
+  }
+
+  #inside(subject: unknown, words: unknown, args: unknown[]): unknown {
+    try {
+      const outcome = run(this.vocabulary, subject, words, args, this);
+      return outcome instanceof InspectablePromise
+        ? outcome.catch((error) => this.#rethrow(error))
+        : outcome;
+    } catch (error) {
+      return this.#rethrow(error);
+    }
+  }
+
+  #rethrow(error: unknown): never {
+    throw wrap(error, this);
+  }
+
+  get #late(): Late {
+    this.#made ??= {};
+    return this.#made;
+  }
+}

@@ -1,0 +1,20 @@
+import type { Loose } from '@tellwhy/mock';
+import type { BUILT_INS } from './assertions/built-ins.ts';
+import type { Result } from './result.ts';
+import type { PhraseOf } from './vocabulary/phrases.ts';
+
+/** Merge your own phrases in here as keys, to have them offered as completions. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is there to be merged into.
+export interface CustomPhrases {}
+
+/** Any text is taken, as phrases are added at run time and can be joined. */
+export type Phrase = PhraseOf<keyof typeof BUILT_INS> | keyof CustomPhrases | (string & {});
+
+/** A sentence without its subject, or a function that asserts something about one. */
+export type Expectation =
+  [phrase: Phrase, ...args: unknown[]] | [assert: (subject: Loose) => unknown];
+
+export interface Assert {
+  (subject: unknown, phrase: Phrase, ...args: unknown[]): Result;
+  (subject: unknown, assert: (subject: Loose) => unknown): Result;
+}

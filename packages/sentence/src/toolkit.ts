@@ -1,0 +1,72 @@
+import type { Format } from '@tellwhy/print';
+import { diff } from './diffs/diff.ts';
+import type { Pen } from './pen/pen.ts';
+import { type PromiseMaker, promise, withError } from './promises/maker.ts';
+import { inspect } from './types/inspect.ts';
+import type { Type } from './types/type.ts';
+import type { Vocabulary } from './vocabulary/vocabulary.ts';
+
+/** An instance of a class that extends this is the function that its constructor passes up. */
+class Callable {
+  constructor(body: (...args: never[]) => unknown) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is the point of the class.
+    return Object.setPrototypeOf(body, new.target.prototype);
+  }
+}
+
+Object.setPrototypeOf(Callable.prototype, Function.prototype);
+
+/** What every `expect` has: the one that a test calls, and the one that a handler is given. */
+export class Toolkit extends Callable {
+  readonly vocabulary: Vocabulary;
+
+  constructor(body: (...args: never[]) => unknown, vocabulary: Vocabulary) {
+    super(body);
+    this.vocabulary = vocabulary;
+  }
+
+  get promise(): PromiseMaker {
+    return promise;
+  }
+
+  get withError(): typeof withError {
+    return withError;
+  }
+
+  /** The output that all others are cloned from. Set `preferredWidth` on it. */
+  get output(): Pen {
+    return this.vocabulary.output;
+  }
+
+  createOutput(format?: Format): Pen {
+    return this.vocabulary.createOutput(format);
+  }
+
+  /** The verdict of "to equal". */
+  equal(actual: unknown, expected: unknown): boolean {
+    return this.vocabulary.equal(actual, expected);
+  }
+
+  /** A value as messages show it. */
+  inspect(value: unknown, depth?: number | null, outputOrFormat?: Pen | Format): Pen {
+    const isPen = typeof outputOrFormat === 'object';
+    return inspect(value, depth, isPen ? outputOrFormat : this.createOutput(outputOrFormat));
+  }
+
+  /** The diff of "to equal". Values such as two numbers have none. */
+  diff(actual: unknown, expected: unknown, output: Pen = this.createOutput()): Pen | null {
+    return diff(actual, expected, output);
+  }
+
+  getType(name: string): Type | undefined {
+    return this.vocabulary.types.named(name);
+  }
+
+  findTypeOf(value: unknown): Type {
+    return this.vocabulary.types.of(value);
+  }
+
+  findCommonType(a: unknown, b: unknown): Type {
+    return this.vocabulary.types.commonTo(a, b);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Overload } from './overloads.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+/** An overload with the arguments that it gets. */
+export interface Reading {
+  readonly overload: Overload;
+  readonly args: unknown[];
+}
+
+/** No phrase is made of this many words. */
+const MAX_WORDS = 60;
+
+/** Reads "when called to equal" as "when called", with "to equal" for its first argument. */
+export function readCompound(
+  vocabulary: Vocabulary,
+  subject: unknown,
+  phrase: string,
+  rest: readonly unknown[],
+): Reading | undefined {
+  const readings = splitsOf(phrase).flatMap(([head, tail]) => {
+    const args = [tail, ...rest];
+    const overload = vocabulary.find(subject, head, args);
+    return overload?.shiftsAt === 0 ? [{ overload, args, tail }] : [];
+  });
+  const isKnown = (words: string): boolean => vocabulary.overloadsOf(words).length > 0;
+  return readings.find(
+    ({ tail }) => isKnown(tail) || splitsOf(tail).some(([head]) => isKnown(head)),
+  );
+}
+
+/** The indices of the arguments that are phrases, also those of the assertions that follow. */
+export function phraseIndices(vocabulary: Vocabulary, { overload, args }: Reading): number[] {
+  const indices: number[] = [];
+  let step = overload.shiftsAt;
+  for (let index = step; step !== -1 && typeof args[index] === 'string'; index += step + 1) {
+    indices.push(index);
+    const phrase = String(args[index]);
+    const endings = [
+      phrase,
+      ...splitsOf(phrase)
+        .map(([, tail]) => tail)
+        .reverse(),
+    ];
+    const overloads = endings
+      .map((each) => vocabulary.overloadsOf(each))
+      .find(({ length }) => length > 0);
+    step =
+      overloads?.find(({ parameters }) => parameters.at(-2)?.type.is('assertion'))?.shiftsAt ?? -1;
+  }
+  return indices;
+}
+
+/** Each way to cut a phrase in two, the longest head first. */
+function splitsOf(phrase: string): [head: string, tail: string][] {
+  const words = phrase.split(' ', MAX_WORDS + 1);
+  if (words.length > MAX_WORDS) return [];
+  return words
+    .slice(1)
+    .map((_, index): [string, string] => [
+      words.slice(0, index + 1).join(' '),
+      words.slice(index + 1).join(' '),
+    ])
+    .reverse();
+}

@@ -1,0 +1,65 @@
+import type { Wording } from './pattern.ts';
+
+export type Flags = Record<string, boolean>;
+
+/** One way to say a pattern. */
+export interface Phrasing {
+  readonly phrase: string;
+  readonly flags: Flags;
+  readonly alternations: string[];
+}
+
+export function countPhrasings(wording: readonly Wording[]): number {
+  return wording.reduce((product, part) => product * choicesOf(part).length, 1);
+}
+
+export function phrasingsOf(wording: readonly Wording[]): Phrasing[] {
+  let all: Phrasing[] = [{ phrase: '', flags: {}, alternations: [] }];
+  for (const part of wording) {
+    all = all.flatMap((before) =>
+      choicesOf(part).map(({ phrase, flags, alternations }) => ({
+        phrase: before.phrase + phrase,
+        flags: { ...before.flags, ...flags },
+        alternations: [...before.alternations, ...alternations],
+      })),
+    );
+  }
+  return all.map((each) => ({ ...each, phrase: each.phrase.replace(/ {2,}/g, ' ').trim() }));
+}
+
+function choicesOf(part: Wording): Phrasing[] {
+  if (typeof part === 'string') return [{ phrase: part, flags: {}, alternations: [] }];
+  if ('alternatives' in part)
+    return part.alternatives.map((phrase) => ({ phrase, flags: {}, alternations: [phrase] }));
+  return [false, true].map((isRaised) => ({
+    phrase: isRaised ? `${part.flag} ` : '',
+    flags: { [part.flag]: isRaised },
+    alternations: [],
+  }));
+}
+
+/** Fills in `[not]` and `[!not]` from the flags of the assertion around. */
+export function forwardFlags(phrase: string, flags: Flags): string {
+  return phrase
+    .replace(/\[(!?)([^[\]]+)\] ?/g, (_, bang: string, flag: string) =>
+      (flags[flag] === true) === (bang === '') ? `${flag} ` : '',
+    )
+    .trim();
+}
+
+/** Every phrase of a pattern, as a type. */
+export type PhraseOf<P> = P extends `<${string}> ${infer Rest}`
+  ? Expanded<Rest extends `${infer Words} <${string}` ? Words : Rest>
+  : never;
+
+type Expanded<Words> = Words extends `${infer Head}[${infer Flag}] ${infer Tail}`
+  ? Expanded<`${Head}${Flag} ${Tail}` | `${Head}${Tail}`>
+  : Words extends `${infer Head} [${infer Flag}]`
+    ? Expanded<`${Head} ${Flag}` | Head>
+    : Words extends `${infer Head}(${infer Choices})${infer Tail}`
+      ? Expanded<`${Head}${Split<Choices>}${Tail}`>
+      : Words;
+
+type Split<Choices> = Choices extends `${infer First}|${infer Rest}`
+  ? First | Split<Rest>
+  : Choices;

@@ -1,0 +1,123 @@
+import { areEqual, type Rules } from '@tellwhy/equality';
+import type { Format } from '@tellwhy/print';
+import { Pen } from '../pen/pen.ts';
+import type { Plugin } from '../plugins.ts';
+import { Catalogue } from '../types/catalogue.ts';
+import { equalityOf } from '../types/equality.ts';
+import type { Type } from '../types/type.ts';
+import { bySpecificity, type Overload } from './overloads.ts';
+
+const NONE: readonly Overload[] = [];
+
+/** All that one instance of `expect` knows: its phrases, types and styles. */
+export class Vocabulary {
+  /** A child sees what its parent has, also what is added there later. */
+  readonly parent: Vocabulary | undefined;
+  readonly types: Catalogue;
+  /** The rules of "to equal". */
+  readonly rules: Rules;
+  /** Every output is a clone of this one. */
+  readonly output: Pen;
+  readonly plugins: Plugin[];
+  /** The format of messages, unless the terminal is to decide. */
+  format: Format | undefined;
+  /** The most specific overload of each phrase comes first. The lists are shared with clones. */
+  readonly #overloads: Map<string, readonly Overload[]>;
+
+  constructor(origin?: Vocabulary, kinship: 'clone' | 'child' = 'clone') {
+    const twin = kinship === 'clone' ? origin : undefined;
+    this.parent = kinship === 'child' ? origin : twin?.parent;
+    this.types = new Catalogue(twin?.types, this.parent?.types);
+    this.rules = equalityOf(this.types);
+    this.output = origin
+      ? Object.assign(origin.output.clone(), { vocabulary: this })
+      : new Pen(this);
+    this.plugins = [...(twin?.plugins ?? [])];
+    this.format = origin?.format;
+    this.#overloads = new Map(twin === undefined ? [] : twin.#overloads);
+  }
+
+  /** Of two that are equally specific, the later one wins. */
+  add(overloads: readonly Overload[]): void {
+    for (const overload of overloads) {
+      const others = this.#overloads.get(overload.phrase) ?? NONE;
+      const at = others.findIndex((other) => bySpecificity(overload, other) <= 0);
+      this.#overloads.set(
+        overload.phrase,
+        others.toSpliced(at === -1 ? others.length : at, 0, overload),
+      );
+    }
+  }
+
+  get phrases(): string[] {
+    return [...new Set([...this.#overloads.keys(), ...(this.parent?.phrases ?? [])])];
+  }
+
+  overloadsOf(phrase: string): readonly Overload[] {
+    const own = this.#overloads.get(phrase) ?? NONE;
+    return this.parent === undefined ? own : [...own, ...this.parent.overloadsOf(phrase)];
+  }
+
+  /** The overload for these values. One whose types would merely accept them comes second. */
+  find(subject: unknown, phrase: string, args: readonly unknown[]): Overload | undefined {
+    const overloads = this.overloadsOf(phrase);
+    const { types } = this;
+    const subjectType = types.of(subject);
+    let firstType: Type | undefined;
+    for (const overload of overloads) {
+      if (!subjectType.is(overload.subject) || !takesCount(overload, args)) continue;
+      let index = 0;
+      for (; index < args.length; index++) {
+        const wanted = typeAt(overload, index);
+        if (wanted.level === 0 || isPhraseFor(wanted, args[index])) continue;
+        firstType ??= types.of(args[0]);
+        if (!(index === 0 ? firstType : types.of(args[index])).is(wanted)) break;
+      }
+      if (index === args.length) return overload;
+    }
+    return overloads.find((overload) => this.#accepts(overload, subject, args));
+  }
+
+  equal(actual: unknown, expected: unknown): boolean {
+    return areEqual(actual, expected, this.rules);
+  }
+
+  createOutput(format: Format = 'text'): Pen {
+    return this.output.clone(format);
+  }
+
+  /** An output with the styles and types of this instance, which writes where `output` does. */
+  adopt(output: Pen): Pen {
+    for (let kin: Vocabulary | undefined = output.vocabulary; kin; kin = kin.parent) {
+      if (kin === this) return output;
+    }
+    const { lines, inline, preferredWidth } = output;
+    const omission = 'omitSubject' in output && { omitSubject: output.omitSubject };
+    return Object.assign(
+      this.createOutput(output.format),
+      { lines, inline, preferredWidth },
+      omission,
+    );
+  }
+
+  #accepts(overload: Overload, subject: unknown, args: readonly unknown[]): boolean {
+    const { types } = this;
+    const fits = (arg: unknown, index: number): boolean =>
+      isPhraseFor(typeAt(overload, index), arg) || types.accepts(typeAt(overload, index), arg);
+    return (
+      takesCount(overload, args) && types.accepts(overload.subject, subject) && args.every(fits)
+    );
+  }
+}
+
+function takesCount({ least, most }: Overload, { length }: readonly unknown[]): boolean {
+  return length >= least && length <= most;
+}
+
+export function typeAt({ parameters }: Overload, index: number): Type {
+  return parameters[Math.min(index, parameters.length - 1)].type;
+}
+
+function isPhraseFor(type: Type, arg: unknown): boolean {
+  return type.name === 'assertion' && typeof arg === 'string';
+}
