@@ -9,6 +9,7 @@ const ENTRIES = [
   'print',
   'sentence',
   'snapshot',
+  'tree',
   'typed',
 ];
 

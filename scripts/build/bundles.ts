@@ -16,6 +16,10 @@ const COMMON: BuildOptions = {
   logLevel: 'warning',
 };
 
+/** It keeps a hidden `default`, for an `import` that TypeScript compiles without interop. */
+const AS_DEFAULT =
+  'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });';
+
 /** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
   const needed: string[] = [];
@@ -45,7 +49,7 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
       metafile: true,
     });
     const names = Object.values(metafile.outputs)[0].exports;
-    const footer = { js: isDefaultOnly(names) ? 'module.exports = module.exports.default;' : '' };
+    const footer = { js: isDefaultOnly(names) ? AS_DEFAULT : '' };
     const { code, needs } = await bundle(
       { ...source, footer },
       { buildId, name: entry, isLibrary: false },

@@ -32,21 +32,24 @@ export function writeDeclarations(exported: Map<string, string[]>): void {
     const from = `'./types/entries/${entry}.js'`;
     const all = `export * from ${from};\n`;
     const main = `declare const main: typeof import(${from}).default;\n`;
+    const whole = main.replace(';', ` & Pick<typeof import(${from}), 'default'>;`);
     const esm = names.includes('default') ? `${all}${main}export default main;\n` : all;
     writeFileSync(`dist/${entry}.d.mts`, esm);
     writeFileSync(
       `dist/${entry}.d.cts`,
-      isDefaultOnly(names) ? `${main}${typesOfMain(entry, from)}export = main;\n` : esm,
+      isDefaultOnly(names) ? `${whole}${typesOfMain(entry, from)}export = main;\n` : esm,
     );
   }
 }
 
 /** A module that is its default export can offer its types only as members of that. */
 function typesOfMain(entry: string, from: string): string {
-  const [names] =
-    /(?<=export type )\{[^}]*\}/.exec(readFileSync(`entries/${entry}.ts`, 'utf8')) ?? [];
-  if (names === undefined) return '';
-  return `import type ${names} from ${from};\ndeclare namespace main { export type ${names}; }\n`;
+  const [list = ''] =
+    /(?<=export type \{)[^}]*/.exec(readFileSync(`entries/${entry}.ts`, 'utf8')) ?? [];
+  const aliases = (list.match(/\w+/g) ?? []).map(
+    (name) => `  type ${name} = import(${from}).${name};\n`,
+  );
+  return aliases.length === 0 ? '' : `declare namespace main {\n${aliases.join('')}}\n`;
 }
 
 /** Workspace packages are not published, so their names become paths. */

@@ -33,6 +33,10 @@ describe.each(Object.keys(WAYS))('in Chromium, from %s', (way) => {
     expect(await check('strict')).toContain('Strict mode');
   });
 
+  test('markup is matched, and parsed inertly', async () => {
+    expect(await check('markup')).toEqual([`  class="b a" // missing class 'wide'`, false, false]);
+  });
+
   test('values are serialized, and snapshots that need files say so', async () => {
     expect(await check('snapshots')).toEqual([
       '<ul>\n  <li>\n    tea\n  </li>\n</ul>',

@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { expect as jestExpect } from 'expect';
 import { expect, test } from 'vitest';
-import { createProject, repository, run } from './support/project.js';
+import { createProject, linkHost, repository, run } from './support/project.js';
 
 const PAGES = ['README.md', ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`)];
 
 /** A block of JavaScript, and the block of text that follows it if it fails or prints. */
-const EXAMPLE = /```js\n(.*?)```\n(?:\n(?:[^`\n]+\n\n)?```text\n(.*?)\n```)?/gs;
+const EXAMPLE = /```jsx?\n(.*?)```\n(?:\n(?:[^`\n]+\n\n)?```text\n(.*?)\n```)?/gs;
 
 /** Blocks that start with a file name are configuration, which the tests of the runners cover. */
 function examplesOf(page) {
@@ -17,8 +18,13 @@ function examplesOf(page) {
   );
 }
 
+const JSX = { loader: 'jsx', jsx: 'automatic' };
+
 const RUN = `
+  import { JSDOM } from 'jsdom';
   import * as tellwhy from 'tellwhy';
+  const { window } = new JSDOM();
+  Object.assign(globalThis, { window, document: window.document });
   Object.assign(globalThis, tellwhy);
   const { log } = console;
   const outputs = [];
@@ -34,8 +40,13 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
   'the examples of %s do what the page says',
   async (page) => {
     const examples = examplesOf(page);
-    const files = Object.fromEntries(examples.map(({ code }, index) => [`${index}.mjs`, code]));
+    const compile = (code) =>
+      code.includes('</') || code.includes('/>') ? transformSync(code, JSX).code : code;
+    const files = Object.fromEntries(
+      examples.map(({ code }, index) => [`${index}.mjs`, compile(code)]),
+    );
     const { folder } = createProject('vitest-4', { ...files, 'run.mjs': RUN });
+    linkHost(folder, 'react-19');
     const outputsWith = async (env) =>
       JSON.parse(
         (await run(process.execPath, ['run.mjs', examples.length], { cwd: folder, env })).stdout,

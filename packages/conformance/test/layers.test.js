@@ -13,6 +13,8 @@ const ALLOWED = {
   expect: ['equality', 'print', 'asymmetric', 'mock', 'snapshot'],
   runners: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'],
   sentence: ['equality', 'print', 'mock', 'expect'],
+  tree: ['equality', 'print', 'mock', 'snapshot', 'expect'],
+  react: ['equality', 'print', 'mock', 'expect', 'sentence', 'tree'],
 };
 
 function importsOf(name) {

@@ -1,10 +1,10 @@
 import { host } from '@tellwhy/equality';
 import { firstLine, joinTokens, render, token } from '@tellwhy/print';
+import { endTest } from './end-of-test.ts';
 import { nothing } from './matchers/demands.ts';
 import { type Entry, setMessage, startStackAt } from './report/assertion-error.ts';
 import { misuseMessage } from './report/failures.ts';
 import { concurrentTest, session } from './state.ts';
-import { takeLooseEnds } from './strict/loose-ends.ts';
 import type { CountError, MatcherState } from './types/extend.ts';
 
 const WORDS = 'zero one two three four five six seven eight nine ten eleven twelve thirteen'.split(
@@ -74,7 +74,7 @@ export function takeErrorsAtEnd(state: MatcherState, test: unknown): CountError[
     describe(error, 'hasAssertions', [], 'at least one assertion', 'none');
     errors.push({ actual: 'none', error, expected: 'at least one' });
   }
-  for (const error of takeLooseEnds((owner) => owner === undefined || owner === test)) {
+  for (const error of endTest((owner) => owner === undefined || owner === test)) {
     errors.push({ actual: 'unfinished', error, expected: 'finished' });
   }
   return errors;

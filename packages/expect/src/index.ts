@@ -1,8 +1,10 @@
 export { takeErrorsAtEnd } from './assertion-count.ts';
 export { Chain, spreadChain } from './chain/chain.ts';
 export { startChain } from './chain/start.ts';
+export { atEndOfTest, endTest, watchWithoutAdapter } from './end-of-test.ts';
 export { expect } from './expect.ts';
 export { matcherContext, matcherUtils } from './extend/context.ts';
+export { describeCall, explained, useIn } from './extend/explained.ts';
 export { builtIns } from './matchers/built-ins.ts';
 export { type Matcher as BuiltIn, misuseOf } from './matchers/matcher.ts';
 export type { Outcome } from './matchers/to-throw.ts';
@@ -36,7 +38,6 @@ export {
   finish,
   finishWhenAwaited,
   type LooseEnd,
-  takeLooseEnds,
 } from './strict/loose-ends.ts';
 export type { Assertion, AsymmetricMatchers, Expect, PollOptions } from './types/expect.ts';
 export type {

@@ -26,6 +26,8 @@ interface Session {
   hasRunner: boolean;
   /** A harness of somebody's own has shown, by using the state, that it ends the tests. */
   checksCounts: boolean;
+  /** Something will end each test, though none may be running yet. */
+  hasAdapter: boolean;
   runner: Runner;
 }
 
@@ -35,6 +37,7 @@ export const session: Session = globalState('session', () => ({
   begin: undefined,
   hasRunner: false,
   checksCounts: false,
+  hasAdapter: false,
   runner: {
     count: (): void => void session.state.assertionCalls++,
     watchTest: () => (session.hasRunner ? { owner: concurrentTest() } : undefined),

@@ -1,11 +1,11 @@
 import { globalState, isArray } from '@tellwhy/equality';
-import { errorAt, session } from '@tellwhy/expect';
+import { errorAt, session, watchWithoutAdapter } from '@tellwhy/expect';
 import { type Format, Output } from '@tellwhy/print';
 import { BUILT_INS } from './assertions/built-ins.ts';
 import { joinChain } from './chain.ts';
 import { createIt, type ExpectIt } from './expect-it.ts';
 import { errorFor, type FailArguments, surface } from './failures/raise.ts';
-import { watchForReturn, watchWithoutAdapter } from './forgotten.ts';
+import { watchForReturn } from './forgotten.ts';
 import type { Pen, StyleHandler } from './pen/pen.ts';
 import { install, type Plugin } from './plugins.ts';
 import { InspectablePromise } from './promises/inspectable.ts';

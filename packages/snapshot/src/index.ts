@@ -1,4 +1,5 @@
 export { snapshotMatchers } from './matchers/all.ts';
+export { compare as compareWithSnapshot } from './matchers/compare.ts';
 export type { SnapshotContext, SnapshotResult } from './matchers/context.ts';
 export {
   toThrowErrorMatchingInlineSnapshot,

@@ -64,6 +64,12 @@ function link(project, owner, names) {
   }
 }
 
+/** Adds the packages of one more of `hosts/` to a project. */
+export function linkHost(folder, host) {
+  const hostFolder = join(conformance, 'hosts', host);
+  link(folder, hostFolder, Object.keys(manifestOf(hostFolder).devDependencies));
+}
+
 function manifestOf(folder) {
   return JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
 }
@@ -71,14 +77,13 @@ function manifestOf(folder) {
 /** A folder with the built package and one of `hosts/` installed. */
 export function installInto(host, files) {
   const folder = temporaryFolder({ 'package.json': '{}', ...files });
-  const hostFolder = join(conformance, 'hosts', host);
   for (const name of ['dist', 'package.json']) {
     fs.cpSync(join(repository, name), join(folder, 'node_modules/tellwhy', name), {
       recursive: true,
     });
   }
   link(folder, repository, Object.keys(manifestOf(repository).dependencies));
-  link(folder, hostFolder, Object.keys(manifestOf(hostFolder).devDependencies));
+  linkHost(folder, host);
   return {
     folder,
     read: (name) => fs.readFileSync(join(folder, name), 'utf8'),

@@ -14,6 +14,7 @@ import {
 import { session } from '../state.ts';
 import type { CustomMatcher, SyncExpectationResult } from '../types/extend.ts';
 import { matcherContext } from './context.ts';
+import { EXPLAIN, type Explanation } from './explained.ts';
 
 /** Jest's snapshot matchers for errors take a third argument, which says that a promise gave the error. */
 const TAKES_SETTLED_FLAG = new Set([
@@ -96,7 +97,9 @@ function describeResult(
   lead: string | undefined,
 ): AssertionError {
   const message = `${lead ? `${lead}: ` : ''}${messageOf(result)}`;
-  setMessage(error, message);
+  const explanation = (result[EXPLAIN] as (() => Explanation) | undefined)?.();
+  setMessage(error, message, lead ? undefined : explanation?.tokens);
+  if (explanation?.differences) error.differences = explanation.differences;
   setResult(error, { ...result, message });
   if ('expected' in result) hide(error, { actual: result.actual, expected: result.expected });
   return error;

@@ -36,6 +36,7 @@ function install(): Expect {
   const jest = findJestObject();
   if (jest !== undefined) {
     session.hasRunner = true;
+    session.hasAdapter = true;
     host.isJest29 = 'genMockFromModule' in jest;
     followRunner(mockSentinel(jest));
   }

@@ -21,6 +21,7 @@ export class Lifecycle {
 
   constructor(updateSwitch?: RunOptions['updateSwitch']) {
     this.#updateSwitch = updateSwitch;
+    session.hasAdapter = true;
     Object.defineProperties(session, {
       state: { get: (): MatcherState => this.#current?.state ?? this.#outer },
       hasRunner: { get: (): boolean => this.#current !== undefined },

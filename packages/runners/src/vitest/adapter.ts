@@ -53,6 +53,7 @@ function install(vitest: Vitest): HostExpect {
   addCombinators(host);
 
   session.runner = runnerOf(vitest);
+  session.hasAdapter = true;
 
   const replacements = replaceMatchers(vitest, (expect) => {
     widenSatisfy(expect, ours);

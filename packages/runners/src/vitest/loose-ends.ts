@@ -2,10 +2,10 @@ import { isThenable } from '@tellwhy/equality';
 import {
   begin,
   type Entry,
+  endTest,
   finishWhenAwaited,
   type LooseEnd,
   settings,
-  takeLooseEnds,
 } from '@tellwhy/expect';
 import type { Task } from './host.ts';
 
@@ -55,7 +55,7 @@ export function watchTest(test: Task): { owner: Task } {
   const hook =
     hooks.get(test) ??
     ((): void => {
-      const [error] = takeLooseEnds((owner) => owner === test);
+      const [error] = endTest((owner) => owner === test);
       if (error !== undefined) throw error;
     });
   hooks.set(test, hook);

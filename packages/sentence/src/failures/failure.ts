@@ -156,10 +156,10 @@ export class SentenceError extends AssertionError {
     return owner && writeDiff(owner, owner.#outputFor(options));
   }
 
-  // @ts-expect-error: a pen has the `toString` and `tokens` of an `Output`, but not its private field.
-  override getErrorMessage(options?: MessageOptions): Pen {
+  override getErrorMessage(options?: MessageOptions): Pen & Output {
     const isCompact = isObject(options) && 'compact' in options && options.compact === true;
-    return writeMessage(this, this.#outputFor(options), isCompact);
+    // A pen has all that an `Output` has, but for its private field.
+    return writeMessage(this, this.#outputFor(options), isCompact) as Pen & Output;
   }
 
   /** Writes the message now, in place of when it is first read. */

@@ -10,7 +10,10 @@ export interface Reading {
 /** No phrase is made of this many words. */
 const MAX_WORDS = 60;
 
-/** Reads "when called to equal" as "when called", with "to equal" for its first argument. */
+/**
+ * Reads "when called to equal" as "when called", with "to equal" for its first argument. The last
+ * word may also be a plain argument, as in "when decoded as utf8".
+ */
 export function readCompound(
   vocabulary: Vocabulary,
   subject: unknown,
@@ -20,11 +23,13 @@ export function readCompound(
   const readings = splitsOf(phrase).flatMap(([head, tail]) => {
     const args = [tail, ...rest];
     const overload = vocabulary.find(subject, head, args);
-    return overload?.shiftsAt === 0 ? [{ overload, args, tail }] : [];
+    return overload !== undefined && overload.shiftsAt !== -1 ? [{ overload, args, tail }] : [];
   });
   const isKnown = (words: string): boolean => vocabulary.overloadsOf(words).length > 0;
-  return readings.find(
-    ({ tail }) => isKnown(tail) || splitsOf(tail).some(([head]) => isKnown(head)),
+  const isSentence = (tail: string): boolean =>
+    isKnown(tail) || splitsOf(tail).some(([head]) => isKnown(head));
+  return readings.find(({ overload, tail }) =>
+    overload.shiftsAt === 0 ? isSentence(tail) : !tail.includes(' '),
   );
 }
 

@@ -28,14 +28,16 @@ export interface Question {
   readonly hint?: string;
   readonly written?: string;
   readonly thrown?: unknown;
+  /** Shows a mismatch in a better way than line by line, where it can. */
+  readonly explain?: Usage['explain'];
 }
 
 /** Jest leaves custom testers out of this. */
 const PROPERTIES = MATCH_OBJECT.with({ testers: [] });
 
-export function usageOf({ context, name, properties, hint, written }: Question): Usage {
+export function usageOf({ context, name, properties, hint, written, explain }: Question): Usage {
   const last = hint ? ['hint'] : written === undefined ? [] : ['snapshot'];
-  return { context, name, shows: properties ? ['properties', ...last] : last };
+  return { context, name, explain, shows: properties ? ['properties', ...last] : last };
 }
 
 /** Compares a value with its snapshot, or has that written. */
@@ -43,10 +45,13 @@ export function compare(question: Question, received: unknown): SnapshotResult {
   const { context, isInline, properties, hint, written } = question;
   const own = hostMatcher(isInline ? 'toMatchInlineSnapshot' : 'toMatchSnapshot');
   const args = [properties, hint ?? written].filter((argument) => argument !== undefined);
-  if (own !== undefined)
-    return withDeepStacks(() => own.call(context, question.thrown ?? received, ...args));
-
   const usage = usageOf(question);
+  if (own !== undefined)
+    return reexplained(
+      usage,
+      withDeepStacks(() => own.call(context, question.thrown ?? received, ...args)),
+    );
+
   if (context.isNot) return negated(usage);
   if (properties !== undefined && !isObject(received))
     return misuse(
@@ -55,6 +60,15 @@ export function compare(question: Question, received: unknown): SnapshotResult {
       received,
     );
   return withoutTrouble(usage, () => judge(question, usage, received));
+}
+
+/** The result of a runner's own matcher, with our diff if the question has one. */
+function reexplained(usage: Usage, result: SnapshotResult): SnapshotResult {
+  const { actual, expected } = Object(result);
+  const isMismatch = !result.pass && typeof actual === 'string' && typeof expected === 'string';
+  return usage.explain !== undefined && isMismatch
+    ? mismatch(usage, [], { actual, expected })
+    : result;
 }
 
 /** Makes a failed assertion of a snapshot that cannot be read or written. */

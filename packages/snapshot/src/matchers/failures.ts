@@ -24,6 +24,7 @@ export interface Usage {
   readonly context: Context;
   readonly name: string;
   readonly shows: readonly string[];
+  readonly explain?: (stored: string, actual: string) => Token[] | undefined;
 }
 
 type Block = readonly Token[];
@@ -80,18 +81,23 @@ export function mismatch(
       [token(`To write it, run the tests outside CI, or ${how}.`, 'advice')],
     );
   }
+  const advice = `If the change is meant, update the snapshot: ${how}.`;
+  const explanation = usage.explain?.(expected, actual);
+  if (explanation !== undefined)
+    return failure(usage, ...title, explanation, [token(advice, 'advice')]);
   const legend = [token('- snapshot', 'expected'), token(', '), token('+ received', 'received')];
   const cause = causeOfTexts(expected, actual);
   const lead = cause === undefined ? legend : [...legend, token('  '), token(cause, 'cause')];
-  const advice = `If the change is meant, update the snapshot: ${how}.`;
+
   const diff = diffLines(expected, actual, limitsOf(usage));
   const result = failure(usage, ...title, lead, diff, [token(advice, 'advice')]);
   return Object.assign(result, { actual, expected, name: usage.name });
 }
 
 function howToUpdate({ context: { snapshotState: keeper }, name }: Usage): string {
-  // Only Jest's keeper does not say.
-  if (keeper !== undefined) return keeper.howToUpdate ?? 'run with -u';
+  // Only Jest's and Vitest's keepers do not say.
+  if (keeper !== undefined || host.snapshotMatchers !== undefined)
+    return keeper?.howToUpdate ?? 'run with -u';
   const where = name === 'toMatchFileSnapshot' ? '' : ' in a test runner';
   return `run with TELLWHY_UPDATE=1${where}`;
 }

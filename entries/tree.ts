@@ -1,0 +1,15 @@
+export {
+  diffTrees,
+  domAdapter,
+  domMatchers,
+  findInTree,
+  type MatchOptions,
+  printTree,
+  printTreeDiff,
+  type SearchResult,
+  type TreeAdapter,
+  type TreeDiff,
+  type TreeOptions,
+  type TreeResult,
+  type Weights,
+} from '@tellwhy/tree';

@@ -1,0 +1,142 @@
+import { type Fields, isObject } from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
+import { joinTexts } from '@tellwhy/tree';
+import { isSeen, type Lens } from './elements.ts';
+import { identityOf } from './types.ts';
+
+// All that is known here of React's internals. They are the same in React 18 and 19.
+
+/** React's record of one mounted element. */
+export interface Fiber {
+  readonly tag: number;
+  /** The type as it was written. */
+  readonly elementType: unknown;
+  readonly memoizedProps: Loose;
+  readonly memoizedState: unknown;
+  readonly stateNode: Loose;
+  readonly child: Fiber | null;
+  readonly sibling: Fiber | null;
+  readonly return: Fiber | null;
+  /** The other of the two records that React draws on in turn. */
+  readonly alternate: Fiber | null;
+}
+
+const [ROOT, PORTAL, TEXT, FRAGMENT, MEMO, OFFSCREEN] = [3, 4, 6, 7, 14, 22];
+const HOSTS = [5, 26, 27];
+/** The tags from 0 up to this one are known. */
+const LAST_TAG = 31;
+
+export function unknownInternals(what: string): Error {
+  return new Error(
+    `Tellwhy knows the internals of React 18 and 19, and this React's are different: ${what}.`,
+  );
+}
+
+function checked(fiber: unknown): Fiber {
+  const isKnown =
+    isObject(fiber) &&
+    [
+      'elementType',
+      'memoizedProps',
+      'child',
+      'sibling',
+      'return',
+      'alternate',
+      'lanes',
+      'subtreeFlags',
+    ].every((key) => key in fiber);
+  if (!isKnown) throw unknownInternals('its tree has another shape');
+  if (!(Number(fiber.tag) <= LAST_TAG))
+    throw unknownInternals(`its tree has a node of kind ${fiber.tag}`);
+  // Its shape has just been checked.
+  return fiber as unknown as Fiber;
+}
+
+export function isHost({ tag }: Fiber): boolean {
+  return HOSTS.includes(tag);
+}
+
+export function isRoot({ tag }: Fiber): boolean {
+  return tag === ROOT;
+}
+
+/** The fiber of a DOM node that React has rendered into, or has made. It may be out of date. */
+export function fiberOfNode(node: Fields): Fiber | undefined {
+  const keys = Object.keys(node);
+  const key = ['__reactContainer$', '__reactFiber$']
+    .map((start) => keys.find((each) => each.startsWith(start)))
+    .find(Boolean);
+  if (key === undefined && keys.some((each) => each.startsWith('__react')))
+    throw unknownInternals('it marks DOM nodes in another way');
+  return key === undefined || node[key] === null ? undefined : checked(node[key]);
+}
+
+/** The fiber of a renderer of react-test-renderer, or of an instance in it. */
+export function fiberOfTestRenderer(value: Fields): Fiber | undefined {
+  if (typeof value.findAllByType === 'function') return checked(value._fiber);
+  if (typeof value.toTree !== 'function' || typeof value.toJSON !== 'function') return undefined;
+  let fiber = checked(Object(value.root)._fiber);
+  while (fiber.return !== null) fiber = fiber.return;
+  return fiber;
+}
+
+/** The record of the same element in the tree that is shown now, unless it has left it. */
+export function currentOf(fiber: Fiber): Fiber | undefined {
+  const path = [fiber];
+  for (let at = fiber.return; at !== null; at = at.return) path.push(at);
+  const top = path.pop();
+  let current = top !== undefined && isRoot(top) ? checked(top.stateNode?.current) : undefined;
+  for (const step of path.reverse())
+    current =
+      current && rawChildrenOf(current).find((child) => child === step || child === step.alternate);
+  return current;
+}
+
+function rawChildrenOf(fiber: Fiber): Fiber[] {
+  const children: Fiber[] = [];
+  for (let child = fiber.child; child !== null; child = child.sibling)
+    children.push(child.tag > LAST_TAG ? checked(child) : child);
+  return children;
+}
+
+/** What a fiber has rendered: fibers of components and host elements, and texts. */
+export function childrenOf(fiber: Fiber, lens: Lens): (Fiber | string)[] {
+  // `memo` around some components has a fiber of its own, with the same props.
+  if (fiber.tag === MEMO && fiber.child !== null) return childrenOf(fiber.child, lens);
+  if (isHost(fiber) && fiber.child === null) {
+    // A lone text has no fiber.
+    const text: unknown = fiber.memoizedProps.children;
+    return ['string', 'number', 'bigint'].includes(typeof text) && text !== ''
+      ? [String(text)]
+      : [];
+  }
+  return rawChildrenOf(fiber).flatMap((child) => {
+    if (child.tag === TEXT) return child.memoizedProps === '' ? [] : [String(child.memoizedProps)];
+    // What has suspended stays in the tree, out of sight.
+    if (child.tag === OFFSCREEN) return child.memoizedState === null ? childrenOf(child, lens) : [];
+    if (child.tag === FRAGMENT || child.tag === PORTAL || !isSeen(child.elementType, lens))
+      return childrenOf(child, lens);
+    const mayGiveWay =
+      lens.seesThroughTexts && !isHost(child) && !lens.named?.has(identityOf(child.elementType));
+    return mayGiveWay && holdsOnlyText(child) ? childrenOf(child, lens) : [child];
+  });
+}
+
+function holdsOnlyText(fiber: Fiber): boolean {
+  return rawChildrenOf(fiber).every(
+    (child) => child.tag === TEXT || (!isHost(child) && holdsOnlyText(child)),
+  );
+}
+
+/** The outermost host elements and texts at a fiber or below it. */
+export function hostsOf(fiber: Fiber): (Fiber | string)[] {
+  return isHost(fiber) ? [fiber] : hostsBelow(fiber);
+}
+
+export function hostsBelow(fiber: Fiber): (Fiber | string)[] {
+  const parts = childrenOf(fiber, {}).flatMap((child) =>
+    typeof child === 'string' ? [child] : hostsOf(child),
+  );
+  // It only joins the texts.
+  return joinTexts(parts) as (Fiber | string)[];
+}

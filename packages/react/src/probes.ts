@@ -1,0 +1,75 @@
+import type { Loose } from '@tellwhy/mock';
+import { brandOf, type Element, identityOf, isElement, isScaffolding, nameOf } from './types.ts';
+
+/** Stand-ins for components. Each renders its component, keeps the output, and gives React nothing. */
+export class Probes {
+  /** What the component has last returned. */
+  output: unknown = null;
+  readonly #React: Loose;
+  /** One for each component, or React would lose its state at each render. */
+  readonly #byType = new Map<unknown, unknown>();
+
+  constructor(React: Loose) {
+    this.#React = React;
+  }
+
+  /** `element` with a probe for its component. Providers and the like around that stay. */
+  around(element: Element): unknown {
+    const { type } = element;
+    const props = Object(element.props);
+    if (isScaffolding(type) && isElement(props.children))
+      return this.#React.cloneElement(element, undefined, this.around(props.children));
+    if (typeof type === 'string' || isScaffolding(type)) {
+      this.output = element;
+      return null;
+    }
+    if (!this.#byType.has(type)) this.#byType.set(type, this.#probeFor(type));
+    // In React 18 the ref is beside the props.
+    const { key, ref } = Object.getOwnPropertyDescriptors(element) as Loose;
+    return this.#React.createElement(this.#byType.get(type), {
+      ...(ref?.value && { ref: ref.value }),
+      ...props,
+      ...(key?.value && { key: key.value }),
+    });
+  }
+
+  #probeFor(type: Loose): unknown {
+    const keep = (output: unknown): null => {
+      this.output = output;
+      return null;
+    };
+    const brand = brandOf(type);
+    if (brand === 'memo')
+      return this.#React.memo(this.#probeFor(type.type), type.compare ?? undefined);
+    if (brand === 'forward_ref')
+      return this.#React.forwardRef((props: unknown, ref: unknown) =>
+        keep(type.render(props, ref)),
+      );
+    const component: Loose = identityOf(type);
+    if (typeof component !== 'function') {
+      const what =
+        brand === 'lazy'
+          ? 'a lazy component that has not loaded'
+          : `<${nameOf(type)}>, which is no component`;
+      throw new TypeError(`shallow() cannot render ${what}.`);
+    }
+    const probe = component.prototype?.isReactComponent
+      ? probeOfClass(component, keep)
+      : (props: unknown) => keep(component(props));
+    return Object.defineProperty(probe, 'name', { value: nameOf(type) });
+  }
+}
+
+function probeOfClass(
+  Class: new (...args: unknown[]) => { render(): unknown },
+  keep: (output: unknown) => null,
+): object {
+  return class extends Class {
+    constructor(...args: unknown[]) {
+      super(...args);
+      // On the instance, because `render` may be a field.
+      const { render } = this;
+      this.render = (): null => keep(render.call(this));
+    }
+  };
+}

@@ -1,0 +1,32 @@
+import { checkMatchOptions, type MatchOptions, optionsFor, type Question } from '@tellwhy/tree';
+import { elementAdapter, elementAdapterFor, fragmentOf, typesIn } from './elements.ts';
+import { adapterFor, type Part } from './subjects.ts';
+
+/** Sets a tree against JSX, a text or a matcher for one. */
+export function questionOf(
+  actual: Part,
+  pattern: unknown,
+  given: MatchOptions,
+  findTargetAttrib?: string,
+): Question {
+  checkMatchOptions(given);
+  const expected = fragmentOf(pattern);
+  const keepsTextsApart = given.exactly === true;
+  const lens = {
+    keepsTextsApart,
+    named: typesIn(expected),
+    seesThroughTexts: !given.exactly && !given.allWrappers,
+  };
+  // A pattern of nothing asks for nothing to be there.
+  const allChildren = given.allChildren || isEmpty(pattern);
+  const options = optionsFor(
+    { ...given, allChildren },
+    adapterFor(lens),
+    elementAdapterFor({ keepsTextsApart }),
+  );
+  return { actual, expected, options: { ...options, findTargetAttrib } };
+}
+
+export function isEmpty(pattern: unknown): boolean {
+  return elementAdapter.getChildren(fragmentOf(pattern)).length === 0;
+}

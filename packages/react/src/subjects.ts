@@ -1,0 +1,105 @@
+import { isObject } from '@tellwhy/equality';
+import { joinTexts, type TreeAdapter } from '@tellwhy/tree';
+import {
+  attributesOf,
+  elementAdapterFor,
+  elementEquality,
+  isFragment,
+  type Lens,
+} from './elements.ts';
+import {
+  childrenOf,
+  currentOf,
+  type Fiber,
+  fiberOfNode,
+  fiberOfTestRenderer,
+  hostsBelow,
+  isHost,
+  isRoot,
+} from './fibers.ts';
+import { type Element, identityOf, isElement, nameOf } from './types.ts';
+
+/** A place in a tree that is mounted, or in one that is only JSX. */
+export type Part = Fiber | Element;
+
+export const VIEWED: unique symbol = Symbol.for('tellwhy.view');
+
+export interface Viewed {
+  [VIEWED](): Part;
+}
+
+export function isFiber(part: Part): part is Fiber {
+  return 'tag' in part;
+}
+
+/** What is at `part` now. */
+export function contentOf(part: Part): Part {
+  const current = isFiber(part) ? currentOf(part) : part;
+  if (current === undefined) throw new Error('This part of the view is no longer mounted.');
+  return current;
+}
+
+/** The tree of anything that React has rendered, or that it could render. */
+export function partOf(subject: unknown): Part | undefined {
+  if (isElement(subject)) return subject;
+  if (!isObject(subject)) return undefined;
+  const read = subject[VIEWED];
+  if (typeof read === 'function') return read.call(subject);
+  // React Testing Library gives its container inside an object.
+  const node = [subject, subject.container].find(
+    (each) => isObject(each) && typeof each.nodeType === 'number',
+  );
+  const fiber = isObject(node) ? fiberOfNode(node) : fiberOfTestRenderer(subject);
+  return fiber && contentOf(fiber);
+}
+
+export function adapterFor(lens: Lens): TreeAdapter<Part> {
+  const ofElements = elementAdapterFor(lens);
+  return {
+    classAttributeName: 'className',
+    testers: [elementEquality],
+    getName: (part) =>
+      !isFiber(part) ? ofElements.getName(part) : isRoot(part) ? '' : nameOf(part.elementType),
+    getIdentity: (part) =>
+      !isFiber(part)
+        ? ofElements.getIdentity?.(part)
+        : isRoot(part)
+          ? ''
+          : identityOf(part.elementType),
+    getAttributes: (part) => attributesOf(isFiber(part) ? part.memoizedProps : part.props),
+    isTransparent: (part) => isFiber(part) && !isHost(part),
+    getChildren(part): readonly unknown[] {
+      if (!isFiber(part)) return ofElements.getChildren(part);
+      return lens.keepsTextsApart ? childrenOf(part, lens) : joinTexts(childrenOf(part, lens));
+    },
+  };
+}
+
+const WHOLE = adapterFor({});
+
+function resolved(subject: unknown): Part {
+  // Below the root, the adapter gives parts.
+  return (isObject(subject) && 'tag' in subject ? undefined : partOf(subject)) ?? (subject as Part);
+}
+
+/** Reads a view, with its components, or anything else that the matchers take. */
+export const viewAdapter: TreeAdapter = {
+  ...WHOLE,
+  getName: (subject) => WHOLE.getName(resolved(subject)),
+  getIdentity: (subject) => WHOLE.getIdentity?.(resolved(subject)),
+  getAttributes: (subject) => WHOLE.getAttributes(resolved(subject)),
+  isTransparent: (subject) => WHOLE.isTransparent?.(resolved(subject)) === true,
+  getChildren: (subject) => WHOLE.getChildren(resolved(subject)),
+};
+
+/** Leaves mounted components out, so that a snapshot outlives a change in how they are cut. */
+export const snapshotAdapter: TreeAdapter<Part> = {
+  ...WHOLE,
+  getName: (part) => (isFiber(part) && !isHost(part) ? '' : WHOLE.getName(part)),
+  getChildren: (part) => (isFiber(part) ? hostsBelow(part) : WHOLE.getChildren(part)),
+};
+
+/** True for JSX whose component was never called. */
+export function isUnrendered(subject: unknown): boolean {
+  return isElement(subject) && typeof subject.type !== 'string' && !isFragment(subject);
+}

@@ -1,0 +1,135 @@
+import { isObject } from '@tellwhy/equality';
+import { describeCall, type Entry } from '@tellwhy/expect';
+import type { Loose } from '@tellwhy/mock';
+import { describeType, token } from '@tellwhy/print';
+import { type MatchOptions, search } from '@tellwhy/tree';
+import { elementAdapter, isFragment } from './elements.ts';
+import { callHandler, dispatch, type EventInit } from './events.ts';
+import { type Fiber, hostsOf } from './fibers.ts';
+import { questionOf } from './question.ts';
+import { runtimeFor } from './runtime.ts';
+import { contentOf, isFiber, type Part, VIEWED, type Viewed } from './subjects.ts';
+import { type Element, isElement } from './types.ts';
+
+/** A mounted root, as its views change it. */
+export interface Mount {
+  readonly container: unknown;
+  render(element: unknown): void;
+  unmount(): void;
+}
+
+/** Something that was rendered, or one part of it. It follows later renders. */
+export class View implements Viewed {
+  readonly [VIEWED]: () => Part;
+  readonly #mount: Mount | undefined;
+
+  constructor(read: () => Part, mount?: Mount) {
+    this[VIEWED] = read;
+    this.#mount = mount;
+  }
+
+  /** The DOM element that it was rendered into. */
+  get container(): Loose {
+    return this.#mount?.container;
+  }
+
+  /** Its first DOM element. A shallow view has none. */
+  get node(): Loose {
+    const part = this[VIEWED]();
+    return isFiber(part) ? firstHostOf(part)?.stateNode : undefined;
+  }
+
+  /**
+   * The view of the first part that fits `pattern`, or of the element in it with `queryTarget`.
+   *
+   * @example
+   * expect(view.find(<li id="tea" />)).toContainRendered('green');
+   */
+  find(pattern: unknown, options?: MatchOptions): View {
+    return this.viewOf(this.#locate('find', pattern, 'queryTarget', this.find, options));
+  }
+
+  /**
+   * Fires an event at the first part that fits `pattern`, or at the element in it with `eventTarget`.
+   *
+   * @example
+   * view.fire('change', <input name="tea" />, { target: { value: 'green' } });
+   */
+  fire(type: string, pattern?: unknown, eventInit?: EventInit | string | number | boolean): this {
+    if (typeof type !== 'string' || type === '')
+      throw new TypeError(
+        `fire() takes the type of an event first. It was given ${describeType(type)}.`,
+      );
+    const isInit = eventInit === undefined && isObject(pattern) && !isElement(pattern);
+    const target =
+      pattern === undefined || isInit
+        ? this[VIEWED]()
+        : this.#locate('fire', pattern, 'eventTarget', this.fire);
+    const init = isInit ? pattern : eventInit;
+    runtimeFor('fire').act(() => fireAt(target, type, init));
+    return this;
+  }
+
+  /** Renders another element in the place of the first. State is kept, as React keeps it. */
+  rerender(element: unknown): this {
+    this.#ownMount('rerender').render(element);
+    return this;
+  }
+
+  unmount(): void {
+    this.#ownMount('unmount').unmount();
+  }
+
+  /** The view of a part that a search has found. */
+  viewOf(part: Part): View {
+    return new View(() => contentOf(part), this.#mount);
+  }
+
+  #ownMount(method: string): Mount {
+    if (this.#mount !== undefined) return this.#mount;
+    throw new Error(`${method}() works only on what render() or shallow() has rendered.`);
+  }
+
+  #locate(
+    method: string,
+    pattern: unknown,
+    findTargetAttrib: string,
+    entry: Entry,
+    options: MatchOptions = {},
+  ): Part {
+    if (!isElement(pattern))
+      throw new TypeError(
+        `${method}() takes a JSX element as its pattern. It was given ${describeType(pattern)}.`,
+      );
+    const finding = search(questionOf(this[VIEWED](), pattern, options, findTargetAttrib));
+    if (finding instanceof Promise)
+      throw new TypeError(`${method}() cannot wait for a matcher in its pattern.`);
+    // The pattern is an element, and so is its match.
+    if (finding.holds) return finding.target as Part;
+    throw describeCall(entry, [
+      token(`${method}() found nothing that fits its pattern.\n\n`),
+      ...finding.explain(),
+    ]);
+  }
+}
+
+function firstHostOf(fiber: Fiber): Fiber | undefined {
+  return hostsOf(fiber).find((host) => typeof host !== 'string');
+}
+
+function fireAt(target: Part, type: string, init: unknown): void {
+  const host = isFiber(target) ? firstHostOf(target) : undefined;
+  const element = isFiber(target) ? undefined : firstElementOf(target);
+  if (typeof host?.stateNode?.dispatchEvent === 'function')
+    dispatch(host.stateNode, type, Object(init));
+  // react-test-renderer has no DOM.
+  else if (host !== undefined)
+    callHandler({ type: host.elementType, props: host.memoizedProps }, type, init);
+  else if (element !== undefined)
+    callHandler({ type: element.type, props: Object(element.props) }, type, init);
+  else throw new Error('fire() has no element to fire at: nothing was rendered there.');
+}
+
+function firstElementOf(element: Element): Element | undefined {
+  return isFragment(element) ? elementAdapter.getChildren(element).find(isElement) : element;
+}

@@ -1,0 +1,86 @@
+import { joinTokens, type Token, token } from '@tellwhy/print';
+import type { TreeAdapter } from '../adapter.ts';
+import { diffTrees, type Eventually, findInTree, whenReady } from '../compare/trees.ts';
+import { checkEntries, type TreeOptions } from '../options.ts';
+import { printTreeDiff, treeTokens } from '../print/print.ts';
+
+/** By default a pattern lets through extra attributes, classes, children and wrappers. */
+export interface MatchOptions {
+  /** Lets through nothing but another order of classes and attributes. */
+  exactly?: boolean;
+  allChildren?: boolean;
+  allWrappers?: boolean;
+}
+
+/** What an assertion asks of a tree. */
+export interface Question {
+  readonly actual: unknown;
+  readonly expected: unknown;
+  readonly options: TreeOptions;
+}
+
+export interface Finding {
+  readonly holds: boolean;
+  /** The element that was looked for. */
+  readonly target: unknown;
+  /** The differences, or for a match what has matched. */
+  explain(): Token[];
+}
+
+export function checkMatchOptions(options: unknown): void {
+  checkEntries(
+    options,
+    'option',
+    ['exactly', 'allChildren', 'allWrappers'],
+    'true or false',
+    (value) => typeof value === 'boolean',
+  );
+}
+
+export function optionsFor(
+  { exactly = false, allChildren, allWrappers }: MatchOptions,
+  adapter: TreeAdapter,
+  expectedAdapter: TreeAdapter = adapter,
+): TreeOptions {
+  return {
+    adapter,
+    expectedAdapter,
+    diffExactClasses: false,
+    diffExtraClasses: exactly,
+    diffExtraAttributes: exactly,
+    diffExtraChildren: exactly || allChildren === true,
+    diffWrappers: exactly || allWrappers === true,
+  };
+}
+
+/** Whether the tree as a whole fits the pattern. */
+export function match({ actual, expected, options }: Question): Eventually<Finding> {
+  return whenReady(diffTrees(actual, expected, options), (result) => ({
+    holds: result.weight === 0,
+    target: result.target,
+    explain: () =>
+      result.weight === 0
+        ? [...treeTokens(actual, options.adapter, 0.3)]
+        : printTreeDiff(result).tokens(),
+  }));
+}
+
+/** Whether some part of it does. */
+export function search({ actual, expected, options }: Question): Eventually<Finding> {
+  return whenReady(
+    findInTree(actual, expected, options),
+    ({ found, bestMatch, bestMatchItem }) => ({
+      holds: found,
+      target: bestMatch.target ?? bestMatchItem,
+      explain(): Token[] {
+        const body = found
+          ? treeTokens(bestMatchItem, options.adapter, 0.3)
+          : printTreeDiff(bestMatch).tokens();
+        return joinTokens(
+          [[token(found ? 'It is here:' : 'The nearest match:', 'heading')], body],
+          '\n\n',
+        );
+      },
+    }),
+  );
+}

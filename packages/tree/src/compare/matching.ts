@@ -1,0 +1,148 @@
+import { bitOf, isFragment, type TreeNode } from '../nodes.ts';
+import type { Policy } from '../options.ts';
+import { faultsOf } from './attributes.ts';
+import {
+  type Edit,
+  editsOf,
+  type Pair,
+  START,
+  type Stray,
+  stepped,
+  sumOf,
+  type Way,
+} from './edits.ts';
+import type { Values } from './values.ts';
+
+/** Two nodes do not match, or do not only because of their children. */
+type Miss = 'itself' | 'children';
+
+/**
+ * Finds a way in which trees match, if there is any. A verdict rests on this alone, so it is exact:
+ * it follows every way through the children at once, and keeps one for each point that is reached.
+ */
+export class Matching {
+  readonly policy: Policy;
+  readonly values: Values;
+  readonly #known = new Map<TreeNode, Map<TreeNode, Pair | Miss>>();
+  readonly #skipsExtra: boolean;
+  readonly #skipsMissing: boolean;
+  readonly #skipsWrappers: boolean;
+
+  constructor(policy: Policy, values: Values) {
+    this.policy = policy;
+    this.values = values;
+    const { CHILD_INSERTED, CHILD_MISSING, ALL_CHILDREN_MISSING, WRAPPER_REMOVED } = policy.weights;
+    this.#skipsExtra = CHILD_INSERTED === 0;
+    // With both skipped, any two lists would match. Children that are alike are then still compared.
+    this.#skipsMissing = CHILD_MISSING + ALL_CHILDREN_MISSING === 0 && !this.#skipsExtra;
+    this.#skipsWrappers = WRAPPER_REMOVED === 0;
+  }
+
+  pair(actual: TreeNode, expected: TreeNode): Pair | undefined {
+    const result = this.#judge(actual, expected);
+    return typeof result === 'string' ? undefined : result;
+  }
+
+  lists(actual: readonly TreeNode[], expected: readonly TreeNode[]): Edit[] | undefined {
+    const ways = this.#through(actual, expected, [START]);
+    let way = ways.find(({ next }) => next === expected.length || this.#skipsMissing);
+    if (way === undefined) return undefined;
+    while (way.next < expected.length) way = stepped(way, this.missing(expected[way.next]), 1);
+    return editsOf(way, 0);
+  }
+
+  extra(node: TreeNode): Stray {
+    const weight = node.isHollow && this.#skipsWrappers ? 0 : this.policy.weights.CHILD_INSERTED;
+    return { type: 'extra', node, weight, cost: weight };
+  }
+
+  missing(node: TreeNode): Stray {
+    const weight = this.policy.weights.CHILD_MISSING;
+    return { type: 'missing', node, weight, cost: weight + node.mass };
+  }
+
+  #judge(actual: TreeNode, expected: TreeNode): Pair | Miss {
+    if (isFragment(expected) ? actual.name === undefined : actual.kind !== expected.kind)
+      return 'itself';
+    if (expected.children.length === 0) return this.#compare(actual, expected);
+    if (actual.size < expected.size && !this.#skipsMissing) return 'children';
+    const known = this.#known.get(expected) ?? new Map<TreeNode, Pair | Miss>();
+    this.#known.set(expected, known);
+    const result = known.get(actual) ?? this.#compare(actual, expected);
+    known.set(actual, result);
+    return result;
+  }
+
+  #compare(actual: TreeNode, expected: TreeNode): Pair | Miss {
+    const { policy, values } = this;
+    const agree =
+      expected.name === undefined
+        ? values.compare(actual.source, expected.source) === true
+        : isFragment(expected) ||
+          faultsOf(actual.attributes, expected.attributes, policy, values).length === 0;
+    if (!agree) return 'itself';
+    const children = this.lists(actual.children, expected.children);
+    if (children === undefined) return 'children';
+    return {
+      type: 'pair',
+      actual,
+      expected,
+      weight: 0,
+      cost: sumOf(children, 'cost'),
+      faults: [],
+      children,
+    };
+  }
+
+  #through(nodes: readonly TreeNode[], expected: readonly TreeNode[], start: Way[]): Way[] {
+    let ways = start;
+    for (const node of nodes) {
+      const after: Way[] = [];
+      const entering: Way[] = [];
+      const extra = this.extra(node);
+      for (const way of ways) {
+        if (extra.weight === 0) this.#keep(after, stepped(way, extra));
+        if (this.#match(node, expected, way, after)) entering.push(stepped(way, 'open'));
+      }
+      if (entering.length > 0) {
+        for (const way of this.#through(node.children, expected, entering))
+          this.#keep(after, stepped(way, node));
+      }
+      ways = after;
+      if (ways.length === 0) break;
+    }
+    return ways;
+  }
+
+  /** Goes on with `node` for the next expected one. True when it is also worth trying as a wrapper. */
+  #match(node: TreeNode, expected: readonly TreeNode[], start: Way, after: Way[]): boolean {
+    const isWrapper = this.#skipsWrappers && node.children.length > 0;
+    for (
+      let way = start;
+      way.next < expected.length;
+      way = stepped(way, this.missing(expected[way.next]), 1)
+    ) {
+      const wanted = expected[way.next];
+      const result = this.#judge(node, wanted);
+      if (typeof result !== 'string') this.#keep(after, stepped(way, result, 1));
+      if (!this.#skipsMissing) {
+        // Where all is skipped, children that are not in a node are not in any part of it either.
+        if (this.#skipsExtra && (result === 'children' || after[0].next === expected.length))
+          return false;
+        return isWrapper && node.size > wanted.size && (node.kindsBelow & bitOf(wanted)) !== 0;
+      }
+      if (typeof result !== 'string') break;
+    }
+    return isWrapper && this.#skipsMissing;
+  }
+
+  /** Where extra nodes are skipped, being further is never worse. Where missing ones are, the opposite. */
+  #keep(ways: Way[], way: Way): void {
+    const [best] = ways;
+    if (best !== undefined && (this.#skipsExtra || this.#skipsMissing)) {
+      if (this.#skipsExtra ? way.next > best.next : way.next < best.next) ways[0] = way;
+    } else if (!ways.some(({ next }) => next === way.next)) {
+      ways.push(way);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+import { descendantsOf, isFragment, rootsOf, type TreeNode, TreeReader } from '../nodes.ts';
+import { type Policy, policyOf, type TreeOptions } from '../options.ts';
+import { type Edit, type Pair, sumOf, targetIn } from './edits.ts';
+import { Matching } from './matching.ts';
+import { Values } from './values.ts';
+import { Weighing } from './weighing.ts';
+
+/** What `printTreeDiff` draws. Its inside is not public. */
+export interface TreeDiff {
+  readonly '~edits': unknown;
+}
+
+export interface TreeResult {
+  /** It is 0 when the trees match, and grows with their differences. */
+  readonly weight: number;
+  readonly diff: TreeDiff;
+  /** The element that `findTargetAttrib` picks. */
+  readonly target: unknown;
+}
+
+export interface SearchResult {
+  readonly found: boolean;
+  /** The first match, or else the nearest miss. */
+  readonly bestMatch: TreeResult;
+  readonly bestMatchItem: unknown;
+}
+
+/** It is a promise only when a matcher in the pattern has to wait. */
+export type Eventually<T> = T | Promise<T>;
+
+/**
+ * Compares two trees.
+ *
+ * @example
+ * diffTrees(list, pattern, { adapter: domAdapter, diffExtraChildren: false }).weight; // 0
+ */
+export function diffTrees(
+  actual: unknown,
+  expected: unknown,
+  options: TreeOptions,
+): Eventually<TreeResult> {
+  return compare(actual, expected, options, (weighing, tree, pattern) =>
+    resultOf(weighing.lists(rootsOf(tree), rootsOf(pattern)), weighing.matching.policy),
+  );
+}
+
+/**
+ * Looks for a pattern at any depth of a tree.
+ *
+ * @example
+ * const { found, bestMatchItem } = findInTree(page, button, { adapter: domAdapter });
+ */
+export function findInTree(
+  actual: unknown,
+  expected: unknown,
+  options: TreeOptions,
+): Eventually<SearchResult> {
+  return compare(actual, expected, options, (weighing, tree, whole) => {
+    const pattern = rootsOf(whole).length === 1 ? rootsOf(whole)[0] : whole;
+    const nodes = descendantsOf(tree);
+    const best = firstMatch(weighing.matching, nodes, pattern) ?? nearest(weighing, nodes, pattern);
+    const edits = isFragment(best.actual)
+      ? weighing.lists(best.actual.children, rootsOf(pattern))
+      : [best];
+    const bestMatch = resultOf(edits, weighing.matching.policy);
+    return { found: bestMatch.weight === 0, bestMatch, bestMatchItem: best.actual.source };
+  });
+}
+
+/** Goes on with a result as soon as there is one. */
+export function whenReady<T, R>(result: Eventually<T>, next: (result: T) => R): Eventually<R> {
+  return result instanceof Promise ? result.then(next) : next(result);
+}
+
+function compare<R>(
+  actual: unknown,
+  expected: unknown,
+  options: TreeOptions,
+  judge: (weighing: Weighing, tree: TreeNode, pattern: TreeNode) => R,
+): Eventually<R> {
+  const policy = policyOf(options);
+  const { adapter, expectedAdapter = adapter } = options;
+  const reader = new TreeReader('getIdentity' in adapter && 'getIdentity' in expectedAdapter);
+  const [tree, pattern] = [reader.read(actual, adapter), reader.read(expected, expectedAdapter)];
+  const values = new Values(policy.rules);
+  const round = (): Eventually<R> => {
+    const result = judge(new Weighing(new Matching(policy, values)), tree, pattern);
+    return values.pending.length === 0 ? result : Promise.all(values.pending.splice(0)).then(round);
+  };
+  return round();
+}
+
+function resultOf(edits: readonly Edit[], { targetAttribute }: Policy): TreeResult {
+  const target = targetAttribute === undefined ? undefined : targetIn(edits, targetAttribute);
+  return { weight: sumOf(edits, 'weight'), diff: { '~edits': edits }, target: target?.source };
+}
+
+/** An element that matches only as the wrapper of another match gives way to that. */
+function firstMatch(
+  matching: Matching,
+  nodes: readonly TreeNode[],
+  pattern: TreeNode,
+): Pair | undefined {
+  let best: Pair | undefined;
+  let end = nodes.length;
+  for (let index = 0; index < end && best?.cost !== 0; index++) {
+    const pair = matching.pair(nodes[index], pattern);
+    if (pair === undefined || (best !== undefined && pair.cost >= best.cost)) continue;
+    best = pair;
+    end = index + nodes[index].size;
+  }
+  return best;
+}
+
+function nearest(weighing: Weighing, nodes: readonly TreeNode[], pattern: TreeNode): Pair {
+  const isKin = (node: TreeNode): boolean => node.kind === pattern.kind;
+  const others = nodes.filter(
+    (node) =>
+      !isKin(node) &&
+      !isFragment(node) &&
+      (node.name === undefined) === (pattern.name === undefined),
+  );
+  const { NAME_MISMATCH } = weighing.matching.policy.weights;
+  // Without its weight, a row of elements with other names would pass for nearer than one of them.
+  const distanceOf = ({ actual, cost, weight }: Pair): number =>
+    isKin(actual) ? cost : Math.max(cost, weight) + weight / 2;
+  let best: Pair | undefined;
+  // From the inside out, so that the budget is not all spent on the ancestors of the nearest.
+  for (const node of [nodes.filter(isKin), others].flatMap((group) =>
+    group.sort((a, b) => a.size - b.size),
+  )) {
+    if (
+      best !== undefined &&
+      (best.weight === 0 ||
+        (!isKin(node) && !isFragment(pattern) && best.cost <= NAME_MISMATCH / 2))
+    )
+      break;
+    const pair = weighing.pair(node, pattern);
+    if (best === undefined || pair.weight === 0 || distanceOf(pair) < distanceOf(best)) best = pair;
+  }
+  return best ?? weighing.pair(nodes[0], pattern);
+}

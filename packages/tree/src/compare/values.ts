@@ -1,0 +1,91 @@
+import {
+  areEqual,
+  attempt,
+  isMatcher,
+  isPrimitive,
+  isSame,
+  isThenable,
+  type Rules,
+  tagOf,
+} from '@tellwhy/equality';
+import { AssertionError } from '@tellwhy/expect';
+import type { Loose } from '@tellwhy/mock';
+import { slipsBetween } from '@tellwhy/print';
+
+/** What a matcher has to say of its mismatch. It is only asked for one that is shown. */
+export type Reason = () => string | undefined;
+
+/** `true`, or why not. */
+export type Answer = true | Reason;
+
+const NO_REASON: Reason = () => undefined;
+
+/** How alike two texts are is told from this much of them. */
+const SAMPLE = 40;
+
+/**
+ * Compares texts and the values of attributes. A matcher that has to wait first counts as a
+ * mismatch, and the trees are compared again once it has answered.
+ */
+export class Values {
+  readonly pending: PromiseLike<unknown>[] = [];
+  readonly #rules: Rules;
+  readonly #answers = new Map<unknown, Map<unknown, Answer>>();
+
+  constructor(rules: Rules) {
+    this.#rules = rules;
+  }
+
+  compare(actual: unknown, expected: Loose): Answer {
+    if (isPrimitive(expected)) return isSame(actual, expected) || NO_REASON;
+    if (isMatcher(expected) || expected._expectIt === true) return this.#ask(expected, actual);
+    if (typeof actual === 'string' && tagOf(expected) === '[object RegExp]')
+      return actual.search(expected) !== -1 || NO_REASON;
+    return areEqual(actual, expected, this.#rules) || NO_REASON;
+  }
+
+  #ask(matcher: Loose, actual: unknown): Answer {
+    const answers = this.#answers.get(matcher) ?? new Map<unknown, Answer>();
+    this.#answers.set(matcher, answers);
+    const answer = answers.get(actual) ?? this.#consult(matcher, actual);
+    answers.set(actual, isThenable(answer) ? NO_REASON : answer);
+    if (!isThenable(answer)) return answer;
+    this.pending.push(answer.then((late) => answers.set(actual, late)));
+    return NO_REASON;
+  }
+
+  #consult(matcher: Loose, actual: unknown): Answer | PromiseLike<Answer> {
+    if (matcher._expectIt === true) {
+      try {
+        const result = matcher(actual);
+        return !isThenable(result) || (result as Loose).isFulfilled?.()
+          ? true
+          : result.then(() => true, reasonOf);
+      } catch (thrown) {
+        return reasonOf(thrown);
+      }
+    }
+    const conclude = (holds: unknown): Answer =>
+      Boolean(holds) || (() => attempt(() => matcher.explainMismatch?.(actual)));
+    // Vitest's matchers take its testers.
+    const holds = matcher.asymmetricMatch(actual, []);
+    return isThenable(holds) ? holds.then(conclude) : conclude(holds);
+  }
+}
+
+/** A crash, or a misspelt phrase, is no mismatch. */
+function reasonOf(thrown: Loose): Reason {
+  if (
+    !(thrown instanceof AssertionError || thrown?.isUnexpected) ||
+    thrown.errorMode === 'bubbleThrough'
+  )
+    throw thrown;
+  return () => thrown.getErrorMessage('text').toString();
+}
+
+/** From a half for texts that are nearly the same, to 1. It picks the nearest of several mismatches. */
+export function remoteness(actual: unknown, expected: unknown): number {
+  if (typeof actual !== 'string' || typeof expected !== 'string') return 1;
+  const [a, b] = [actual.slice(0, SAMPLE), expected.slice(0, SAMPLE)];
+  return 0.5 + slipsBetween(a, b) / (2 * Math.max(a.length, b.length, 1));
+}

@@ -1,0 +1,25 @@
+export { joinTexts, type TreeAdapter } from './adapter.ts';
+export { misuse, resultOf } from './assertions/matcher.ts';
+export {
+  checkMatchOptions,
+  type Finding,
+  type MatchOptions,
+  match,
+  optionsFor,
+  type Question,
+  search,
+} from './assertions/question.ts';
+export { matchSnapshot } from './assertions/snapshot.ts';
+export {
+  diffTrees,
+  type Eventually,
+  findInTree,
+  type SearchResult,
+  type TreeDiff,
+  type TreeResult,
+  whenReady,
+} from './compare/trees.ts';
+export { domAdapter } from './dom/adapter.ts';
+export { domMatchers } from './dom/matchers.ts';
+export type { TreeOptions, Weights } from './options.ts';
+export { printTree, printTreeDiff, treeTokens } from './print/print.ts';
