@@ -1,14 +1,15 @@
 import { availableParallelism, cpus } from 'node:os';
+import { compareExchanges, compareSentences } from './bench/duels.ts';
 import { measureGrowth } from './bench/growth.ts';
 import { measureMemory } from './bench/memory.ts';
 import { compareWithPeers } from './bench/peers.ts';
 import { measureRunners } from './bench/runners.ts';
-import { compareSentences } from './bench/sentences.ts';
 import { measureStartUp } from './bench/start-up.ts';
 
 const PARTS: Record<string, (filter?: string) => Promise<void>> = {
   peers: compareWithPeers,
   sentences: compareSentences,
+  http: compareExchanges,
   'start-up': measureStartUp,
   runners: measureRunners,
   memory: measureMemory,

@@ -15,6 +15,7 @@ const ALLOWED = {
   sentence: ['equality', 'print', 'mock', 'expect'],
   tree: ['equality', 'print', 'mock', 'snapshot', 'expect'],
   react: ['equality', 'print', 'mock', 'expect', 'sentence', 'tree'],
+  http: ['equality', 'print', 'mock', 'expect', 'sentence'],
 };
 
 function importsOf(name) {
@@ -56,7 +57,7 @@ test.each(Object.keys(ALLOWED))(
   },
 );
 
-test.each(Object.keys(ALLOWED).filter((name) => name !== 'runners'))(
+test.each(Object.keys(ALLOWED).filter((name) => name !== 'runners' && name !== 'http'))(
   "%s imports none of Node's modules",
   (name) => {
     expect(importsOf(name).filter(({ specifier }) => specifier.startsWith('node:'))).toEqual([]);

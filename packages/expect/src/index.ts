@@ -4,7 +4,17 @@ export { startChain } from './chain/start.ts';
 export { atEndOfTest, endTest, watchWithoutAdapter } from './end-of-test.ts';
 export { expect } from './expect.ts';
 export { matcherContext, matcherUtils } from './extend/context.ts';
-export { describeCall, explained, useIn } from './extend/explained.ts';
+export { describeResult } from './extend/custom-assertion.ts';
+export {
+  describeCall,
+  type Explanation,
+  explained,
+  isOwnMatcher,
+  misuse,
+  ownMatchers,
+  siteOf,
+  useIn,
+} from './extend/explained.ts';
 export { builtIns } from './matchers/built-ins.ts';
 export { type Matcher as BuiltIn, misuseOf } from './matchers/matcher.ts';
 export type { Outcome } from './matchers/to-throw.ts';

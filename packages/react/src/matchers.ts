@@ -1,6 +1,6 @@
-import type { ExpectationResult, MatcherContext } from '@tellwhy/expect';
+import { type ExpectationResult, type MatcherContext, misuse, ownMatchers } from '@tellwhy/expect';
 import { type Token, token } from '@tellwhy/print';
-import { type MatchOptions, match, matchSnapshot, misuse, resultOf, search } from '@tellwhy/tree';
+import { type MatchOptions, match, matchSnapshot, resultOf, search } from '@tellwhy/tree';
 import { isEmpty, questionOf } from './question.ts';
 import { outputOf } from './render.ts';
 import { isUnrendered, type Part, partOf, snapshotAdapter } from './subjects.ts';
@@ -60,7 +60,7 @@ function adviceOn(received: unknown): Token[] {
  * expect.extend(reactMatchers);
  * expect(<Button />).toRenderAs(<button>Go</button>);
  */
-export const reactMatchers = {
+export const reactMatchers = ownMatchers({
   toRenderAs(
     this: MatcherContext,
     received: unknown,
@@ -113,4 +113,4 @@ export const reactMatchers = {
     const name = 'toMatchRenderedSnapshot';
     return matchSnapshot(this, name, subjectOf(this, name, received), snapshotAdapter, hint);
   },
-};
+});

@@ -1,5 +1,5 @@
 export { joinTexts, type TreeAdapter } from './adapter.ts';
-export { misuse, resultOf } from './assertions/matcher.ts';
+export { resultOf } from './assertions/matcher.ts';
 export {
   checkMatchOptions,
   type Finding,

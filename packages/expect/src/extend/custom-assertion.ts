@@ -1,4 +1,4 @@
-import { type Fields, isObject, isThenable } from '@tellwhy/equality';
+import { type Fields, isError, isObject, isThenable, tagOf } from '@tellwhy/equality';
 import { glance, textOf } from '@tellwhy/print';
 import { addToChain, type Chain } from '../chain/chain.ts';
 import { perform } from '../chain/perform.ts';
@@ -14,7 +14,7 @@ import {
 import { session } from '../state.ts';
 import type { CustomMatcher, SyncExpectationResult } from '../types/extend.ts';
 import { matcherContext } from './context.ts';
-import { EXPLAIN, type Explanation } from './explained.ts';
+import { EXPLAIN, type Explanation, isOwnMatcher } from './explained.ts';
 
 /** Jest's snapshot matchers for errors take a third argument, which says that a promise gave the error. */
 const TAKES_SETTLED_FLAG = new Set([
@@ -25,6 +25,7 @@ const TAKES_SETTLED_FLAG = new Set([
 export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
   // Bun drops the frame of a caller that ends in the call, as `() => expect(a).toMatch…()` does.
   const looksEarly = 'Bun' in globalThis && /inline/i.test(name);
+  const isOwnAsync = isOwnMatcher(matcher) && tagOf(matcher) === '[object AsyncFunction]';
   addToChain(name, function get(this: Chain) {
     const chain = this;
     const site = looksEarly ? errorAt(get) : undefined;
@@ -32,8 +33,9 @@ export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
     return function __EXTERNAL_MATCHER_TRAP__(...args: unknown[]): unknown {
       const entry = __EXTERNAL_MATCHER_TRAP__;
       const rest = chain.promise !== '' && TAKES_SETTLED_FLAG.has(name) ? [args[0], true] : args;
+      const early = isOwnAsync ? errorAt(entry) : undefined;
       const result = perform(chain, name, entry, earlyError(chain, entry), (value, error) =>
-        assert(chain, name, matcher, [value, ...rest], entry, site ?? error),
+        assert(chain, name, matcher, [value, ...rest], entry, site ?? error ?? early),
       );
       // Not a tail call, which would take this frame off the stack in Bun and Safari.
       return result;
@@ -70,7 +72,10 @@ function assert(
   const result: unknown = matcher.apply(context, args);
   if (!isThenable(result)) return conclude(result, error);
   const early = error ?? errorAt(entry);
-  return result.then((settled) => conclude(settled, early));
+  return result.then((settled) => {
+    conclude(settled, early);
+    return Object(settled).value;
+  });
 }
 
 function checkResult(result: unknown): asserts result is SyncExpectationResult & Fields {
@@ -91,16 +96,19 @@ export function messageOf({ message }: SyncExpectationResult): string {
   );
 }
 
-function describeResult(
+/** Gives `error` the failure that a matcher has returned. `lead` is the message of its `expect`. */
+export function describeResult(
   error: AssertionError,
-  result: SyncExpectationResult & Fields,
+  given: SyncExpectationResult,
   lead: string | undefined,
 ): AssertionError {
+  const result: SyncExpectationResult & Fields = Object(given);
   const message = `${lead ? `${lead}: ` : ''}${messageOf(result)}`;
   const explanation = (result[EXPLAIN] as (() => Explanation) | undefined)?.();
   setMessage(error, message, lead ? undefined : explanation?.tokens);
   if (explanation?.differences) error.differences = explanation.differences;
-  setResult(error, { ...result, message });
+  if (isError(explanation?.cause)) hide(error, { cause: explanation.cause });
+  setResult(error, explanation ? { pass: result.pass, message } : { ...result, message });
   if ('expected' in result) hide(error, { actual: result.actual, expected: result.expected });
   return error;
 }

@@ -1,7 +1,7 @@
 import type { Difference } from '@tellwhy/equality';
 import { clip, render, type Token, type Use } from '@tellwhy/print';
-import { type AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
-import { limits } from '../report/failures.ts';
+import { AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
+import { limits, misuseMessage } from '../report/failures.ts';
 import type { MatcherContext, SyncExpectationResult } from '../types/extend.ts';
 
 // For our own matchers that are added with `extend`, and so work in any `expect`.
@@ -9,6 +9,7 @@ import type { MatcherContext, SyncExpectationResult } from '../types/extend.ts';
 export interface Explanation {
   readonly tokens: readonly Token[];
   readonly differences?: Difference[];
+  readonly cause?: unknown;
 }
 
 /** The key under which a result offers its failure as tokens and as data. */
@@ -17,13 +18,46 @@ export const EXPLAIN: unique symbol = Symbol.for('tellwhy.explain');
 export function explained(pass: boolean, explain: () => Explanation): SyncExpectationResult {
   let explanation: Explanation | undefined;
   const once = (): Explanation => {
-    const { tokens, differences } = explanation ?? explain();
-    explanation = { tokens: clip(tokens, limits().bytes), differences };
+    explanation ??= clipped(explain());
     return explanation;
   };
   return Object.defineProperty({ pass, message: () => render(once().tokens) }, EXPLAIN, {
     value: once,
   });
+}
+
+function clipped(explanation: Explanation): Explanation {
+  return { ...explanation, tokens: clip(explanation.tokens, limits().bytes) };
+}
+
+const OWN = Symbol.for('tellwhy.ownMatcher');
+
+/** Marks matchers as ours, so that they fail with an `AssertionError` inside Vitest too. */
+export function ownMatchers<Matchers extends Record<string, object>>(matchers: Matchers): Matchers {
+  for (const matcher of Object.values(matchers)) Object.assign(matcher, { [OWN]: true });
+  return matchers;
+}
+
+export function isOwnMatcher(matcher: unknown): boolean {
+  return OWN in Object(matcher);
+}
+
+/** An error with the user's line in its stack, for a matcher that is about to wait. */
+export function siteOf({ error }: MatcherContext): AssertionError {
+  return error instanceof AssertionError ? error : errorAt(siteOf);
+}
+
+/** The error for the wrong kind of value. It fails with `.not` and without. */
+export function misuse(
+  context: MatcherContext,
+  name: string,
+  side: 'received' | 'expected',
+  must: string,
+  value: unknown,
+): TypeError {
+  return new TypeError(
+    misuseMessage(useIn(context, name), {}, { what: `${side} value`, must, value }),
+  );
 }
 
 /** How the matcher was reached, for its first line. */

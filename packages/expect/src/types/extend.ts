@@ -35,6 +35,8 @@ export type MatcherContext = MatcherUtils & Readonly<MatcherState>;
 export interface SyncExpectationResult {
   pass: boolean;
   message?: string | (() => string);
+  /** What the assertion of an `async` matcher resolves to. */
+  value?: unknown;
 }
 
 export type ExpectationResult = SyncExpectationResult | PromiseLike<SyncExpectationResult>;

@@ -7,6 +7,7 @@ import {
   type Entry,
   startStackAt,
 } from '@tellwhy/expect';
+import { extendWith } from './extended.ts';
 import {
   type ChaiAssertion,
   type ChaiMethod,
@@ -75,7 +76,9 @@ export function replaceMatchers(
 
   const { extend } = chai.expect;
   chai.expect.extend = function (extended: HostExpect, matchers: object): unknown {
-    const result = extend.call(this, extended, matchers);
+    const result = extendWith(prototype, Object(matchers), (all) =>
+      extend.call(this, extended, all),
+    );
     if (Object.keys(matchers).join() !== EXTENDED.join()) return result;
     EXTENDED.forEach(replace);
     onExtended(extended);

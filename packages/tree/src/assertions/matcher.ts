@@ -1,10 +1,4 @@
-import {
-  type ExpectationResult,
-  explained,
-  type MatcherContext,
-  misuseMessage,
-  useIn,
-} from '@tellwhy/expect';
+import { type ExpectationResult, explained, type MatcherContext, useIn } from '@tellwhy/expect';
 import { firstLine, joinTokens, type Token } from '@tellwhy/print';
 import { type Eventually, whenReady } from '../compare/trees.ts';
 import type { Finding } from './question.ts';
@@ -26,18 +20,5 @@ export function resultOf(
         ),
       };
     }),
-  );
-}
-
-/** It fails with `.not` and without. */
-export function misuse(
-  context: MatcherContext,
-  name: string,
-  side: 'received' | 'expected',
-  must: string,
-  value: unknown,
-): TypeError {
-  return new TypeError(
-    misuseMessage(useIn(context, name), {}, { what: `${side} value`, must, value }),
   );
 }

@@ -1,10 +1,10 @@
-import type { MatcherContext, SyncExpectationResult } from '@tellwhy/expect';
+import { type MatcherContext, misuse, type SyncExpectationResult } from '@tellwhy/expect';
 import type { Token } from '@tellwhy/print';
 import { compareWithSnapshot } from '@tellwhy/snapshot';
 import type { TreeAdapter } from '../adapter.ts';
 import { diffTrees } from '../compare/trees.ts';
 import { printTreeDiff } from '../print/print.ts';
-import { misuse } from './matcher.ts';
+
 import { optionsFor } from './question.ts';
 import { parseStored, storedAdapter, toStorable } from './stored-markup.ts';
 

@@ -1,5 +1,5 @@
-import type { ExpectationResult, MatcherContext } from '@tellwhy/expect';
-import { misuse, resultOf } from '../assertions/matcher.ts';
+import { type ExpectationResult, type MatcherContext, misuse, ownMatchers } from '@tellwhy/expect';
+import { resultOf } from '../assertions/matcher.ts';
 import {
   checkMatchOptions,
   type MatchOptions,
@@ -56,7 +56,7 @@ function questionOf(
  * expect.extend(domMatchers);
  * expect(form).toContainMarkup('<button class="wide">Save</button>');
  */
-export const domMatchers = {
+export const domMatchers = ownMatchers({
   toMatchMarkup(
     this: MatcherContext,
     received: unknown,
@@ -92,4 +92,4 @@ export const domMatchers = {
       hint,
     );
   },
-};
+});

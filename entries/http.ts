@@ -1,0 +1,11 @@
+export {
+  type Exchange,
+  type ExchangeSpec,
+  exchange,
+  type HttpRequest,
+  type HttpResponse,
+  httpMatchers,
+  httpSentences,
+  type RequestSpec,
+  type ResponseSpec,
+} from '@tellwhy/http';

@@ -1,0 +1,14 @@
+import { isArray, isObject } from '@tellwhy/equality';
+import { describeType, spellingAdvice, tidyName } from '@tellwhy/print';
+
+/** A misspelt key would otherwise be a check that is never made. */
+export function checkKeys(value: unknown, what: string, keys: readonly string[]): void {
+  if (!isObject(value) || isArray(value))
+    throw new TypeError(`${what} must be an object. It is ${describeType(value)}.`);
+  const stray = Object.keys(value).find((key) => !keys.includes(key));
+  if (stray === undefined) return;
+  const advice = spellingAdvice(stray, Object.fromEntries(keys.map((key) => [key, key])));
+  throw new TypeError(
+    `${what} cannot have the key "${tidyName(stray)}". ${advice ?? `Its keys are: ${keys.join(', ')}.`}`,
+  );
+}

@@ -1,0 +1,89 @@
+import { promisify, TextDecoder } from 'node:util';
+import * as zlib from 'node:zlib';
+import { attempt } from '@tellwhy/equality';
+import { tidyName } from '@tellwhy/print';
+import { type HeaderLines, valuesOf } from './headers.ts';
+
+/** The most that is read of a body, before and after it is decompressed. */
+export const MAX_BODY: number = 64 * 1024 * 1024;
+
+export const TOO_LARGE = 'the body of the response is larger than the limit of 64 MiB';
+
+const UTF8 = new TextDecoder();
+
+/** A body in each of its readings. */
+export interface Content {
+  readonly bytes: Buffer;
+  readonly text: string;
+  /** Parsed JSON, a text, or bytes, as its type says. */
+  readonly body: unknown;
+  /** Why `body` is not parsed JSON, if it is not. */
+  readonly whyNotJson: string | undefined;
+}
+
+type Decompress = (
+  bytes: Buffer,
+  options: object,
+  done: (error: Error | null, result: Buffer) => void,
+) => void;
+
+/** Servers send `deflate` with its header and without. */
+function decompressorsOf(coding: string): Decompress[] {
+  if (coding === 'gzip' || coding === 'x-gzip') return [zlib.gunzip];
+  if (coding === 'deflate') return [zlib.inflate, zlib.inflateRaw];
+  if (coding === 'br') return [zlib.brotliDecompress];
+  return coding === 'zstd' && 'zstdDecompress' in zlib ? [Object(zlib).zstdDecompress] : [];
+}
+
+/** Gives the reason in place of the bytes, where they are not what their header says. */
+export async function decompress(raw: Buffer, headers: HeaderLines): Promise<Buffer | string> {
+  const codings =
+    valuesOf(headers, 'content-encoding')
+      .join()
+      .toLowerCase()
+      .match(/[^,\s]+/g) ?? [];
+  let bytes = raw;
+  for (const coding of raw.length === 0
+    ? []
+    : codings.filter((each) => each !== 'identity').reverse()) {
+    let result: Buffer | string =
+      `its Content-Encoding, ${tidyName(coding)}, is not one that this Node can decode`;
+    for (const method of decompressorsOf(coding)) {
+      if (typeof result !== 'string') break;
+      result = await promisify(method)(bytes, { maxOutputLength: MAX_BODY }).catch((error) => {
+        if (error.code === 'ERR_BUFFER_TOO_LARGE')
+          throw new RangeError(`${TOO_LARGE} once it is decompressed`);
+        return `it is not the ${coding} that its Content-Encoding says: ${error.message}`;
+      });
+    }
+    if (typeof result === 'string') return result;
+    bytes = result;
+  }
+  return bytes;
+}
+
+export function contentOf(bytes: Buffer, headers: HeaderLines): Content {
+  const [contentType = ''] = valuesOf(headers, 'content-type');
+  const type = contentType.split(';')[0].trim().toLowerCase();
+  const [, charset] = /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType) ?? [];
+  const isUtf8 = charset === undefined || /^utf-?8$/i.test(charset);
+  const text = ((isUtf8 ? undefined : attempt(() => new TextDecoder(charset))) ?? UTF8).decode(
+    bytes,
+  );
+  if (/[/+]json$/.test(type)) {
+    try {
+      return { bytes, text, body: JSON.parse(text), whyNotJson: undefined };
+    } catch (error) {
+      const why =
+        text === '' ? 'it is empty' : `it does not parse: ${tidyName(Object(error).message, 200)}`;
+      return { bytes, text, body: text, whyNotJson: why };
+    }
+  }
+  const isText =
+    type === ''
+      ? !text.includes('\ufffd')
+      : charset !== undefined || /^text\/|[/+]xml$|script$|urlencoded$|ndjson$|yaml$/.test(type);
+  const whyNotJson =
+    type === '' ? 'it has no Content-Type' : `its Content-Type is ${tidyName(type)}`;
+  return { bytes, text, body: isText ? text : bytes, whyNotJson };
+}

@@ -1,0 +1,79 @@
+import {
+  type ExpectationResult,
+  explained,
+  type MatcherContext,
+  misuse,
+  ownMatchers,
+  type SyncExpectationResult,
+  siteOf,
+  useIn,
+} from '@tellwhy/expect';
+import { firstLine, joinTokens } from '@tellwhy/print';
+import { type Exchange, failureAt, transcripts } from './exchange.ts';
+import { optionsOf, type ResponseSpec } from './response/expectations.ts';
+import { isResponse, transcriptOf } from './response/fetched.ts';
+import { type ExchangeSpec, judge, judgeExchange, type Ruling } from './rulings.ts';
+
+declare global {
+  namespace jest {
+    // biome-ignore lint/complexity/noBannedTypes: the default must be the one of `@types/jest`.
+    interface Matchers<R, T = {}> {
+      /** Sends the request, and checks the response. It needs `expect.extend(httpMatchers)`. */
+      toYieldExchange(exchange: ExchangeSpec): Promise<Exchange>;
+      /** Checks the result of an exchange, or a fetch `Response`. Await it for the second. */
+      toMatchResponse(response: ResponseSpec): T extends { clone: unknown } ? Promise<void> : R;
+    }
+  }
+}
+
+function resultOf(
+  context: MatcherContext,
+  name: string,
+  { holds, explain }: Ruling,
+): SyncExpectationResult {
+  return explained(holds, () => {
+    const explanation = explain();
+    return {
+      ...explanation,
+      tokens: joinTokens([firstLine(useIn(context, name), {}), explanation.tokens], '\n\n'),
+    };
+  });
+}
+
+/**
+ * Matchers for HTTP.
+ *
+ * @example
+ * expect.extend(httpMatchers);
+ * await expect(app).toYieldExchange({ request: 'GET /teas', response: { body: [{ name: 'Assam' }] } });
+ */
+export const httpMatchers = ownMatchers({
+  async toYieldExchange(
+    this: MatcherContext,
+    app: unknown,
+    spec: ExchangeSpec,
+  ): Promise<SyncExpectationResult> {
+    const [ruling, value] = await judgeExchange(siteOf(this), app, spec);
+    return Object.assign(resultOf(this, 'toYieldExchange', ruling), { value });
+  },
+
+  toMatchResponse(this: MatcherContext, received: unknown, spec: ResponseSpec): ExpectationResult {
+    const options = optionsOf(spec);
+    const transcript = transcripts.get(Object(received));
+    if (transcript !== undefined)
+      return resultOf(this, 'toMatchResponse', judge(transcript, options));
+    if (!isResponse(received))
+      throw misuse(
+        this,
+        'toMatchResponse',
+        'received',
+        'be the result of an exchange, or a fetch Response',
+        received,
+      );
+    const site = siteOf(this);
+    return transcriptOf(received).then(
+      (fetched) => resultOf(this, 'toMatchResponse', judge(fetched, options)),
+      (error) => Promise.reject(failureAt(site, 'The Response', error)),
+    );
+  },
+});

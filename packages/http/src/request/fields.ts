@@ -1,0 +1,33 @@
+import { isArray, isObject, tagOf } from '@tellwhy/equality';
+import { entriesOf } from '../headers.ts';
+
+/** A cycle ends here. */
+const MAX_DEPTH = 32;
+
+/** A query or a form. A list repeats its name, and a nested object is spelled `a[b]=c`. */
+export function encodeFields(fields: unknown, what: string): string {
+  if (typeof fields === 'string') return fields;
+  const pairsOf = (name: string, value: unknown, depth: number): string[] => {
+    if (depth > MAX_DEPTH) throw new RangeError(`${what} is more than ${MAX_DEPTH} levels deep.`);
+    if (value === undefined) return [];
+    if (isArray(value))
+      return value.flatMap((item, index) =>
+        pairsOf(isObject(item) ? `${name}[${index}]` : name, item, depth + 1),
+      );
+    if (tagOf(value) === '[object Object]')
+      return Object.entries(Object(value)).flatMap(([key, part]) =>
+        pairsOf(`${name}[${key}]`, part, depth + 1),
+      );
+    const text =
+      tagOf(value) === '[object Date]' ? Object(value).toISOString() : String(value ?? '');
+    return [`${percentEncoded(name)}=${percentEncoded(text)}`];
+  };
+  return entriesOf(fields, what)
+    .flatMap(([name, value]) => pairsOf(name, value, 0))
+    .join('&');
+}
+
+/** Through UTF-8, so that half a surrogate pair does not make it throw. */
+export function percentEncoded(text: string): string {
+  return encodeURIComponent(Buffer.from(text).toString());
+}

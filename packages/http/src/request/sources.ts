@@ -1,0 +1,31 @@
+import { PassThrough } from 'node:stream';
+import { bytesOf, isArrayBuffer, isObject } from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
+
+/** Bytes that are there already, or that are still to come. */
+export type Source = Buffer | AsyncIterable<unknown>;
+
+/** A view of any realm, or a text. */
+export function bufferOf(chunk: unknown): Buffer | undefined {
+  if (typeof chunk === 'string') return Buffer.from(chunk);
+  if (!ArrayBuffer.isView(chunk) && !isArrayBuffer(chunk)) return undefined;
+  const { buffer, byteOffset, byteLength } = bytesOf(chunk);
+  return Buffer.from(buffer, byteOffset, byteLength);
+}
+
+export function isBlob(value: Loose): boolean {
+  return isObject(value) && typeof value.stream === 'function' && typeof value.size === 'number';
+}
+
+/** The content of a text, bytes, a Blob or a stream. Anything else has none. */
+export function sourceOf(value: Loose): Source | undefined {
+  if (!isObject(value) || bufferOf(value) !== undefined) return bufferOf(value);
+  const stream: Loose = value;
+  if (isBlob(stream)) return stream.stream();
+  if (Symbol.asyncIterator in stream) return stream;
+  if (typeof stream.pipe !== 'function') return undefined;
+  // A stream of the old kind, as the form-data package makes.
+  const through = new PassThrough();
+  stream.on('error', (error: Error) => through.destroy(error));
+  return stream.pipe(through);
+}

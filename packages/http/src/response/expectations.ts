@@ -1,0 +1,156 @@
+import {
+  areEqual,
+  type Findings,
+  findDifferences,
+  isArray,
+  isError,
+  isMatcher,
+  isObject,
+  SATISFY,
+  tagOf,
+} from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
+import { checkKeys } from '../checks.ts';
+import type { Content } from '../content.ts';
+import type { Transcript } from '../exchange.ts';
+import { entriesOf, fieldsOf, valuesOf } from '../headers.ts';
+import { bufferOf } from '../request/sources.ts';
+
+/** Each part is matched as by `toSatisfy`. */
+export interface ResponseOptions {
+  statusCode?: unknown;
+  statusMessage?: unknown;
+  /** In any case. `undefined` asks for a header to be absent. */
+  headers?: object;
+  /** A text, bytes, or for JSON an object. */
+  body?: unknown;
+  /** Whether the application called `next` without an error. */
+  passedOn?: boolean;
+  /** `true`, `false`, a message, a class, or a specification of the error. */
+  errorPassedToNext?: unknown;
+}
+
+export type ResponseSpec = number | ResponseOptions;
+
+/** One part of a response that is not as expected. */
+export interface Fault {
+  /** Such as `['statusCode']` or `['headers', 'ETag']`. */
+  readonly path: string[];
+  readonly received: unknown;
+  readonly expected: unknown;
+  readonly findings?: Findings;
+}
+
+export function optionsOf(spec: Loose): ResponseOptions {
+  if (typeof spec === 'number' || typeof spec === 'function' || isRegExp(spec))
+    return { statusCode: spec };
+  // `objectContaining` says what a plain object says already.
+  if (isMatcher(spec))
+    return String(spec) === 'ObjectContaining'
+      ? optionsOf(Object(spec).sample)
+      : { statusCode: spec };
+  checkKeys(spec, 'An expected response that is no number', [
+    'statusCode',
+    'statusMessage',
+    'headers',
+    'body',
+    'passedOn',
+    'errorPassedToNext',
+  ]);
+  return spec;
+}
+
+export function faultsOf(
+  { response, passedOn = false, errorPassedToNext }: Transcript,
+  options: ResponseOptions,
+): Fault[] {
+  const faults: Fault[] = [];
+  const check = (key: keyof ResponseOptions, received: unknown, holds = satisfies): void => {
+    const expected = options[key];
+    if (expected !== undefined && !holds(received, expected))
+      faults.push({ path: [key], received, expected });
+  };
+  check('statusCode', response.statusCode, (code, spec) =>
+    satisfies(isRegExp(spec) ? String(code) : code, spec),
+  );
+  check('statusMessage', response.statusMessage);
+  check('passedOn', passedOn);
+  check('errorPassedToNext', errorPassedToNext, isErrorAsExpected);
+
+  const { headers = {}, body } = options;
+  const wanted =
+    String(isMatcher(headers) && headers) === 'ObjectContaining' ? Object(headers).sample : headers;
+  if (isMatcher(wanted) || typeof wanted === 'function')
+    check('headers', fieldsOf(response.headers));
+  else {
+    for (const [name, expected] of entriesOf(wanted, 'The expected headers')) {
+      const values = valuesOf(response.headers, name);
+      if (!isHeaderAsExpected(values, expected))
+        faults.push({
+          path: ['headers', name],
+          received: values.length > 1 ? values : values[0],
+          expected,
+        });
+    }
+  }
+
+  const [received, expected] = readingFor(response.content, body);
+  if (body !== undefined && !satisfies(received, expected))
+    faults.push({
+      path: ['body'],
+      received,
+      expected,
+      findings: findDifferences(received, expected, SATISFY),
+    });
+  return faults;
+}
+
+function satisfies(received: unknown, spec: unknown): boolean {
+  return areEqual(received, spec, SATISFY);
+}
+
+export function isRegExp(value: unknown): boolean {
+  return tagOf(value) === '[object RegExp]';
+}
+
+/** The `typeof` that a matcher says it takes. */
+function typeTakenBy(spec: Loose): string | undefined {
+  return isMatcher(spec) ? Object(spec).getExpectedType?.() : undefined;
+}
+
+/** One line of a repeated header will do, or all of them as a list, or joined as HTTP joins them. */
+function isHeaderAsExpected(values: string[], spec: Loose): boolean {
+  if (spec === undefined || spec === null) return values.length === 0;
+  const asText = (part: unknown): unknown =>
+    typeof part === 'number' || typeof part === 'boolean' ? String(part) : part;
+  if (
+    isArray(spec) ||
+    typeTakenBy(spec) === 'array' ||
+    /^(?:not)?array/i.test(String(isMatcher(spec) && spec))
+  )
+    return satisfies(values, isArray(spec) ? spec.map(asText) : spec);
+  if (values.length === 0) return isMatcher(spec) && satisfies(undefined, spec);
+  const holds = (value: string): boolean => satisfies(value, asText(spec));
+  if (spec.inverse === true) return values.every(holds);
+  return values.some(holds) || (values.length > 1 && holds(values.join(', ')));
+}
+
+/** The body in the form in which it was asked for. */
+function readingFor(
+  { bytes, text, body }: Content,
+  spec: unknown,
+): [received: unknown, expected: unknown] {
+  if (typeof spec === 'string' || isRegExp(spec) || typeTakenBy(spec) === 'string')
+    return [typeof body === 'string' && spec !== text ? body : text, spec];
+  const wanted = bufferOf(spec);
+  return wanted === undefined ? [body, spec] : [bytes, wanted];
+}
+
+function isErrorAsExpected(error: unknown, spec: Loose): boolean {
+  if (typeof spec === 'boolean' || error === undefined) return spec === (error !== undefined);
+  if (typeof spec === 'string' && isObject(error)) return error.message === spec;
+  if (typeof spec === 'number' && isObject(error))
+    return (error.status ?? error.statusCode) === spec;
+  const isClass = typeof spec === 'function' && (spec.name === 'Error' || isError(spec.prototype));
+  return isClass ? error instanceof spec : satisfies(error, spec);
+}

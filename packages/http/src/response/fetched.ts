@@ -1,0 +1,46 @@
+import { Readable } from 'node:stream';
+import { isObject } from '@tellwhy/equality';
+import { contentOf, decompress } from '../content.ts';
+import { DEFAULT_TIMEOUT, type Transcript } from '../exchange.ts';
+import { readAll, within } from '../transport.ts';
+
+export function isResponse(value: unknown): value is Response {
+  return (
+    isObject(value) &&
+    typeof value.status === 'number' &&
+    typeof value.clone === 'function' &&
+    isObject(value.headers)
+  );
+}
+
+/** Reads a copy of the response, so that the test can still read it too. */
+export async function transcriptOf(response: Response): Promise<Transcript> {
+  if (response.bodyUsed) throw new Error('its body has been read already');
+  const headers = [...response.headers];
+  const reader = response.clone().body?.getReader();
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for (let next = await reader?.read(); next?.done === false; next = await reader?.read())
+      yield next.value;
+  }
+  try {
+    const raw = await within(
+      DEFAULT_TIMEOUT,
+      () => 'its body did not end',
+      () => readAll(Readable.from(chunks())),
+    );
+    // `fetch` has decoded a body that came over a network, and has left the header.
+    const bytes = response.type === 'default' ? await decompress(raw, headers) : raw;
+    const content = contentOf(typeof bytes === 'string' ? raw : bytes, headers);
+    return {
+      response: {
+        statusCode: response.status,
+        statusMessage: response.statusText,
+        headers,
+        content,
+      },
+    };
+  } finally {
+    // It ends only once the original is cancelled too, so it is not waited for.
+    reader?.cancel().catch(() => {});
+  }
+}

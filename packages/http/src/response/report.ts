@@ -1,0 +1,215 @@
+import { STATUS_CODES } from 'node:http';
+import {
+  type Difference,
+  type Findings,
+  isMatcher,
+  isObject,
+  isPrimitive,
+  toDifference,
+} from '@tellwhy/equality';
+import { limits } from '@tellwhy/expect';
+import {
+  count,
+  glance,
+  joinTokens,
+  printFindings,
+  spellPath,
+  type Token,
+  tidyName,
+  token,
+} from '@tellwhy/print';
+import type { Content } from '../content.ts';
+import type { Transcript } from '../exchange.ts';
+import type { HeaderLines } from '../headers.ts';
+import { spell } from '../transport.ts';
+import { type Fault, isRegExp } from './expectations.ts';
+import { isSecret, MASK, maskerOf } from './secrets.ts';
+
+type Mask = (text: string) => string;
+type Line = Token[];
+
+/** The exchange as HTTP, with a comment at each fault. */
+export function report(transcript: Transcript, faults: readonly Fault[]): Token[] {
+  const { request, response } = transcript;
+  const mask = maskerOf(transcript);
+  const faultAt = (key: string): Fault | undefined => faults.find(({ path }) => path[0] === key);
+  const body = faultAt('body');
+  const blocks: Line[][] = [
+    request
+      ? [
+          [token(`${tidyName(mask(request.line), 300)} HTTP/1.1`, 'heading')],
+          ...headerLines(request.headers, [], mask),
+        ]
+      : [],
+    request ? preview(request.content, mask) : [],
+    [
+      statusLine(response, faultAt('statusCode'), faultAt('statusMessage')),
+      ...headerLines(response.headers, faults, mask),
+    ],
+    body?.findings
+      ? bodyDifferences(response.content, body, body.findings, mask)
+      : preview(response.content, mask),
+    nextLines(transcript, faultAt('passedOn'), faultAt('errorPassedToNext'), mask),
+  ];
+  return joinTokens(
+    blocks.filter(({ length }) => length > 0).map((lines) => joinTokens(lines, '\n')),
+    '\n\n',
+  );
+}
+
+export function differencesOf(faults: readonly Fault[]): Difference[] {
+  return faults.flatMap(({ path, received, expected, findings }): Difference[] => {
+    if (findings !== undefined)
+      return findings.found
+        .map(toDifference)
+        .map((each) => ({ ...each, path: [...path, ...each.path] }));
+    return [
+      {
+        path,
+        kind: received === undefined ? 'missing' : expected === undefined ? 'unexpected' : 'value',
+        received,
+        expected,
+      },
+    ];
+  });
+}
+
+function comment(text: string, ...value: Token[]): Line {
+  return [token(`// ${text}`, 'cause'), ...value];
+}
+
+/** Such as `// should be 200 OK`, or `// should match /^2/`. */
+function demand(
+  expected: unknown,
+  text: string | undefined = isPrimitive(expected) ? String(expected) : undefined,
+): Line {
+  if (text !== undefined) return comment(`should be ${tidyName(text, 300)}`);
+  const verb = isMatcher(expected) || isRegExp(expected) ? 'match' : 'satisfy';
+  return comment(`should ${verb} `, ...glance(expected, { ...limits(), value: 300 }));
+}
+
+function statusLine(
+  { statusCode, statusMessage }: Transcript['response'],
+  code?: Fault,
+  message?: Fault,
+): Line {
+  const withName = (status: number, name = STATUS_CODES[status] ?? ''): string =>
+    `${status} ${tidyName(name)}`.trim();
+  const text = `HTTP/1.1 ${withName(statusCode, statusMessage || undefined)}`;
+  const fault = code ?? message;
+  if (fault === undefined) return [token(text, 'heading')];
+  const { expected } = fault;
+  const spelled =
+    typeof expected === 'number'
+      ? withName(expected)
+      : fault === code && typeof expected === 'string'
+        ? `a number, not "${expected}"`
+        : undefined;
+  // In one style, so that no colour code splits the line that people search for.
+  return [token(`${text} `, 'cause'), ...demand(expected, spelled)];
+}
+
+function headerLines(headers: HeaderLines, all: readonly Fault[], mask: Mask): Line[] {
+  const faults = all.filter(({ path }) => path[0] === 'headers');
+  const faultOf = (name: string): Fault | undefined =>
+    faults.find(({ path }) => path[1]?.toLowerCase() === name.toLowerCase());
+  const most = 2 * limits().items;
+  const shown = headers
+    .filter(([name], index) => index < most || faultOf(name) !== undefined)
+    .slice(0, 2 * most);
+  const lines = shown.map(([name, value]): Line => {
+    const fault = faultOf(name);
+    const lead = [token(tidyName(name), 'property'), token(': ')];
+    if (fault === undefined)
+      return [...lead, token(isSecret(name) ? MASK : tidyName(mask(value), limits().value / 8))];
+    const remark =
+      fault.expected === undefined || fault.expected === null
+        ? comment('should be removed')
+        : demand(fault.expected);
+    return [...lead, token(tidyName(value, limits().value / 2), 'received'), token(' '), ...remark];
+  });
+  if (shown.length < headers.length)
+    lines.push([token(`… ${count(headers.length - shown.length, 'more header')}`, 'muted')]);
+  for (const { path, received, expected } of faults) {
+    const value = isPrimitive(expected)
+      ? [token(tidyName(String(expected), 300), 'cause')]
+      : glance(expected);
+    if (path.length === 1) lines.push(demand(expected));
+    else if (received === undefined)
+      lines.push(comment(`missing ${tidyName(path[1])}: `, ...value));
+  }
+  return lines;
+}
+
+/** The start of a body that was not found wanting. */
+function preview({ bytes, text, body }: Content, mask: Mask): Line[] {
+  if (bytes.length === 0) return [];
+  if (body === bytes) return [[token(`(${count(bytes.length, 'byte')})`, 'muted')]];
+  const room = limits().value / 2;
+  // Masked before it is cut, and with enough beyond the cut that no secret is split.
+  const start = mask(text.slice(0, room + 20_000))
+    .slice(0, room)
+    .replaceAll('\r\n', '\n');
+  return [
+    [token(start), token(text.length > room ? `… (${count(bytes.length, 'byte')})` : '', 'muted')],
+  ];
+}
+
+function bodyDifferences(
+  content: Content,
+  { expected }: Fault,
+  findings: Findings,
+  mask: Mask,
+): Line[] {
+  const wantsJson =
+    isObject(expected) &&
+    (isMatcher(expected)
+      ? /^(?:Object|Array)/.test(String(expected))
+      : !isRegExp(expected) && !Buffer.isBuffer(expected));
+  if (wantsJson && content.whyNotJson !== undefined)
+    return [
+      ...preview(content, mask),
+      comment(`The body should be JSON, but ${mask(content.whyNotJson)}.`),
+      demand(expected),
+    ];
+  const tokens = printFindings(findings, { ...limits(), bytes: limits().bytes / 2 }, (steps) =>
+    spellPath(steps, 'body'),
+  );
+  const isAboutSecret = findings.found.some(
+    ({ place: { received } }) => typeof received === 'string' && mask(received) === MASK,
+  );
+  return [isAboutSecret ? tokens : tokens.map(({ text, style }) => token(mask(text), style))];
+}
+
+/** What the application did with `next`, which a response does not show. */
+function nextLines(
+  { passedOn, errorPassedToNext: error }: Transcript,
+  ofPassing: Fault | undefined,
+  ofError: Fault | undefined,
+  mask: Mask,
+): Line[] {
+  const noted = (fact: string, remark: Line | undefined): Line => [
+    token(fact),
+    token(remark ? ' ' : ''),
+    ...(remark ?? []),
+  ];
+  const lines: Line[] = [];
+  if (passedOn || ofPassing)
+    lines.push(
+      noted(
+        `The request was ${passedOn ? '' : 'not '}passed on.`,
+        ofPassing && comment(`should ${passedOn ? 'not ' : ''}be`),
+      ),
+    );
+  if (error === undefined && ofError === undefined) return lines;
+  const expected = ofError?.expected;
+  const remark =
+    typeof expected === 'boolean'
+      ? comment(`should ${expected ? '' : 'not '}be`)
+      : demand(expected);
+  const fact =
+    error === undefined
+      ? 'No error was passed to next().'
+      : `An error was passed to next(): ${mask(spell(error))}`;
+  return [...lines, noted(fact, ofError && remark)];
+}

@@ -1,0 +1,176 @@
+import { type ClientRequest, createServer, type IncomingMessage, request } from 'node:http';
+import { connect, type Socket } from 'node:net';
+import type { Readable } from 'node:stream';
+import * as timers from 'node:timers';
+import { isError } from '@tellwhy/equality';
+import { describeType, glance, textOf } from '@tellwhy/print';
+import { MAX_BODY, TOO_LARGE } from './content.ts';
+import { valuesOf } from './headers.ts';
+import type { Outgoing } from './request/request.ts';
+import { bufferOf } from './request/sources.ts';
+import type { Listener } from './serve/listener.ts';
+import { type Serving, serve } from './serve/serving.ts';
+
+const LOOPBACK = '127.0.0.1';
+
+// Taken now, before a test can make them fake.
+const { clearTimeout, setImmediate, setTimeout } = timers;
+
+export interface Delivery {
+  /** Nothing if the server has answered by itself, as it does a malformed request. */
+  readonly serving: Serving | undefined;
+  readonly response: IncomingMessage;
+  readonly sent: Buffer;
+  readonly received: Buffer;
+}
+
+/** Gives what `wait` does, or fails with `describe()` once the time is up. */
+export async function within<T>(
+  milliseconds: number,
+  describe: () => string,
+  wait: () => Promise<T>,
+): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(
+      () => reject(new Error(`${describe()} within ${milliseconds} ms`)),
+      milliseconds,
+    );
+  });
+  try {
+    return await Promise.race([wait(), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Sends one request to a server of its own. However that ends, the server and its sockets are closed. */
+export async function deliver(
+  listener: Listener,
+  outgoing: Outgoing,
+  timeout: number,
+): Promise<Delivery> {
+  const server = createServer();
+  const sockets: Socket[] = [];
+  const sent: Buffer[] = [];
+  let client: ClientRequest | undefined;
+  let serving: Serving | undefined;
+  let hasBegun = false;
+  let isOver = false;
+
+  const wait = (): Promise<Delivery> =>
+    new Promise((resolve, reject) => {
+      const onCrash = (thrown: unknown): void => {
+        // With the exchange over, the runner is the only one left to tell.
+        if (isOver) throw thrown;
+        reject(new Error(`the handler threw ${spell(thrown)}`, { cause: thrown }));
+      };
+      const onDrop = (error: unknown): void => {
+        const passed = serving?.errorPassedToNext;
+        const reason =
+          passed === undefined
+            ? `(${Object(error).message})`
+            : `because next() was given ${spell(passed)}`;
+        const when = hasBegun ? 'in the middle of the response' : 'before any response';
+        reject(new Error(`the connection was closed ${when} ${reason}`, { cause: passed }));
+      };
+      server.on('error', reject).on('connection', (socket) => sockets.push(socket));
+      server.on('request', (req, res) => {
+        const each = serve(listener, req, res, onCrash);
+        // The application may call itself.
+        if (req.socket.remotePort === client?.socket?.localPort) serving ??= each;
+      });
+      server.listen(0, LOOPBACK, () => {
+        if (isOver) return;
+        client = open(outgoing, Object(server.address()).port, sockets).on('error', onDrop);
+        client.on('response', (response) => {
+          hasBegun = true;
+          readAll(response).then(
+            (received) => resolve({ serving, response, received, sent: Buffer.concat(sent) }),
+            (error) => (error instanceof RangeError ? reject(error) : onDrop(error)),
+          );
+        });
+        send(outgoing, client, sent).catch((cause) =>
+          reject(new Error(`reading the body of the request threw ${spell(cause)}`, { cause })),
+        );
+      });
+    });
+
+  try {
+    return await within(
+      timeout,
+      () => (hasBegun ? 'the response did not end' : 'no response'),
+      wait,
+    );
+  } finally {
+    isOver = true;
+    client?.destroy();
+    Object(outgoing.source).destroy?.();
+    const closings = sockets
+      .filter((socket) => !socket.closed)
+      .map((socket) => new Promise((resolve) => socket.destroy().once('close', resolve)));
+    await Promise.all([...closings, new Promise((resolve) => server.close(resolve))]);
+  }
+}
+
+/** The socket is made here and not by an agent, so that no URL, header or proxy can send it elsewhere. */
+function open({ method, path, headers }: Outgoing, port: number, sockets: Socket[]): ClientRequest {
+  const socket = connect({ host: LOOPBACK, port, noDelay: true });
+  sockets.push(socket);
+  // A server that is told to close may do so before its early answer to an upload has been read.
+  const defaults = [
+    ['Host', `${LOOPBACK}:${port}`],
+    ['Connection', 'keep-alive'],
+  ].filter(([name]) => valuesOf(headers, name).length === 0);
+  // Node takes a flat list too, which keeps the order and the repeats.
+  const raw = [...defaults, ...headers].flat() as never;
+  return request({
+    host: LOOPBACK,
+    port,
+    method,
+    path,
+    headers: raw,
+    createConnection: () => socket,
+  });
+}
+
+async function send({ source }: Outgoing, client: ClientRequest, sent: Buffer[]): Promise<void> {
+  if (source === undefined || Buffer.isBuffer(source)) {
+    if (source !== undefined) sent.push(source);
+    client.end(source);
+    return;
+  }
+  let size = 0;
+  for await (const chunk of source) {
+    const bytes = bufferOf(chunk);
+    if (bytes === undefined)
+      throw new TypeError(`A stream gave ${describeType(chunk)}, and not a text or bytes.`);
+    size += bytes.length;
+    if (size <= MAX_BODY) sent.push(bytes);
+    await new Promise((resolve) => client.write(bytes, resolve));
+    // A write may end without a turn of the event loop, and an endless stream would then stop the clock.
+    await new Promise((resolve) => setImmediate(resolve));
+    if (client.destroyed) return;
+  }
+  client.end();
+}
+
+/** It leaves a stream that is too long for its caller to close. */
+export function readAll(stream: Readable): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    stream.on('error', reject).on('end', () => resolve(Buffer.concat(chunks)));
+    stream.on('data', (chunk: Uint8Array) => {
+      size += chunk.length;
+      if (size <= MAX_BODY) chunks.push(chunk);
+      else reject(new RangeError(TOO_LARGE));
+    });
+  });
+}
+
+export function spell(thrown: unknown): string {
+  return isError(thrown)
+    ? `${thrown.name}: ${String(thrown.message).slice(0, 1000)}`
+    : textOf(glance(thrown));
+}
