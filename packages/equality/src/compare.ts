@@ -6,7 +6,7 @@ import type { Rules } from './rules.ts';
 import { type Readings, Verdict } from './verdict/verdict.ts';
 
 /** The list of differences ends here. */
-export const MAX_DIFFERENCES = 200;
+const MAX_DIFFERENCES = 200;
 
 /** What the latest verdict drew from iterators, which its explanation cannot draw again. */
 let drawn: Readings | undefined;

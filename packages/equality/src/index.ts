@@ -39,7 +39,6 @@ export {
   hasSurplus,
   isEmptyPattern,
   isTolerance,
-  type Laxity,
   laxityOf,
   withSurplus,
 } from './kinds/lax-matchers.ts';
@@ -62,7 +61,6 @@ export {
   isSame,
   isThenable,
   keysOf,
-  type Matcher,
   mayHaveHoles,
   prototypeOf,
   tagOf,

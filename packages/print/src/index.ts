@@ -13,7 +13,7 @@ export { decodeText, encodeText, type TextFile } from './code/text-file.ts';
 export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.ts';
 export { causeOf } from './differences/causes.ts';
 export { spellPath } from './differences/path.ts';
-export { printFindings, type Speller } from './differences/print-findings.ts';
+export { printFindings } from './differences/print-findings.ts';
 export { areMultiline, diffQuoted } from './differences/sides.ts';
 export { slipsBetween } from './differences/spelling.ts';
 export { fromAnsi } from './output/ansi.ts';

@@ -22,7 +22,7 @@ export function brandOf(type: Loose): string | undefined {
 }
 
 /** What is inside `memo`, `forwardRef` and a loaded `lazy`. */
-export function innerOf(type: Loose): unknown {
+function innerOf(type: Loose): unknown {
   switch (brandOf(type)) {
     case 'memo':
       return type.type;

@@ -23,6 +23,7 @@ export class View implements Viewed {
   readonly [VIEWED]: () => Part;
   readonly #mount: Mount | undefined;
 
+  /** @internal */
   constructor(read: () => Part, mount?: Mount) {
     this[VIEWED] = read;
     this.#mount = mount;
@@ -80,7 +81,7 @@ export class View implements Viewed {
     this.#ownMount('unmount').unmount();
   }
 
-  /** The view of a part that a search has found. */
+  /** @internal The view of a part that a search has found. */
   viewOf(part: Part): View {
     return new View(() => contentOf(part), this.#mount);
   }

@@ -32,6 +32,7 @@ export interface Scope extends Assert {
 /** The `expect` that a handler is given. A failure through it is a failure of its assertion. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface only says that it can be called.
 export class Scope extends Toolkit {
+  /** @internal */
   readonly overload: Overload;
   readonly subject: Loose;
   readonly args: Loose[];
@@ -112,7 +113,7 @@ export class Scope extends Toolkit {
     this.#late.argsOutput = writers;
   }
 
-  /** What a call does, without the promise around a result that is there already. */
+  /** @internal What a call does, without the promise around a result that is there already. */
   assert(subject: unknown, words: unknown, args: unknown[] = []): Loose {
     if (typeof words === 'function') this.errorMode = 'nested';
     return this.#inside(subject, words, args);

@@ -18,6 +18,7 @@ Object.setPrototypeOf(Callable.prototype, Function.prototype);
 
 /** What every `expect` has: the one that a test calls, and the one that a handler is given. */
 export class Toolkit extends Callable {
+  /** @internal */
   readonly vocabulary: Vocabulary;
 
   constructor(body: (...args: never[]) => unknown, vocabulary: Vocabulary) {

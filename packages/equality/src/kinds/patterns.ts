@@ -20,7 +20,7 @@ const OBJECT_PROTOTYPE: unknown = Object.prototype;
 const realm = { Date, Error, Map, Set };
 
 /** Any object but these few is a pattern to Jest, so that `/a/` is a pattern with no keys. */
-export function isPattern(value: unknown): value is Fields {
+function isPattern(value: unknown): value is Fields {
   if (!isObject(value) || isArray(value)) return false;
   if (value instanceof realm.Error || value instanceof realm.Date) return false;
   return host.isJest29 || !(value instanceof realm.Set || value instanceof realm.Map);

@@ -5,7 +5,7 @@ import type { Pen } from '../pen/pen.ts';
 import { Room, sharedRoom } from '../pen/room.ts';
 import type { Diff, Drawn, Equal, Inspect } from '../types/type.ts';
 
-export class DiffRoom extends Room {
+class DiffRoom extends Room {
   /** It remembers what it found unequal, which is asked again at every level above. */
   readonly probe: Probe = new Probe(undefined);
   declare readonly open: [actual: unknown, expected: unknown][];

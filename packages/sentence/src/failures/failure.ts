@@ -51,11 +51,13 @@ export class SentenceError extends AssertionError {
   declare createDiff: DiffWriter | undefined;
   /** What the subject threw, or was rejected with. */
   declare originalError: unknown;
+  /** @internal */
   declare comparison: Comparison | undefined;
+  /** @internal */
   declare vocabulary: Vocabulary;
   /** The `expect` of the assertion that failed. */
   declare expect: Scope | undefined;
-  /** An error whose stack starts at the user's line. */
+  /** @internal An error whose stack starts at the user's line. */
   declare site: Error | undefined;
   readonly #facts: Partial<Record<(typeof FACTS)[number], unknown>> = {};
   #message: string | undefined = undefined;
@@ -87,6 +89,7 @@ export class SentenceError extends AssertionError {
     showDiff: { value: false, configurable: true, writable: true },
   };
 
+  /** @internal */
   static create(vocabulary: Vocabulary, scope?: Scope, parent?: SentenceError): SentenceError {
     const error = withoutStack(SentenceError);
     // V8 would write the stack out before it lets go of it.

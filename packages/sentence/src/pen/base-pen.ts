@@ -11,11 +11,13 @@ export type Content<P> =
 
 /** Text that is written piece by piece, and laid out in lines and blocks. */
 export class BasePen {
+  /** @internal */
   lines: Line[] = [[]];
   indentationLevel = 0;
   indentationWidth = 2;
   preferredWidth = 80;
   format: Format | undefined = undefined;
+  /** @internal */
   colours: Theme = {};
 
   get isMagicPen(): true {
@@ -51,7 +53,7 @@ export class BasePen {
     return this.text(' '.repeat(Math.max(count, 0)));
   }
 
-  /** A space that is written only on the lines where something follows it. */
+  /** @internal A space that is written only on the lines where something follows it. */
   pad(): this {
     this.lastLine.push({ ...blockOf([[]]), width: 1 });
     return this;

@@ -24,6 +24,7 @@ export interface Pen extends Record<Colour, (content: unknown) => Pen> {
 /** The output that messages, types and diffs write to. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block defines those methods.
 export class Pen extends BasePen {
+  /** @internal */
   readonly vocabulary: Vocabulary;
   /** True for a diff that can stand in the place of its value. */
   inline = false;

@@ -35,7 +35,7 @@ export class InspectablePromise<T = Loose> extends NativePromise<T> {
     return NativePromise;
   }
 
-  /** `value` itself if it is such a promise, and else one that follows it. */
+  /** @internal `value` itself if it is such a promise, and else one that follows it. */
   static from(value?: unknown): InspectablePromise {
     return value instanceof InspectablePromise ? value : new InspectablePromise().follow(value);
   }
@@ -113,11 +113,12 @@ export class InspectablePromise<T = Loose> extends NativePromise<T> {
     return this.then((items: Loose) => action(...items));
   }
 
-  /** Its rejection will not be reported as unhandled. */
+  /** @internal Its rejection will not be reported as unhandled. */
   markHandled(): void {
     super.then(undefined, ignore);
   }
 
+  /** @internal */
   protected follow(value: unknown): this {
     if (!isThenable(value)) {
       this.#settle('fulfilled', value);

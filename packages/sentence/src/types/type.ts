@@ -17,7 +17,7 @@ interface Behaviour {
   equal(a: Loose, b: Loose, equal: Equal): boolean;
   inspect(value: Loose, depth: number, output: Pen, inspect: Inspect): unknown;
   diff(actual: Loose, expected: Loose, ...tools: Parameters<DiffWriter>): Drawn;
-  /** Tells the equality engine which parts must agree. It serves where `equal` is not replaced. */
+  /** @internal Tells the equality engine which parts must agree. It serves where `equal` is not replaced. */
   compare(a: Loose, b: Loose, rules: Rules, walk: Walk): boolean;
 
   // The members of types that are based on "object" or "wrapperObject".
@@ -52,7 +52,7 @@ export interface Type extends Behaviour {
   /** How many types are above it. */
   readonly level: number;
   readonly baseType: BaseType;
-  /** Its name, and then those of the types above it. */
+  /** @internal Its name, and then those of the types above it. */
   readonly lineage: readonly string[];
   readonly identify: Identify;
   is(type: string | { readonly name: string }): boolean;
