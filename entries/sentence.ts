@@ -1,5 +1,4 @@
 export type {
-  CustomPhrases,
   ErrorMode,
   ExpectIt,
   Handler,

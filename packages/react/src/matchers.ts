@@ -7,6 +7,15 @@ import { isUnrendered, type Part, partOf, snapshotAdapter } from './subjects.ts'
 import { isElement } from './types.ts';
 
 declare global {
+  namespace React {
+    interface Attributes {
+      /** In a pattern: the element that the event is fired at. */
+      eventTarget?: boolean;
+      /** In a pattern: the element that a search gives. */
+      queryTarget?: boolean;
+    }
+  }
+
   namespace jest {
     // biome-ignore lint/complexity/noBannedTypes: the default must be the one of `@types/jest`.
     interface Matchers<R, T = {}> {

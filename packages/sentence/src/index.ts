@@ -7,6 +7,6 @@ export type { Plugin } from './plugins.ts';
 export type { InspectablePromise } from './promises/inspectable.ts';
 export type { Result } from './result.ts';
 export type { Scope } from './scope.ts';
-export type { CustomPhrases, Phrase } from './signatures.ts';
+export type { Phrase } from './signatures.ts';
 export type { Type, TypeDefinition } from './types/type.ts';
 export type { Handler } from './vocabulary/overloads.ts';

@@ -3,12 +3,13 @@ import type { BUILT_INS } from './assertions/built-ins.ts';
 import type { Result } from './result.ts';
 import type { PhraseOf } from './vocabulary/phrases.ts';
 
-/** Merge your own phrases in here as keys, to have them offered as completions. */
-// biome-ignore lint/suspicious/noEmptyInterface: it is there to be merged into.
-export interface CustomPhrases {}
+declare global {
+  /** Merge your own phrases in here as keys, to have them offered as completions. */
+  interface TellwhyPhrases {}
+}
 
 /** Any text is taken, as phrases are added at run time and can be joined. */
-export type Phrase = PhraseOf<keyof typeof BUILT_INS> | keyof CustomPhrases | (string & {});
+export type Phrase = PhraseOf<keyof typeof BUILT_INS> | keyof TellwhyPhrases | (string & {});
 
 /** A sentence without its subject, or a function that asserts something about one. */
 export type Expectation =

@@ -28,6 +28,9 @@ export interface SearchResult {
 /** It is a promise only when a matcher in the pattern has to wait. */
 export type Eventually<T> = T | Promise<T>;
 
+/** The same, typed so that the members of a result can be read without asking which it is. */
+export type Outcome<T> = T | (Promise<T> & { readonly [Key in keyof T]?: undefined });
+
 /**
  * Compares two trees.
  *
@@ -38,10 +41,10 @@ export function diffTrees(
   actual: unknown,
   expected: unknown,
   options: TreeOptions,
-): Eventually<TreeResult> {
+): Outcome<TreeResult> {
   return compare(actual, expected, options, (weighing, tree, pattern) =>
     resultOf(weighing.lists(rootsOf(tree), rootsOf(pattern)), weighing.matching.policy),
-  );
+  ) as Outcome<TreeResult>;
 }
 
 /**
@@ -54,7 +57,7 @@ export function findInTree(
   actual: unknown,
   expected: unknown,
   options: TreeOptions,
-): Eventually<SearchResult> {
+): Outcome<SearchResult> {
   return compare(actual, expected, options, (weighing, tree, whole) => {
     const pattern = rootsOf(whole).length === 1 ? rootsOf(whole)[0] : whole;
     const nodes = descendantsOf(tree);
@@ -64,7 +67,7 @@ export function findInTree(
       : [best];
     const bestMatch = resultOf(edits, weighing.matching.policy);
     return { found: bestMatch.weight === 0, bestMatch, bestMatchItem: best.actual.source };
-  });
+  }) as Outcome<SearchResult>;
 }
 
 /** Goes on with a result as soon as there is one. */

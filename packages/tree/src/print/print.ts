@@ -3,7 +3,7 @@ import { limits } from '@tellwhy/expect';
 import { type Format, Output, type Token } from '@tellwhy/print';
 import type { TreeAdapter } from '../adapter.ts';
 import type { Edit } from '../compare/edits.ts';
-import type { TreeDiff, TreeResult } from '../compare/trees.ts';
+import type { Outcome, TreeDiff, TreeResult } from '../compare/trees.ts';
 import { rootsOf, TreeReader } from '../nodes.ts';
 import { checkAdapter } from '../options.ts';
 import { diffTokens } from './diff.ts';
@@ -30,7 +30,7 @@ export function printTree(
  * printTreeDiff(diffTrees(actual, expected, { adapter }), { format: 'html' }).toString();
  */
 export function printTreeDiff(
-  result: TreeResult | TreeDiff,
+  result: Outcome<TreeResult> | TreeDiff | undefined,
   options: { format?: Format } | Format = {},
 ): Output {
   const edits = Object(Object(result).diff ?? result)['~edits'];
