@@ -5,5 +5,5 @@ export { arrayContaining, arrayOf, objectContaining } from './containing.ts';
 export { not } from './not.ts';
 export { type StandardSchema, schemaMatching } from './schema-matching.ts';
 export { stringContaining, stringMatching } from './strings.ts';
-export { approximately, arrayInAnyOrder, Structural, strictlyEqualTo } from './structural.ts';
+export { approximately, arrayInAnyOrder, strictlyEqualTo } from './structural.ts';
 export { noteSurplus, takingOnly } from './surplus.ts';

@@ -11,7 +11,7 @@ import {
 import { AsymmetricMatcher, spell } from './asymmetric-matcher.ts';
 
 /** A matcher that compares a whole value by rules of its own. Its differences keep their paths. */
-export abstract class Structural<Sample> extends AsymmetricMatcher<Sample> {
+abstract class Structural<Sample> extends AsymmetricMatcher<Sample> {
   /** `outer` are the rules around it. It gives `undefined` for a value of the wrong kind. */
   protected abstract compare(other: unknown, outer: Rules, walk: Walk): boolean | undefined;
 

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -22,6 +22,11 @@ const PROGRAMS = {
     const loaded = Object.keys(require.cache).filter((file) => !file.includes('/tellwhy/dist/'));
     console.log(require('tellwhy').AssertionError === AssertionError, /jest|matchers/.test(globals), loaded);`,
 };
+
+/** For types that do not read the global `jest` namespace, as docs/matchers.md has it. */
+const bridge = (module) => `declare module '${module}' {
+  interface Matchers<R, T> extends jest.Matchers<R, T> {}
+}`;
 
 async function succeed(command, args, cwd) {
   const { code, stdout, output } = await run(command, args, { cwd });
@@ -89,6 +94,34 @@ describe('the tarball', () => {
       JSON.stringify({ compilerOptions, files: [file] }),
     );
     await succeed(process.execPath, [join(owner, 'node_modules/typescript/bin/tsc')], project);
+  });
+
+  test.each([
+    ['@types/jest', 'jest-30', ''],
+    ['@jest/globals', 'jest-30', `import { expect } from '@jest/globals'; ${bridge('expect')}`],
+    ['vitest', 'vitest-4', "import { expect } from 'vitest';"],
+    ['vitest', 'vitest-5', `import { expect } from 'vitest'; ${bridge('vitest')}`],
+  ])('has matchers that fit the types of %s, in %s', async (name, host, head) => {
+    const folder = join(project, `${host}-${name.replace(/\W/g, '')}`);
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: 'es2022',
+      module: 'preserve',
+      types: head === '' ? ['jest'] : [],
+      // pnpm keeps `expect` out of sight.
+      paths: { expect: [join(conformance, 'node_modules/expect')] },
+      typeRoots: [join(conformance, 'node_modules/@types')],
+    };
+    mkdirSync(folder);
+    symlinkSync(join(conformance, 'hosts', host, 'node_modules'), join(folder, 'node_modules'));
+    writeFileSync(join(folder, 'suite.ts'), `${head}\n${fixture('types')['in-a-runner.ts']}`);
+    writeFileSync(
+      join(folder, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions, files: ['suite.ts'] }),
+    );
+    await succeed(process.execPath, [join(repository, 'node_modules/typescript/bin/tsc')], folder);
   });
 
   test('satisfies publint and Are the Types Wrong', async () => {

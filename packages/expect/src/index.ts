@@ -12,6 +12,7 @@ export {
   isOwnMatcher,
   misuse,
   ownMatchers,
+  type PortableMatcher,
   siteOf,
   useIn,
 } from './extend/explained.ts';

@@ -1,8 +1,9 @@
 import type { Difference } from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
 import { clip, render, type Token, type Use } from '@tellwhy/print';
 import { AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
 import { limits, misuseMessage } from '../report/failures.ts';
-import type { MatcherContext, SyncExpectationResult } from '../types/extend.ts';
+import type { CustomMatcher, MatcherContext, SyncExpectationResult } from '../types/extend.ts';
 
 // For our own matchers that are added with `extend`, and so work in any `expect`.
 
@@ -32,10 +33,24 @@ function clipped(explanation: Explanation): Explanation {
 
 const OWN = Symbol.for('tellwhy.ownMatcher');
 
+interface PortableResult {
+  pass: boolean;
+  message(): string;
+}
+
+/** A matcher as the types of Jest and of Vitest both take it: no `this`, and a real promise. */
+export type PortableMatcher = (
+  received: Loose,
+  ...args: Loose[]
+) => PortableResult | Promise<PortableResult>;
+
 /** Marks matchers as ours, so that they fail with an `AssertionError` inside Vitest too. */
-export function ownMatchers<Matchers extends Record<string, object>>(matchers: Matchers): Matchers {
-  for (const matcher of Object.values(matchers)) Object.assign(matcher, { [OWN]: true });
-  return matchers;
+export function ownMatchers<Name extends string>(
+  matchers: Record<Name, CustomMatcher>,
+): Record<Name, PortableMatcher> {
+  for (const matcher of Object.values<CustomMatcher>(matchers))
+    Object.assign(matcher, { [OWN]: true });
+  return matchers as Record<Name, PortableMatcher>;
 }
 
 export function isOwnMatcher(matcher: unknown): boolean {
