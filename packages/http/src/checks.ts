@@ -1,10 +1,11 @@
-import { isArray, isObject } from '@tellwhy/equality';
+import { isObject, isThenable, tagOf } from '@tellwhy/equality';
 import { describeType, spellingAdvice, tidyName } from '@tellwhy/print';
 
 /** A misspelt key would otherwise be a check that is never made. */
 export function checkKeys(value: unknown, what: string, keys: readonly string[]): void {
-  if (!isObject(value) || isArray(value))
-    throw new TypeError(`${what} must be an object. It is ${describeType(value)}.`);
+  // So would all of a promise, a Map or a Response, which have no keys of their own.
+  if (!isObject(value) || tagOf(value) !== '[object Object]' || isThenable(value))
+    throw new TypeError(`${what} must be a plain object. It is ${describeType(value)}.`);
   const stray = Object.keys(value).find((key) => !keys.includes(key));
   if (stray === undefined) return;
   const advice = spellingAdvice(stray, Object.fromEntries(keys.map((key) => [key, key])));

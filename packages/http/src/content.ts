@@ -62,14 +62,19 @@ export async function decompress(raw: Buffer, headers: HeaderLines): Promise<Buf
   return bytes;
 }
 
+/** An unknown charset is read as UTF-8. */
+function decode(bytes: Buffer, charset = 'utf-8'): string {
+  const decoder = /^utf-?8$/i.test(charset) ? undefined : attempt(() => new TextDecoder(charset));
+  if (decoder === undefined) return UTF8.decode(bytes);
+  // In one piece, some versions of Node read windows-1252 as Latin-1, and lose the euro sign.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
 export function contentOf(bytes: Buffer, headers: HeaderLines): Content {
   const [contentType = ''] = valuesOf(headers, 'content-type');
   const type = contentType.split(';')[0].trim().toLowerCase();
   const [, charset] = /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType) ?? [];
-  const isUtf8 = charset === undefined || /^utf-?8$/i.test(charset);
-  const text = ((isUtf8 ? undefined : attempt(() => new TextDecoder(charset))) ?? UTF8).decode(
-    bytes,
-  );
+  const text = decode(bytes, charset);
   if (/[/+]json$/.test(type)) {
     try {
       return { bytes, text, body: JSON.parse(text), whyNotJson: undefined };

@@ -158,6 +158,8 @@ test("a server's listeners are run, and it stays as it was", async () => {
 
 test.each([
   [{ 'Content-Type': 'text/plain; charset="iso-8859-1"' }, Buffer.of(0xe9), 'é'],
+  [{ 'Content-Type': 'text/plain; charset=windows-1252' }, Buffer.of(0x93, 0x80, 0x94), '“€”'],
+  [{ 'Content-Security-Policy': 'a'.repeat(40_000) }, 'tea', 'tea'],
   [
     { 'Content-Type': 'application/problem+json; charset=utf-16le' },
     Buffer.from('\ufeff[1]', 'utf16le'),
@@ -187,9 +189,18 @@ test.each([
   ['/ HTTP/1.1\r\nX-A: a', 'has a line break or another control character'],
   [{ url: 'PUT /', method: 'POST' }, 'The request has two methods'],
   [{ data: 1, form: {} }, 'has both data and form'],
+  [new URL('http://tea.invalid/a'), 'must be a plain object. It is an instance of URL.'],
+  [new Request('http://tea.invalid/a'), 'must be a plain object. It is an instance of Request.'],
+  [Promise.resolve('/a'), 'must be a plain object. It is an instance of Promise.'],
   [{ header: {} }, 'There is a key "headers". Is "header" misspelt?'],
 ])('bad request %# is refused', async (request, message) => {
   await expect(exchange(answering({}), request)).rejects.toThrow(message);
+});
+
+test('an error handler is no application', async () => {
+  await expect(exchange((_error, _req, res, _next) => res.end())).rejects.toThrow(
+    'It is an error handler',
+  );
 });
 
 function* endless() {

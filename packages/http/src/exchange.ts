@@ -84,8 +84,13 @@ export async function exchangeFor(
       `The timeout must be a number of milliseconds above 0. It is ${textOf(glance(timeout))}.`,
     );
   const listener = listenerOf(app);
-  if (listener === undefined)
-    throw new TypeError(`The application must be ${APPLICATION}. It is ${describeType(app)}.`);
+  if (listener === undefined) {
+    const kind =
+      typeof app === 'function'
+        ? 'an error handler, with four parameters. Put it in an app, after a route that fails'
+        : describeType(app);
+    throw new TypeError(`The application must be ${APPLICATION}. It is ${kind}.`);
+  }
   const outgoing = outgoingOf(request);
   const { method, path, headers } = outgoing;
 

@@ -11,6 +11,9 @@ import { bufferOf } from './request/sources.ts';
 import type { Listener } from './serve/listener.ts';
 import { type Serving, serve } from './serve/serving.ts';
 
+/** Node's own 16 kB is less than browsers take. */
+const MAX_HEADERS = 1024 * 1024;
+
 const LOOPBACK = '127.0.0.1';
 
 // Taken now, before a test can make them fake.
@@ -130,6 +133,7 @@ function open({ method, path, headers }: Outgoing, port: number, sockets: Socket
     method,
     path,
     headers: raw,
+    maxHeaderSize: MAX_HEADERS,
     createConnection: () => socket,
   });
 }
