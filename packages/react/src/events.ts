@@ -43,6 +43,14 @@ export function dispatch(node: Loose, type: string, { target = {}, ...init }: Ev
   const name = isToggle ? 'click' : type.toLowerCase();
   for (const native of (Object.hasOwn(NATIVE_EVENTS, name) && NATIVE_EVENTS[name]) || [name])
     node.dispatchEvent(eventFor(node.ownerDocument.defaultView, native, init));
+  if (name === 'select') changeSelection(node);
+}
+
+/** React hears of a selection from the document, and looks for it in the focused element. */
+function changeSelection(node: Loose): void {
+  const { ownerDocument } = node;
+  node.focus?.();
+  ownerDocument.dispatchEvent(eventFor(ownerDocument.defaultView, 'selectionchange', {}));
 }
 
 /** React watches the element's own setter, and sees no change in a value that went through it. */

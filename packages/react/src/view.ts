@@ -6,6 +6,7 @@ import { type MatchOptions, search } from '@tellwhy/tree';
 import { elementAdapter, isFragment } from './elements.ts';
 import { callHandler, dispatch, type EventInit } from './events.ts';
 import { type Fiber, hostsOf } from './fibers.ts';
+import { errorsOfHandlers } from './handler-errors.ts';
 import { questionOf } from './question.ts';
 import { runtimeFor } from './runtime.ts';
 import { contentOf, isFiber, type Part, VIEWED, type Viewed } from './subjects.ts';
@@ -67,7 +68,14 @@ export class View implements Viewed {
         ? this[VIEWED]()
         : this.#locate('fire', pattern, 'eventTarget', this.fire);
     const init = isInit ? pattern : eventInit;
-    runtimeFor('fire').act(() => fireAt(target, type, init));
+    const { act, React } = runtimeFor('fire');
+    const window: unknown = Reflect.get(globalThis, 'window');
+    // Thrown after `act`, which would otherwise leave the renders unfinished.
+    let thrown: unknown[] = [];
+    act(() => {
+      thrown = errorsOfHandlers(window, React.version, () => fireAt(target, type, init));
+    });
+    if (thrown.length > 0) throw thrown[0];
     return this;
   }
 

@@ -116,7 +116,9 @@ function firstMatch(
 }
 
 function nearest(weighing: Weighing, nodes: readonly TreeNode[], pattern: TreeNode): Pair {
-  const isKin = (node: TreeNode): boolean => node.kind === pattern.kind;
+  // Another component of the same name is what the user is least likely to spot.
+  const isKin = (node: TreeNode): boolean =>
+    node.kind === pattern.kind || (node.name !== undefined && node.name === pattern.name);
   const others = nodes.filter(
     (node) =>
       !isKin(node) &&
