@@ -1,3 +1,5 @@
+/// <reference types="node" preserve="true" />
+
 export {
   type Exchange,
   type ExchangeSpec,

@@ -97,6 +97,7 @@ describe('the tarball', () => {
   });
 
   test.each([
+    ['tellwhy', 'jest-30', "import { expect } from 'tellwhy';"],
     ['@types/jest', 'jest-30', ''],
     ['@jest/globals', 'jest-30', `import { expect } from '@jest/globals'; ${bridge('expect')}`],
     ['vitest', 'vitest-4', "import { expect } from 'vitest';"],
@@ -106,13 +107,13 @@ describe('the tarball', () => {
     const compilerOptions = {
       strict: true,
       noEmit: true,
-      skipLibCheck: true,
+      skipLibCheck: name !== 'tellwhy',
       target: 'es2022',
       module: 'preserve',
       types: head === '' ? ['jest'] : [],
       // pnpm keeps `expect` out of sight.
       paths: { expect: [join(conformance, 'node_modules/expect')] },
-      typeRoots: [join(conformance, 'node_modules/@types')],
+      typeRoots: [conformance, repository].map((owner) => join(owner, 'node_modules/@types')),
     };
     mkdirSync(folder);
     symlinkSync(join(conformance, 'hosts', host, 'node_modules'), join(folder, 'node_modules'));
