@@ -100,3 +100,8 @@ test('a crash is no failure: it comes through as it is', () => {
     ),
   ).toThrow(TypeError);
 });
+
+test('fromNode follows a callback', async () => {
+  expect(await say.promise.fromNode((done) => setTimeout(done, 0, null, 'tea'))).toBe('tea');
+  await expect(say.promise.fromNode((done) => done(new Error('cold')))).rejects.toThrow('cold');
+});

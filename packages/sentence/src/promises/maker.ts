@@ -18,6 +18,8 @@ export interface PromiseMaker {
   any(promises: unknown): InspectablePromise;
   /** Waits until each has passed or failed, and gives them. Any other error rejects it. */
   settle(promises: unknown): InspectablePromise<InspectablePromise[]>;
+  /** A promise for what `body` hands to a callback in Node's style, with the error first. */
+  fromNode(body: (done: (error?: unknown, value?: unknown) => void) => unknown): InspectablePromise;
   resolve(value?: unknown): InspectablePromise;
   reject(reason?: unknown): InspectablePromise;
 }
@@ -33,6 +35,7 @@ export const promise: PromiseMaker = Object.assign(
     all,
     any,
     settle,
+    fromNode,
     resolve: InspectablePromise.from,
     reject: (reason: unknown) => new InspectablePromise((_, reject) => reject(reason)),
   },
@@ -104,6 +107,12 @@ function settle(within: unknown): InspectablePromise {
   return settled.then(() => {
     for (const each of promises) if (each.isRejected()) demandFailure(each.reason());
     return promises;
+  });
+}
+
+function fromNode(body: Parameters<PromiseMaker['fromNode']>[0]): InspectablePromise {
+  return new InspectablePromise((resolve, reject) => {
+    body((error, value) => (error ? reject(error) : resolve(value)));
   });
 }
 
