@@ -10,8 +10,9 @@ export function encodeFields(fields: unknown, what: string): string {
   const pairsOf = (name: string, value: unknown, depth: number): string[] => {
     if (depth > MAX_DEPTH) throw new RangeError(`${what} is more than ${MAX_DEPTH} levels deep.`);
     if (value === undefined) return [];
+    // By its keys, because a sparse array may be billions long.
     if (isArray(value))
-      return value.flatMap((item, index) =>
+      return Object.entries(value).flatMap(([index, item]) =>
         pairsOf(isObject(item) ? `${name}[${index}]` : name, item, depth + 1),
       );
     if (tagOf(value) === '[object Object]')

@@ -1,6 +1,7 @@
-import { bounds, endless, globalState, isPrimitive } from '@tellwhy/equality';
+import { globalState, isPrimitive } from '@tellwhy/equality';
 import { describeType, spotOfFrames } from '@tellwhy/print';
 import type * as PrettyFormat from 'pretty-format';
+import { guarded } from './guard.ts';
 import { mockSerializer } from './mock-serializer.ts';
 
 /** A plugin of pretty-format: `test` with `serialize`, or with the older `print`. */
@@ -46,7 +47,6 @@ export function serializeWithout(value: unknown, isForeign: (file: string) => bo
   const { format, plugins }: typeof PrettyFormat = require('pretty-format');
   const added = serializing.added.filter(({ origin }) => !origin || !isForeign(origin));
   const all = [
-    valueCounter(),
     ...added.map(({ serializer }) => serializer),
     ...serializing.configured,
     plugins.ReactTestComponent,
@@ -57,17 +57,9 @@ export function serializeWithout(value: unknown, isForeign: (file: string) => bo
     mockSerializer,
     plugins.AsymmetricMatcher,
   ];
-  return withLineFeeds(format(value, { ...JESTS_FORMAT, ...serializing.format, plugins: all }));
-}
-
-/** It writes nothing. A value that shares its parts can take longer to write than anyone would wait. */
-function valueCounter(): Serializer {
-  let room = bounds.maxItems;
-  const test = (): boolean => {
-    if (--room < 0) throw endless('maxItems', 'the snapshot goes on and on');
-    return false;
-  };
-  return { test, print: String };
+  const options = { ...JESTS_FORMAT, ...serializing.format };
+  const isCut = Number.isFinite(options.maxWidth) || Number.isFinite(options.maxDepth);
+  return withLineFeeds(guarded(all, isCut, (each) => format(value, { ...options, plugins: each })));
 }
 
 /**
