@@ -38,13 +38,29 @@ function choicesOf(part: Wording): Phrasing[] {
   }));
 }
 
+const FLAG = /\[(!?)([^[\]]+)\] ?/g;
+
+/** How a phrase was last filled in. A handler may make up its phrases, so not all are kept. */
+const latest = new Map<string, { raised: [flag: string, isRaised: boolean][]; text: string }>();
+const MOST_KEPT = 1000;
+
 /** Fills in `[not]` and `[!not]` from the flags of the assertion around. */
 export function forwardFlags(phrase: string, flags: Flags): string {
-  return phrase
-    .replace(/\[(!?)([^[\]]+)\] ?/g, (_, bang: string, flag: string) =>
-      (flags[flag] === true) === (bang === '') ? `${flag} ` : '',
-    )
+  // Replacing took a third of the time of an added assertion.
+  const known = latest.get(phrase);
+  if (known?.raised.every(([flag, isRaised]) => (flags[flag] === true) === isRaised))
+    return known.text;
+  const raised: [string, boolean][] = [];
+  const text = phrase
+    .replace(FLAG, (_, bang: string, flag: string) => {
+      const isRaised = flags[flag] === true;
+      raised.push([flag, isRaised]);
+      return isRaised === (bang === '') ? `${flag} ` : '';
+    })
     .trim();
+  if (latest.size >= MOST_KEPT) latest.clear();
+  latest.set(phrase, { raised, text });
+  return text;
 }
 
 /** Every phrase of a pattern, as a type. */
