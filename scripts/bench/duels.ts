@@ -4,7 +4,7 @@ import { duration, geometricMean, printTable, ratio, showProgress } from './tabl
 type Times = [name: string, time: number][];
 
 /** The two take turns, so that a busy spell of the machine does not fall on one alone. */
-const ROUNDS = 2;
+const ROUNDS = 4;
 
 /** Passing sentences, in Tellwhy and in Unexpected. */
 export function compareSentences(): Promise<void> {

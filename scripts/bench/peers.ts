@@ -5,7 +5,7 @@ import { WORKLOADS } from './workloads.ts';
 const PEERS = ['Jest', 'Vitest', 'node:assert', 'Bun'];
 
 /** The libraries take turns, so that a busy spell of the machine does not fall on one alone. */
-const ROUNDS = 2;
+const ROUNDS = 4;
 
 type Times = Map<string, number>;
 
