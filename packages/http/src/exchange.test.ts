@@ -197,6 +197,11 @@ test.each([
   await expect(exchange(answering({}), request)).rejects.toThrow(message);
 });
 
+test('of a list in a query, only the items are sent', async () => {
+  const query = { a: /t(ea)/.exec('tea'), b: Object.assign([], { 4000000000: 'far' }) };
+  expect(await bodyOf((req, res) => res.end(req.url), { query })).toBe('/?a=tea&a=ea&b=far');
+});
+
 test('an error handler is no application', async () => {
   await expect(exchange((_error, _req, res, _next) => res.end())).rejects.toThrow(
     'It is an error handler',

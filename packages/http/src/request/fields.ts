@@ -1,4 +1,4 @@
-import { isArray, isObject, tagOf } from '@tellwhy/equality';
+import { isArray, isIndex, isObject, tagOf } from '@tellwhy/equality';
 import { entriesOf } from '../headers.ts';
 
 /** A cycle ends here. */
@@ -12,9 +12,11 @@ export function encodeFields(fields: unknown, what: string): string {
     if (value === undefined) return [];
     // By its keys, because a sparse array may be billions long.
     if (isArray(value))
-      return Object.entries(value).flatMap(([index, item]) =>
-        pairsOf(isObject(item) ? `${name}[${index}]` : name, item, depth + 1),
-      );
+      return Object.entries(value)
+        .filter(([key]) => isIndex(key))
+        .flatMap(([index, item]) =>
+          pairsOf(isObject(item) ? `${name}[${index}]` : name, item, depth + 1),
+        );
     if (tagOf(value) === '[object Object]')
       return Object.entries(Object(value)).flatMap(([key, part]) =>
         pairsOf(`${name}[${key}]`, part, depth + 1),
