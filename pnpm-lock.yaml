@@ -20,6 +20,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
+      jest-diff:
+        specifier: ^30.5.2
+        version: 30.5.2
       jest-matcher-utils:
         specifier: ^30.5.2
         version: 30.5.2

@@ -31,9 +31,6 @@ export {
   token,
 } from './output/token.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
-export { boundaryAt, commonStart, escapeInvisible } from './text/characters.ts';
-export { diffInline } from './text/inline-diff.ts';
-export { diffLines } from './text/line-diff.ts';
-export { causeOfTexts } from './text/text-causes.ts';
+export * from './text/index.ts';
 export { describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
 export { glance, valueTokens } from './values/print-value.ts';

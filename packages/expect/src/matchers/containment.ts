@@ -26,6 +26,7 @@ import {
 import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
 import { something } from './demands.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
+import { checkSubstring } from './substring.ts';
 import { auditSearch, explainSearch } from './to-match.ts';
 
 /** A longer array may be almost all holes, and is not read index by index. */
@@ -141,16 +142,5 @@ function checkIterable(received: NonNullable<unknown>): Misuse | undefined {
     what: 'received value',
     must: 'be a string, an array or another iterable',
     value: received,
-  };
-}
-
-function checkSubstring(received: string, expected: unknown): Misuse | undefined {
-  if (typeof expected === 'string') return undefined;
-  const hint = { received, expected: [attempt(() => String(expected)) ?? 'expected'] };
-  return {
-    what: 'expected value',
-    must: 'be a string if received value is a string',
-    value: expected,
-    hint,
   };
 }
