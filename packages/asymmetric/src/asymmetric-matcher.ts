@@ -100,5 +100,5 @@ class Combination extends AsymmetricMatcher<unknown[]> {
 }
 
 export function spell(value: unknown): string {
-  return textOf(glance(value, { ...BRIEF, value: PART_LENGTH }));
+  return textOf(glance(value, { ...BRIEF, value: PART_LENGTH, showsSecrets: true }));
 }

@@ -20,7 +20,7 @@ export { fromAnsi } from './output/ansi.ts';
 export { firstLine, type Hint, type Use } from './output/first-line.ts';
 export { stylesheet } from './output/html.ts';
 export { type Format, Output, render } from './output/output.ts';
-export { BRIEF, clip, count, EXPANDED, type Limits, sizeOf } from './output/size.ts';
+export { BRIEF, clip, count, EXPANDED, type Limits, sizeOf, unmasked } from './output/size.ts';
 export {
   indentRest,
   joinTokens,
@@ -32,5 +32,8 @@ export {
 } from './output/token.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
 export * from './text/index.ts';
+export { asUsersKnowThem } from './values/as-users-know-them.ts';
+export { nameOfError } from './values/kinds/error.ts';
 export { describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
-export { glance, valueTokens } from './values/print-value.ts';
+export { GLANCE, glance, valueTokens } from './values/print-value.ts';
+export { isSecretName, MASK } from './values/secrets.ts';

@@ -1,5 +1,5 @@
 import { type Format, Output } from './output/output.ts';
-import { BRIEF, EXPANDED } from './output/size.ts';
+import { BRIEF, EXPANDED, unmasked } from './output/size.ts';
 import { valueTokens } from './values/print-value.ts';
 
 export interface PrintOptions {
@@ -16,5 +16,5 @@ export interface PrintOptions {
  * printValue(new Map([['tea', 2]])).toString(); // Map { "tea" => 2 }
  */
 export function printValue(value: unknown, { format, expand }: PrintOptions = {}): Output {
-  return new Output(valueTokens(value, expand ? EXPANDED : BRIEF), format);
+  return new Output(valueTokens(value, unmasked(expand ? EXPANDED : BRIEF)), format);
 }

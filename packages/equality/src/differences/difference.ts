@@ -36,6 +36,8 @@ export interface Finding {
   readonly place: Place;
   /** For a moved item, the index at which it was expected. */
   readonly from?: number;
+  /** What a reader needs to know beside the path. Only presentation adds it. */
+  readonly remark?: string;
 }
 
 export interface Findings {

@@ -8,6 +8,7 @@ import {
   restyle,
   type Token,
   token,
+  unmasked,
   valueTokens,
 } from '@tellwhy/print';
 import type { Row } from './parts.ts';
@@ -19,13 +20,15 @@ export interface PrintedRow extends Pick<Row, 'label' | 'side' | 'sign'> {
 
 export function printRow(row: Row, limits: Limits): PrintedRow {
   const { value, as, side } = row;
+  // The test wrote what it expected, and that is what was compared.
+  const shown = side === 'expected' ? unmasked(limits) : limits;
   let tokens: Token[];
   if (as === 'name') tokens = [token(String(value))];
   else
     tokens =
       as === 'arguments' && isArray(value)
-        ? printArguments(value, limits)
-        : valueTokens(value, limits);
+        ? printArguments(value, shown)
+        : valueTokens(value, shown);
   return { ...row, tokens: side === 'neutral' ? tokens : restyle(tokens, side) };
 }
 

@@ -11,7 +11,9 @@ import { limits } from '@tellwhy/expect';
 import {
   count,
   glance,
+  isSecretName,
   joinTokens,
+  MASK,
   printFindings,
   spellPath,
   type Token,
@@ -23,7 +25,7 @@ import type { Transcript } from '../exchange.ts';
 import type { HeaderLines } from '../headers.ts';
 import { spell } from '../transport.ts';
 import { type Fault, isRegExp } from './expectations.ts';
-import { isSecret, MASK, maskerOf } from './secrets.ts';
+import { maskerOf } from './secrets.ts';
 
 type Mask = (text: string) => string;
 type Line = Token[];
@@ -121,7 +123,10 @@ function headerLines(headers: HeaderLines, all: readonly Fault[], mask: Mask): L
     const fault = faultOf(name);
     const lead = [token(tidyName(name), 'property'), token(': ')];
     if (fault === undefined)
-      return [...lead, token(isSecret(name) ? MASK : tidyName(mask(value), limits().value / 8))];
+      return [
+        ...lead,
+        token(isSecretName(name) ? MASK : tidyName(mask(value), limits().value / 8)),
+      ];
     const remark =
       fault.expected === undefined || fault.expected === null
         ? comment('should be removed')

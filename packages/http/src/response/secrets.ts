@@ -1,18 +1,13 @@
+import { isSecretName, MASK } from '@tellwhy/print';
 import type { Transcript } from '../exchange.ts';
-
-export const MASK = '***';
 
 /** A shorter value turns up in other texts by chance. */
 const MIN_LENGTH = 4;
 
-export function isSecret(header: string): boolean {
-  return /^(?:(?:proxy-)?authorization|cookie)$/i.test(header);
-}
-
 /** Masks the secrets of the request wherever the application has repeated them. */
 export function maskerOf({ request }: Transcript): (text: string) => string {
   const values = (request?.headers ?? [])
-    .filter(([name]) => isSecret(name))
+    .filter(([name]) => isSecretName(name))
     .map(([, value]) => value);
   // The whole value first, and then without its scheme or the names of its cookies.
   const parts = values.flatMap((value) =>

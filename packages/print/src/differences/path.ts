@@ -1,8 +1,9 @@
 import { MapKey, MethodCall, Position, type Step } from '@tellwhy/equality';
-import { count } from '../output/size.ts';
+import { count, unmasked } from '../output/size.ts';
 import { textOf } from '../output/token.ts';
 import { isIdentifier } from '../values/primitives.ts';
-import { glance } from '../values/print-value.ts';
+import { GLANCE, glance } from '../values/print-value.ts';
+import { RepeatedKey } from '../values/retelling.ts';
 
 /** A longer path keeps this many steps at each end. */
 const ENDS = 12;
@@ -18,7 +19,10 @@ export function spellPath(steps: readonly Step[], root = ''): string {
 }
 
 function extend(path: string, step: Step): string {
-  if (step instanceof MapKey) return `${path || 'received'}.get(${textOf(glance(step.key))})`;
+  if (step instanceof MapKey) {
+    const key = textOf(glance(step.key, unmasked(GLANCE)));
+    return `${path || 'received'}.${step instanceof RepeatedKey ? 'getAll' : 'get'}(${key})`;
+  }
   if (step instanceof MethodCall) return `${path || 'received'}.${step.name}()`;
   if (step instanceof Position) return `[...${path || 'received'}][${step.index}]`;
   if (typeof step === 'string' && isIdentifier(step)) return path === '' ? step : `${path}.${step}`;

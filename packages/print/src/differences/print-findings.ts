@@ -11,6 +11,7 @@ import {
 } from '@tellwhy/equality';
 import { count, type Limits, sizeOf } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
+import { asUsersKnowThem } from '../values/as-users-know-them.ts';
 import { glance, printIdentity } from '../values/print-value.ts';
 import { adviceOn } from './advice.ts';
 import { causeOf } from './causes.ts';
@@ -27,10 +28,11 @@ const HEADING_WIDTH = 100;
 
 /** The list of differences that a failed comparison shows. */
 export function printFindings(
-  { found, isComplete }: Findings,
+  { found: raw, isComplete }: Findings,
   limits: Limits,
   spell: Speller = spellPath,
 ): Token[] {
+  const found = asUsersKnowThem(raw);
   const total = `${isComplete ? '' : 'at least '}${count(found.length, 'difference')}`;
   const blocks = [[token(total, 'heading'), ...legend()]];
   const advice = new Set<string>();
@@ -74,6 +76,7 @@ function printFinding(finding: Finding, limits: Limits, spell: Speller): Token[]
   const cause = causeOf(finding);
   const pieces = [
     ...(path === '' ? [] : [[token(path, 'path')]]),
+    ...(finding.remark === undefined ? [] : [[token(finding.remark, 'cause')]]),
     ...(cause === undefined ? [] : [[token(cause, 'cause')]]),
   ];
   const context = contextOf(finding.place);

@@ -7,20 +7,20 @@ import {
   type Place,
 } from '@tellwhy/equality';
 import { fromAnsi } from '../output/ansi.ts';
-import { clip, type Limits } from '../output/size.ts';
+import { clip, type Limits, unmasked } from '../output/size.ts';
 import { joinTokens, prefixLines, restyle, type Token, token } from '../output/token.ts';
 import { escapeInvisible, escapeString } from '../text/characters.ts';
 import { diffInline, type InlineDiff } from '../text/inline-diff.ts';
 import { diffLines } from '../text/line-diff.ts';
-import { markupOf } from '../values/leaves.ts';
+import { markupOf } from '../values/kinds/dom-node.ts';
 import { glance, valueTokens } from '../values/print-value.ts';
 import { hexDump } from './hex-dump.ts';
 
 /** The lines under the path of a finding: what was expected, and what was received. */
 export function printSides({ kind, place }: Finding, limits: Limits): Token[] {
   const { expected, received } = place;
-  const minus = (): Token[] => marked(valueTokens(expected, limits), 'expected');
-  const plus = (): Token[] => marked(valueTokens(received, limits), 'received');
+  const minus = (): Token[] => marked(valueTokens(expected, unmasked(limits)), 'expected');
+  const plus = (): Token[] => marked(valueTokens(received, unmasked(limits)), 'received');
   if (kind === 'missing') return minus();
   if (kind === 'unexpected' || kind === 'unreadable') return plus();
   if (kind === 'moved') return [token('  '), ...glance(received)];

@@ -12,6 +12,8 @@ export interface Limits {
   readonly depth: number;
   /** The lines of one text's diff. */
   readonly lines: number;
+  /** Values under names such as `password` are masked, unless this is set. */
+  readonly showsSecrets?: boolean;
 }
 
 export const BRIEF: Limits = {
@@ -31,6 +33,11 @@ export const EXPANDED: Limits = {
   depth: 40,
   lines: 5000,
 };
+
+/** Limits under which nothing is masked, for a value that is itself the difference. */
+export function unmasked(limits: Limits): Limits {
+  return { ...limits, showsSecrets: true };
+}
 
 /** The most that the colour codes of one token take. */
 const CODES = 15;

@@ -6,6 +6,8 @@ export interface Shape {
   readonly head: Token[];
   readonly parts?: Shape[];
   readonly close?: string;
+  /** The parts are children between two tags, with no commas. */
+  readonly isMarkup?: boolean;
 }
 
 export function leaf(...head: Token[]): Shape {
@@ -17,10 +19,10 @@ export function labelled(label: Token[], shape: Shape): Shape {
   return { ...shape, head: [...label, ...shape.head] };
 }
 
-export function onOneLine({ head, parts = [], close = '' }: Shape): Token[] {
+export function onOneLine({ head, parts = [], close = '', isMarkup }: Shape): Token[] {
   const padding = token(close === '}' && parts.length > 0 ? ' ' : '');
   const inside = parts.flatMap((part, index) => [
-    token(index === 0 ? '' : ', '),
+    token(index === 0 || isMarkup ? '' : ', '),
     ...onOneLine(part),
   ]);
   return [...head, padding, ...inside, padding, token(close)];
@@ -35,7 +37,7 @@ export function layOut(shape: Shape, width: number, indent = ''): Token[] {
   const body = parts.flatMap((part) => [
     token(`\n${inner}`),
     ...layOut(part, width, inner),
-    token(','),
+    token(shape.isMarkup ? '' : ','),
   ]);
   return [...head, ...body, token(`\n${indent}${close}`)];
 }

@@ -2,6 +2,7 @@ import {
   attempt,
   type Fields,
   isArray,
+  isClassless,
   isObject,
   isThenable,
   prototypeOf,
@@ -23,10 +24,13 @@ export function nameOfFunction(value: unknown): string {
 
 /** The name of an object's class, or failing that its tag. */
 export function nameOfClass(value: object): string {
-  const made: unknown = attempt(() => prototypeOf(value)?.constructor);
+  // Some libraries give the constructor to each instance, and none to its prototype.
+  const made: unknown = attempt(() =>
+    isClassless(value as Fields) ? prototypeOf(value)?.constructor : value.constructor,
+  );
   const tag = attempt(() => tidyName(tagOf(value).slice('[object '.length, -1))) ?? 'Object';
   const name = typeof made === 'function' ? nameOfFunction(made) : 'Object';
-  return name === 'Object' ? tag : name;
+  return name === 'Object' || tag.endsWith(`.${name}`) ? tag : name;
 }
 
 /** Such as `a string` or `an instance of Price`. */

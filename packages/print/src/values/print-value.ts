@@ -1,13 +1,15 @@
-import { attempt, type Fields, isPrimitive, keysOf } from '@tellwhy/equality';
+import { attempt, type Fields, isPrimitive } from '@tellwhy/equality';
 import { BRIEF, type Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { layOut, onOneLine } from './layout.ts';
 import { printKey, printPrimitive } from './primitives.ts';
+import { shownKeysOf } from './properties.ts';
+import { isSecretUnder, maskText } from './secrets.ts';
 import { Shaper } from './shaper.ts';
 
 const WIDTH = 80;
 
-const GLANCE: Limits = { ...BRIEF, value: 70, items: 6, depth: 3 };
+export const GLANCE: Limits = { ...BRIEF, value: 70, items: 6, depth: 3 };
 
 /** Any value as tokens, within `limits`. It never throws, and reads no iterator that it could use up. */
 export function valueTokens(value: unknown, limits: Limits): Token[] {
@@ -21,6 +23,11 @@ export function glance(value: unknown, limits: Limits = GLANCE): Token[] {
 
 const IDENTIFYING = /^(?:_?id|key|name|title|label|slug|sku|code|type|email)$/i;
 
+function givesAway(key: PropertyKey, value: unknown): boolean {
+  const start = typeof value === 'string' ? value.slice(0, 200) : '';
+  return isSecretUnder(key, value) || maskText(start) !== start;
+}
+
 /**
  * The fields by which a reader would recognise a record, such as `{ id: 617, name: "Ada", … }`.
  * For one of many, any fields will do where it has none of the usual names.
@@ -31,10 +38,11 @@ export function printIdentity(
   isOneOfMany: boolean,
 ): Token[] | undefined {
   return attempt(() => {
-    const keys = keysOf(record);
+    const keys = shownKeysOf(record);
     const simple = keys
       .slice(0, 50)
-      .filter((key) => key !== except && isPrimitive(record[key]) && record[key] !== undefined);
+      .filter((key) => key !== except && isPrimitive(record[key]) && record[key] !== undefined)
+      .filter((key) => !givesAway(key, record[key]));
     const named = simple.filter((key) => typeof key === 'string' && IDENTIFYING.test(key));
     const fields = [...new Set(isOneOfMany ? [...named, ...simple] : named)]
       .map((key) => [...printKey(key), token(': '), ...printPrimitive(record[key], 40)])

@@ -1,193 +1,121 @@
-import {
-  attempt,
-  bytesOf,
-  type Fields,
-  isArray,
-  isArrayBuffer,
-  isError,
-  isImmutable,
-  isIndex,
-  isMatcher,
-  isObject,
-  isPrimitive,
-  isTypedArray,
-  keysOf,
-  prototypeOf,
-  tagOf,
-} from '@tellwhy/equality';
+import { attempt, type Fields, isArray, isPrimitive } from '@tellwhy/equality';
 import { count, type Limits } from '../output/size.ts';
 import { type Token, textOf, token } from '../output/token.ts';
+import type { ValuePrinter } from './kind.ts';
+import { recordKind } from './kinds/record.ts';
+import { kindOfValue } from './kinds.ts';
 import { labelled, leaf, onOneLine, type Shape } from './layout.ts';
-import { printFunction, printLeafObject } from './leaves.ts';
-import { nameOfClass, nameOfFunction, tidyName } from './names.ts';
+import { nameOfClass, tidyName } from './names.ts';
 import { printKey, printPrimitive } from './primitives.ts';
+import { ownValue, shownKeysOf } from './properties.ts';
+import { holdsSecrets, isSecretName, isSecretUnder, MASK, maskText } from './secrets.ts';
 
-/** An array longer than this is not searched for named keys, as that lists every index. */
-const MAX_LISTED = 1000;
-
-function namesItself(matcher: Fields): boolean {
-  return (
-    typeof matcher.toAsymmetricMatcher === 'function' ||
-    attempt(() => String(matcher) !== tagOf(matcher)) === true
-  );
-}
+/** Masking shortens a text, so more of it is masked than there is room for. */
+const MASKED_BEYOND = 5000;
 
 /** Turns one value into a shape. It stops when its room is used up, however large the value. */
-export class Shaper {
+export class Shaper implements ValuePrinter {
   readonly #limits: Limits;
   readonly #ancestors: unknown[] = [];
+  /** The keys that lead to the value in hand. */
+  readonly #keys: unknown[] = [];
+  /** The secret name above a list or a record whose members are all secret. */
+  #vault: unknown;
+  #showsSecrets: boolean;
   #room: number;
 
   constructor(limits: Limits) {
     this.#limits = limits;
     this.#room = limits.value;
+    this.#showsSecrets = limits.showsSecrets === true;
+  }
+
+  /** A text inside a structure leaves room for its neighbours. */
+  get room(): number {
+    const share = this.#ancestors.length > 0 ? this.#limits.value / 4 : this.#limits.value;
+    return Math.max(20, Math.floor(Math.min(this.#room, share)));
   }
 
   shape(value: unknown): Shape {
-    if (isPrimitive(value)) return this.#leaf(printPrimitive(value, this.#roomForText()));
-    if (this.#ancestors.includes(value)) return this.#leaf([token('[Circular]', 'muted')]);
+    if (this.#hides(this.#vault, value)) return this.leaf(token(MASK, 'muted'));
+    if (isPrimitive(value)) return this.leaf(...printPrimitive(value, this.room));
+    if (this.#ancestors.includes(value)) return this.leaf(token('[Circular]', 'muted'));
     this.#ancestors.push(value);
     // Not a primitive, so it has keys.
-    const shape = attempt(() => this.#object(value as Fields));
+    const object = value as Fields;
+    const shape =
+      attempt(() => kindOfValue(object).show(object, this)) ??
+      attempt(() => recordKind.show(object, this));
     this.#ancestors.pop();
-    return shape ?? this.#leaf([token(`[unreadable ${nameOfClass(value as Fields)}]`, 'muted')]);
+    return shape ?? this.leaf(token(`[unreadable ${nameOfClass(object)}]`, 'muted'));
   }
 
-  #object(value: Fields): Shape {
-    // A stub may answer every key with a function. A function that is a matcher has the brand too.
-    if (!isObject(value) && typeof (value as Fields).$$typeof !== 'symbol')
-      return this.#leaf(printFunction(value));
-    if (isMatcher(value) && namesItself(value)) return this.#matcher(value);
-    const whole = attempt(() => printLeafObject(value, this.#roomForText()));
-    if (whole !== undefined) return this.#leaf(whole);
-
-    const name = nameOfClass(value);
-    if (isArray(value))
-      return this.#group(name === 'Array' ? '' : name, '[]', this.#items(value), value.length);
-    if (isTypedArray(value)) return this.#members(name, '[]', value, value.length);
-    if (isArrayBuffer(value) || ArrayBuffer.isView(value)) {
-      return this.#members(name, '[]', bytesOf(value), value.byteLength);
-    }
-    if (isError(value)) return this.#error(value);
-    return attempt(() => this.#collection(value, name)) ?? this.#record(value, name);
+  leaf(...tokens: Token[]): Shape {
+    this.#room -= textOf(tokens).length + 2;
+    return leaf(...tokens);
   }
 
-  #record(value: Fields, name: string): Shape {
-    if (typeof value.$$typeof === 'symbol' && isObject(value.props) && 'type' in value) {
-      const type =
-        typeof value.type === 'string' ? tidyName(value.type) : nameOfFunction(value.type);
-      return labelled([token(`<${type}> `, 'class')], this.shape(value.props));
-    }
-    const keys = keysOf(value);
-    const prefix = prototypeOf(value) === null ? '[no prototype]' : name === 'Object' ? '' : name;
-    return this.#group(prefix, '{}', this.#fields(value, keys), keys.length);
+  mask(text: string): string {
+    if (this.#showsSecrets) return text;
+    const end = this.room + MASKED_BEYOND;
+    return maskText(text.slice(0, end)) + text.slice(end);
   }
 
-  /** Only iterables that are known to survive being read are read. */
-  #collection(value: Fields, name: string): Shape | undefined {
-    const tag = tagOf(value);
-    const size = typeof value.size === 'number' ? value.size : undefined;
-    if (
-      value['@@__IMMUTABLE_ITERABLE__@@'] === true ||
-      value['@@__IMMUTABLE_RECORD__@@'] === true
-    ) {
-      if (isImmutable(value, 'SEQ') && size === undefined)
-        return this.#leaf([token('Immutable.Seq [ … ]', 'class')]);
-      const isKeyed = isImmutable(value, 'KEYED') || isImmutable(value, 'RECORD');
-      const label = `Immutable.${name}`;
-      return isKeyed ? this.#entries(label, value, size) : this.#members(label, '[]', value, size);
-    }
-    if (tag === '[object Set]') return this.#members(name, '{}', value, size);
-    const isKeyed =
-      tag === '[object Map]' || tag === '[object Headers]' || tag === '[object FormData]';
-    return isKeyed ? this.#entries(name, value, size) : undefined;
+  call(name: string, argument: unknown): Shape {
+    const isSecret = this.#hides(this.#keys.at(-1), argument) || this.#hides(this.#vault, argument);
+    const inside = isSecret
+      ? [token(MASK, 'muted')]
+      : printPrimitive(typeof argument === 'string' ? this.mask(argument) : argument, this.room);
+    return this.leaf(token(tidyName(name), 'class'), token('('), ...inside, token(')'));
   }
 
-  #matcher(matcher: Fields): Shape {
-    if (typeof matcher.toAsymmetricMatcher === 'function') {
-      return this.#leaf([token(tidyName(String(matcher.toAsymmetricMatcher()), 200), 'class')]);
-    }
-    const name = tidyName(String(matcher));
-    if (!('sample' in matcher) || matcher.sample === undefined)
-      return this.#leaf([token(name, 'class')]);
-    return labelled([token(`${name} `, 'class')], this.shape(matcher.sample));
+  under(key: unknown, value: unknown): Shape {
+    // `errors.password` says what is wrong with a password, and is often the very reason.
+    const owner = this.#keys.at(-1);
+    const isComplaint = typeof owner === 'string' && /errors$/i.test(owner);
+    if (!isComplaint && this.#hides(key, value)) return this.leaf(token(MASK, 'muted'));
+    const vault = this.#vault;
+    if (!isComplaint && attempt(() => holdsSecrets(key, value))) this.#vault = key;
+    this.#keys.push(key);
+    const shape = this.shape(typeof value === 'string' ? this.mask(value) : value);
+    this.#keys.pop();
+    this.#vault = vault;
+    return shape;
   }
 
-  #error(error: Error & Fields): Shape {
-    const title = `[${tidyName(String(error.name))}: ${tidyName(String(error.message), this.#roomForText())}]`;
-    const hidden = ['cause', 'errors'].filter((key) => Object.hasOwn(error, key));
-    const keys = [...new Set([...keysOf(error), ...hidden])].filter(
-      (key) => key !== 'stack' && key !== 'message' && key !== 'name',
-    );
-    if (keys.length === 0) return this.#leaf([token(title, 'class')]);
-    return this.#group(title, '{}', this.#fields(error, keys), keys.length);
+  field(object: Fields, key: PropertyKey): Shape {
+    const label = [...this.leaf(...printKey(key)).head, token(': ')];
+    const shape = attempt(() => this.under(nameOfField(object, key), object[key]));
+    return labelled(label, shape ?? this.leaf(token('[getter throws]', 'muted')));
   }
 
-  #members(name: string, brackets: string, members: object, size: number | undefined): Shape {
-    return this.#group(
-      name,
-      brackets,
-      this.#each(members, (member) => this.shape(member)),
-      size,
-    );
+  record(name: string, object: Fields, keys: readonly PropertyKey[] = shownKeysOf(object)): Shape {
+    const fields = lazily(keys, (key: PropertyKey) => this.field(object, key));
+    return this.group(name, '{}', fields, keys.length);
   }
 
-  #entries(name: string, entries: object, size: number | undefined): Shape {
-    const shapes = this.#each(entries, (entry) => {
-      // Keyed collections yield pairs.
-      const [key, value] = entry as [unknown, unknown];
-      return labelled([...onOneLine(this.shape(key)), token(' => ')], this.shape(value));
+  members(name: string, brackets: string, members: object, size: number | undefined): Shape {
+    const shapes = lazily(members, (member) => this.shape(member));
+    return this.group(name, brackets, shapes, size);
+  }
+
+  entries(name: string, entries: object, size: number | undefined): Shape {
+    const shapes = lazily(entries, (entry) => {
+      if (!isArray(entry)) return this.shape(entry);
+      const key = onOneLine(this.shape(entry[0]));
+      return labelled([...key, token(' => ')], this.under(entry[0], entry[1]));
     });
-    return this.#group(name, '{}', shapes, size);
+    return this.group(name, '{}', shapes, size);
   }
 
-  *#each(iterable: object, shape: (item: unknown) => Shape): Generator<() => Shape> {
-    // The caller recognised it as a collection.
-    for (const item of iterable as Iterable<unknown>) yield () => shape(item);
-  }
-
-  *#fields(object: Fields, keys: readonly PropertyKey[]): Generator<() => Shape> {
-    for (const key of keys) {
-      yield () =>
-        labelled([...this.#leaf(printKey(key)).head, token(': ')], this.#read(object, key));
-    }
-  }
-
-  *#items(array: unknown[] & Fields): Generator<() => Shape> {
-    for (let index = 0; index < array.length; index++) {
-      yield index in array
-        ? () => this.#read(array, index)
-        : () => this.#leaf([token('<hole>', 'muted')]);
-    }
-    if (array.length <= MAX_LISTED)
-      yield* this.#fields(
-        array,
-        keysOf(array).filter((key) => !isIndex(key)),
-      );
-  }
-
-  #read(object: Fields, key: PropertyKey): Shape {
-    return (
-      attempt(() => this.shape(object[key])) ?? this.#leaf([token('[getter throws]', 'muted')])
-    );
-  }
-
-  #group(
-    name: string,
-    brackets: string,
-    makers: Iterable<() => Shape>,
-    size: number | undefined,
-  ): Shape {
+  group(name: string, brackets: string, makers: Iterable<() => Shape>, size?: number): Shape {
     const head = [token(name === '' ? '' : `${name} `, 'class'), token(brackets[0])];
     this.#room -= name.length + 4;
     const isTooDeep = this.#ancestors.length > this.#limits.depth;
     const parts: Shape[] = [];
     for (const make of makers) {
       if (isTooDeep || this.#room <= 0 || parts.length >= this.#limits.items) {
-        const left =
-          parts.length === 0 || size === undefined || size <= parts.length
-            ? 0
-            : size - parts.length;
+        const left = parts.length === 0 ? 0 : Math.max(0, (size ?? 0) - parts.length);
         parts.push(leaf(token(left === 0 ? '…' : `… ${count(left, 'more item')}`, 'muted')));
         break;
       }
@@ -196,14 +124,28 @@ export class Shaper {
     return { head, parts, close: brackets[1] };
   }
 
-  #leaf(tokens: Token[]): Shape {
-    this.#room -= textOf(tokens).length + 2;
-    return leaf(...tokens);
+  withSecrets(areShown: boolean, draw: () => Shape): Shape {
+    const before = this.#showsSecrets;
+    this.#showsSecrets = areShown;
+    try {
+      return draw();
+    } finally {
+      this.#showsSecrets = before;
+    }
   }
 
-  /** A text inside a structure leaves room for its neighbours. */
-  #roomForText(): number {
-    const share = this.#ancestors.length > 0 ? this.#limits.value / 4 : this.#limits.value;
-    return Math.max(20, Math.floor(Math.min(this.#room, share)));
+  #hides(name: unknown, value: unknown): boolean {
+    return !this.#showsSecrets && isSecretUnder(name, value);
   }
+}
+
+/** In `{ name: 'Authorization', value }`, the value goes by the name beside it. */
+function nameOfField(object: Fields, key: PropertyKey): unknown {
+  if (key !== 'value') return key;
+  return [ownValue(object, 'name'), ownValue(object, 'key')].find(isSecretName) ?? key;
+}
+
+function* lazily<T>(items: object, shape: (item: T) => Shape): Generator<() => Shape> {
+  // Its kind recognised it as a collection.
+  for (const item of items as Iterable<T>) yield () => shape(item);
 }

@@ -1,6 +1,6 @@
 import { areEqual, type Fields, isArrayBuffer } from '@tellwhy/equality';
 import { limits } from '@tellwhy/expect';
-import { valueTokens } from '@tellwhy/print';
+import { unmasked, valueTokens } from '@tellwhy/print';
 import { writeFindings } from '../diffs/diff.ts';
 import type { Pen } from '../pen/pen.ts';
 import { BYTES } from './bytes.ts';
@@ -51,7 +51,7 @@ export const CONTAINER: Members = {
     return isBinary(a) || this.baseType.compare(a, b, rules, walk);
   },
   inspect: (value: unknown, _: number, output: Pen) =>
-    output.appendTokens(valueTokens(value, limits())),
+    output.appendTokens(valueTokens(value, unmasked(limits()))),
   diff: (actual: unknown, expected: unknown, output) =>
     isBinary(actual) ? writeFindings(output, actual, expected, BYTES) : null,
 };

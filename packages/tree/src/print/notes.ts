@@ -8,6 +8,7 @@ import {
   textOf,
   tidyName,
   token,
+  unmasked,
   valueTokens,
 } from '@tellwhy/print';
 import type { AttributeFault } from '../compare/attributes.ts';
@@ -83,7 +84,7 @@ export function noteOnValue(
   return [
     [
       says('should be '),
-      ...valueTokens(expected, limits).map((piece) =>
+      ...valueTokens(expected, unmasked(limits)).map((piece) =>
         token(piece.text.replace(/\n */g, ' '), piece.style),
       ),
     ],

@@ -7,6 +7,7 @@ import {
   type Token,
   textOf,
   token,
+  unmasked,
 } from '@tellwhy/print';
 import type { TreeNode } from '../nodes.ts';
 
@@ -38,7 +39,7 @@ export function printValue(value: unknown, limits: Limits): Token[] {
     return [token(`"${shortened(value, limits).replaceAll('"', '&quot;')}"`, 'string')];
   if (value instanceof Spelled) return [token(`{${shortened(value.text, limits)}}`)];
   const room = limits === BRIEF ? { ...limits, value: 70, items: 6, depth: 3 } : limits;
-  return [token('{'), ...glance(value, room), token('}')];
+  return [token('{'), ...glance(value, unmasked(room)), token('}')];
 }
 
 export function printAttribute(name: string, value: unknown, limits: Limits): Token[] {

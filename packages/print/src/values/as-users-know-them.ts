@@ -1,0 +1,82 @@
+import {
+  attempt,
+  EQUAL,
+  type Fields,
+  type Finding,
+  isObject,
+  type Place,
+  type Rules,
+} from '@tellwhy/equality';
+import type { ValueKind } from './kind.ts';
+import { kindOfValue } from './kinds.ts';
+import { isIncidental } from './properties.ts';
+
+/** What one value is retold as may hold another, to this depth. A `toJSON` may go on for ever. */
+const MAX_NESTING = 12;
+
+/**
+ * The findings of a comparison under `rules`, in the terms of the values' users: a decimal differs
+ * by its amount, and a header by its name. It never throws, and leaves at least one finding.
+ */
+export function asUsersKnowThem(found: readonly Finding[], rules: Rules = EQUAL): Finding[] {
+  const retold = new Set<Place>();
+  let told = [...found];
+  for (let nesting = 0; nesting < MAX_NESTING; nesting++) {
+    const before = retold.size;
+    told = retellOutermost(told, rules, retold);
+    if (retold.size === before) break;
+  }
+  const isHung = inherited<true>(({ parent, step }) =>
+    attempt(() => isIncidental(parent?.received, step) || isIncidental(parent?.expected, step))
+      ? true
+      : undefined,
+  );
+  const own = told.filter(({ place }) => isHung(place) === undefined);
+  return own.length > 0 ? own : told;
+}
+
+interface Holder {
+  readonly place: Place;
+  readonly kind: ValueKind;
+  readonly found: Finding[];
+}
+
+function retellOutermost(found: readonly Finding[], rules: Rules, retold: Set<Place>): Finding[] {
+  const holderOf = inherited<Holder>((place) => {
+    if (retold.has(place)) return undefined;
+    const kind = [place.received, place.expected].map(kindOf).find((one) => one?.retell);
+    return kind && { place, kind, found: [] };
+  });
+  const inOrder = new Set<Holder | Finding>();
+  for (const finding of found) {
+    const holder = holderOf(finding.place);
+    holder?.found.push(finding);
+    inOrder.add(holder ?? finding);
+  }
+  return [...inOrder].flatMap((one) => {
+    if (!('found' in one)) return one;
+    const { place, kind } = one;
+    retold.add(place);
+    // Only objects have a kind.
+    const { expected, received } = place as { expected: Fields; received: Fields };
+    const both = kindOf(expected) === kindOf(received) ? { expected, received } : undefined;
+    const told = attempt(() => kind.retell?.({ place, found: one.found, rules, both }));
+    return told !== undefined && told.length > 0 ? told : one.found;
+  });
+}
+
+function kindOf(value: unknown): ValueKind | undefined {
+  return isObject(value) ? kindOfValue(value) : undefined;
+}
+
+/** Gives a place the answer of the outermost place on its path that has one. Each is asked once. */
+function inherited<T>(ask: (place: Place) => T | undefined): (place: Place) => T | undefined {
+  const answers = new Map<Place | undefined, T | undefined>([[undefined, undefined]]);
+  return (place) => {
+    const unasked: Place[] = [];
+    for (let at: Place | undefined = place; at && !answers.has(at); at = at.parent)
+      unasked.push(at);
+    for (const at of unasked.reverse()) answers.set(at, answers.get(at.parent) ?? ask(at));
+    return answers.get(place);
+  };
+}

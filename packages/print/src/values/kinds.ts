@@ -1,0 +1,51 @@
+import { attempt, type Fields } from '@tellwhy/equality';
+import type { ValueKind } from './kind.ts';
+import { arrayKind } from './kinds/array.ts';
+import { autoMockKind } from './kinds/auto-mock.ts';
+import { blobKind } from './kinds/blob.ts';
+import { bytesKind } from './kinds/bytes.ts';
+import { collectionKind } from './kinds/collection.ts';
+import { domNodeKind } from './kinds/dom-node.ts';
+import { errorKind } from './kinds/error.ts';
+import { eventKind } from './kinds/event.ts';
+import { fetchMessageKind } from './kinds/fetch-message.ts';
+import { functionKind } from './kinds/function.ts';
+import { httpClientKind } from './kinds/http-client.ts';
+import { immutableKind } from './kinds/immutable.ts';
+import { keyedKind } from './kinds/keyed.ts';
+import { matcherKind } from './kinds/matcher.ts';
+import { nodeHandleKind } from './kinds/node-handle.ts';
+import { promiseKind } from './kinds/promise.ts';
+import { reactElementKind } from './kinds/react-element.ts';
+import { readableKind } from './kinds/readable.ts';
+import { recordKind } from './kinds/record.ts';
+import { scalarKind } from './kinds/scalar.ts';
+import { vueRefKind } from './kinds/vue-ref.ts';
+
+/** The first that knows a value has it. */
+const KINDS: readonly ValueKind[] = [
+  functionKind,
+  autoMockKind,
+  matcherKind,
+  arrayKind,
+  bytesKind,
+  scalarKind,
+  domNodeKind,
+  reactElementKind,
+  promiseKind,
+  httpClientKind,
+  errorKind,
+  immutableKind,
+  collectionKind,
+  keyedKind,
+  fetchMessageKind,
+  blobKind,
+  eventKind,
+  nodeHandleKind,
+  vueRefKind,
+  readableKind,
+];
+
+export function kindOfValue(value: Fields): ValueKind {
+  return KINDS.find((kind) => attempt(() => kind.is(value))) ?? recordKind;
+}

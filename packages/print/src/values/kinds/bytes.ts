@@ -1,0 +1,12 @@
+import { bytesOf, isArrayBuffer, isTypedArray } from '@tellwhy/equality';
+import type { ValueKind } from '../kind.ts';
+import { nameOfClass } from '../names.ts';
+
+export const bytesKind: ValueKind = {
+  is: (value) => ArrayBuffer.isView(value) || isArrayBuffer(value),
+  show(value, printer) {
+    // What is no typed array is a buffer or a DataView.
+    const items = isTypedArray(value) ? value : bytesOf(value as unknown as ArrayBufferView);
+    return printer.members(nameOfClass(value), '[]', items, items.length);
+  },
+};

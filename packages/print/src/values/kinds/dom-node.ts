@@ -1,0 +1,79 @@
+import { type Fields, type Finding, isDomNode, isObject, type Place } from '@tellwhy/equality';
+import { token } from '../../output/token.ts';
+import type { ValueKind } from '../kind.ts';
+import { tidyName } from '../names.ts';
+
+/** Markup of this length is taken in at a look, and is not entered. */
+const SHORT = 60;
+
+const MAX_DEPTH = 50;
+const MAX_FOUND = 50;
+
+export const domNodeKind: ValueKind = {
+  is: isDomNode,
+  show: (node, printer) => printer.leaf(token(tidyName(markupOf(node), printer.room), 'string')),
+  retell({ place, found, both }) {
+    if (both === undefined || found[0].kind !== 'node') return undefined;
+    const [wanted, got] = [both.expected, both.received].map(markupOf);
+    if (wanted === got)
+      return [{ ...found[0], remark: 'the same markup, in other text nodes or namespaces' }];
+    if (Math.max(wanted.length, got.length) <= SHORT) return undefined;
+    const inner: Finding[] = [];
+    enter(place, [], inner);
+    return inner;
+  },
+};
+
+export function markupOf(node: Fields): string {
+  if (typeof node.outerHTML === 'string') return node.outerHTML;
+  if (typeof node.data === 'string') return `${node.nodeName} "${node.data}"`;
+  return [node.nodeName, ...listOf(node.childNodes).map(markupOf)].join(' ');
+}
+
+/** Goes down to the smallest elements that hold a difference. */
+function enter(place: Place, tags: readonly string[], found: Finding[]): void {
+  // Only places of two nodes are entered.
+  const [expected, received] = [place.expected, place.received] as Fields[];
+  const pairs = tags.length < MAX_DEPTH ? differingChildren(expected, received) : [];
+  if (pairs.length === 0) {
+    const remark = tags.length === 0 ? undefined : `in ${tags.slice(-3).join(' ')}`;
+    found.push({ kind: 'node', place, remark });
+    return;
+  }
+  const children = listOf(received.children);
+  const list = { parent: place, step: 'children', expected: undefined, received: undefined };
+  for (const [wanted, got] of pairs.slice(0, Math.max(0, MAX_FOUND - found.length))) {
+    const child = { parent: list, step: children.indexOf(got), expected: wanted, received: got };
+    enter(child, [...tags, startTagOf(received)], found);
+  }
+}
+
+/** There are none where the two differ in their own tags, their texts or their count of children. */
+function differingChildren(expected: Fields, received: Fields): Fields[][] {
+  const [wanted, got] = [listOf(expected.childNodes), listOf(received.childNodes)];
+  if (wanted.length !== got.length || attributesOf(expected) !== attributesOf(received)) return [];
+  const pairs = got
+    .map((child, index) => [wanted[index], child])
+    .filter(([one, other]) => !(isDomNode(one) && one.isEqualNode(other)));
+  const areElements = pairs.flat().every(({ nodeType }) => nodeType === 1);
+  return areElements && expected.nodeName === received.nodeName ? pairs : [];
+}
+
+function attributesOf({ attributes }: Fields): string {
+  return JSON.stringify(
+    listOf(attributes)
+      .map(({ name, value }) => [name, value])
+      .sort(),
+  );
+}
+
+function startTagOf(node: Fields): string {
+  const naming = listOf(node.attributes).find(({ name }) => name === 'id' || name === 'class');
+  const attribute = naming ? ` ${naming.name}="${tidyName(String(naming.value), 30)}"` : '';
+  return `<${tidyName(String(node.localName ?? node.nodeName))}${attribute}>`;
+}
+
+function listOf(list: unknown): Fields[] {
+  // The lists of the DOM are iterable.
+  return isObject(list) ? [...(list as unknown as Iterable<Fields>)] : [];
+}

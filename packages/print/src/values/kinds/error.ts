@@ -1,0 +1,38 @@
+import { type Fields, isError } from '@tellwhy/equality';
+import { token } from '../../output/token.ts';
+import type { ValueKind, ValuePrinter } from '../kind.ts';
+import { nameOfClass, tidyName } from '../names.ts';
+import { shownKeysOf } from '../properties.ts';
+
+export const errorKind: ValueKind = {
+  is: isError,
+  show(error, printer) {
+    const [title, keys] = [titleOfError(error, printer), keysOfError(error)];
+    return keys.length === 0
+      ? printer.leaf(token(title, 'class'))
+      : printer.record(title, error, keys);
+  },
+};
+
+/** The class of an error, with its `name` where that says more: `DOMException (AbortError)`. */
+export function nameOfError(error: object): string {
+  const [made, given] = [nameOfClass(error), Reflect.get(error, 'name')];
+  const name = typeof given === 'string' && given !== '' ? tidyName(given) : 'Error';
+  if (made === 'Error' || made === 'anonymous') return name;
+  return name === 'Error' || name === made ? made : `${made} (${name})`;
+}
+
+export function titleOfError(error: Fields, printer: ValuePrinter): string {
+  const message = tidyName(printer.mask(String(error.message)), printer.room);
+  return `[${nameOfError(error)}${message === '' ? '' : `: ${message}`}]`;
+}
+
+/** Without those that the title shows, and without the stack. */
+export function keysOfError(error: Fields): PropertyKey[] {
+  const hidden = ['code', 'cause', 'errors'].filter(
+    (key) => Object.hasOwn(error, key) && error[key] !== undefined,
+  );
+  return [...new Set([...shownKeysOf(error), ...hidden])].filter(
+    (key) => key !== 'stack' && key !== 'message' && key !== 'name',
+  );
+}

@@ -1,0 +1,30 @@
+import { type Fields, isClassless } from '@tellwhy/equality';
+import type { ValueKind } from '../kind.ts';
+import { nameOfClass } from '../names.ts';
+import { ownValue, pickFields } from '../properties.ts';
+import { retellBySummary } from '../retelling.ts';
+
+/** A `Request` or a `Response`, of the platform or of a polyfill. */
+export const fetchMessageKind: ValueKind = {
+  is: (value) => !isClassless(value) && ['bodyUsed', 'headers', 'url'].every((key) => key in value),
+  // Its headers are context even where the message as a whole is the difference.
+  show: (value, printer) =>
+    printer.withSecrets(false, () => printer.record(nameOfClass(value), summaryOf(value))),
+  retell: (pair) => retellBySummary(pair, summaryOf),
+};
+
+function summaryOf(message: Fields): Fields {
+  const line = pickFields(message, ['method', 'status', 'statusText', 'url', 'headers']);
+  const body = knownBodyOf(message);
+  return body === undefined ? line : { ...line, body };
+}
+
+/** The text that a body was made from, where it is kept in sight. Reading its stream would use it up. */
+export function knownBodyOf(message: Fields): string | undefined {
+  const bodies = Object.getOwnPropertySymbols(message).map((key) =>
+    ownValue(ownValue(message, key), 'body'),
+  );
+  return bodies
+    .map((body) => ownValue(body, 'source') ?? body)
+    .find((source) => typeof source === 'string');
+}

@@ -1,0 +1,20 @@
+import { type Fields, isObject } from '@tellwhy/equality';
+import { token } from '../../output/token.ts';
+import type { ValueKind } from '../kind.ts';
+import { nameOfFunction, tidyName } from '../names.ts';
+
+export const functionKind: ValueKind = {
+  // A function that is a matcher has the brand too.
+  is: (value: Fields) =>
+    !isObject(value as unknown) && !('$$typeof' in value && typeof value.$$typeof === 'symbol'),
+  show: (value, printer) => printer.leaf(token(`[${titleOf(value)}]`, 'class')),
+};
+
+function titleOf(value: Fields): string {
+  if (value._isMockFunction === true) {
+    const name = typeof value.getMockName === 'function' ? String(value.getMockName()) : '';
+    return `MockFunction ${tidyName(name)}`;
+  }
+  const isClass = Function.prototype.toString.call(value).startsWith('class');
+  return `${isClass ? 'class' : 'Function'} ${nameOfFunction(value)}`;
+}

@@ -1,0 +1,65 @@
+import { type Fields, type Finding, isArray, MapKey, Position } from '@tellwhy/equality';
+import type { DifferingPair, ValueKind } from '../kind.ts';
+import { nameOfClass } from '../names.ts';
+import { methodOf } from '../properties.ts';
+import {
+  alikeButFor,
+  areInside,
+  differencesOfContents,
+  placesBelow,
+  RepeatedKey,
+} from '../retelling.ts';
+
+const MAX_ENTRIES = 100_000;
+
+/** `Headers`, `URLSearchParams`, `FormData`, and whatever else has the methods of a Map. */
+export const keyedKind: ValueKind = {
+  is: (value) =>
+    ['get', 'has', 'entries', Symbol.iterator].every((key) => methodOf(value, key)) &&
+    !('next' in value),
+  show: (value, printer) =>
+    printer.entries(
+      nameOfClass(value),
+      value,
+      'size' in value && typeof value.size === 'number' ? value.size : undefined,
+    ),
+  retell: retellByKey,
+};
+
+/** The engine compares such collections by position, as Jest does. Their users go by the key. */
+export function retellByKey(pair: DifferingPair): Finding[] | undefined {
+  if (pair.both === undefined || !areInside(pair)) return undefined;
+  const [expected, received] = [pair.both.expected, pair.both.received].map(valuesByKey);
+  if (expected === undefined || received === undefined) return undefined;
+  const isRepeated = (key: unknown): boolean =>
+    [expected, received].some((side) => (side.get(key)?.length ?? 0) > 1);
+  const [wanted, got] = [expected, received].map(
+    (side) => new Map([...side].map(([key, all]) => [key, isRepeated(key) ? all : all[0]])),
+  );
+  const found = differencesOfContents(pair, wanted, got);
+  if (found.length === 0) {
+    return pair.found.some((one) => placesBelow(pair.place, one)[0]?.step instanceof Position)
+      ? [{ kind: 'value', place: pair.place, remark: 'the same entries in another order' }]
+      : alikeButFor(pair, 'the same entries');
+  }
+  for (const finding of found) {
+    let at = finding.place;
+    while (at.parent !== undefined && at.parent.received !== got) at = at.parent;
+    if (at.step instanceof MapKey && isRepeated(at.step.key))
+      Object.assign(at, { step: new RepeatedKey(at.step.key) });
+  }
+  return found;
+}
+
+function valuesByKey(collection: Fields): Map<unknown, unknown[]> | undefined {
+  const values = new Map<unknown, unknown[]>();
+  let room = MAX_ENTRIES;
+  // Its kind recognised it as a collection.
+  for (const entry of collection as unknown as Iterable<unknown>) {
+    if (!isArray(entry) || room-- === 0) return undefined;
+    const all = values.get(entry[0]) ?? [];
+    all.push(entry[1]);
+    values.set(entry[0], all);
+  }
+  return values;
+}

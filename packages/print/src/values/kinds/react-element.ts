@@ -1,0 +1,110 @@
+import { type Fields, type Finding, isArray, isObject, type Place } from '@tellwhy/equality';
+import { type Token, token } from '../../output/token.ts';
+import type { ValueKind, ValuePrinter } from '../kind.ts';
+import { leaf, onOneLine, type Shape } from '../layout.ts';
+import { nameOfFunction, tidyName } from '../names.ts';
+import { ownValue } from '../properties.ts';
+import { placesBelow } from '../retelling.ts';
+
+export const reactElementKind: ValueKind = {
+  is: isElement,
+  show(element, printer) {
+    const name = nameOfType(element.type);
+    const { children, ...props } = { ...(element.props as Fields) };
+    const attributes = Object.entries({ key: element.key ?? undefined, ...props })
+      .filter(([, value]) => value !== undefined)
+      .map(
+        ([key, value]) =>
+          () =>
+            leaf(...printAttribute(key, value, printer)),
+      );
+    const open = [
+      token(`<${name}`, 'class'),
+      ...(printer.group('', '{}', attributes).parts ?? []).flatMap(({ head }) => [
+        token(' '),
+        ...head,
+      ]),
+    ];
+    const inside = (isArray(children) ? children : [children]).filter(isRendered);
+    if (inside.length === 0) return leaf(...open, token(name === '' ? '></>' : ' />', 'class'));
+    const makers = inside.map((child) => () => showChild(child, printer));
+    const { parts } = printer.group('', '{}', makers, inside.length);
+    return { head: [...open, token('>', 'class')], parts, close: `</${name}>`, isMarkup: true };
+  },
+  retell({ place, found }) {
+    const told = new Map<Place, Finding>();
+    for (const finding of found) {
+      const retold = inMarkup(finding, [place, ...placesBelow(place, finding)]);
+      if (retold !== undefined && !told.has(retold.place)) told.set(retold.place, retold);
+    }
+    return [...told.values()];
+  },
+};
+
+function isElement(value: unknown): value is Fields {
+  return (
+    typeof ownValue(value, '$$typeof') === 'symbol' &&
+    isObject(ownValue(value, 'props')) &&
+    ownValue(value, 'type') !== undefined
+  );
+}
+
+/** Names the tags that a finding is in. Of another type of element, the whole is the difference. */
+function inMarkup(finding: Finding, places: readonly Place[]): Finding | undefined {
+  const tags: string[] = [];
+  let told = finding;
+  for (const [index, at] of places.slice(0, -1).entries()) {
+    const { expected, received } = at;
+    if (!isElement(received)) continue;
+    if (isElement(expected) && expected.type !== received.type) {
+      told = { kind: 'value', place: at, remark: finding.remark };
+      if (nameOfType(expected.type) === nameOfType(received.type))
+        return { ...told, remark: 'another component with the same name' };
+      break;
+    }
+    // Such as `_owner`, which leads to the whole tree of fibers.
+    const { step } = places[index + 1];
+    if (typeof step === 'string' && step.startsWith('_')) return undefined;
+    tags.push(`<${nameOfType(received.type)}>`);
+  }
+  if (told.remark !== undefined || tags.length === 0) return told;
+  return { ...told, remark: `in ${tags.slice(-4).join(' ')}` };
+}
+
+function nameOfType(type: unknown): string {
+  if (typeof type === 'string') return tidyName(type);
+  if (typeof type === 'symbol') {
+    const name = tidyName(type.description ?? '').replace(/^react\./, '');
+    return name === 'fragment'
+      ? ''
+      : name.replace(/(?:^|_)(.)/g, (_, first) => first.toUpperCase());
+  }
+  const given = ownValue(type, 'displayName');
+  if (typeof given === 'string') return tidyName(given);
+  if (!isObject(type)) return nameOfFunction(type);
+  // `memo` and `forwardRef` wrap a component.
+  return nameOfType(type.render ?? type.type ?? type.$$typeof);
+}
+
+function isRendered(child: unknown): boolean {
+  return child !== undefined && child !== null && typeof child !== 'boolean';
+}
+
+function printAttribute(key: string, value: unknown, printer: ValuePrinter): Token[] {
+  const name = printer.leaf(token(tidyName(key), 'property')).head;
+  if (value === true) return name;
+  const printed = onOneLine(printer.under(key, value));
+  return [...name, token('='), ...(typeof value === 'string' ? printed : braced(printed))];
+}
+
+/** A text is bare, unless that would pass it off as markup. */
+function showChild(child: unknown, printer: ValuePrinter): Shape {
+  if (typeof child === 'string' && /^[^<>{}]+$/.test(child))
+    return printer.leaf(token(tidyName(child, printer.room), 'string'));
+  const shape = printer.shape(child);
+  return isElement(child) ? shape : leaf(...braced(onOneLine(shape)));
+}
+
+function braced(tokens: Token[]): Token[] {
+  return [token('{'), ...tokens, token('}')];
+}

@@ -1,0 +1,166 @@
+import {
+  type Fields,
+  type Finding,
+  isArray,
+  isClassless,
+  isMatcher,
+  isObject,
+  isPrimitive,
+  MethodCall,
+} from '@tellwhy/equality';
+import { textOf, token } from '../../output/token.ts';
+import type { DifferingPair, ValueKind } from '../kind.ts';
+import { labelled } from '../layout.ts';
+import { describeType, nameOfClass, tidyName } from '../names.ts';
+import { printPrimitive } from '../primitives.ts';
+import { isPublic, ownValue, shownKeysOf } from '../properties.ts';
+import { mayHaveReadableForm, type ReadableForm, readableFormOf } from '../readable-form.ts';
+import { alikeButFor, areInside, differencesOfContents, placesBelow } from '../retelling.ts';
+import { recordKind } from './record.ts';
+
+/** Longer forms are compared as texts, which shows where they part. */
+const LONG_FORM = 80;
+
+/** An instance that says how it is to be read: a decimal, a date, an id, the document of an ORM. */
+export const readableKind: ValueKind = {
+  is: (value) => !isClassless(value) && mayHaveReadableForm(value),
+  show(value, printer) {
+    const form = readableFormOf(value);
+    if (form === undefined) return recordKind.show(value, printer);
+    const { by, content, isWhole } = form;
+    const name = nameOfClass(value);
+    if (!isPrimitive(content)) {
+      return isObject(content) && isClassless(content)
+        ? printer.record(name, content)
+        : labelled([token(`${name} `, 'class')], printer.shape(content));
+    }
+    const text = String(content);
+    const label =
+      by === 'inspect'
+        ? printer.leaf(
+            token(tidyName(printer.mask(text).replace(/\n */g, ' '), printer.room), 'class'),
+          )
+        : printer.call(name, content);
+    const untold = isWhole ? [] : shownKeysOf(value).filter((key) => isUntold(value, key, text));
+    if (untold.length === 0) return label;
+    return labelled([...label.head, token(' ')], printer.record('', value, untold));
+  },
+  retell(pair) {
+    const { expected, received } = pair.place;
+    if (!isObject(expected) || !isObject(received) || isMatcher(expected)) return undefined;
+    if (pair.both === undefined) return retellAgainstData(pair, expected, received);
+    if (!areInside(pair)) return undefined;
+    const [wanted, got] = [expected, received].map(readableFormOf);
+    if (wanted === undefined || got === undefined) return undefined;
+    return isPrimitive(wanted.content) || isPrimitive(got.content)
+      ? retellTexts(pair, wanted, got)
+      : retellRecords(pair, wanted, got);
+  },
+};
+
+/** A public field that the text of an instance does not spell out. */
+function isUntold(value: Fields, key: PropertyKey, text: string): boolean {
+  const held = ownValue(value, key);
+  if (!isPublic(key) || held === undefined || typeof held === 'function') return false;
+  return !isPrimitive(held) || !` ${text} `.replace(/[^\w.]/g, ' ').includes(` ${String(held)} `);
+}
+
+function retellTexts(
+  pair: DifferingPair,
+  wanted: ReadableForm,
+  got: ReadableForm,
+): Finding[] | undefined {
+  const { place, found } = pair;
+  if (Object.is(wanted.content, got.content))
+    return alikeButFor(pair, `both read ${textOf(printPrimitive(got.content, LONG_FORM))}`);
+  // A label and the fields beside it would not show what differs deep inside those.
+  const isDeep = (finding: Finding): boolean => {
+    const [first, second] = placesBelow(place, finding);
+    return second !== undefined && isPublic(first.step);
+  };
+  if (!got.isWhole && found.some(isDeep)) return undefined;
+  const isLong = [wanted, got].some(
+    ({ content }) => typeof content === 'string' && content.length > LONG_FORM,
+  );
+  if (!isLong) return [{ kind: 'value', place }];
+  return got.isWhole ||
+    (got.by === 'toString' && !found.some((one) => isPublic(fieldOf(pair, one))))
+    ? differencesOfContents(pair, wanted.content, got.content, new MethodCall(got.by))
+    : undefined;
+}
+
+function retellRecords(
+  pair: DifferingPair,
+  wanted: ReadableForm,
+  got: ReadableForm,
+): Finding[] | undefined {
+  const isInForm = (finding: Finding): boolean =>
+    [wanted, got].some(({ content }) => hasField(content, fieldOf(pair, finding)));
+  // The fields are what the form shows, and they are what was compared.
+  if (pair.found.every(isInForm)) return undefined;
+  const inner = differencesInForm(pair, wanted.content, got.content, got);
+  if (inner.length === 0) return alikeButFor(pair, `${sourceOf(got)} is the same`);
+  const leftOut = pair.found.filter(
+    (one) => one.place.parent === pair.place && isPublic(one.place.step) && !isInForm(one),
+  );
+  return [...inner, ...leftOut];
+}
+
+/** One side is an instance, and the other is data that was written to stand for it. */
+function retellAgainstData(
+  pair: DifferingPair,
+  expected: Fields,
+  received: Fields,
+): Finding[] | undefined {
+  const { place, found } = pair;
+  const instance = readableKind.is(received) ? received : expected;
+  const data = instance === received ? expected : received;
+  const surplus = instance === received ? 'unexpected' : 'missing';
+  const form = isClassless(data) || isArray(data) ? readableFormOf(instance) : undefined;
+  if (!form?.isWhole) return undefined;
+  // A pattern names only the fields that it is about, and its findings are in its own terms.
+  const isAboutInsides = (one: Finding): boolean =>
+    one.place === place
+      ? one.kind === 'class' || one.kind === 'type'
+      : one.kind === surplus &&
+        one.place.parent === place &&
+        !hasField(form.content, one.place.step);
+  if (!found.some(isAboutInsides)) return undefined;
+  const whole: Finding = found[0].place === place ? found[0] : { kind: 'type', place };
+  if (isPrimitive(form.content)) return [whole];
+  const [first, ...rest] =
+    instance === received
+      ? differencesInForm(pair, expected, form.content, form)
+      : differencesInForm(pair, form.content, received, form);
+  if (first === undefined) return [whole];
+  const side = instance === received ? 'received' : 'expected';
+  const remark = `${side} ${describeType(instance)}, which equals no plain data, and ${sourceOf(form)} differs too`;
+  return [{ ...first, remark }, ...rest];
+}
+
+/** The path goes through `toJSON()` only where the instance itself lacks the form's keys. */
+function differencesInForm(
+  pair: DifferingPair,
+  expected: unknown,
+  received: unknown,
+  { by, content }: ReadableForm,
+): Finding[] {
+  const sides = [pair.place.expected, pair.place.received].filter(isObject);
+  const isDirect =
+    by !== 'toJSON' ||
+    (!isArray(content) &&
+      Object.keys(Object(content)).every((key) => sides.some((side) => key in side)));
+  return differencesOfContents(pair, expected, received, isDirect ? undefined : new MethodCall(by));
+}
+
+function fieldOf({ place }: DifferingPair, finding: Finding): unknown {
+  return placesBelow(place, finding)[0]?.step;
+}
+
+function hasField(content: unknown, key: unknown): boolean {
+  return isObject(content) && typeof key === 'string' && Object.hasOwn(content, key);
+}
+
+function sourceOf({ by }: ReadableForm): string {
+  return by === 'inspect' ? 'what it shows to inspect()' : `its ${by}()`;
+}
