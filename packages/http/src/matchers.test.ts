@@ -96,8 +96,8 @@ Content-Length: 9
 
 HTTP/1.1 201 Created // should be 200 OK
 Content-Type: application/json
-Set-Cookie: a=1
-Set-Cookie: b=2
+Set-Cookie: ***
+Set-Cookie: ***
 X-Count: 2 // should be 3
 Connection: keep-alive
 Keep-Alive: timeout=5
