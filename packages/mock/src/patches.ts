@@ -1,4 +1,5 @@
 import { type Fields, globalState, isPrimitive } from '@tellwhy/equality';
+import { adviceOnExport, refusalToReplace } from './refusals.ts';
 import { registry } from './registry.ts';
 
 /** A property that has been replaced, perhaps more than once. */
@@ -25,7 +26,11 @@ export function patch(
     original: Object.getOwnPropertyDescriptor(object, key),
     restorers: new Set(),
   };
-  apply();
+  try {
+    apply();
+  } catch (thrown) {
+    throw refusalToReplace(object, key, thrown);
+  }
 
   const restore = (): void => {
     registry.restorers.delete(restore);
@@ -85,10 +90,11 @@ export function missingProperty(key: PropertyKey): Error {
   return new Error(`Property \`${String(key)}\` does not exist in the provided object`);
 }
 
-export function configurableDescriptor(object: object, key: PropertyKey): PropertyDescriptor {
+export function configurableDescriptor(object: Fields, key: PropertyKey): PropertyDescriptor {
   const descriptor = findDescriptor(object, key);
   if (descriptor === undefined) throw missingProperty(key);
-  if (!descriptor.configurable)
-    throw new Error(`Property \`${String(key)}\` is not declared configurable`);
-  return descriptor;
+  if (descriptor.configurable) return descriptor;
+  const advice = adviceOnExport(object, key);
+  const refusal = `Property \`${String(key)}\` is not declared configurable`;
+  throw new Error(advice === undefined ? refusal : `${refusal}\n\n${advice}`);
 }

@@ -18,7 +18,7 @@ import { nodeHandleKind } from './kinds/node-handle.ts';
 import { promiseKind } from './kinds/promise.ts';
 import { reactElementKind } from './kinds/react-element.ts';
 import { readableKind } from './kinds/readable.ts';
-import { recordKind } from './kinds/record.ts';
+import { plainRecordKind, recordKind } from './kinds/record.ts';
 import { scalarKind } from './kinds/scalar.ts';
 import { vueRefKind } from './kinds/vue-ref.ts';
 
@@ -32,8 +32,9 @@ const KINDS: readonly ValueKind[] = [
   scalarKind,
   domNodeKind,
   reactElementKind,
-  promiseKind,
   httpClientKind,
+  plainRecordKind,
+  promiseKind,
   errorKind,
   immutableKind,
   collectionKind,

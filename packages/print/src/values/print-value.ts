@@ -1,9 +1,12 @@
-import { attempt, type Fields, isPrimitive } from '@tellwhy/equality';
+import { attempt, type Fields, isObject, isPrimitive } from '@tellwhy/equality';
 import { BRIEF, type Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
+import { readableKind } from './kinds/readable.ts';
+import { kindOfValue } from './kinds.ts';
 import { layOut, onOneLine } from './layout.ts';
 import { printKey, printPrimitive } from './primitives.ts';
 import { shownKeysOf } from './properties.ts';
+import { readableFormOf } from './readable-form.ts';
 import { isSecretUnder, maskText } from './secrets.ts';
 import { Shaper } from './shaper.ts';
 
@@ -23,6 +26,15 @@ export function glance(value: unknown, limits: Limits = GLANCE): Token[] {
 
 const IDENTIFYING = /^(?:_?id|key|name|title|label|slug|sku|code|type|email)$/i;
 
+/** What is not shown by its fields, such as an element or a decimal, is not known by them either. */
+function identifyingFieldsOf(value: Fields): Fields {
+  const kind = kindOfValue(value);
+  if (kind !== readableKind) return kind.retell === undefined ? value : {};
+  const form = readableFormOf(value);
+  if (!form?.isWhole) return value;
+  return isObject(form.content) ? form.content : {};
+}
+
 function givesAway(key: PropertyKey, value: unknown): boolean {
   const start = typeof value === 'string' ? value.slice(0, 200) : '';
   return isSecretUnder(key, value) || maskText(start) !== start;
@@ -33,11 +45,12 @@ function givesAway(key: PropertyKey, value: unknown): boolean {
  * For one of many, any fields will do where it has none of the usual names.
  */
 export function printIdentity(
-  record: Fields,
+  value: Fields,
   except: unknown,
   isOneOfMany: boolean,
 ): Token[] | undefined {
   return attempt(() => {
+    const record = identifyingFieldsOf(value);
     const keys = shownKeysOf(record);
     const simple = keys
       .slice(0, 50)

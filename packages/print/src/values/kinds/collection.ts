@@ -8,11 +8,11 @@ const LISTS = /^(?:NodeList|HTML\w*Collection|DOMTokenList|FileList)$/;
 export const collectionKind: ValueKind = {
   is(value) {
     const tag = bareTagOf(value);
-    return tag === 'Map' || tag === 'Set' || LISTS.test(tag);
+    return tag === 'Map' || tag === 'Set' || LISTS.test(nameOfClass(value));
   },
   show(value, printer) {
     const [tag, name] = [bareTagOf(value), nameOfClass(value)];
-    if (LISTS.test(tag)) return printer.members(name, '[]', value, Number(value.length));
+    if (LISTS.test(name)) return printer.members(name, '[]', value, Number(value.length));
     const size = typeof value.size === 'number' ? value.size : undefined;
     return tag === 'Map'
       ? printer.entries(name, value, size)

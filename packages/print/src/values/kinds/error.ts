@@ -2,7 +2,7 @@ import { type Fields, isError } from '@tellwhy/equality';
 import { token } from '../../output/token.ts';
 import type { ValueKind, ValuePrinter } from '../kind.ts';
 import { nameOfClass, tidyName } from '../names.ts';
-import { shownKeysOf } from '../properties.ts';
+import { ownValue, shownKeysOf } from '../properties.ts';
 
 export const errorKind: ValueKind = {
   is: isError,
@@ -33,6 +33,11 @@ export function keysOfError(error: Fields): PropertyKey[] {
     (key) => Object.hasOwn(error, key) && error[key] !== undefined,
   );
   return [...new Set([...shownKeysOf(error), ...hidden])].filter(
-    (key) => key !== 'stack' && key !== 'message' && key !== 'name',
+    (key) => key !== 'stack' && key !== 'message' && key !== 'name' && !isBrand(error, key),
   );
+}
+
+/** A mark by which a library knows its own errors. */
+function isBrand(error: Fields, key: PropertyKey): boolean {
+  return typeof key === 'symbol' && ownValue(error, key) === true;
 }

@@ -1,4 +1,4 @@
-import { type Fields, isClassless } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality';
 import type { ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 import { isPublic } from '../properties.ts';
@@ -15,9 +15,7 @@ const PLUMBING =
 
 /** An event of the DOM, of Node or of React. */
 export const eventKind: ValueKind = {
-  is: (value) =>
-    !isClassless(value) &&
-    ['type', 'preventDefault', 'stopPropagation'].every((key) => key in value),
+  is: (value) => ['type', 'preventDefault', 'stopPropagation'].every((key) => key in value),
   show: (value, printer) => printer.record(nameOfClass(value), summaryOf(value)),
   retell: (pair) => retellBySummary(pair, summaryOf),
 };

@@ -1,4 +1,4 @@
-import { type Fields, isClassless } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality';
 import type { ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 import { ownValue, pickFields } from '../properties.ts';
@@ -6,7 +6,7 @@ import { retellBySummary } from '../retelling.ts';
 
 /** A `Request` or a `Response`, of the platform or of a polyfill. */
 export const fetchMessageKind: ValueKind = {
-  is: (value) => !isClassless(value) && ['bodyUsed', 'headers', 'url'].every((key) => key in value),
+  is: (value) => ['bodyUsed', 'headers', 'url'].every((key) => key in value),
   // Its headers are context even where the message as a whole is the difference.
   show: (value, printer) =>
     printer.withSecrets(false, () => printer.record(nameOfClass(value), summaryOf(value))),

@@ -1,7 +1,8 @@
 import { type Fields, isImmutable, Position } from '@tellwhy/equality';
 import { token } from '../../output/token.ts';
 import type { ValueKind } from '../kind.ts';
-import { nameOfClass } from '../names.ts';
+import { nameOfClass, tidyName } from '../names.ts';
+import { ownValue } from '../properties.ts';
 import { placesBelow } from '../retelling.ts';
 import { retellByKey } from './keyed.ts';
 
@@ -13,7 +14,7 @@ export const immutableKind: ValueKind = {
     ),
   show(value, printer) {
     if (isLazy(value)) return printer.leaf(token('Immutable.Seq [ … ]', 'class'));
-    const name = `Immutable.${nameOfClass(value)}`;
+    const name = `Immutable.${nameOfCollection(value)}`;
     const size = typeof value.size === 'number' ? value.size : undefined;
     return isKeyed(value)
       ? printer.entries(name, value, size)
@@ -26,6 +27,12 @@ export const immutableKind: ValueKind = {
     return isByPosition && isKeyed(both.received) ? retellByKey(pair) : undefined;
   },
 };
+
+/** A Record may have been given a name. */
+function nameOfCollection(value: Fields): string {
+  const given = ownValue(value.constructor, 'displayName');
+  return typeof given === 'string' ? tidyName(given) : nameOfClass(value);
+}
 
 function isLazy(value: Fields): boolean {
   return isImmutable(value, 'SEQ') && typeof value.size !== 'number';

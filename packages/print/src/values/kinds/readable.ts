@@ -16,10 +16,14 @@ import { printPrimitive } from '../primitives.ts';
 import { isPublic, ownValue, shownKeysOf } from '../properties.ts';
 import { mayHaveReadableForm, type ReadableForm, readableFormOf } from '../readable-form.ts';
 import { alikeButFor, areInside, differencesOfContents, placesBelow } from '../retelling.ts';
+import { maskText } from '../secrets.ts';
 import { recordKind } from './record.ts';
 
 /** Longer forms are compared as texts, which shows where they part. */
 const LONG_FORM = 80;
+
+/** Two instances are shown whole when no more fields than this stand beside their texts. */
+const MAX_BESIDE = 3;
 
 /** An instance that says how it is to be read: a decimal, a date, an id, the document of an ORM. */
 export const readableKind: ValueKind = {
@@ -27,21 +31,23 @@ export const readableKind: ValueKind = {
   show(value, printer) {
     const form = readableFormOf(value);
     if (form === undefined) return recordKind.show(value, printer);
-    const { by, content, isWhole } = form;
+    const { by, content } = form;
     const name = nameOfClass(value);
     if (!isPrimitive(content)) {
       return isObject(content) && isClassless(content)
         ? printer.record(name, content)
         : labelled([token(`${name} `, 'class')], printer.shape(content));
     }
-    const text = String(content);
     const label =
       by === 'inspect'
         ? printer.leaf(
-            token(tidyName(printer.mask(text).replace(/\n */g, ' '), printer.room), 'class'),
+            token(
+              tidyName(printer.mask(String(content)).replace(/\n */g, ' '), printer.room),
+              'class',
+            ),
           )
         : printer.call(name, content);
-    const untold = isWhole ? [] : shownKeysOf(value).filter((key) => isUntold(value, key, text));
+    const untold = untoldKeysOf(value, form);
     if (untold.length === 0) return label;
     return labelled([...label.head, token(' ')], printer.record('', value, untold));
   },
@@ -58,11 +64,16 @@ export const readableKind: ValueKind = {
   },
 };
 
-/** A public field that the text of an instance does not spell out. */
-function isUntold(value: Fields, key: PropertyKey, text: string): boolean {
-  const held = ownValue(value, key);
-  if (!isPublic(key) || held === undefined || typeof held === 'function') return false;
-  return !isPrimitive(held) || !` ${text} `.replace(/[^\w.]/g, ' ').includes(` ${String(held)} `);
+/** The public fields that the text of an instance does not spell out. */
+function untoldKeysOf(value: Fields, { content, isWhole }: ReadableForm): PropertyKey[] {
+  if (isWhole) return [];
+  const text = String(content).slice(0, LONG_FORM);
+  const words = new Set([text, ...text.split(/[^\w.-]+/), ...text.split(/\W+/)]);
+  return shownKeysOf(value).filter((key) => {
+    const held = ownValue(value, key);
+    if (!isPublic(key) || held === undefined || typeof held === 'function') return false;
+    return !isPrimitive(held) || !words.has(String(held));
+  });
 }
 
 function retellTexts(
@@ -70,23 +81,30 @@ function retellTexts(
   wanted: ReadableForm,
   got: ReadableForm,
 ): Finding[] | undefined {
-  const { place, found } = pair;
+  const { place, found, both } = pair;
+  if (both === undefined) return undefined;
   if (Object.is(wanted.content, got.content))
-    return alikeButFor(pair, `both read ${textOf(printPrimitive(got.content, LONG_FORM))}`);
-  // A label and the fields beside it would not show what differs deep inside those.
-  const isDeep = (finding: Finding): boolean => {
-    const [first, second] = placesBelow(place, finding);
-    return second !== undefined && isPublic(first.step);
-  };
-  if (!got.isWhole && found.some(isDeep)) return undefined;
-  const isLong = [wanted, got].some(
-    ({ content }) => typeof content === 'string' && content.length > LONG_FORM,
-  );
-  if (!isLong) return [{ kind: 'value', place }];
-  return got.isWhole ||
-    (got.by === 'toString' && !found.some((one) => isPublic(fieldOf(pair, one))))
-    ? differencesOfContents(pair, wanted.content, got.content, new MethodCall(got.by))
-    : undefined;
+    return alikeButFor(pair, `both read ${spellForm(got.content)}`);
+  const untold = new Set<unknown>([
+    ...untoldKeysOf(both.expected, wanted),
+    ...untoldKeysOf(both.received, got),
+  ]);
+  const isSmall = (part: unknown): boolean => isPrimitive(part) && String(part).length <= LONG_FORM;
+  const parts = [...untold].flatMap((key) => [
+    both.expected[String(key)],
+    both.received[String(key)],
+  ]);
+  if (untold.size <= MAX_BESIDE && [wanted.content, got.content, ...parts].every(isSmall))
+    return [{ kind: 'value', place }];
+  // Shown whole, the two would bury what differs, or have it cut off.
+  const step = got.by === 'inspect' ? undefined : new MethodCall(got.by);
+  const beside = found.filter((one) => untold.has(fieldOf(pair, one)));
+  return [...differencesOfContents(pair, wanted.content, got.content, step), ...beside];
+}
+
+function spellForm(content: unknown): string {
+  const shown = typeof content === 'string' ? maskText(content.slice(0, 1000)) : content;
+  return textOf(printPrimitive(shown, LONG_FORM));
 }
 
 function retellRecords(

@@ -1,4 +1,4 @@
-import { prototypeOf } from '@tellwhy/equality';
+import { isClassless, prototypeOf } from '@tellwhy/equality';
 import type { ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 
@@ -10,3 +10,6 @@ export const recordKind: ValueKind = {
     return printer.record(name === 'Object' ? '' : name, value);
   },
 };
+
+/** Most values are plain, and need not be asked whether they are of each later kind. */
+export const plainRecordKind: ValueKind = { ...recordKind, is: isClassless };

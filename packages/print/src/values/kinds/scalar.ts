@@ -2,7 +2,7 @@ import { type Fields, isObject } from '@tellwhy/equality';
 import { token } from '../../output/token.ts';
 import type { ValueKind } from '../kind.ts';
 import { tidyName } from '../names.ts';
-import { bareTagOf } from '../properties.ts';
+import { bareTagOf, ownValue } from '../properties.ts';
 
 const BOXES = new Set(['BigInt', 'Boolean', 'Number', 'String', 'Symbol']);
 const OTHERS = new Set(['Date', 'RegExp', 'URL', 'Window', 'global']);
@@ -10,11 +10,11 @@ const OTHERS = new Set(['Date', 'RegExp', 'URL', 'Window', 'global']);
 /** Built-in objects that are shown as one piece of text. */
 export const scalarKind: ValueKind = {
   is(value) {
-    const tag = bareTagOf(value);
+    const tag = tagOfScalar(value);
     return BOXES.has(tag) ? !isObject(value.valueOf()) : OTHERS.has(tag);
   },
   show(value, printer) {
-    const tag = bareTagOf(value);
+    const tag = tagOfScalar(value);
     if (BOXES.has(tag)) return printer.call(tag, value.valueOf());
     if (tag === 'URL') return printer.call(tag, String(value));
     if (tag === 'Date') return printer.leaf(token(spellDate(value), 'number'));
@@ -23,6 +23,12 @@ export const scalarKind: ValueKind = {
       : printer.leaf(token(`[${tag}]`, 'class'));
   },
 };
+
+/** Not every window has the tag of one. */
+function tagOfScalar(value: Fields): string {
+  const tag = bareTagOf(value);
+  return tag !== 'global' && ownValue(value, 'window') === value ? 'Window' : tag;
+}
 
 function spellDate(date: Fields): string {
   const time = Date.prototype.getTime.call(date);
