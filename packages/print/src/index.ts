@@ -14,7 +14,7 @@ export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.
 export { causeOf } from './differences/causes.ts';
 export { spellPath } from './differences/path.ts';
 export { printFindings } from './differences/print-findings.ts';
-export { areMultiline, diffQuoted } from './differences/sides.ts';
+export { areToldInParts } from './differences/sides.ts';
 export { slipsBetween } from './differences/spelling.ts';
 export { fromAnsi } from './output/ansi.ts';
 export { firstLine, type Hint, type Use } from './output/first-line.ts';

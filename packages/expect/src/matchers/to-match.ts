@@ -1,4 +1,4 @@
-import { isEmptyPattern, isPrimitive, prototypeOf } from '@tellwhy/equality';
+import { isEmptyPattern, isPrimitive, prototypeOf, tagOf } from '@tellwhy/equality';
 import { expectedRow, type Part, receivedRow } from '../report/parts.ts';
 import { type FalsePass, lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
@@ -47,11 +47,13 @@ function indexIn(received: string, expected: string | RegExp): number {
       );
 }
 
-export function explainSearch(received: string, expected: string | RegExp): Part[] {
-  const index = indexIn(received, expected);
-  return [
-    expectedRow(typeof expected === 'string' ? 'Expected substring' : 'Expected pattern', expected),
-    receivedRow('Received string', received),
-    ...(index === -1 ? [] : [receivedRow('Found at index', index)]),
-  ];
+export function explainSearch(text: string, sought: string | RegExp): Part[] {
+  return isSearchable(sought)
+    ? [{ type: 'search', label: 'Received string', text, sought }]
+    : [expectedRow('Expected pattern', sought), receivedRow('Received string', text)];
+}
+
+/** What merely has a `test` method is the user's code, and is not asked a second time. */
+export function isSearchable(value: unknown): value is string | RegExp {
+  return typeof value === 'string' || tagOf(value) === '[object RegExp]';
 }

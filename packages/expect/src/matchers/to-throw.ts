@@ -10,13 +10,14 @@ import {
   isThenable,
   tagOf,
 } from '@tellwhy/equality';
-import { glance, textOf } from '@tellwhy/print';
+import { glance, nameOfClass, textOf, tidyName } from '@tellwhy/print';
 import {
   advice,
   cause,
   comparison,
   difference,
   expectedRow,
+  fact,
   note,
   type Part,
   receivedRow,
@@ -25,7 +26,7 @@ import { essenceOf, haveSameEssence } from './error-essence.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
 import { auditReturned, auditThrown } from './throw-audits.ts';
 import { type Constructor, constructorRows, namesakeAdvice } from './to-be-instance-of.ts';
-import { isRegExpLike } from './to-match.ts';
+import { isRegExpLike, isSearchable } from './to-match.ts';
 
 /** What came of calling the function, or what the promise settled with. */
 export interface Outcome {
@@ -140,24 +141,54 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
   }
   if (typeof expected === 'string' || isRegExpLike(expected)) {
     const path = hasMessage(thrown) ? ['message'] : [];
-    return [describe(expected), received, difference('value', expected, messageOf(thrown), path)];
+    const text = messageOf(thrown);
+    return [...searchIn(thrown, text, expected), difference('value', expected, text, path)];
   }
   if (
     !isObject(expected) ||
     typeof expected.asymmetricMatch === 'function' ||
     !hasMessage(thrown)
   ) {
-    return [comparison(thrown, expected, EQUAL)];
+    // The differences may well be in fields, and say nothing of the error that has them.
+    const error = hasMessage(thrown)
+      ? [classRow('Thrown class', thrown), fact('Thrown message', thrown.message)]
+      : [];
+    return [...error, comparison(thrown, expected, EQUAL)];
   }
   if (thrown.message === expected.message && !hasClassOf(thrown, expected))
     return explainThrown(thrown, expected.constructor);
+  const areOfTwoClasses = isError(expected) && classOf(expected) !== classOf(thrown);
   return [
+    ...(areOfTwoClasses ? [classRow('Expected class', expected)] : []),
+    classRow('Received class', thrown),
     comparison(
       essenceOf(thrown, expected),
       essenceOf(expected, thrown),
       EQUAL.with({ testers: [], strictKeys: true }),
     ),
   ];
+}
+
+function searchIn(thrown: unknown, text: string, sought: string | RegExp): Part[] {
+  if (isSearchable(sought) && hasMessage(thrown))
+    return [
+      { type: 'search', label: 'Received message', text, sought, errorClass: classOf(thrown) },
+    ];
+  if (isSearchable(sought) && typeof thrown === 'string')
+    return [{ type: 'search', label: 'Received value', text, sought }];
+  return [describe(sought), receivedRow('Received value', thrown)];
+}
+
+/** A fact, which `.not` leaves as it is. */
+function classRow(label: string, error: Fields): Part {
+  return { type: 'row', label, side: 'neutral', value: classOf(error), as: 'name' };
+}
+
+/** With the error's name, where that is one of its own, as that of a DOMException is. */
+function classOf(error: Fields): string {
+  const [type, { name }] = [nameOfClass(error), error];
+  const isNamed = typeof name === 'string' && name !== type && name !== 'Error' && name !== '';
+  return isNamed ? `${type} (${tidyName(name)})` : type;
 }
 
 function explainNoThrow({ how, value }: Outcome, expected: unknown): Part[] {

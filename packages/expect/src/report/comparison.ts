@@ -9,7 +9,7 @@ import {
   type Step,
 } from '@tellwhy/equality';
 import {
-  areMultiline,
+  areToldInParts,
   causeOf,
   diffQuoted,
   joinTokens,
@@ -72,7 +72,7 @@ export function printComparison(
   const areLines =
     typeof expected === 'string' &&
     typeof received === 'string' &&
-    areMultiline(expected, received);
+    areToldInParts(expected, received);
   if (isDetail || areLines || isObject(received) || isObject(expected) || isMatcher(expected)) {
     return printFindings(findings, limits, (steps) => spellPath(steps, root));
   }

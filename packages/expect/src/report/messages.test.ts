@@ -175,8 +175,8 @@ test('a long text is folded around its changes', async () => {
   ).toMatchInlineSnapshot(`
     "expect(received).toBe(expected) // Object.is equality
 
-    Expected: "…lorem ipsum lorem ipsum blue dolor sit dolor sit dol…sit dolor sit dolor sit down amet"
-    Received: "…lorem ipsum lorem ipsum red dolor sit dolor sit dol…sit dolor sit dolor sit up amet"
+    Expected: "…m ipsum lorem ipsum lorem ipsum blue dolor sit dolor sit dolor sit d…t dolor sit dolor sit dolor sit down amet"
+    Received: "…m ipsum lorem ipsum lorem ipsum red dolor sit dolor sit dolor sit d…t dolor sit dolor sit dolor sit up amet"
 
     Differs at character 600."
   `);

@@ -34,8 +34,20 @@ export interface Comparison extends ComparisonOptions {
   readonly rules: Rules;
 }
 
+/** A search in a text. It becomes the place of the nearest miss, or under `.not` of the match. */
+export interface TextSearch {
+  readonly type: 'search';
+  /** What the row of the text is called. */
+  readonly label: string;
+  readonly text: string;
+  readonly sought: string | RegExp;
+  /** The class of the error whose message the text is. */
+  readonly errorClass?: string;
+}
+
 export type Part =
   | Row
+  | TextSearch
   | Comparison
   | { readonly type: 'gap' }
   | { readonly type: 'note' | 'advice'; readonly text: string }

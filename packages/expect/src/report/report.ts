@@ -11,6 +11,7 @@ import {
 import { findingsOf, printComparison } from './comparison.ts';
 import type { Comparison, Part, Row } from './parts.ts';
 import { alignRows, printCalls, printRow } from './rows.ts';
+import { printSearch } from './search.ts';
 
 /** What a failure says below its first line, and the same as data. */
 export class Report {
@@ -64,6 +65,9 @@ export class Report {
         break;
       case 'calls':
         if (part.calls.length > 0) this.#addBlock(printCalls(part.calls, this.#limits));
+        break;
+      case 'search':
+        this.#addBlock(printSearch(part, this.#isNot, this.#limits));
         break;
       case 'cause':
         if (attempt(() => isError(part.error))) this.cause = part.error as Error;

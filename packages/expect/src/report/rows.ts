@@ -2,9 +2,11 @@ import { isArray } from '@tellwhy/equality';
 import {
   count,
   glance,
+  hasLines,
   indentRest,
   joinTokens,
   type Limits,
+  printLines,
   restyle,
   type Token,
   token,
@@ -22,6 +24,8 @@ export function printRow(row: Row, limits: Limits): PrintedRow {
   const { value, as, side } = row;
   // The test wrote what it expected, and that is what was compared.
   const shown = side === 'expected' ? unmasked(limits) : limits;
+  if (as === 'value' && side !== 'neutral' && typeof value === 'string' && hasLines(value))
+    return { ...row, tokens: printLines(value, side, shown) };
   let tokens: Token[];
   if (as === 'name') tokens = [token(String(value))];
   else

@@ -9,18 +9,26 @@ import {
 import { fromAnsi } from '../output/ansi.ts';
 import { clip, type Limits, unmasked } from '../output/size.ts';
 import { joinTokens, prefixLines, restyle, type Token, token } from '../output/token.ts';
-import { escapeInvisible, escapeString } from '../text/characters.ts';
-import { diffInline, type InlineDiff } from '../text/inline-diff.ts';
+import { searchBehind } from '../text/asymmetric-search.ts';
+import { escapeInvisible } from '../text/characters.ts';
+import { diffInline, diffQuoted, type InlineDiff } from '../text/inline-diff.ts';
+import { compareJson, type JsonDifference } from '../text/json-differences.ts';
+import { printJsonDifferences } from '../text/json-report.ts';
 import { diffLines } from '../text/line-diff.ts';
+import { hasLines, printLines } from '../text/lines.ts';
+import type { Side } from '../text/marks.ts';
+import { type Search, showSearch } from '../text/search.ts';
 import { markupOf } from '../values/kinds/dom-node.ts';
 import { glance, valueTokens } from '../values/print-value.ts';
 import { hexDump } from './hex-dump.ts';
 
+const SHORT_JSON = 60;
+
 /** The lines under the path of a finding: what was expected, and what was received. */
 export function printSides({ kind, place }: Finding, limits: Limits): Token[] {
   const { expected, received } = place;
-  const minus = (): Token[] => marked(valueTokens(expected, unmasked(limits)), 'expected');
-  const plus = (): Token[] => marked(valueTokens(received, unmasked(limits)), 'received');
+  const minus = (): Token[] => printSide(expected, 'expected', place, unmasked(limits));
+  const plus = (): Token[] => printSide(received, 'received', place, unmasked(limits));
   if (kind === 'missing') return minus();
   if (kind === 'unexpected' || kind === 'unreadable') return plus();
   if (kind === 'moved') return [token('  '), ...glance(received)];
@@ -35,6 +43,13 @@ export function printSides({ kind, place }: Finding, limits: Limits): Token[] {
     : [...both, token('\n'), ...prefixLines(reason, token('  │ ', 'muted'))];
 }
 
+/** A text that is the whole value is printed as lines. */
+function printSide(value: unknown, side: Side, { parent }: Place, limits: Limits): Token[] {
+  return parent === undefined && typeof value === 'string' && hasLines(value)
+    ? [signOf(side), ...printLines(value, side, limits)]
+    : marked(valueTokens(value, limits), side);
+}
+
 function printPair(
   kind: Finding['kind'],
   { expected, received }: Place,
@@ -47,35 +62,63 @@ function printPair(
   if (kind === 'node' && isObject(expected) && isObject(received)) {
     return bothSides(diffInline(markupOf(expected), markupOf(received), escapeInvisible));
   }
+  const search = kind === 'matcher' ? searchBehind(expected, received) : undefined;
+  if (search !== undefined) return printRefusal(expected, search, limits);
   if (typeof expected !== 'string' || typeof received !== 'string' || expected === received)
     return undefined;
-  return areMultiline(expected, received)
+  const paths = pathsToShow(expected, received);
+  if (paths !== undefined) return printJsonDifferences(paths, limits);
+  return hasLines(expected) || hasLines(received)
     ? diffLines(expected, received, limits)
     : bothSides(diffQuoted(expected, received));
 }
 
-/** Texts that are better compared line by line. A few short lines read best as one literal. */
-export function areMultiline(expected: string, received: string): boolean {
-  const hasLines = (text: string): boolean => text.slice(0, -1).includes('\n');
-  return (
-    (hasLines(expected) || hasLines(received)) && Math.max(expected.length, received.length) > 24
-  );
+/** Texts that are better compared by their lines, or by the paths in their JSON, than as two literals. */
+export function areToldInParts(expected: string, received: string): boolean {
+  return hasLines(expected) || hasLines(received) || pathsToShow(expected, received) !== undefined;
 }
 
-export function diffQuoted(expectedText: string, receivedText: string): InlineDiff {
-  const { expected, received } = diffInline(expectedText, receivedText, escapeString);
-  return {
-    expected: [token('"', 'expected'), ...expected, token('"', 'expected')],
-    received: [token('"', 'received'), ...received, token('"', 'received')],
-  };
+/** Short texts of JSON are read at a glance, and those that are laid out alike have their lines. */
+function pathsToShow(expected: string, received: string): readonly JsonDifference[] | undefined {
+  if (Math.max(expected.length, received.length) <= SHORT_JSON) return undefined;
+  const verdict = compareJson(expected, received);
+  if (typeof verdict !== 'object') return undefined;
+  return hasLines(expected) && hasLines(received) && indentOf(expected) === indentOf(received)
+    ? undefined
+    : verdict;
+}
+
+function indentOf(json: string): string | undefined {
+  return /\n[ \t]*/.exec(json)?.[0];
+}
+
+/** A matcher of text, and the place in the text that it found or came nearest to. */
+function printRefusal(matcher: unknown, search: Search, limits: Limits): Token[] {
+  const { text, closeUp, signs, sentence } = showSearch(search, {
+    ...limits,
+    bytes: limits.bytes / 2,
+  });
+  const under = [closeUp?.tokens, signs && [signs], sentence && [sentence]];
+  return joinTokens(
+    [
+      marked(valueTokens(matcher, limits), 'expected'),
+      [signOf('received'), ...text],
+      ...under.flatMap((line) => (line === undefined ? [] : [[token('  '), ...line]])),
+    ],
+    '\n',
+  );
 }
 
 function bothSides({ expected, received }: InlineDiff): Token[] {
   return joinTokens([marked(expected, 'expected'), marked(received, 'received')], '\n');
 }
 
-function marked(tokens: Token[], side: 'expected' | 'received'): Token[] {
-  return prefixLines(restyle(tokens, side), token(side === 'expected' ? '- ' : '+ ', side));
+function marked(tokens: Token[], side: Side): Token[] {
+  return prefixLines(restyle(tokens, side), signOf(side));
+}
+
+function signOf(side: Side): Token {
+  return token(side === 'expected' ? '- ' : '+ ', side);
 }
 
 /** What the matcher itself says, through its optional `explainMismatch`. */

@@ -45,12 +45,23 @@ function paint(text: string, codes: Codes | undefined): string {
   return text.replace(/[^\n]+/g, (line) => `\u001b[${codes[0]}m${line}\u001b[${codes[1]}m`);
 }
 
+/**
+ * Coloured text that keeps its look inside another colour. Libraries of colours turn each "default
+ * colour" within a text into their own, but leave a full reset alone.
+ */
+export function shielded(ansi: string): string {
+  const reset = '\u001b[0m';
+  return reset + ansi.replaceAll('\u001b[39m', reset);
+}
+
 /** Reads a message that a custom matcher coloured with Jest's utilities. */
 export function fromAnsi(text: string): Token[] {
   let style: Style = 'plain';
   return text.split(COLOUR_CODES).flatMap((part, index) => {
     if (index % 2 === 0) return part === '' ? [] : [token(part, style)];
-    style = ['', '0', '22', '39'].includes(part) ? 'plain' : (STYLE_BY_CODE[part] ?? style);
+    style = ['', '0', '22', '39', '27;39'].includes(part)
+      ? 'plain'
+      : (STYLE_BY_CODE[part] ?? style);
     return [];
   });
 }

@@ -3,7 +3,8 @@ import { host } from '@tellwhy/equality';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { wantsColour } from './colour.ts';
-import { Output } from './output.ts';
+import { Output, render } from './output.ts';
+import { token } from './token.ts';
 
 const tokens = fc.array(
   fc.record({
@@ -70,3 +71,12 @@ test.each([
     expect(wantsColour()).toBe(wanted);
   },
 );
+
+test('a message keeps its own colours inside a runner that paints it red', () => {
+  vi.stubEnv('NO_COLOR', '');
+  vi.stubEnv('FORCE_COLOR', '1');
+  host.paintsMessages = true;
+  const message = render([token('Expected: '), token('1', 'expected'), token(' more')]);
+  host.paintsMessages = undefined;
+  expect(message).toBe('\u001b[0mExpected: \u001b[32m1\u001b[0m more');
+});

@@ -1,5 +1,6 @@
+import { host } from '@tellwhy/equality';
 import { escapeControls } from '../text/characters.ts';
-import { toAnsi } from './ansi.ts';
+import { shielded, toAnsi } from './ansi.ts';
 import { wantsColour } from './colour.ts';
 import { toHtml } from './html.ts';
 import { type Token, textOf, token } from './token.ts';
@@ -40,7 +41,9 @@ export class Output {
 
 /** Tokens as a message: with colours if the terminal takes them. */
 export function render(tokens: readonly Token[]): string {
-  return new Output(tokens, wantsColour() ? 'ansi' : 'text').toString();
+  if (!wantsColour()) return new Output(tokens).toString();
+  const ansi = new Output(tokens, 'ansi').toString();
+  return host.paintsMessages ? shielded(ansi) : ansi;
 }
 
 function checked(format: Format): Format {

@@ -60,6 +60,11 @@ export function escapeInvisible(text: string): string {
   return text.replace(INVISIBLE, escapeCharacter);
 }
 
+/** A line that is printed as a line keeps its tabs. */
+export function escapeLine(line: string): string {
+  return line.split('\t').map(escapeInvisible).join('\t');
+}
+
 export function escapeNonAscii(text: string): string {
   return text.replace(/[^ -~]/gu, escapeCharacter);
 }
@@ -113,4 +118,13 @@ export function commonStart(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
   return Math.min(boundaryAt(a, length), boundaryAt(b, length));
+}
+
+const WIDE =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/gu;
+
+/** How many columns of a terminal a text takes, once it has been escaped. */
+export function columnsOf(text: string): number {
+  if (isAscii(text)) return text.length;
+  return [...text.replace(/[\p{Mn}\p{Me}\p{Emoji_Modifier}]/gu, '').replace(WIDE, '  ')].length;
 }

@@ -1,20 +1,26 @@
-import { align, type Gap } from '@tellwhy/equality';
+import type { Gap } from '@tellwhy/equality';
 import { type Token, token } from '../output/token.ts';
-import { boundaryAt, commonStart, escapeNonAscii, lookAlike } from './characters.ts';
+import { changesBetween } from './changes.ts';
+import { boundaryAt, escapeNonAscii, escapeString, lookAlike } from './characters.ts';
+import type { Side, Span } from './marks.ts';
 
 export interface InlineDiff {
   readonly expected: Token[];
   readonly received: Token[];
 }
 
+/** A stretch of one text that the other lacks. */
+export interface Change extends Span {
+  /** It could be taken for what the other text has there. */
+  readonly isLookAlike: boolean;
+}
+
 /** Texts up to this length are shown whole. */
-const WHOLE = 100;
+export const WHOLE = 200;
 /** How much unchanged text stays on each side of a change. */
-const CONTEXT = 24;
-/** Between the first and the last change, this many characters are aligned. */
-const MAX_ALIGNED = 20_000;
+const CONTEXT = 32;
 const MAX_CHANGES = 8;
-const MAX_CHANGE = 120;
+const MAX_CHANGE = 200;
 
 /** Two texts, each on one line, with their changes marked and long unchanged stretches folded. */
 export function diffInline(
@@ -22,74 +28,61 @@ export function diffInline(
   received: string,
   spell: (text: string) => string,
 ): InlineDiff {
-  const all = changesBetween(expected, received);
+  const changes = changesOnEachSide(expected, received);
   const folds = Math.max(expected.length, received.length) > WHOLE;
-  const changes = folds ? all.slice(0, MAX_CHANGES) : all;
-  const alike = changes.map((gap) =>
-    lookAlike(expected.slice(gap.aStart, gap.aEnd), received.slice(gap.bStart, gap.bEnd)),
-  );
-
-  const show = (text: string, side: 'expected' | 'received'): Token[] => {
-    const tokens: Token[] = [];
-    let at = 0;
-    for (const [index, gap] of changes.entries()) {
-      const [start, end] = side === 'expected' ? [gap.aStart, gap.aEnd] : [gap.bStart, gap.bEnd];
-      const before = fold(text.slice(at, start), folds, index === 0 ? 0 : CONTEXT, CONTEXT);
-      // A mark on the whole of a text points at nothing.
-      const style = end - start === text.length ? side : (`${side}-change` as const);
-      const change = spell(fold(text.slice(start, end), folds, MAX_CHANGE, 0));
-      tokens.push(token(spell(before), side));
-      tokens.push(
-        token(alike[index] && end - start <= MAX_CHANGE ? escapeNonAscii(change) : change, style),
-      );
-      at = end;
-    }
-    return [...tokens, token(spell(fold(text.slice(at), folds, CONTEXT, 0)), side)];
+  return {
+    expected: showChanges(expected, changes.expected, 'expected', spell, folds),
+    received: showChanges(received, changes.received, 'received', spell, folds),
   };
-  return { expected: show(expected, 'expected'), received: show(received, 'received') };
+}
+
+export function diffQuoted(expectedText: string, receivedText: string): InlineDiff {
+  const { expected, received } = diffInline(expectedText, receivedText, escapeString);
+  return {
+    expected: [token('"', 'expected'), ...expected, token('"', 'expected')],
+    received: [token('"', 'received'), ...received, token('"', 'received')],
+  };
+}
+
+export function changesOnEachSide(expected: string, received: string): Record<Side, Change[]> {
+  const gaps = changesBetween(expected, received);
+  const isLookAlike = ({ aStart, aEnd, bStart, bEnd }: Gap): boolean =>
+    Math.max(aEnd - aStart, bEnd - bStart) <= MAX_CHANGE &&
+    lookAlike(expected.slice(aStart, aEnd), received.slice(bStart, bEnd));
+  const alike = gaps.map(isLookAlike);
+  return {
+    expected: gaps.map((gap, i) => ({ start: gap.aStart, end: gap.aEnd, isLookAlike: alike[i] })),
+    received: gaps.map((gap, i) => ({ start: gap.bStart, end: gap.bEnd, isLookAlike: alike[i] })),
+  };
+}
+
+export function showChanges(
+  text: string,
+  all: readonly Change[],
+  side: Side,
+  spell: (text: string) => string,
+  folds: boolean,
+): Token[] {
+  const changes = folds ? all.slice(0, MAX_CHANGES) : all;
+  const shown = (start: number, end: number, head: number, tail: number): string =>
+    spell(folds ? fold(text.slice(start, end), head, tail) : text.slice(start, end));
+  const tokens: Token[] = [];
+  let at = 0;
+  for (const { start, end, isLookAlike } of changes) {
+    // A mark on the whole of a text points at nothing.
+    const style = end - start === text.length ? side : (`${side}-change` as const);
+    const change = shown(start, end, MAX_CHANGE - CONTEXT, CONTEXT);
+    tokens.push(
+      token(shown(at, start, tokens.length === 0 ? 0 : CONTEXT, CONTEXT), side),
+      token(isLookAlike ? escapeNonAscii(change) : change, style),
+    );
+    at = end;
+  }
+  return [...tokens, token(shown(at, text.length, all.length === 0 ? WHOLE : CONTEXT, 0), side)];
 }
 
 /** Keeps `head` characters of the start and `tail` of the end. */
-function fold(text: string, folds: boolean, head: number, tail: number): string {
-  if (!folds || text.length <= head + tail + 4) return text;
+function fold(text: string, head: number, tail: number): string {
+  if (text.length <= head + tail + 4) return text;
   return `${text.slice(0, boundaryAt(text, head))}…${text.slice(boundaryAt(text, text.length - tail))}`;
-}
-
-function changesBetween(a: string, b: string): Gap[] {
-  const start = commonStart(a, b);
-  let end = 0;
-  const most = Math.min(a.length, b.length) - start;
-  while (end < most && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
-  if (boundaryAt(a, a.length - end) !== a.length - end) end--;
-
-  const whole = { aStart: start, aEnd: a.length - end, bStart: start, bEnd: b.length - end };
-  if (Math.max(whole.aEnd, whole.bEnd) - start > MAX_ALIGNED) return [whole];
-  const aPoints = [...a.slice(start, whole.aEnd)];
-  const bPoints = [...b.slice(start, whole.bEnd)];
-  const aOffsets = offsetsOf(aPoints, start);
-  const bOffsets = offsetsOf(bPoints, start);
-
-  const changes: Gap[] = [];
-  for (const gap of align(aPoints.length, bPoints.length, (i, j) => aPoints[i] === bPoints[j])) {
-    const change = {
-      aStart: aOffsets[gap.aStart],
-      aEnd: aOffsets[gap.aEnd],
-      bStart: bOffsets[gap.bStart],
-      bEnd: bOffsets[gap.bEnd],
-    };
-    const last = changes.at(-1);
-    // A letter or two that happen to match would only chop one change into confetti.
-    if (last !== undefined && change.aStart - last.aEnd < 3) {
-      changes[changes.length - 1] = { ...change, aStart: last.aStart, bStart: last.bStart };
-    } else {
-      changes.push(change);
-    }
-  }
-  return changes;
-}
-
-function offsetsOf(points: readonly string[], start: number): number[] {
-  const offsets = [start];
-  for (const point of points) offsets.push(offsets[offsets.length - 1] + point.length);
-  return offsets;
 }

@@ -1,51 +1,99 @@
 import { align, type Gap } from '@tellwhy/equality';
 import { count, type Limits, sizeOf } from '../output/size.ts';
 import { joinTokens, type Token, token } from '../output/token.ts';
-import { boundaryAt, escapeInvisible } from './characters.ts';
-import { diffInline } from './inline-diff.ts';
+import { markChangedLines } from './changed-lines.ts';
+import { boundaryAt, escapeLine } from './characters.ts';
+import type { Side } from './marks.ts';
 
-/** How many unchanged lines stay on each side of a change. */
-const CONTEXT = 2;
 const MAX_LINE = 160;
+/** From this many on, lines that only moved sideways are not marked as changes. */
+const MANY_INDENTED = 3;
+/** Any of them may have to be shown, so there is a limit. */
+const MAX_INDENTED = 1000;
 
 /** Two texts line by line. Lines are numbered as in the received text, but for the expected ones. */
 export function diffLines(expectedText: string, receivedText: string, limits: Limits): Token[] {
   const expected = expectedText.split('\n');
   const received = receivedText.split('\n');
-  const gaps = align(expected.length, received.length, (a, b) => expected[a] === received[b]);
+  const gaps = gapsBetween(expected, received);
+  // As much as Jest shows, unless that would push changes out.
+  const context = gaps.length <= limits.lines / 15 ? 5 : gaps.length <= limits.lines / 5 ? 2 : 1;
   const width = String(Math.max(expected.length, received.length)).length;
-  const lines: Token[][] = [];
   const gutter = (sign: string, index: number): string =>
     `${sign} ${String(index + 1).padStart(width)} | `;
+  const lines: Token[][] = [];
+  let hasIndented = false;
 
-  const unchanged = (from: number, to: number, head: number, tail: number): void => {
-    const folded = to - from - head - tail;
+  /** `shift` leads from a received line to its expected one. */
+  const unchanged = (from: number, to: number, shift: number, head: number, tail: number): void => {
+    const indentAt = (index: number): number =>
+      received[index].length - expected[index + shift].length;
+    const isIndented = (index: number): boolean => received[index] !== expected[index + shift];
+    const foldsAny = to - from - head - tail > 1;
+    let folded = 0;
+    const endFold = (last: number): void => {
+      if (folded === 0) return;
+      const what = isIndented(last)
+        ? `${count(folded, 'more line')} indented alike`
+        : count(folded, 'equal line');
+      lines.push([token(`  … ${what}`, 'muted')]);
+      folded = 0;
+    };
     for (let index = from; index < to; index++) {
-      if (folded > 1 && index === from + head) {
-        lines.push([token(`  … ${count(folded, 'equal line')}`, 'muted')]);
-        index += folded - 1;
-      } else {
-        lines.push([token(gutter(' ', index) + escapeLine(shorten(received[index])), 'muted')]);
+      // Where the indentation starts to differ, or differs in a new way, is never folded.
+      const isTurn =
+        isIndented(index) && (index === from || indentAt(index) !== indentAt(index - 1));
+      const isFar = foldsAny && index >= from + head && index < to - tail;
+      if (folded > 0 && isIndented(index) !== isIndented(index - 1)) endFold(index - 1);
+      if (isFar && !isTurn) {
+        folded++;
+        continue;
       }
+      endFold(index - 1);
+      hasIndented ||= isIndented(index);
+      const line = gutter(isIndented(index) ? '~' : ' ', index) + shorten(received[index]);
+      lines.push([token(line, 'muted')]);
     }
+    endFold(to - 1);
   };
 
   let at = 0;
   let size = 0;
-  for (const [position, gap] of gaps.entries()) {
-    if (lines.length >= limits.lines || size > limits.bytes / 3) {
-      lines.push([token(`  … ${count(gaps.length - position, 'more change')} left out`, 'muted')]);
-      return joinTokens(lines, '\n');
-    }
+  let changed = 0;
+  let shown = 0;
+  for (const gap of gaps) {
+    if (changed >= 2 * limits.lines || size > limits.bytes / 2) break;
     const before = lines.length;
-    unchanged(at, gap.bStart, position === 0 ? 0 : CONTEXT, CONTEXT);
-    const room = Math.max(3, Math.min(limits.lines / 4, (limits.lines - lines.length) >> 1));
-    lines.push(...changedLines(expected, received, gap, room, gutter));
+    unchanged(at, gap.bStart, gap.aStart - gap.bStart, shown === 0 ? 0 : context, context);
+    const room = Math.max(3, Math.floor(limits.lines / Math.min(4, gaps.length - shown)));
+    const block = changedLines(expected, received, gap, room, limits.bytes / 6, gutter);
+    lines.push(...block);
+    changed += block.length;
     size += sizeOf(lines.slice(before).flat());
     at = gap.bEnd;
+    shown++;
   }
-  unchanged(at, received.length, CONTEXT, 0);
+  if (shown === gaps.length)
+    unchanged(at, received.length, expected.length - received.length, context, 0);
+  else lines.push([token(`  … ${count(gaps.length - shown, 'more change')} left out`, 'muted')]);
+  if (hasIndented) lines.push([token('Lines with ~ differ only in their indentation.', 'muted')]);
   return joinTokens(lines, '\n');
+}
+
+/** A block that was wrapped in another is indented anew, which would hide the real change. */
+function gapsBetween(expected: readonly string[], received: readonly string[]): Gap[] {
+  const aligned = (a: readonly string[], b: readonly string[]): Gap[] =>
+    align(a.length, b.length, (i, j) => a[i] === b[j]);
+  const removedBy = (gaps: readonly Gap[]): number =>
+    gaps.reduce((sum, { aStart, aEnd }) => sum + aEnd - aStart, 0);
+  const exact = aligned(expected, received);
+  if (removedBy(exact) < MANY_INDENTED) return exact;
+  const unindented = (lines: readonly string[]): string[] =>
+    lines.map((line) => line.replace(/^[ \t]+/, ''));
+  const loose = aligned(unindented(expected), unindented(received));
+  const isClearer =
+    removedBy(exact) - removedBy(loose) >= MANY_INDENTED && removedBy(exact) <= MAX_INDENTED;
+  return loose.length > 0 && isClearer ? loose : exact;
 }
 
 function changedLines(
@@ -53,53 +101,33 @@ function changedLines(
   received: readonly string[],
   gap: Gap,
   room: number,
+  bytes: number,
   gutter: (sign: string, index: number) => string,
 ): Token[][] {
-  const removed = expected.slice(gap.aStart, Math.min(gap.aEnd, gap.aStart + room));
-  const added = received.slice(gap.bStart, Math.min(gap.bEnd, gap.bStart + room));
-  const pairs =
-    removed.length === added.length
-      ? removed.map((line, index) => diffInline(line, added[index], escapeInvisible))
-      : [];
-
-  const show = (
-    texts: string[],
-    side: 'expected' | 'received',
-    start: number,
-    end: number,
-  ): Token[][] => {
-    const sign = side === 'expected' ? '-' : '+';
-    const lines = texts.map((text, index) => [
-      token(gutter(sign, start + index), side),
-      ...showTrailingSpaces(pairs[index]?.[side] ?? [token(escapeInvisible(shorten(text)), side)]),
-    ]);
-    const more = end - start - texts.length;
-    return more > 0
-      ? [...lines, [token(`${sign} … ${count(more, 'more line')} left out`, side)]]
-      : lines;
+  const marked = markChangedLines(
+    expected.slice(gap.aStart, Math.min(gap.aEnd, gap.aStart + room)),
+    received.slice(gap.bStart, Math.min(gap.bEnd, gap.bStart + room)),
+  );
+  const show = (side: Side, sign: string, start: number, end: number): Token[][] => {
+    const lines: Token[][] = [];
+    let size = 0;
+    for (const line of marked[side]) {
+      if (size > bytes) break;
+      lines.push([token(gutter(sign, start + lines.length), side), ...line]);
+      size += sizeOf(lines[lines.length - 1]);
+    }
+    const more = end - start - lines.length;
+    if (more > 0) lines.push([token(`${sign} … ${count(more, 'more line')} left out`, side)]);
+    return lines;
   };
   return [
-    ...show(removed, 'expected', gap.aStart, gap.aEnd),
-    ...show(added, 'received', gap.bStart, gap.bEnd),
+    ...show('expected', '-', gap.aStart, gap.aEnd),
+    ...show('received', '+', gap.bStart, gap.bEnd),
   ];
 }
 
-function showTrailingSpaces(tokens: Token[]): Token[] {
-  let isTrailing = true;
-  const marked = tokens.toReversed().map((piece) => {
-    if (!isTrailing) return piece;
-    const kept = piece.text.trimEnd();
-    isTrailing = kept === '';
-    return token(kept + '·'.repeat(piece.text.length - kept.length), piece.style);
-  });
-  return marked.reverse();
-}
-
-/** An unchanged line keeps its tabs, and drops a line end that both texts share. */
-function escapeLine(line: string): string {
-  return line.replace(/\r$/, '').split('\t').map(escapeInvisible).join('\t');
-}
-
+/** An unchanged line drops a line end that both texts share. */
 function shorten(line: string): string {
-  return line.length > MAX_LINE ? `${line.slice(0, boundaryAt(line, MAX_LINE))}…` : line;
+  const start = line.length > MAX_LINE ? `${line.slice(0, boundaryAt(line, MAX_LINE))}…` : line;
+  return escapeLine(start.replace(/\r$/, ''));
 }

@@ -1,14 +1,20 @@
+import { COLOUR_CODES } from '../output/ansi.ts';
 import { commonStart, isAscii, isInvisible, lookAlike, nameCharacter } from './characters.ts';
+import { compareJson } from './json-differences.ts';
+import { causeOfJson } from './json-report.ts';
 
 /** Short texts that differ in plain sight need no words. */
 const OBVIOUS = 30;
 
 /** What sets two texts apart, where a reader could miss it. */
 export function causeOfTexts(expected: string, received: string): string | undefined {
+  const json = compareJson(expected, received);
+  if (json !== undefined && json !== 'layout') return causeOfJson(json);
   const sameAfter = (tidy: (text: string) => string): boolean => tidy(expected) === tidy(received);
-  const place = placeOf(received, commonStart(expected, received));
+  const place = placeInText(received, commonStart(expected, received));
   const character = characterCause(expected, received);
 
+  if (sameAfter(withoutColours)) return `only colour codes differ, at ${place}`;
   if (sameAfter(withLineFeeds)) {
     return `only the line endings differ: ${lineEndings(received)}, not ${lineEndings(expected)}`;
   }
@@ -20,6 +26,7 @@ export function causeOfTexts(expected: string, received: string): string | undef
   const detail = character === undefined ? '' : `: ${character}`;
   if (sameAfter(withoutTrailingSpace))
     return `only trailing white space differs, at ${place}${detail}`;
+  if (json === 'layout') return `the same JSON in another layout, from ${place}`;
   if (character !== undefined) return `differs at ${place}${detail}`;
   if (sameAfter((text) => text.trimStart())) return 'only leading white space differs';
   if (sameAfter((text) => text.toLowerCase())) return `only the letter case differs, at ${place}`;
@@ -28,7 +35,7 @@ export function causeOfTexts(expected: string, received: string): string | undef
 }
 
 /** Names the first characters that differ, if they are hard to see or to tell apart. */
-function characterCause(expectedText: string, receivedText: string): string | undefined {
+export function characterCause(expectedText: string, receivedText: string): string | undefined {
   const index = commonStart(expectedText, receivedText);
   const [expected = '', afterExpected = ''] = expectedText.slice(index, index + 4);
   const [received = '', afterReceived = ''] = receivedText.slice(index, index + 4);
@@ -46,10 +53,14 @@ function characterCause(expectedText: string, receivedText: string): string | un
 }
 
 /** An index into one line, or a line and a column as an editor counts them. */
-function placeOf(text: string, index: number): string {
+export function placeInText(text: string, index: number): string {
   if (!text.includes('\n')) return `character ${index}`;
   const before = text.slice(0, index);
   return `line ${before.split('\n').length}, column ${index - before.lastIndexOf('\n')}`;
+}
+
+function withoutColours(text: string): string {
+  return text.replace(COLOUR_CODES, '');
 }
 
 function withLineFeeds(text: string): string {

@@ -42,6 +42,7 @@ function install(vitest: Vitest): HostExpect {
   // So that a test which looks for chai's class still finds it.
   Object.setPrototypeOf(AssertionError.prototype, chai.AssertionError.prototype);
   runner.hasColour = () => host.anything().getMatcherContext().utils.EXPECTED_COLOR('x') !== 'x';
+  runner.paintsMessages = true;
   runner.snapshotMatchers = vitest.Snapshots;
 
   const ours: Fields = { ...standalone };

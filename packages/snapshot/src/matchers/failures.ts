@@ -7,9 +7,11 @@ import {
   EXPANDED,
   firstLine,
   glance,
+  hasLines,
   joinTokens,
   type Limits,
   printFindings,
+  printLines,
   render,
   type Token,
   token,
@@ -77,7 +79,7 @@ export function mismatch(
       usage,
       ...title,
       [token(`The snapshot is missing, and was not written ${why}.`)],
-      [token('Received: '), ...clip([token(actual, 'received')], limitsOf(usage).value)],
+      [token('Received: '), ...printReceived(actual, limitsOf(usage))],
       [token(`To write it, run the tests outside CI, or ${how}.`, 'advice')],
     );
   }
@@ -92,6 +94,12 @@ export function mismatch(
   const diff = diffLines(expected, actual, limitsOf(usage));
   const result = failure(usage, ...title, lead, diff, [token(advice, 'advice')]);
   return Object.assign(result, { actual, expected, name: usage.name });
+}
+
+function printReceived(actual: string, limits: Limits): readonly Token[] {
+  return hasLines(actual)
+    ? printLines(actual, 'received', limits)
+    : clip([token(actual, 'received')], limits.value);
 }
 
 function howToUpdate({ context: { snapshotState: keeper }, name }: Usage): string {
