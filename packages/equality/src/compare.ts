@@ -1,7 +1,8 @@
 import { Differ } from './differences/differ.ts';
 import type { Findings } from './differences/difference.ts';
-import { nearestTo } from './differences/nearest.ts';
+import { type Nearest, nearestTo } from './differences/nearest.ts';
 import { Probe } from './differences/probe.ts';
+import { Recheck } from './differences/recheck.ts';
 import type { Rules } from './rules.ts';
 import { type Readings, Verdict } from './verdict/verdict.ts';
 
@@ -58,19 +59,29 @@ export function agreeAgain(received: unknown, expected: unknown, rules: Rules): 
 }
 
 /** Where two values differ. Call it after their verdict, and before any other. It never throws. */
-export function findDifferences(received: unknown, expected: unknown, rules: Rules): Findings {
-  const differ = new Differ(new Probe(drawn), MAX_DIFFERENCES);
+export function findDifferences(
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  limit: number = MAX_DIFFERENCES,
+): Findings {
+  const differ = new Differ(new Probe(drawn), limit);
   return rules.swapped
     ? differ.find(expected, received, rules)
     : differ.find(received, expected, rules);
 }
 
-/** The index of the candidate that comes closest to `expected`. There must be at least one. */
-export function indexOfNearest(
+/** For checking guesses about the latest verdict, in at most `budget` comparisons. */
+export function startRecheck(budget: number): Recheck {
+  return new Recheck(drawn, budget);
+}
+
+/** The candidates that come closest to `expected`. */
+export function findNearest(
   candidates: readonly unknown[],
   expected: unknown,
   rules: Rules,
-): number {
+): Nearest {
   const differ = new Differ(new Probe(drawn), MAX_DIFFERENCES);
   return nearestTo(expected, candidates, (candidate) =>
     rules.swapped

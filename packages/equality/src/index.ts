@@ -6,8 +6,9 @@ export {
   areEqual,
   failsStrictly,
   findDifferences,
+  findNearest,
   indexOfEqual,
-  indexOfNearest,
+  startRecheck,
   strictly,
 } from './compare.ts';
 export { align, type Gap } from './differences/align.ts';
@@ -19,8 +20,10 @@ export type {
   Place,
 } from './differences/difference.ts';
 export { leftoversOf } from './differences/leftovers.ts';
+export type { Nearest } from './differences/nearest.ts';
 export { stepsTo, toDifference } from './differences/paths.ts';
 export { Probe } from './differences/probe.ts';
+export type { Recheck } from './differences/recheck.ts';
 export { globalState } from './global-state.ts';
 export { host, now } from './host.ts';
 export { bytesOf, isArrayBuffer, isTypedArray } from './kinds/bytes.ts';
@@ -32,6 +35,7 @@ export {
   isIndex,
   withoutHoles,
 } from './kinds/containing.ts';
+export { nameOfMatcher } from './kinds/foreign-matchers.ts';
 export { gettersOf } from './kinds/hidden-state.ts';
 export { isImmutable } from './kinds/iterables.ts';
 export { areSameKeys } from './kinds/keys.ts';

@@ -1,3 +1,7 @@
+export { differBySlips, withCauses } from './causes/find-causes.ts';
+export { candidatesFor } from './causes/none-near.ts';
+export { namesakeOf } from './causes/realm.ts';
+export { twinNodeIn } from './causes/twin-node.ts';
 export { codeFrame } from './code/code-frame.ts';
 export {
   type CodePosition,
@@ -11,9 +15,10 @@ export { type MappedSpot, type SourceMapper, sourceMapperOf } from './code/sourc
 export { childrenAt, type Node, parseCode, type SyntaxToken } from './code/syntax-tree.ts';
 export { decodeText, encodeText, type TextFile } from './code/text-file.ts';
 export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.ts';
-export { causeOf } from './differences/causes.ts';
+export { asSentence } from './differences/lead.ts';
 export { spellPath } from './differences/path.ts';
 export { printFindings } from './differences/print-findings.ts';
+export { causeOf } from './differences/reasons.ts';
 export { areToldInParts } from './differences/sides.ts';
 export { slipsBetween } from './differences/spelling.ts';
 export { fromAnsi } from './output/ansi.ts';
@@ -37,3 +42,4 @@ export { nameOfError } from './values/kinds/error.ts';
 export { describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
 export { GLANCE, glance, valueTokens } from './values/print-value.ts';
 export { isSecretName, MASK } from './values/secrets.ts';
+export { printWhole, wholeIfSmall } from './values/small.ts';

@@ -1,11 +1,10 @@
-import { examine } from '../kinds/examine.ts';
 import { openForeignMatcher } from '../kinds/foreign-matchers.ts';
 import { isObject } from '../recognise.ts';
 import { CONTAINING, type Rules } from '../rules.ts';
-import type { Finding, Findings } from './difference.ts';
+import type { Finding, Findings, Place } from './difference.ts';
 import { distanceOf } from './distance.ts';
 import { type Inquiry, Inspection, type Lead } from './inspection.ts';
-import { nearestTo } from './nearest.ts';
+import { type Nearest, nearestTo } from './nearest.ts';
 import type { Probe } from './probe.ts';
 
 /** After its first difference, the walk looks for more for this many comparisons. */
@@ -47,25 +46,31 @@ export class Differ implements Inquiry {
     this.#nesting = nesting;
   }
 
+  find(a: unknown, b: unknown, rules: Rules): Findings {
+    const [expected, received] = rules.swapped ? [a, b] : [b, a];
+    return this.findAt({ parent: undefined, step: undefined, expected, received }, rules);
+  }
+
   /**
    * A pair of objects that is reached twice is reported once. It goes to the path that finds it
    * first, which in a graph is far shorter than the one that enters it first. But whether a cycle
    * agrees depends on the way there, so only the second way is sure to end in a difference.
    */
-  find(a: unknown, b: unknown, rules: Rules): Findings {
-    const findings = this.#walk(a, b, rules, 'found');
+  findAt(start: Place, rules: Rules): Findings {
+    const place = { ...start, rules };
+    const findings = this.#walk(place, rules, 'found');
     return findings.found.length > 0 || !this.isComplete
       ? findings
-      : this.#walk(a, b, rules, 'entered');
+      : this.#walk(place, rules, 'entered');
   }
 
-  #walk(a: unknown, b: unknown, rules: Rules, claimWhen: 'found' | 'entered'): Findings {
+  #walk(place: Place, rules: Rules, claimWhen: 'found' | 'entered'): Findings {
     const claimed = this.#claimed;
     claimed.clear();
     const { trail } = this.probe;
     const { top } = trail;
-    const [expected, received] = rules.swapped ? [a, b] : [b, a];
-    const place = { parent: undefined, step: undefined, expected, received };
+    const { expected, received } = place;
+    const [a, b] = rules.swapped ? [expected, received] : [received, expected];
     const root = { a, b, rules, place, visit: top };
     const agenda: (Finding | Lead)[] = [root];
     if (claimWhen === 'found') claim(claimed, root);
@@ -116,8 +121,9 @@ export class Differ implements Inquiry {
     return distanceOf(findings);
   }
 
-  nearest(a: unknown, candidates: readonly unknown[], rules: Rules): number {
-    if (this.#isSpent && candidates.length > MAX_GLANCED) return 0;
+  nearest(a: unknown, candidates: readonly unknown[], rules: Rules): Nearest {
+    if (this.#isSpent && candidates.length > MAX_GLANCED)
+      return { index: 0, near: [], isEqual: false };
     return nearestTo(a, candidates, (candidate) => this.distance(a, candidate, rules));
   }
 
@@ -130,7 +136,7 @@ export class Differ implements Inquiry {
   #inspect({ a, b, rules, place }: Lead): (Finding | Lead)[] {
     const inspection = new Inspection(place, this);
     try {
-      examine(a, b, rules, inspection);
+      this.probe.examine(a, b, rules, inspection);
     } catch (thrown) {
       inspection.unreadable(thrown);
     }

@@ -1,3 +1,4 @@
+import type { Rules } from '../rules.ts';
 import type { Mismatch, Step } from '../walk.ts';
 
 export type DifferenceKind =
@@ -26,8 +27,13 @@ export interface Place {
   readonly step: Step | undefined;
   readonly expected: unknown;
   readonly received: unknown;
-  /** Nothing matched `expected`, and of the candidates `received` came closest. */
-  readonly isNearest?: boolean;
+  /** What counted when the two were compared. */
+  readonly rules?: Rules;
+  /**
+   * Nothing matched `expected`, so `received` was picked from the candidates: as the nearest, as one
+   * of several that are equally near, or although none is near.
+   */
+  readonly picked?: 'nearest' | 'tied' | 'far';
 }
 
 /** A difference, with all that is needed to put it into words. */

@@ -1,8 +1,11 @@
 import { isArray, isMatcher, isObject } from '../recognise.ts';
 import type { Finding, Findings } from './difference.ts';
 
-/** Counting the leaves of a value stops here. */
-const MAX_LEAVES = 50;
+/** Weighing a value stops after this many of its parts. */
+const MAX_PARTS = 50;
+
+/** What an array or an object weighs beside its leaves, so that the right shape counts. */
+const CONTAINER = 0.5;
 
 /**
  * How far apart two values are, in leaves that would have to change. So two wrong fields of a
@@ -13,6 +16,11 @@ export function distanceOf({ found, isComplete }: Findings): number {
   return isComplete ? sum : Math.max(2 * sum, 1);
 }
 
+/** Near is a distance that leaves a quarter of what `expected` holds as it is. */
+export function isNear(distance: number, expected: unknown): boolean {
+  return distance <= 0.75 * Math.max(massOf(expected) - CONTAINER, 1);
+}
+
 function weightOf({ kind, place: { expected, received } }: Finding): number {
   if (kind === 'moved' || kind === 'bytes') return 1;
   if (typeof expected === 'string' && typeof received === 'string') {
@@ -21,7 +29,7 @@ function weightOf({ kind, place: { expected, received } }: Finding): number {
   if (typeof expected === 'number' && typeof received === 'number') {
     return 1 - (0.1 / (1 + Math.abs(expected - received)) || 0);
   }
-  return Math.max(leavesOf(expected), Math.min(leavesOf(received), 2)) + 0.1;
+  return Math.max(massOf(expected), Math.min(massOf(received), 2)) + 0.1;
 }
 
 /** The share of two texts that their common start and end make up. */
@@ -34,23 +42,23 @@ function sharedEnds(a: string, b: string): number {
   return (start + end) / Math.max(a.length, b.length, 1);
 }
 
-function leavesOf(value: unknown): number {
+function massOf(value: unknown): number {
   const values = [value];
-  let leaves = 0;
+  let mass = 0;
   try {
-    for (let index = 0; index < values.length && index < MAX_LEAVES; index++) {
+    for (let index = 0; index < values.length && index < MAX_PARTS; index++) {
       const parts = partsOf(values[index]);
-      if (parts.length === 0) leaves++;
-      values.push(...parts.slice(0, MAX_LEAVES));
+      mass += parts.length === 0 ? 1 : CONTAINER;
+      values.push(...parts.slice(0, MAX_PARTS));
     }
   } catch {
-    // A value that cannot be read has the leaves that were counted so far.
+    // A value that cannot be read weighs what was counted so far.
   }
-  return Math.max(leaves, 1);
+  return Math.max(mass, 1);
 }
 
 function partsOf(value: unknown): unknown[] {
-  if (!isObject(value) || ArrayBuffer.isView(value)) return [];
-  if (isMatcher(value)) return [value.sample];
-  return isArray(value) ? value : Object.values(value);
+  const inner = isMatcher(value) && isObject(value) ? value.sample : value;
+  if (!isObject(inner) || ArrayBuffer.isView(inner)) return [];
+  return isArray(inner) ? inner : Object.values(inner);
 }

@@ -9,6 +9,7 @@ import { MapKey, type Mismatch, Position, type Search, type Step, type Walk } fr
 import type { DifferenceKind, Finding, Place } from './difference.ts';
 import { editsBetween } from './edits.ts';
 import { leftoversOf } from './leftovers.ts';
+import type { Nearest } from './nearest.ts';
 import type { Probe } from './probe.ts';
 
 /** A pair that is known to differ, and waits to be looked into. */
@@ -29,8 +30,8 @@ export interface Inquiry {
   /** True when the two agree, or when their differences are reported at another path. */
   isSettled(a: unknown, b: unknown, rules: Rules): boolean;
   distance(a: unknown, b: unknown, rules: Rules): number;
-  /** The index of the nearest of `candidates`, which take the `b` side. */
-  nearest(a: unknown, candidates: readonly unknown[], rules: Rules): number;
+  /** The nearest of `candidates`, which take the `b` side. */
+  nearest(a: unknown, candidates: readonly unknown[], rules: Rules): Nearest;
 }
 
 /** An endless iterable is read this far, to show what differs. */
@@ -96,14 +97,12 @@ export class Inspection implements Walk {
         isSet || search.isPairing
           ? free
           : free.filter((at) => couldBe(needle, search.candidates[at]));
-      const partner =
-        alike[
-          this.#inquiry.nearest(
-            needle,
-            alike.map((at) => search.candidates[at]),
-            rules,
-          )
-        ];
+      const nearest = this.#inquiry.nearest(
+        needle,
+        alike.map((at) => search.candidates[at]),
+        rules,
+      );
+      const partner = alike[nearest.index];
       if (partner === undefined) {
         if (
           !this.mismatch(
@@ -119,7 +118,8 @@ export class Inspection implements Walk {
       }
       free.splice(free.indexOf(partner), 1);
       const step = stepTo(rules.swapped || !isSet ? partner : index);
-      if (!this.#follow(needle, search.candidates[partner], rules, step, true)) return false;
+      const picked = nearest.near.length > 1 ? 'tied' : nearest.near.length > 0 ? 'nearest' : 'far';
+      if (!this.#follow(needle, search.candidates[partner], rules, step, picked)) return false;
     }
     return (
       !(isSet || search.isPairing) ||
@@ -219,15 +219,15 @@ export class Inspection implements Walk {
     b: unknown,
     rules: Rules,
     step: Step | undefined,
-    isNearest = false,
+    picked?: Place['picked'],
   ): boolean {
-    const place = { ...this.#placeOf(a, b, rules, step), isNearest };
+    const place = { ...this.#placeOf(a, b, rules, step), picked };
     return this.#add({ a, b, rules, place, visit: this.trail.top });
   }
 
   #placeOf(a: unknown, b: unknown, rules: Rules, step: Step | undefined): Place {
     const [expected, received] = rules.swapped ? [a, b] : [b, a];
-    return { parent: this.#place, step: this.#spell(step), expected, received };
+    return { parent: this.#place, step: this.#spell(step), expected, received, rules };
   }
 
   /** The index of an array is a number in a path, also when it was found among the keys. */

@@ -1,20 +1,33 @@
 import { type Leaf, leavesOf, valueAt } from '../verdict/leaf-index.ts';
+import { isNear } from './distance.ts';
 
 /** Up to this many candidates are all judged by their differences. */
 const FEW = 30;
 /** Of more, those that share the most leaves with the needle are, up to this many. */
 const MOST = 1000;
 
-/** The index of the candidate at the least `distance` from `needle`, or 0 if there is none. */
+export interface Nearest {
+  /** The first candidate at the least distance, however far that is. With no candidates it is 0. */
+  readonly index: number;
+  /** All candidates at that distance, if it is small enough to call them near. */
+  readonly near: readonly number[];
+  readonly isEqual: boolean;
+}
+
 export function nearestTo(
   needle: unknown,
   candidates: readonly unknown[],
   distance: (candidate: unknown) => number,
-): number {
+): Nearest {
   const indices = shortlist(needle, candidates);
-  if (indices.length < 2) return indices[0] ?? 0;
   const distances = indices.map((index) => distance(candidates[index]));
-  return indices[distances.indexOf(Math.min(...distances))];
+  const least = Math.min(...distances);
+  const closest = indices.filter((_, at) => distances[at] === least);
+  return {
+    index: closest[0] ?? 0,
+    near: isNear(least, needle) ? closest : [],
+    isEqual: least === 0,
+  };
 }
 
 /** Finding the differences of a candidate costs some fifty times as much as reading a few leaves. */

@@ -4,30 +4,17 @@ import {
   differInLeaves,
   EQUAL_SWAPPED,
   indexOfEqual,
-  indexOfNearest,
   Memory,
   strictly,
 } from '@tellwhy/equality';
 import { argumentsAsCalled } from '@tellwhy/mock';
-import {
-  argumentsRow,
-  callList,
-  comparison,
-  difference,
-  expectedRow,
-  expectedSome,
-  gap,
-  note,
-  type Part,
-  receivedRow,
-} from '../report/parts.ts';
+import { comparison, difference } from '../report/parts.ts';
 import { auditCandidates, auditComparison, type FalsePass } from '../strict/false-pass.ts';
 import { REASONS } from '../strict/reasons.ts';
 import { naturalNumber, nothing } from './demands.ts';
+import { explainAnyCall, explainCall, explainCount } from './explain-calls.ts';
 import { type Matcher, matcher } from './matcher.ts';
-import { callsOf, checkNth, mockHint, mockOrSpy, type Spy } from './mocks.ts';
-
-type Call = readonly unknown[];
+import { type Call, callsOf, checkNth, mockHint, mockOrSpy, type Spy } from './mocks.ts';
 
 const ANY_NUMBER = Number.POSITIVE_INFINITY;
 
@@ -69,17 +56,7 @@ export const toHaveBeenCalledWith: Matcher = matcher({
     auditCandidates(callsLike(spy, expected), expected, EQUAL_SWAPPED, (call) =>
       auditCall(call, expected),
     ),
-  explain(spy, _, expected) {
-    const calls = callsOf(spy);
-    if (calls.length === 0) return explainCall(calls, 0, expected);
-    const nearest = indexOfNearest(calls, expected, EQUAL_SWAPPED);
-    return explainCall(
-      calls,
-      nearest,
-      expected,
-      calls.length > 1 ? 'No call matches. The nearest' : undefined,
-    );
-  },
+  explain: (spy, _, expected) => explainAnyCall(callsOf(spy), expected),
   hint: mockHint('...expected'),
 });
 
@@ -140,37 +117,4 @@ function auditCall(call: Call, expected: Call): FalsePass | undefined {
     reason: REASONS['changed-arguments'],
     parts: [comparison(past, expected, rules, options)],
   };
-}
-
-function explainCount(calls: readonly Call[], times?: number): Part[] {
-  const label = 'Expected number of calls';
-  return [
-    times === undefined ? expectedSome(label) : expectedRow(label, times),
-    receivedRow('Received number of calls', calls.length),
-    callList(calls),
-  ];
-}
-
-function explainCall(calls: readonly Call[], index: number, expected: Call, lead?: string): Part[] {
-  const call = calls[index];
-  const wanted = argumentsRow('Expected', expected, 'expected');
-  const total = [gap, receivedRow('Number of calls', calls.length)];
-  if (call === undefined) {
-    const absence =
-      calls.length === 0 ? 'The mock was not called.' : `There is no call ${index + 1}.`;
-    return [
-      wanted,
-      note(absence),
-      callList(calls),
-      difference('missing', expected, undefined),
-      ...total,
-    ];
-  }
-  return [
-    ...(lead === undefined ? [] : [note(`${lead} is call ${index + 1} of ${calls.length}.`)]),
-    wanted,
-    argumentsRow(calls.length === 1 ? 'Received' : `Call ${index + 1}`, call, 'received'),
-    comparison(call, expected, EQUAL_SWAPPED, { root: 'arguments', isDetail: true }),
-    ...total,
-  ];
 }

@@ -3,27 +3,27 @@ import {
   EQUAL,
   host,
   indexOfEqual,
-  indexOfNearest,
   isArray,
   isDense,
-  isMatcher,
   isObject,
   itemsOf,
   mayHaveHoles,
   Position,
   withoutHoles,
 } from '@tellwhy/equality';
-import { count } from '@tellwhy/print';
+import { candidatesFor, count, wholeIfSmall } from '@tellwhy/print';
 import {
   advice,
   comparison,
   difference,
   expectedRow,
+  negatedNote,
   note,
   type Part,
   receivedRow,
 } from '../report/parts.ts';
 import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
+import { pickCandidate } from './candidates.ts';
 import { something } from './demands.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
 import { checkSubstring } from './substring.ts';
@@ -85,25 +85,7 @@ export const toContainEqual: Matcher = matcher({
   check: checkIterable,
   look: open,
   test: ({ items }, expected) => indexOfEqual(items, expected, EQUAL) !== -1,
-  explain(container, expected) {
-    const { value, items } = container;
-    const isStructure = isObject(expected) || isMatcher(expected);
-    const index = items.length === 0 ? -1 : indexOfNearest(items, expected, EQUAL);
-    if (index === -1)
-      return [...rowsOf(container, expected, -1), difference('missing', expected, undefined)];
-    const step = isArray(value) ? index : new Position(index);
-    const nearest = comparison(items[index], expected, EQUAL, {
-      path: [step],
-      isDetail: !isStructure,
-    });
-    return [
-      ...(isStructure ? [] : rowsOf(container, expected, -1)),
-      note(
-        `No item is equal. Of ${count(items.length, 'item')}, the nearest is at index ${index}.`,
-      ),
-      nearest,
-    ];
-  },
+  explain: explainEqualItem,
   audit: ({ items }, expected) =>
     auditCandidates(items, expected, EQUAL, (item, index) =>
       auditComparison(item, expected, EQUAL, { path: [index] }),
@@ -125,6 +107,38 @@ function open(value: NonNullable<unknown>): Container {
     value,
     items: iterate === undefined || isArray(value) ? Array.from(iterable) : itemsOf(iterable),
   };
+}
+
+function explainEqualItem(container: Container, expected: unknown): Part[] {
+  const { value, items } = container;
+  if (items.length === 0)
+    return [...rowsOf(container, expected, -1), difference('missing', expected, undefined)];
+  const { index, near } = pickCandidate(items, expected, EQUAL);
+  const path = [isArray(value) ? index : new Position(index)];
+  const isOutstanding = near.length === 1 || items.length === 1;
+  const isSmall = wholeIfSmall(expected, 100) !== undefined;
+  const isWhole = wholeIfSmall(items) !== undefined;
+  // Small items that are all as far off are best seen side by side.
+  const isSilent = isObject(expected) ? isSmall && !isOutstanding : isWhole || near.length !== 1;
+  const { received, note: shortening } = candidatesFor(expected, items);
+  const label = isArray(value) ? 'Received array' : 'Received items';
+  return [
+    note(`No item is equal.${isSilent ? '' : ` ${standingOf(index, near, items.length)}`}`),
+    negatedNote(`The item at index ${index} is equal.`),
+    comparison(items[index], expected, EQUAL, { path, isDetail: true, isSilent }),
+    expectedRow('Expected value', expected),
+    ...(isSilent || isWhole
+      ? [receivedRow(shortening ? `${label}, in part` : label, received)]
+      : [receivedRow(`Item ${index}`, items[index])]),
+  ];
+}
+
+function standingOf(index: number, near: readonly number[], total: number): string {
+  if (total === 1) return 'There is only one.';
+  if (near.length === 1) return `Of ${count(total, 'item')}, the nearest is at index ${index}.`;
+  return near.length === 0
+    ? `Of ${count(total, 'item')}, none is near. This is how the one at index ${index} differs.`
+    : `Of ${count(total, 'item')}, several are equally near, such as the one at index ${index}.`;
 }
 
 function rowsOf({ value, items }: Container, expected: unknown, index: number): Part[] {

@@ -8,6 +8,8 @@ interface JasmineSpy {
   readonly calls: { all(): { args: unknown[] }[] };
 }
 
+export type Call = readonly unknown[];
+
 export type Spy = Mock | JasmineSpy;
 
 export const mockFunction: Demand<Mock> = { must: 'be a mock function', holds: isMockFunction };

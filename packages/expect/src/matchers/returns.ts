@@ -1,31 +1,18 @@
-import { areEqual, EQUAL_SWAPPED, indexOfEqual, indexOfNearest } from '@tellwhy/equality';
-import type { Mock, MockResult, SettledResult } from '@tellwhy/mock';
-import {
-  comparison,
-  difference,
-  expectedRow,
-  expectedSome,
-  gap,
-  note,
-  type Part,
-  receivedRow,
-} from '../report/parts.ts';
+import { areEqual, EQUAL_SWAPPED, indexOfEqual } from '@tellwhy/equality';
+import type { Mock } from '@tellwhy/mock';
+import { expectedRow, expectedSome, gap, type Part, receivedRow } from '../report/parts.ts';
 import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
 import { naturalNumber, nothing } from './demands.ts';
-import { type Demand, type Matcher, matcher } from './matcher.ts';
+import {
+  explainAnyResult,
+  explainResult,
+  isSuccess,
+  type Outcomes,
+  type Result,
+  resultRows,
+} from './explain-results.ts';
+import { type Matcher, matcher } from './matcher.ts';
 import { checkNth, mockFunction, mockHint } from './mocks.ts';
-
-type Result = MockResult | SettledResult;
-
-/** One way to read what the calls of a mock came to: as they returned, or as they settled. */
-interface Outcomes {
-  readonly mock: Demand<Mock>;
-  readonly noun: string;
-  /** How a call that went wrong, and one that has not ended, are spoken of. */
-  readonly failed: string;
-  readonly pending: string;
-  resultsOf(mock: Mock): readonly Result[];
-}
 
 const returns = matchersFor({
   mock: mockFunction,
@@ -83,6 +70,8 @@ function matchersFor(
   const counts = (mock: Mock): Part[] => [
     receivedRow(`Received number of ${noun}`, valuesOf(mock).length),
     receivedRow('Received number of calls', mock.mock.calls.length),
+    gap,
+    ...resultRows(outcomes, resultsOf(mock)),
   ];
 
   /** A matcher for the result of one call. `pick` gives its index and the expected value. */
@@ -130,50 +119,11 @@ function matchersFor(
     anyWith: matcher({
       takes: { received },
       test: (mock, expected) => indexOfEqual(valuesOf(mock), expected, EQUAL_SWAPPED) !== -1,
-      explain: (mock, expected) => explainNearest(outcomes, resultsOf(mock), expected),
+      explain: (mock, expected) => explainAnyResult(outcomes, resultsOf(mock), expected),
       audit: (mock, expected) => auditCandidates(valuesOf(mock), expected, EQUAL_SWAPPED),
       hint: mockHint('expected'),
     }),
     lastWith: one((count, [expected]) => [Math.max(count - 1, 0), expected], 'expected'),
     nthWith: one((_, [nth, expected]) => [Number(nth) - 1, expected], 'n', 'expected'),
   };
-}
-
-function isSuccess(result: Result | undefined): boolean {
-  return result?.type === 'return' || result?.type === 'fulfilled';
-}
-
-function explainNearest(outcomes: Outcomes, results: readonly Result[], expected: unknown): Part[] {
-  const successes = results.filter(isSuccess);
-  if (successes.length === 0 || results.length === 1)
-    return explainResult(outcomes, results, 0, expected);
-  const values = successes.map(({ value }) => value);
-  const index = results.indexOf(successes[indexOfNearest(values, expected, EQUAL_SWAPPED)]);
-  return [
-    note(`No result matches. The nearest is from call ${index + 1} of ${results.length}.`),
-    ...explainResult(outcomes, results, index, expected),
-  ];
-}
-
-function explainResult(
-  { failed, pending }: Outcomes,
-  results: readonly Result[],
-  index: number,
-  expected: unknown,
-): Part[] {
-  const result = results[index];
-  const total = [gap, receivedRow('Number of calls', results.length)];
-  if (isSuccess(result)) return [comparison(result.value, expected, EQUAL_SWAPPED), ...total];
-
-  let outcome = note(
-    results.length === 0 ? 'The mock was not called.' : `There is no call ${index + 1}.`,
-  );
-  if (result?.type === 'incomplete') outcome = note(`Call ${index + 1} ${pending}.`);
-  else if (result !== undefined) outcome = receivedRow(`Call ${index + 1} ${failed}`, result.value);
-  return [
-    expectedRow('Expected', expected),
-    outcome,
-    difference('missing', expected, undefined),
-    ...total,
-  ];
 }

@@ -1,6 +1,6 @@
 import { isPrimitive } from '@tellwhy/equality';
-import { nameOfClass, nameOfFunction } from '@tellwhy/print';
-import { advice, expectedName, type Part, receivedName, receivedRow } from '../report/parts.ts';
+import { asSentence, nameOfClass, nameOfFunction, namesakeOf } from '@tellwhy/print';
+import { expectedName, note, type Part, receivedName, receivedRow } from '../report/parts.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
 export type Constructor = abstract new () => unknown;
@@ -20,9 +20,9 @@ export const toBeInstanceOf: Matcher = matcher({
   takes: { expected: constructorFunction },
   test: (received, type) => received instanceof type,
   explain: (received, type) => [
+    ...namesakeNote(received, type),
     ...constructorRows(received, type),
     receivedRow('Received value', received),
-    ...namesakeAdvice(received, type),
   ],
 });
 
@@ -33,11 +33,7 @@ export function constructorRows(received: unknown, type: Constructor): Part[] {
     : [expected, receivedName('Received constructor', nameOfClass(Object(received)))];
 }
 
-export function namesakeAdvice(received: unknown, type: Constructor): Part[] {
-  if (isPrimitive(received) || nameOfClass(Object(received)) !== nameOfFunction(type)) return [];
-  return [
-    advice(
-      'These are two classes with one name. One was loaded twice, or comes from another realm.',
-    ),
-  ];
+export function namesakeNote(received: unknown, type: Constructor): Part[] {
+  const namesake = namesakeOf(received, type);
+  return namesake === undefined ? [] : [note(asSentence(namesake).text)];
 }

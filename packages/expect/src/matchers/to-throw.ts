@@ -10,7 +10,7 @@ import {
   isThenable,
   tagOf,
 } from '@tellwhy/equality';
-import { glance, nameOfClass, textOf, tidyName } from '@tellwhy/print';
+import { glance, nameOfError, textOf } from '@tellwhy/print';
 import {
   advice,
   cause,
@@ -25,7 +25,7 @@ import {
 import { essenceOf, haveSameEssence } from './error-essence.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
 import { auditReturned, auditThrown } from './throw-audits.ts';
-import { type Constructor, constructorRows, namesakeAdvice } from './to-be-instance-of.ts';
+import { type Constructor, constructorRows, namesakeNote } from './to-be-instance-of.ts';
 import { isRegExpLike, isSearchable } from './to-match.ts';
 
 /** What came of calling the function, or what the promise settled with. */
@@ -133,10 +133,10 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
     // Any function can stand after `instanceof`.
     const type = expected as Constructor;
     return [
+      ...namesakeNote(thrown, type),
       ...constructorRows(thrown, type),
       received,
       difference('class', type, thrown),
-      ...namesakeAdvice(thrown, type),
     ];
   }
   if (typeof expected === 'string' || isRegExpLike(expected)) {
@@ -157,7 +157,7 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
   }
   if (thrown.message === expected.message && !hasClassOf(thrown, expected))
     return explainThrown(thrown, expected.constructor);
-  const areOfTwoClasses = isError(expected) && classOf(expected) !== classOf(thrown);
+  const areOfTwoClasses = isError(expected) && nameOfError(expected) !== nameOfError(thrown);
   return [
     ...(areOfTwoClasses ? [classRow('Expected class', expected)] : []),
     classRow('Received class', thrown),
@@ -172,7 +172,7 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
 function searchIn(thrown: unknown, text: string, sought: string | RegExp): Part[] {
   if (isSearchable(sought) && hasMessage(thrown))
     return [
-      { type: 'search', label: 'Received message', text, sought, errorClass: classOf(thrown) },
+      { type: 'search', label: 'Received message', text, sought, errorClass: nameOfError(thrown) },
     ];
   if (isSearchable(sought) && typeof thrown === 'string')
     return [{ type: 'search', label: 'Received value', text, sought }];
@@ -181,14 +181,7 @@ function searchIn(thrown: unknown, text: string, sought: string | RegExp): Part[
 
 /** A fact, which `.not` leaves as it is. */
 function classRow(label: string, error: Fields): Part {
-  return { type: 'row', label, side: 'neutral', value: classOf(error), as: 'name' };
-}
-
-/** With the error's name, where that is one of its own, as that of a DOMException is. */
-function classOf(error: Fields): string {
-  const [type, { name }] = [nameOfClass(error), error];
-  const isNamed = typeof name === 'string' && name !== type && name !== 'Error' && name !== '';
-  return isNamed ? `${type} (${tidyName(name)})` : type;
+  return { type: 'row', label, side: 'neutral', value: nameOfError(error), as: 'name' };
 }
 
 function explainNoThrow({ how, value }: Outcome, expected: unknown): Part[] {

@@ -10,6 +10,7 @@ import {
 } from '@tellwhy/equality';
 import {
   areToldInParts,
+  asSentence,
   causeOf,
   diffQuoted,
   joinTokens,
@@ -17,10 +18,13 @@ import {
   printFindings,
   spellPath,
   type Token,
-  token,
+  withCauses,
 } from '@tellwhy/print';
 import type { Comparison } from './parts.ts';
 import { alignRows, printRow } from './rows.ts';
+
+/** Enough to see past a slip that is made in every row of a long table. */
+const MAX_FOUND = 10_000;
 
 /** Vitest's verdicts, and the count of a call's arguments, mind more than the matcher's rules do. */
 const FINER: readonly Partial<Rules>[] = [
@@ -32,10 +36,10 @@ const FINER: readonly Partial<Rules>[] = [
 /** What keeps the two values of a failed comparison apart. There is always at least one finding. */
 export function findingsOf(comparison: Comparison): Findings {
   const { received, expected, rules, path = [] } = comparison;
-  let findings = findDifferences(received, expected, rules);
+  let findings = findDifferences(received, expected, rules, MAX_FOUND);
   for (const finer of FINER) {
     if (findings.found.length === 0)
-      findings = findDifferences(received, expected, rules.with(finer));
+      findings = findDifferences(received, expected, rules.with(finer), MAX_FOUND);
   }
   const whole: Finding = {
     kind: 'value',
@@ -74,7 +78,11 @@ export function printComparison(
     typeof received === 'string' &&
     areToldInParts(expected, received);
   if (isDetail || areLines || isObject(received) || isObject(expected) || isMatcher(expected)) {
-    return printFindings(findings, limits, (steps) => spellPath(steps, root));
+    return printFindings(findings, limits, {
+      spell: (steps) => spellPath(steps, root),
+      noun: root === 'arguments' ? 'argument' : undefined,
+      isDetail,
+    });
   }
   return printLeaves(findings.found[0], limits);
 }
@@ -98,8 +106,7 @@ function printLeaves(finding: Finding, limits: Limits): Token[] {
   ].map((row) =>
     texts === undefined || row.side === 'neutral' ? row : { ...row, tokens: texts[row.side] },
   );
-  const cause = causeOf(finding);
-  const sentence =
-    cause === undefined ? [] : [[token(`${cause[0].toUpperCase()}${cause.slice(1)}.`, 'cause')]];
-  return joinTokens([alignRows(rows, false), ...sentence], '\n\n');
+  const cause = withCauses([finding])[0].account?.text ?? causeOf(finding);
+  const sentence = cause === undefined ? [] : [[asSentence(cause)]];
+  return joinTokens([...sentence, alignRows(rows, false)], '\n\n');
 }

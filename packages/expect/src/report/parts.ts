@@ -24,6 +24,8 @@ export interface ComparisonOptions {
   readonly root?: string;
   /** The rows around it show both values already. */
   readonly isDetail?: boolean;
+  /** It only fills `error.differences`, as the rows around it say all that there is to say. */
+  readonly isSilent?: boolean;
 }
 
 /** Two values that were compared. It becomes their differences, or under `.not` the values. */
@@ -50,7 +52,7 @@ export type Part =
   | TextSearch
   | Comparison
   | { readonly type: 'gap' }
-  | { readonly type: 'note' | 'advice'; readonly text: string }
+  | { readonly type: 'note' | 'advice' | 'negated-note'; readonly text: string }
   | { readonly type: 'calls'; readonly calls: readonly (readonly unknown[])[] }
   | { readonly type: 'cause'; readonly error: unknown }
   | {
@@ -109,6 +111,11 @@ export function comparison(
 /** A sentence on why the test did not pass. It is left out under `.not`. */
 export function note(text: string): Part {
   return { type: 'note', text };
+}
+
+/** A sentence on why the test passed. It is shown only under `.not`. */
+export function negatedNote(text: string): Part {
+  return { type: 'negated-note', text };
 }
 
 /** A sentence on what was probably meant. It is left out under `.not`. */

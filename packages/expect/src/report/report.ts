@@ -7,6 +7,7 @@ import {
   type Token,
   textOf,
   token,
+  twinNodeIn,
 } from '@tellwhy/print';
 import { findingsOf, printComparison } from './comparison.ts';
 import type { Comparison, Part, Row } from './parts.ts';
@@ -63,6 +64,9 @@ export class Report {
         if (!this.#isNot)
           this.#addBlock([token(part.text, part.type === 'note' ? 'plain' : 'advice')]);
         break;
+      case 'negated-note':
+        if (this.#isNot) this.#addBlock([token(part.text)]);
+        break;
       case 'calls':
         if (part.calls.length > 0) this.#addBlock(printCalls(part.calls, this.#limits));
         break;
@@ -91,8 +95,12 @@ export class Report {
     if (!this.#isNot) {
       const findings = findingsOf(comparison);
       this.differences.push(...findings.found.map(toDifference));
-      this.#addBlock(printComparison(comparison, findings, this.#limits));
-    } else if (!comparison.isDetail) {
+      if (!comparison.isSilent) this.#addBlock(printComparison(comparison, findings, this.#limits));
+      return;
+    }
+    const twins = twinNodeIn(comparison.received, comparison.expected);
+    if (twins !== undefined) this.#addBlock([token(twins, 'cause')]);
+    if (!comparison.isDetail) {
       const expected: Row = {
         type: 'row',
         label: 'Expected',

@@ -7,11 +7,13 @@ import {
   joinTokens,
   type Limits,
   printLines,
+  printWhole,
   restyle,
   type Token,
   token,
   unmasked,
   valueTokens,
+  wholeIfSmall,
 } from '@tellwhy/print';
 import type { Row } from './parts.ts';
 
@@ -32,7 +34,7 @@ export function printRow(row: Row, limits: Limits): PrintedRow {
     tokens =
       as === 'arguments' && isArray(value)
         ? printArguments(value, shown)
-        : valueTokens(value, shown);
+        : (printWhole(value, shown) ?? valueTokens(value, shown));
   return { ...row, tokens: side === 'neutral' ? tokens : restyle(tokens, side) };
 }
 
@@ -52,7 +54,7 @@ export function alignRows(rows: readonly PrintedRow[], isNot: boolean): Token[] 
 
 /** The first few calls, by number. */
 export function printCalls(calls: readonly (readonly unknown[])[], limits: Limits): Token[] {
-  const shown = calls.slice(0, limits.items / 4);
+  const shown = calls.slice(0, limits.items / 2);
   const lines = shown.map((call, index) => [
     token(`${index + 1}: `),
     ...restyle(printArguments(call, limits), 'received'),
@@ -66,7 +68,10 @@ function printArguments(args: readonly unknown[], limits: Limits): Token[] {
   if (args.length === 0) return [token('called with 0 arguments')];
   const shown = args.slice(0, limits.items);
   const each = { ...limits, value: limits.value / 4 / shown.length };
-  const printed = shown.map((argument) => glance(argument, each));
+  const isSmall = wholeIfSmall(args, undefined, limits) !== undefined;
+  const printed = shown.map(
+    (argument) => (isSmall && wholeIfSmall(argument, undefined, limits)) || glance(argument, each),
+  );
   if (shown.length < args.length)
     printed.push([token(`… ${count(args.length - shown.length, 'more argument')}`)]);
   return joinTokens(printed, ', ');

@@ -177,8 +177,13 @@ function bodyDifferences(
       comment(`The body should be JSON, but ${mask(content.whyNotJson)}.`),
       demand(expected),
     ];
-  const tokens = printFindings(findings, { ...limits(), bytes: limits().bytes / 2 }, (steps) =>
-    spellPath(steps, 'body'),
+  const tokens = printFindings(
+    findings,
+    { ...limits(), bytes: limits().bytes / 2 },
+    {
+      spell: (steps) => spellPath(steps, 'body'),
+      isDetail: true,
+    },
   );
   const isAboutSecret = findings.found.some(
     ({ place: { received } }) => typeof received === 'string' && mask(received) === MASK,

@@ -5,6 +5,12 @@ import { isIdentifier } from '../values/primitives.ts';
 import { GLANCE, glance } from '../values/print-value.ts';
 import { RepeatedKey } from '../values/retelling.ts';
 
+/** The step to each of several items: `[*]`. */
+export const EVERY: unique symbol = Symbol('every');
+
+/** Names the place that a path leads to. */
+export type Speller = (steps: readonly Step[]) => string;
+
 /** A longer path keeps this many steps at each end. */
 const ENDS = 12;
 
@@ -19,6 +25,7 @@ export function spellPath(steps: readonly Step[], root = ''): string {
 }
 
 function extend(path: string, step: Step): string {
+  if (step === EVERY) return `${path}[*]`;
   if (step instanceof MapKey) {
     const key = textOf(glance(step.key, unmasked(GLANCE)));
     return `${path || 'received'}.${step instanceof RepeatedKey ? 'getAll' : 'get'}(${key})`;

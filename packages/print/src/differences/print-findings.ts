@@ -1,64 +1,58 @@
-import {
-  attempt,
-  type Finding,
-  type Findings,
-  isArray,
-  isObject,
-  type Place,
-  Position,
-  type Step,
-  stepsTo,
-} from '@tellwhy/equality';
+import type { Finding, Findings } from '@tellwhy/equality';
+import type { Told } from '../causes/cause.ts';
+import { withCauses } from '../causes/find-causes.ts';
 import { count, type Limits, sizeOf } from '../output/size.ts';
-import { joinTokens, type Token, textOf, token } from '../output/token.ts';
-import { asUsersKnowThem } from '../values/as-users-know-them.ts';
-import { glance, printIdentity } from '../values/print-value.ts';
+import { joinTokens, type Token, token } from '../output/token.ts';
 import { adviceOn } from './advice.ts';
-import { causeOf } from './causes.ts';
-import { spellPath } from './path.ts';
-import { printSides } from './sides.ts';
+import { alone, type Group, groupAlike } from './alike.ts';
+import { isRoot, leadAmong, printLead, printRows, printSummary } from './lead.ts';
+import { type Speller, spellPath } from './path.ts';
+import { printAlike } from './print-alike.ts';
+import { printEntry, printRun } from './print-entry.ts';
+import { printReceived } from './surroundings.ts';
 
-/** Names the place that a path leads to. */
-export type Speller = (steps: readonly Step[]) => string;
+export interface Telling {
+  readonly spell?: Speller;
+  /** What the members of the outermost list are called. */
+  readonly noun?: string;
+  /** The message shows both values elsewhere, if they are small. */
+  readonly isDetail?: boolean;
+}
 
 /** From this many on, neighbouring items that are all missing or all surplus are shown as one. */
 const RUN = 4;
 
-const HEADING_WIDTH = 100;
-
-/** The list of differences that a failed comparison shows. */
+/** What a failed comparison shows: the cause, the differences, and the received value. */
 export function printFindings(
-  { found: raw, isComplete }: Findings,
+  { found, isComplete }: Findings,
   limits: Limits,
-  spell: Speller = spellPath,
+  { spell = spellPath, noun, isDetail = false }: Telling = {},
 ): Token[] {
-  const found = asUsersKnowThem(raw);
-  const total = `${isComplete ? '' : 'at least '}${count(found.length, 'difference')}`;
-  const blocks = [[token(total, 'heading'), ...legend()]];
-  const advice = new Set<string>();
-  let size = 0;
-  let shown = 0;
+  const told = withCauses(found, noun);
+  const lead = leadAmong(told, found.length);
+  const rest = told.filter((one) => one !== lead);
+  const isExpanded = limits.differences === Number.POSITIVE_INFINITY;
+  const groups = isExpanded ? rest.map(alone) : groupAlike(rest);
+  // An account of the whole has compared again, also what the walk did not reach.
+  const isAll = isComplete || (lead !== undefined && isRoot(lead.place));
+  const atLeast = isAll ? '' : 'at least ';
+  const total = `${atLeast}${count(rest.length, 'difference')}`;
 
-  while (shown < found.length && blocks.length <= limits.differences) {
-    const run = runAt(found, shown);
-    const block =
-      run.length > 1
-        ? printRun(run, isComplete, limits, spell)
-        : printFinding(run[0], limits, spell);
-    size += sizeOf(block);
-    if (shown > 0 && size > limits.bytes * 0.7) break;
-    blocks.push(block);
-    const line = adviceOn(run[0]);
-    if (line !== undefined && advice.size < 3) advice.add(line);
-    shown += run.length;
+  const blocks: (Token[] | undefined)[] = [lead ? printLead(lead, spell) : printSummary(groups)];
+  if (lead !== undefined && !(isDetail && isRoot(lead.place))) blocks.push(printRows(lead, limits));
+  if (rest.length > 0) {
+    const heading = [token(lead ? `That leaves ${total}` : total, 'heading'), ...legend()];
+    blocks.push(heading, ...printList(groups, isAll, limits, spell));
+  } else if (!isAll) {
+    blocks.push([token('The search stopped here, so more may differ.', 'muted')]);
   }
-
-  if (shown < found.length) {
-    const rest = `${isComplete ? '' : 'at least '}${count(found.length - shown, 'more difference')}`;
-    blocks.push([token(`… ${rest} left out. configure({ expand: true }) shows more.`, 'muted')]);
-  }
-  if (advice.size > 0) blocks.push([token([...advice].join('\n'), 'advice')]);
-  return joinTokens(blocks, '\n\n');
+  if (told.length > 0 && !(lead !== undefined && isRoot(lead.place)))
+    blocks.push(printReceived(told, limits, spell, isDetail));
+  blocks.push(printAdvice(found, told, limits));
+  return joinTokens(
+    blocks.filter((block) => block !== undefined),
+    '\n\n',
+  );
 }
 
 function legend(): Token[] {
@@ -71,90 +65,63 @@ function legend(): Token[] {
   ];
 }
 
-function printFinding(finding: Finding, limits: Limits, spell: Speller): Token[] {
-  const path = spell(stepsTo(finding.place));
-  const cause = causeOf(finding);
-  const pieces = [
-    ...(path === '' ? [] : [[token(path, 'path')]]),
-    ...(finding.remark === undefined ? [] : [[token(finding.remark, 'cause')]]),
-    ...(cause === undefined ? [] : [[token(cause, 'cause')]]),
+function printList(
+  groups: readonly Group[],
+  isComplete: boolean,
+  limits: Limits,
+  spell: Speller,
+): Token[][] {
+  const blocks: Token[][] = [];
+  let size = 0;
+  let shown = 0;
+  while (shown < groups.length && blocks.length < limits.differences) {
+    const group = groups[shown];
+    const run = runAt(groups, shown);
+    let block: Token[];
+    if (group.members.length > 1) block = printAlike(group, isComplete, limits, spell);
+    else if (run.length > 1) block = printRun(run, isComplete, limits, spell);
+    else block = printEntry(run[0], limits, spell);
+    size += sizeOf(block);
+    if (shown > 0 && size > limits.bytes * 0.7) break;
+    blocks.push(block);
+    shown += run.length;
+  }
+  const left = groups.slice(shown).reduce((sum, { members }) => sum + members.length, 0);
+  if (left === 0) return blocks;
+  const rest = `${isComplete ? '' : 'at least '}${count(left, 'more difference')}`;
+  return [
+    ...blocks,
+    [token(`… ${rest} left out. configure({ expand: true }) shows more.`, 'muted')],
   ];
-  const context = contextOf(finding.place);
-  if (context !== undefined) {
-    const fits =
-      cause === undefined || textOf([...pieces.flat(), ...context]).length <= HEADING_WIDTH;
-    if (fits) pieces.push(context);
-  }
-  const heading = pieces.length === 0 ? [] : [...joinTokens(pieces, '  '), token('\n')];
-  return [...heading, ...printSides(finding, limits)];
 }
 
-/** An index says little, so the record that it leads to is shown by its identifying fields. */
-function contextOf(place: Place): Token[] | undefined {
-  if (place.isNearest)
-    return [token('the nearest candidate in ', 'muted'), ...glance(place.parent?.received)];
-  for (let inner = place, at = place.parent; at !== undefined; inner = at, at = at.parent) {
-    if (!(typeof at.step === 'number' || at.step instanceof Position)) continue;
-    const record = at.received;
-    const isRecord = attempt(
-      () => isObject(record) && !isArray(record) && !ArrayBuffer.isView(record),
-    );
-    const isOneOfMany = (at.step instanceof Position ? at.step.index : at.step) > 3;
-    const identity =
-      isRecord && isObject(record) ? printIdentity(record, inner.step, isOneOfMany) : undefined;
-    if (at.isNearest)
-      return [
-        token('in the nearest candidate', 'muted'),
-        ...(identity ? [token(' '), ...identity] : []),
-      ];
-    if (identity !== undefined) return [token('in ', 'muted'), ...identity];
-  }
-  return undefined;
-}
-
-/** The finding at `start`, with those that continue it if there are enough of them. */
-function runAt(found: readonly Finding[], start: number): Finding[] {
-  const { kind, place } = found[start];
-  const continues = (next: Finding | undefined, distance: number): boolean =>
+/** The first finding of the group at `start`, with those that continue it if there are enough. */
+function runAt(groups: readonly Group[], start: number): Told[] {
+  const { kind, place } = groups[start].members[0];
+  const continues = (next: Told | undefined, distance: number): boolean =>
     next?.kind === kind &&
     next.place.parent === place.parent &&
     next.place.step === Number(place.step) + distance;
   let length = 1;
   if ((kind === 'missing' || kind === 'unexpected') && typeof place.step === 'number') {
-    while (continues(found[start + length], length)) length++;
+    while (continues(groups[start + length]?.members[0], length)) length++;
   }
-  return found.slice(start, start + (length >= RUN ? length : 1));
+  return groups.slice(start, start + (length >= RUN ? length : 1)).map(({ members }) => members[0]);
 }
 
-function printRun(
-  run: readonly Finding[],
-  isComplete: boolean,
+/** Where a slip was found, a guess at another is not needed. */
+function printAdvice(
+  found: readonly Finding[],
+  told: readonly Told[],
   limits: Limits,
-  spell: Speller,
-): Token[] {
-  const { kind, place } = run[0];
-  const shown = run.slice(0, Math.min(limits.items, limits.differences) >> 2);
-  const [wanted, got] = [place.parent?.expected, place.parent?.received].map((list) =>
-    isArray(list) ? list.length : undefined,
-  );
-  const lengths =
-    wanted === undefined || got === undefined
-      ? ''
-      : `: expected ${count(wanted, 'item')}, received ${count(got, 'item')}`;
-  const lines = shown.map((finding) => printSides(finding, { ...limits, value: limits.value / 3 }));
-  const more = run.length - shown.length;
-  if (more > 0)
-    lines.push([
-      token(`  … ${isComplete ? '' : 'at least '}${count(more, 'more item')} left out`, 'muted'),
-    ]);
-  return [
-    token(spell(stepsTo(place)), 'path'),
-    token('  '),
-    token(
-      `${kind === 'missing' ? 'missing' : 'not expected'}, like the items after it${lengths}`,
-      'cause',
-    ),
-    token('\n'),
-    ...joinTokens(lines, '\n'),
-  ];
+): Token[] | undefined {
+  const open = told.some(({ account }) => account !== undefined && !account.isBare)
+    ? told.filter(({ account }) => account === undefined)
+    : found;
+  const lines = open
+    .slice(0, Math.min(limits.differences, 100))
+    .flatMap((one) => adviceOn(one) ?? []);
+  return lines.length > 0
+    ? [token([...new Set(lines)].slice(0, 3).join('\n'), 'advice')]
+    : undefined;
 }

@@ -28,7 +28,10 @@ const SHORT_JSON = 60;
 export function printSides({ kind, place }: Finding, limits: Limits): Token[] {
   const { expected, received } = place;
   const minus = (): Token[] => printSide(expected, 'expected', place, unmasked(limits));
-  const plus = (): Token[] => printSide(received, 'received', place, unmasked(limits));
+  // The secrets inside an object that met no other were not compared.
+  const isContext = isObject(received) && (kind === 'unexpected' || kind === 'type');
+  const plus = (): Token[] =>
+    printSide(received, 'received', place, isContext ? limits : unmasked(limits));
   if (kind === 'missing') return minus();
   if (kind === 'unexpected' || kind === 'unreadable') return plus();
   if (kind === 'moved') return [token('  '), ...glance(received)];
@@ -113,7 +116,7 @@ function bothSides({ expected, received }: InlineDiff): Token[] {
   return joinTokens([marked(expected, 'expected'), marked(received, 'received')], '\n');
 }
 
-function marked(tokens: Token[], side: Side): Token[] {
+export function marked(tokens: Token[], side: Side): Token[] {
   return prefixLines(restyle(tokens, side), signOf(side));
 }
 

@@ -18,7 +18,7 @@ export function closestWord(word: string, words: readonly string[]): string | un
 }
 
 /** So that `user_id` is no slip away from `userId`. */
-function simplify(word: string): string {
+export function simplify(word: string): string {
   return word.toLowerCase().replace(/[-_ ]/g, '');
 }
 

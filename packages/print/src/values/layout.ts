@@ -28,16 +28,23 @@ export function onOneLine({ head, parts = [], close = '', isMarkup }: Shape): To
   return [...head, padding, ...inside, padding, token(close)];
 }
 
-/** On one line where that fits into `width`, and else with one part on each line. */
-export function layOut(shape: Shape, width: number, indent = ''): Token[] {
+/**
+ * On one line where that fits into `width`, and else with one part on each line. Neighbours of up
+ * to `short` characters share their lines.
+ */
+export function layOut(shape: Shape, width: number, short = 0, indent = ''): Token[] {
   const line = onOneLine(shape);
-  const { head, parts = [], close = '' } = shape;
+  const { head, parts = [], close = '', isMarkup } = shape;
   if (parts.length === 0 || indent.length + textOf(line).length <= width) return line;
   const inner = `${indent}  `;
-  const body = parts.flatMap((part) => [
-    token(`\n${inner}`),
-    ...layOut(part, width, inner),
-    token(shape.isMarkup ? '' : ','),
-  ]);
+  let room = 0;
+  const body = parts.flatMap((part) => {
+    const tokens = layOut(part, width, short, inner);
+    const { length } = textOf(tokens);
+    const isShort = length <= short && !isMarkup;
+    const sharesLine = isShort && length + 2 <= room;
+    room = isShort ? (sharesLine ? room : width - inner.length) - length - 2 : 0;
+    return [token(sharesLine ? ' ' : `\n${inner}`), ...tokens, token(isMarkup ? '' : ',')];
+  });
   return [...head, ...body, token(`\n${indent}${close}`)];
 }

@@ -11,12 +11,18 @@ import { isSecretUnder, maskText } from './secrets.ts';
 import { Shaper } from './shaper.ts';
 
 const WIDTH = 80;
+const SHORT_PART = 30;
 
 export const GLANCE: Limits = { ...BRIEF, value: 70, items: 6, depth: 3 };
 
 /** Any value as tokens, within `limits`. It never throws, and reads no iterator that it could use up. */
 export function valueTokens(value: unknown, limits: Limits): Token[] {
   return layOut(new Shaper(limits).shape(value), WIDTH);
+}
+
+/** The same in fewer lines, for a value that is only context. */
+export function compactTokens(value: unknown, limits: Limits): Token[] {
+  return layOut(new Shaper(limits).shape(value), WIDTH + 10, SHORT_PART);
 }
 
 /** A value on one short line. */

@@ -34,10 +34,10 @@ export function differencesOfContents(
   const { found } = findDifferences(received, expected, rules);
   let root = found[0]?.place;
   while (root?.parent !== undefined) root = root.parent;
-  const { parent, isNearest } = place;
+  const { parent, picked } = place;
   // All these findings share one root, and nothing else has seen it.
   if (root !== undefined)
-    Object.assign(root, step ? { parent: place, step } : { parent, step: place.step, isNearest });
+    Object.assign(root, step ? { parent: place, step } : { parent, step: place.step, picked });
   return [...found];
 }
 

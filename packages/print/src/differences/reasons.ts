@@ -10,20 +10,22 @@ import {
   isMatcher,
   isObject,
   isTypedArray,
+  nameOfMatcher,
   type Place,
   Position,
   prototypeOf,
   tagOf,
 } from '@tellwhy/equality';
+import { namesakeOf } from '../causes/realm.ts';
 import { count } from '../output/size.ts';
 import { causeOfTexts } from '../text/text-causes.ts';
 import { describeType, nameOfClass } from '../values/names.ts';
 import { firstDifference } from './hex-dump.ts';
 
-type Cause = (place: Place, finding: Finding) => string | undefined;
+type Reason = (place: Place, finding: Finding) => string | undefined;
 
 /** One entry for each way in which the engine can say "unequal". */
-const CAUSES: Record<DifferenceKind, Cause> = {
+const REASONS: Record<DifferenceKind, Reason> = {
   value: ofValues,
   type: (place) => ofAbsence(place) ?? ofTypes(place),
   class: ofClasses,
@@ -55,7 +57,7 @@ const CAUSES: Record<DifferenceKind, Cause> = {
 
 /** Why the two values of a finding are not equal, unless that is plain to see. */
 export function causeOf(finding: Finding): string | undefined {
-  return attempt(() => CAUSES[finding.kind](finding.place, finding));
+  return attempt(() => REASONS[finding.kind](finding.place, finding));
 }
 
 function ofValues({ expected, received }: Place): string | undefined {
@@ -101,7 +103,6 @@ function ofTypes({ expected, received }: Place): string | undefined {
 function givesAsJson(value: unknown, json: unknown): boolean {
   if (!isObject(value) || typeof value.toJSON !== 'function') return false;
   // That of a Buffer makes an array of all its bytes.
-
   if (isTypedArray(value) && value.length > 100_000) return false;
   return attempt(() => equals((value.toJSON as () => unknown)(), json)) === true;
 }
@@ -113,7 +114,10 @@ function ofClasses({ expected, received }: Place): string {
   const [first, second] = [expected, received] as Fields[];
   if (prototypeOf(first) === prototypeOf(second))
     return 'their "constructor" keys differ, which counts as another class';
-  return `another class with the same name, ${nameOfClass(second)}: it was defined or loaded twice`;
+  return (
+    namesakeOf(received, first.constructor) ??
+    `another class with the same name, ${nameOfClass(second)}`
+  );
 }
 
 /** A matcher or an `undefined` is compared even when the other side lacks its key. */
@@ -124,7 +128,9 @@ function ofAbsence({ parent, step, received }: Place): string | undefined {
   return received === undefined ? 'missing' : undefined;
 }
 
-function ofSpec({ expected }: Place): string | undefined {
+function ofSpec({ expected, received }: Place): string | undefined {
+  if (isObject(expected) && nameOfMatcher(expected) === 'Any')
+    return namesakeOf(received, expected.sample);
   if (typeof expected === 'function' && !isMatcher(expected))
     return 'the predicate did not return a truthy value';
   return tagOf(expected) === '[object RegExp]' ? 'does not match the pattern' : undefined;

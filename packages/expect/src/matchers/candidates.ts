@@ -1,0 +1,34 @@
+import { findNearest, type Nearest, type Rules } from '@tellwhy/equality';
+import { differBySlips } from '@tellwhy/print';
+
+/** So many calls or items are all listed. */
+export const FEW = 10;
+
+/** The candidate that was most likely meant. One that a slip explains is nearer than it looks. */
+export function pickCandidate(
+  candidates: readonly unknown[],
+  expected: unknown,
+  rules: Rules,
+  noun?: string,
+): Nearest {
+  const nearest = findNearest(candidates, expected, rules);
+  if (candidates.length === 1 || candidates.length > FEW || nearest.isEqual) return nearest;
+  const near = [...candidates.keys()].filter((index) =>
+    differBySlips(candidates[index], expected, rules, noun),
+  );
+  return near.length === 0 ? nearest : { index: near[0], near, isEqual: false };
+}
+
+/** The indices of the calls to list: all of a few, and else the first ones or those around `focus`. */
+export function callsToList(total: number, focus?: number): number[] {
+  const [start, end] =
+    total <= FEW || focus === undefined ? [0, FEW] : [Math.max(focus - 1, 0), focus + 2];
+  return Array.from({ length: Math.min(end, total) - start }, (_, offset) => start + offset);
+}
+
+/** Says how call `index` stands among all `total`, when it is the one whose differences follow. */
+export function standingOfCall({ index, near }: Nearest, total: number): string {
+  if (near.length === 1) return `The nearest is call ${index + 1} of ${total}.`;
+  const lead = near.length === 0 ? 'None is near' : 'Several are equally near';
+  return `${lead}. This is how call ${index + 1} of ${total} differs.`;
+}

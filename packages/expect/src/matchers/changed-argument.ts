@@ -1,0 +1,37 @@
+import { attempt, EQUAL_SWAPPED, isObject, startRecheck } from '@tellwhy/equality';
+import { argumentsAsCalled } from '@tellwhy/mock';
+import { advice, note, type Part } from '../report/parts.ts';
+import type { Call } from './mocks.ts';
+
+// A mock keeps its arguments by reference, so a call shows them as they are now.
+
+const BUDGET = 20_000;
+const MAX_CALLS = 1000;
+
+const MEND =
+  "To keep arguments as they were, use mockCopyArguments() on a mock of Tellwhy's, or copy them in the mock's implementation.";
+
+/** Known for certain, where the mock remembers what it was given. */
+export function changedAfterCall(call: Call, expected: Call): Part[] {
+  const past = attempt(() => argumentsAsCalled(call));
+  if (past === undefined || !startRecheck(BUDGET).agree(past, expected, EQUAL_SWAPPED)) return [];
+  return [note('An argument was changed after the call. At the call, it matched.'), advice(MEND)];
+}
+
+/** Likely, where the argument that differs is an object that another call was given too. */
+export function sharedWithOtherCall(calls: readonly Call[], index: number, expected: Call): Part[] {
+  const recheck = startRecheck(BUDGET);
+  const others = calls.slice(0, MAX_CALLS);
+  for (const [at, argument] of calls[index].entries()) {
+    if (!isObject(argument) || !isObject(expected[at])) continue;
+    const other = others.findIndex((call, nth) => nth !== index && call.includes(argument));
+    if (other === -1 || recheck.agree(argument, expected[at], EQUAL_SWAPPED)) continue;
+    const [first, second] = [Math.min(index, other) + 1, Math.max(index, other) + 1];
+    return [
+      advice(
+        `Calls ${first} and ${second} were given the same object, and both show it as it is now. Was it changed between them?\n${MEND}`,
+      ),
+    ];
+  }
+  return [];
+}

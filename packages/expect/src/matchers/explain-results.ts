@@ -1,0 +1,108 @@
+import { EQUAL_SWAPPED } from '@tellwhy/equality';
+import type { Mock, MockResult, SettledResult } from '@tellwhy/mock';
+import { wholeIfSmall } from '@tellwhy/print';
+import {
+  comparison,
+  difference,
+  expectedRow,
+  gap,
+  negatedNote,
+  note,
+  type Part,
+  receivedName,
+  receivedRow,
+} from '../report/parts.ts';
+import { callsToList, pickCandidate, standingOfCall } from './candidates.ts';
+import type { Demand } from './matcher.ts';
+
+export type Result = MockResult | SettledResult;
+
+/** One way to read what the calls of a mock came to: as they returned, or as they settled. */
+export interface Outcomes {
+  readonly mock: Demand<Mock>;
+  readonly noun: string;
+  /** How a call that went wrong, and one that has not ended, are spoken of. */
+  readonly failed: string;
+  readonly pending: string;
+  resultsOf(mock: Mock): readonly Result[];
+}
+
+export function isSuccess(result: Result | undefined): boolean {
+  return result?.type === 'return' || result?.type === 'fulfilled';
+}
+
+/** The result of any call would have done. */
+export function explainAnyResult(
+  outcomes: Outcomes,
+  results: readonly Result[],
+  expected: unknown,
+): Part[] {
+  const successes = [...results.keys()].filter((index) => isSuccess(results[index]));
+  if (successes.length === 0 || results.length === 1)
+    return explainResult(outcomes, results, 0, expected);
+  const values = successes.map((index) => results[index].value);
+  const nearest = pickCandidate(values, expected, EQUAL_SWAPPED);
+  const index = successes[nearest.index];
+  const { value } = results[index];
+  const isSilent =
+    nearest.near.length !== 1 && [expected, value].every((one) => wholeIfSmall(one, 40));
+  const standing = isSilent ? '' : ` ${standingOfCall({ ...nearest, index }, results.length)}`;
+  return [
+    note(`No result matches.${standing}`),
+    negatedNote(`The result of call ${index + 1} of ${results.length} matches.`),
+    comparison(value, expected, EQUAL_SWAPPED, { isDetail: true, isSilent }),
+    ...allRows(outcomes, results, expected, index),
+  ];
+}
+
+/** The result of the call at `index` had to match. */
+export function explainResult(
+  outcomes: Outcomes,
+  results: readonly Result[],
+  index: number,
+  expected: unknown,
+): Part[] {
+  const result = results[index];
+  if (isSuccess(result) && results.length === 1)
+    return [comparison(result.value, expected, EQUAL_SWAPPED), ...totalOf(results)];
+  const rows = allRows(outcomes, results, expected, result && index);
+  if (isSuccess(result)) {
+    return [
+      note(`The result of call ${index + 1} of ${results.length} differs.`),
+      comparison(result.value, expected, EQUAL_SWAPPED, { isDetail: true }),
+      ...rows,
+    ];
+  }
+  const absence =
+    results.length === 0 ? 'The mock was not called.' : `There is no call ${index + 1}.`;
+  return [...(result ? [] : [note(absence)]), difference('missing', expected, undefined), ...rows];
+}
+
+export function resultRows(
+  { failed, pending }: Outcomes,
+  results: readonly Result[],
+  focus?: number,
+): Part[] {
+  return callsToList(results.length, focus).map((index) => {
+    const [result, label] = [results[index], `Call ${index + 1}`];
+    if (result.type === 'incomplete') return receivedName(label, pending);
+    return receivedRow(isSuccess(result) ? label : `${label} ${failed}`, result.value);
+  });
+}
+
+function allRows(
+  outcomes: Outcomes,
+  results: readonly Result[],
+  expected: unknown,
+  focus: number | undefined,
+): Part[] {
+  return [
+    expectedRow('Expected', expected),
+    ...resultRows(outcomes, results, focus),
+    ...totalOf(results),
+  ];
+}
+
+function totalOf(results: readonly Result[]): Part[] {
+  return [gap, receivedRow('Number of calls', results.length)];
+}

@@ -1,0 +1,39 @@
+import { isMatcher, tagOf } from '@tellwhy/equality';
+import { accountFor, type Cause, differAsWholes } from './cause.ts';
+
+const DECIMAL = /^-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
+/** What `toISOString`, `toUTCString` and `toString` give. `Date.parse` reads nearly anything. */
+const DATE = /^(?:\d{4}-\d\d-\d\d(?:[T ]\d\d:|$)|\w{3},? \w+ \w+ \d{4} \d\d:)/;
+
+/** `"7"` for `7`, and the same for a date or a boolean. Either side may be the string. */
+export const asString: Cause = (site) => {
+  const { place, recheck, rules } = site;
+  const { expected, received } = place;
+  const isReceived = typeof received === 'string';
+  const [text, other] = isReceived ? [received, expected] : [expected, received];
+  if (typeof text !== 'string' || typeof other === 'string' || !differAsWholes(site))
+    return undefined;
+  const value = readingsOf(text).find((one) =>
+    isReceived ? recheck.agree(one, expected, rules) : recheck.agree(received, one, rules),
+  );
+  if (value === undefined) return undefined;
+
+  const noun = tagOf(value) === '[object Date]' ? 'date' : typeof value;
+  const what = isMatcher(other) ? `a matching ${noun}` : `the same ${noun}`;
+  return accountFor(site, {
+    text: `${what}, but ${isReceived ? 'as' : 'not as'} a string`,
+    summary: isReceived
+      ? 'the right values were received as strings'
+      : 'the right values were received, but strings were expected',
+  });
+};
+
+function readingsOf(text: string): unknown[] {
+  if (text.length > 100) return [];
+  if (text === 'true' || text === 'false') return [text === 'true'];
+  if (DATE.test(text)) return [new Date(text)];
+  if (!DECIMAL.test(text)) return [];
+  // More digits than a number can hold would be rounded into agreement.
+  const isExact = String(Number(text)) === text || text.replace(/\D/g, '').length <= 15;
+  return [...(isExact ? [Number(text)] : []), ...(/^-?\d+$/.test(text) ? [BigInt(text)] : [])];
+}

@@ -1,0 +1,32 @@
+import { attempt, isObject } from '@tellwhy/equality';
+import { accountFor, type Cause, differAsWholes } from './cause.ts';
+
+const MAX_LENGTH = 1_000_000;
+
+/** JSON turns dates into strings, so a few differences are to be expected. */
+const MAX_LEFT = 5;
+
+/** `'{"cups":2}'` for `{ cups: 2 }`, or the other way round. */
+export const jsonText: Cause = (site) => {
+  const { place, recheck, rules } = site;
+  if (!differAsWholes(site)) return undefined;
+  const check = (side: 'received' | 'expected', text: string) => {
+    const value = valueIn(place[side]);
+    const other = place[side === 'received' ? 'expected' : 'received'];
+    if (value === undefined || isObject(value) !== isObject(other)) return undefined;
+    const rest = recheck.differences({ ...place, [side]: value }, rules, MAX_LEFT);
+    // With more wrong than right, it is another value.
+    const size = isObject(value) ? Object.keys(value).length : 0;
+    if (rest === undefined || 2 * rest.length > size) return undefined;
+    return accountFor(site, { text: `${rest.length > 0 ? 'nearly ' : ''}${text}` }, rest);
+  };
+  return (
+    check('received', 'the same value, but as JSON text') ??
+    check('expected', 'the same value, but JSON text was expected')
+  );
+};
+
+function valueIn(text: unknown): unknown {
+  const mayBeJson = typeof text === 'string' && text.length <= MAX_LENGTH && /^\s*[[{"]/.test(text);
+  return mayBeJson ? attempt((): unknown => JSON.parse(text)) : undefined;
+}

@@ -1,0 +1,56 @@
+import { isArray, isObject, keysOf, nameOfMatcher, type Place } from '@tellwhy/equality';
+import { count } from '../output/size.ts';
+import { wholeIfSmall } from '../values/small.ts';
+import { accountFor, type Cause, recordIn, type Shown, type Told } from './cause.ts';
+
+/** `arrayContaining` lacks an item, and no candidate stands out. So all of them are shown. */
+export const noneNear: Cause = (site) => {
+  const { place, found } = site;
+  const { expected, received } = place;
+  if (nameOfMatcher(expected) !== 'ArrayContaining' || !isArray(received)) return undefined;
+  const missing = new Set<Place>();
+  const rest = found.filter((finding) => {
+    const search = searchOf(finding, place);
+    return search === undefined || !missing.add(search);
+  });
+  if (missing.size === 0) return undefined;
+
+  const wanted = [...missing].map((at) => at.expected);
+  const which = wanted.length === 1 ? 'the expected one' : `${wanted.length} of the expected ones`;
+  const text =
+    received.length === 0
+      ? 'the received array is empty'
+      : `of ${count(received.length, 'item')}, none matches ${which}`;
+  const shown = {
+    ...candidatesFor(wanted[0], received),
+    expected: wanted.length === 1 ? wanted[0] : wanted,
+    label: 'Missing',
+  };
+  return accountFor(site, { text, shown, isBare: true }, rest);
+};
+
+/** The place of the fruitless search in `list` that led to a finding. */
+function searchOf({ kind, place, account }: Told, list: Place): Place | undefined {
+  let at: Place | undefined = place;
+  while (at !== undefined && at.parent !== list) at = at.parent;
+  if (at === undefined || (account !== undefined && !account.isBare)) return undefined;
+  if (at === place && kind === 'missing') return at;
+  // A large item is better told by how it differs from one of those that are equally near.
+  const isTie = at.picked === 'tied' && wholeIfSmall(at.expected, 100) !== undefined;
+  return at.picked === 'far' || isTie ? at : undefined;
+}
+
+/** Items that are too large to list are cut down to the keys that were looked for. */
+export function candidatesFor(
+  wanted: unknown,
+  items: readonly unknown[],
+): Pick<Shown, 'received' | 'note'> {
+  const pattern = nameOfMatcher(wanted) === 'ObjectContaining' ? recordIn(wanted) : undefined;
+  if (pattern === undefined || wholeIfSmall(items) !== undefined) return { received: items };
+  const keys = keysOf(pattern);
+  const cutDown = (item: unknown): unknown =>
+    isObject(item) && keys.some((key) => key in item)
+      ? Object.fromEntries(keys.filter((key) => key in item).map((key) => [key, item[key]]))
+      : item;
+  return { received: items.map(cutDown), note: 'only the keys that were looked for are shown' };
+}

@@ -1,0 +1,31 @@
+import { attempt, type Fields, isPrimitive, prototypeOf } from '@tellwhy/equality';
+import { nameOfFunction } from '../values/names.ts';
+
+/** A proxy can have an endless chain of prototypes. */
+const MAX_ANCESTORS = 100;
+
+/**
+ * Why `value` is no instance of `type`, where it is an instance of another class of that name:
+ * that comes from another realm, or was loaded twice.
+ */
+export function namesakeOf(value: unknown, type: unknown): string | undefined {
+  return attempt(() => {
+    if (isPrimitive(value) || typeof type !== 'function') return undefined;
+    const name = nameOfFunction(type);
+    const ancestors = ancestorsOf(value);
+    if (name === 'anonymous' || ancestors.includes(type.prototype)) return undefined;
+    if (!ancestors.some((ancestor) => nameOfFunction(ancestor.constructor) === name))
+      return undefined;
+    const isOneRealm = ancestors.at(-1) === (ancestorsOf(type.prototype).at(-1) ?? type.prototype);
+    return isOneRealm
+      ? `it is an instance of another class named ${name}: the class was defined or loaded twice`
+      : `it is an instance of the ${name} of another realm, such as a vm context, a frame, or Node itself outside Jest's sandbox`;
+  });
+}
+
+function ancestorsOf(value: unknown): Fields[] {
+  const ancestors: Fields[] = [];
+  for (let at = prototypeOf(value); at && ancestors.length < MAX_ANCESTORS; at = prototypeOf(at))
+    ancestors.push(at);
+  return ancestors;
+}

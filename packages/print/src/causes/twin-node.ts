@@ -1,0 +1,18 @@
+import { attempt, isObject, keysOf } from '@tellwhy/equality';
+
+const MAX_PAIRS = 200;
+
+/** For two values that are equal and should not be: says so if they hold two DOM nodes that only look alike. */
+export function twinNodeIn(received: unknown, expected: unknown): string | undefined {
+  return attempt(() => {
+    const pairs = [[received, expected]];
+    for (const [one, other] of pairs) {
+      if (one === other || !isObject(one) || !isObject(other)) continue;
+      if (typeof one.isEqualNode === 'function' && typeof other.isEqualNode === 'function')
+        return 'The received DOM node is not the same node as the expected one, but nodes with the same markup count as equal. To tell them apart, use toBe.';
+      for (const key of keysOf(other).slice(0, MAX_PAIRS - pairs.length))
+        pairs.push([one, other].map((owner) => Object.getOwnPropertyDescriptor(owner, key)?.value));
+    }
+    return undefined;
+  });
+}

@@ -1,0 +1,45 @@
+import { isArray, isObject, keysOf } from '@tellwhy/equality';
+import { count } from '../output/size.ts';
+import { wholeIfSmall } from '../values/small.ts';
+import { accountFor, type Cause, directFindings, recordIn, type Site } from './cause.ts';
+
+/** Two records or lists with nothing in common are told as two values, not part by part. */
+export const unrelated: Cause = (site) => {
+  const { place, found } = site;
+  // Deep in a value, a path to each of a few parts says more.
+  if (place.parent !== undefined && found.length < 3) return undefined;
+  if (directFindings(site).length < found.length) return undefined;
+  const text = ofRecords(site) ?? ofLists(site);
+  return text === undefined ? undefined : accountFor(site, { text, isBare: true });
+};
+
+function ofRecords({ place, found }: Site): string | undefined {
+  const [expected, received] = [place.expected, place.received].map(recordIn);
+  if (expected === undefined || received === undefined) return undefined;
+  const keys = keysOf(expected);
+  // A key that holds `undefined`, or is not enumerable, has an explanation of its own.
+  const isSubtle = found.some(
+    ({ place: at }) => at.expected === undefined && at.received === undefined,
+  );
+  if (keys.length === 0 || isSubtle || keys.some((key) => key in received)) return undefined;
+  if (keysOf(received).length === 0) return 'the received object has no keys';
+  return keys.length === 1
+    ? 'the received object has other keys, and not the expected one'
+    : 'the received object has none of the expected keys';
+}
+
+function ofLists({ place: { expected, received }, found, noun }: Site): string | undefined {
+  if (!isArray(expected) || !isArray(received)) return undefined;
+  if (found.some(({ kind, place }) => kind === 'moved' || typeof place.step !== 'number'))
+    return undefined;
+  const sizes = `expected ${count(expected.length, noun)}, received ${received.length || 'none'}`;
+  if (expected.length === 0 || received.length === 0) return sizes;
+
+  const wrong = found.filter(({ kind }) => kind !== 'unexpected');
+  const isPlain = found.every(
+    ({ place }) => !isObject(place.expected) || !isObject(place.received),
+  );
+  const areSmall = [expected, received].every((list) => wholeIfSmall(list, 100) !== undefined);
+  if (wrong.length < expected.length || found.length < 2 || !isPlain || !areSmall) return undefined;
+  return expected.length === received.length ? `all ${count(expected.length, noun)} differ` : sizes;
+}

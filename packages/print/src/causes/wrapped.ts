@@ -1,0 +1,111 @@
+import { isArray, isMatcher, isObject, keysOf, type Place } from '@tellwhy/equality';
+import { spellPath } from '../differences/path.ts';
+import {
+  accountFor,
+  type Cause,
+  differAsWholes,
+  directFindings,
+  recordIn,
+  type Site,
+  type Told,
+} from './cause.ts';
+
+const MAX_DEPTH = 3;
+const MAX_PARTS = 100;
+
+interface Part {
+  readonly path: readonly PropertyKey[];
+  readonly value: unknown;
+}
+
+/** `{ data: order }` for `order`, or the other way round. */
+export const wrapped: Cause = (site) => {
+  const { expected, received } = site.place;
+  if (!isObject(expected) && !isObject(received)) return undefined;
+  const size = keysIn(expected).length;
+  if (!differAsWholes(site) && 2 * directFindings(site).length < size) return undefined;
+  const inReceived = isTelling(expected) ? partsOf(received) : [];
+  const inExpected = isTelling(received) ? partsOf(expected).filter(isTellingPart) : [];
+  return inside(site, inReceived, inExpected, false) ?? inside(site, inReceived, inExpected, true);
+};
+
+function inside(
+  site: Site,
+  inReceived: readonly Part[],
+  inExpected: readonly Part[],
+  mayBeNear: boolean,
+): Told[] | undefined {
+  const { place, rules, recheck, found } = site;
+  const check = (
+    pair: Place,
+    inner: string,
+    outer: string,
+    path: Part['path'],
+  ): Told[] | undefined => {
+    const shared = sharedKeys(pair);
+    // A near miss must be much nearer than the two values are as they stand.
+    const most = mayBeNear ? Math.floor(Math.min(shared / 3, Math.max(found.length / 3, 1))) : 0;
+    if (mayBeNear && (most === 0 || shared <= sharedKeys(place))) return undefined;
+    const rest = recheck.differences(pair, rules, most);
+    if (rest === undefined) return undefined;
+    const text = `${rest.length > 0 ? `a value much like the ${inner} one` : `the ${inner} value`} is inside the ${outer} one, at ${spellPath(path)}`;
+    return accountFor(site, { text }, rest);
+  };
+
+  for (const { path, value } of inReceived) {
+    const told = check(placeOf(place, path, value), 'expected', 'received', path);
+    if (told !== undefined) return told;
+  }
+  for (const { path, value } of inExpected) {
+    const told = check({ ...place, expected: value }, 'received', 'expected', path);
+    if (told !== undefined) return told;
+  }
+  return undefined;
+}
+
+/** The place at which the expected value meets a part of the received one. */
+function placeOf(outer: Place, path: Part['path'], received: unknown): Place {
+  const parent = path
+    .slice(0, -1)
+    .reduce<Place>(
+      (above, step) => ({ parent: above, step, expected: undefined, received: undefined }),
+      outer,
+    );
+  return { parent, step: path.at(-1), expected: outer.expected, received };
+}
+
+/** Breadth first, so that the shortest path is found. No getter is run. */
+function partsOf(root: unknown): Part[] {
+  const parts: Part[] = [{ path: [], value: root }];
+  for (const { path, value } of parts) {
+    if (path.length === MAX_DEPTH) break;
+    const owner = isArray(value) ? value : (recordIn(value) ?? {});
+    for (const key of keysIn(value, MAX_PARTS - parts.length)) {
+      const part: unknown = Object.getOwnPropertyDescriptor(owner, key)?.value;
+      // Deep down, an equal number or word is chance.
+      if (isObject(part) || path.length < 2) parts.push({ path: [...path, key], value: part });
+    }
+  }
+  return parts.slice(1);
+}
+
+function keysIn(value: unknown, most: number = MAX_PARTS): PropertyKey[] {
+  return isArray(value)
+    ? Array.from({ length: Math.min(value.length, most) }, (_, index) => index)
+    : keysOf(recordIn(value) ?? {}).slice(0, most);
+}
+
+function sharedKeys({ expected, received }: Place): number {
+  if (!isObject(received) || isArray(expected) !== isArray(received)) return 0;
+  return keysIn(expected).filter((key) => key in received).length;
+}
+
+/** To find `true`, `{}` or a match of `anything()` somewhere inside a value says nothing. */
+function isTelling(value: unknown): boolean {
+  if (isArray(value) || recordIn(value) !== undefined) return keysIn(value, 1).length > 0;
+  return Boolean(value) && value !== true && !isMatcher(value);
+}
+
+function isTellingPart({ value }: Part): boolean {
+  return isTelling(value);
+}

@@ -1,0 +1,119 @@
+import { MapKey, type Place, Position, type Step } from '@tellwhy/equality';
+import type { Told } from '../causes/cause.ts';
+import { EVERY } from './path.ts';
+
+/** One finding, or several that differ only in which item they are about. */
+export interface Group {
+  readonly members: readonly Told[];
+  /** Their path, with `EVERY` where they part. */
+  readonly steps: readonly Step[];
+  /** For each member, the innermost item in which it parts from the others. */
+  readonly items: readonly Place[];
+}
+
+/** So many are told once, if they have one cause or are all absent. Others need `MANY`. */
+const SOME = 3;
+const MANY = 6;
+
+/** Deeper findings are not grouped, so that the work does not grow with their depth. */
+const MAX_DEPTH = 20;
+
+interface Located {
+  readonly finding: Told;
+  readonly places: readonly Place[];
+}
+
+/** Joins the findings that are alike. Each group stands where its first member stood. */
+export function groupAlike(found: readonly Told[]): Group[] {
+  const located = found.map((finding) => ({ finding, places: placesOf(finding) }));
+  const groups = new Map<Located, Group | undefined>();
+  const gather = (isFree: (step: Step, depth: number, length: number) => boolean): void => {
+    const rest = located.filter((one) => !groups.has(one));
+    for (const alike of bySignature(rest, isFree)) {
+      const group = groupOf(alike);
+      if (group === undefined) continue;
+      for (const member of alike) groups.set(member, member === alike[0] ? group : undefined);
+    }
+  };
+
+  if (found.length >= SOME) gather(isItem);
+  // An object that serves as a table has its rows under keys.
+  for (let free = 0; free < 4 && found.length - groups.size >= MANY; free++)
+    gather((step, depth, length) => isItem(step) || (depth === free && depth < length - 1));
+
+  return located.flatMap((one) => (groups.has(one) ? (groups.get(one) ?? []) : alone(one.finding)));
+}
+
+export function alone(finding: Told): Group {
+  return { members: [finding], steps: [], items: [] };
+}
+
+function isItem(step: Step): boolean {
+  return typeof step === 'number' || step instanceof Position || step instanceof MapKey;
+}
+
+function placesOf({ place }: Told): Place[] {
+  const places: Place[] = [];
+  for (let at: Place | undefined = place; at !== undefined; at = at.parent) {
+    if (at.step !== undefined && places.push(at) > MAX_DEPTH) return [];
+  }
+  return places.reverse();
+}
+
+function bySignature(
+  located: readonly Located[],
+  isFree: (step: Step, depth: number, length: number) => boolean,
+): Iterable<Located[]> {
+  const alike = new Map<string, Located[]>();
+  for (const one of located) {
+    const { finding, places } = one;
+    let signature = `${finding.kind} ${finding.account?.text} ${finding.remark} ${typesOf(finding)}`;
+    for (const [depth, { step = '' }] of places.entries())
+      signature += isFree(step, depth, places.length) ? '[*]' : `.${nameOf(step)}`;
+    const others = alike.get(signature);
+    if (others === undefined) alike.set(signature, [one]);
+    else others.push(one);
+  }
+  return alike.values();
+}
+
+/** One `null` or `NaN` among forty wrong numbers is another fault. */
+function typesOf({ place: { expected, received } }: Told): string {
+  const typeOf = (value: unknown): string =>
+    value === null || Number.isNaN(value) ? String(value) : typeof value;
+  return `${typeOf(expected)} ${typeOf(received)}`;
+}
+
+function nameOf(step: Step): string {
+  return typeof step === 'object' && 'name' in step ? `${step.name}()` : String(step);
+}
+
+function groupOf(alike: readonly Located[]): Group | undefined {
+  const [{ finding, places }] = alike;
+  const parts = places.map((place, depth) =>
+    alike.some((other) => !isSameStep(other.places[depth].step, place.step)),
+  );
+  const depth = parts.lastIndexOf(true);
+  const isAbsent = finding.kind === 'missing' || finding.kind === 'unexpected';
+  const isWholeItem = depth === places.length - 1;
+  // Items that are absent have nothing but their content to be known by.
+  if (depth === -1 || finding.kind === 'moved' || (isAbsent && isWholeItem)) return undefined;
+  const isOneFault =
+    isAbsent ||
+    (finding.account?.isBare !== true && finding.account !== undefined) ||
+    alike.every(({ finding: { place } }) => Object.is(place.received, finding.place.received));
+  if (alike.length < (isOneFault ? SOME : MANY)) return undefined;
+  return {
+    members: alike.map((one) => one.finding),
+    steps: places.map(({ step = '' }, at) => (parts[at] ? EVERY : step)),
+    items: alike.map((one) => one.places[depth]),
+  };
+}
+
+function isSameStep(one: Step | undefined, other: Step | undefined): boolean {
+  if (one instanceof Position && other instanceof Position) return one.index === other.index;
+  if (one instanceof MapKey && other instanceof MapKey) return Object.is(one.key, other.key);
+  return typeof one === 'object' && typeof other === 'object'
+    ? nameOf(one) === nameOf(other)
+    : one === other;
+}

@@ -1,0 +1,81 @@
+import { type Place, stepsTo } from '@tellwhy/equality';
+import type { Account, Told } from '../causes/cause.ts';
+import { type Limits, unmasked } from '../output/size.ts';
+import { restyle, type Token, textOf, token } from '../output/token.ts';
+import { compactTokens } from '../values/print-value.ts';
+import { printWhole } from '../values/small.ts';
+import type { Group } from './alike.ts';
+import type { Speller } from './path.ts';
+import { contextOf } from './surroundings.ts';
+
+// The cause that a message starts with.
+
+export interface Explained extends Told {
+  readonly account: Account;
+}
+
+/** The one account that explains the failure, or most of the `total` differences that were found. */
+export function leadAmong(told: readonly Told[], total: number): Explained | undefined {
+  const [lead, another] = told.filter(
+    (one): one is Explained =>
+      one.account !== undefined && (one.account.summary === undefined || isRoot(one.place)),
+  );
+  if (lead === undefined || another !== undefined || contextOf(lead.place)) return undefined;
+  const rest = told.length - 1;
+  return isRoot(lead.place) || rest === 0 || (!lead.account.isBare && 3 * rest <= total)
+    ? lead
+    : undefined;
+}
+
+export function isRoot({ parent }: Place): boolean {
+  return parent === undefined;
+}
+
+export function printLead({ place, account }: Explained, spell: Speller): Token[] {
+  const steps = stepsTo(place);
+  if (steps.length === 0) return [asSentence(account.text)];
+  return [
+    token('At '),
+    token(spell(steps), 'path'),
+    token(': '),
+    token(`${account.text}.`, 'cause'),
+  ];
+}
+
+/** For one slip that was made in several entries of the list, and in most of them. */
+export function printSummary(groups: readonly Group[]): Token[] | undefined {
+  const summaries = groups.map(({ members }) => members[0].account?.summary);
+  const summary = summaries.find((one) => one !== undefined);
+  const { length } = summaries.filter((one) => one === summary);
+  if (summary === undefined || length < 2 || 3 * length < 2 * groups.length) return undefined;
+  return [asSentence(length === groups.length ? summary : `${summary}, and more differs`)];
+}
+
+export function asSentence(text: string): Token {
+  return token(`${text[0].toUpperCase()}${text.slice(1)}.`, 'cause');
+}
+
+export function printRows(told: Explained, limits: Limits): Token[] {
+  const { label = 'Expected', note } = told.account.shown ?? {};
+  const [expected, received] = valuesOf(told, limits);
+  return [
+    token(`${label}:`.padEnd(10)),
+    ...restyle(expected, 'expected'),
+    token('\nReceived: '),
+    ...restyle(received, 'received'),
+    ...(note === undefined ? [] : [token(`\n(${note})`, 'muted')]),
+  ];
+}
+
+/** The two values of an account. Once a slip is named they only illustrate it, and get less room. */
+export function valuesOf({ place, account }: Explained, limits: Limits): [Token[], Token[]] {
+  const { expected, received } = account.shown ?? place;
+  const print = (value: unknown, within: Limits): Token[] =>
+    printWhole(value, within) ??
+    compactTokens(value, account.isBare ? within : { ...within, value: within.value / 4 });
+  const wanted = print(expected, account.isBare ? unmasked(limits) : limits);
+  const got = print(received, limits);
+  return textOf(wanted) === textOf(got)
+    ? [print(expected, unmasked(limits)), print(received, unmasked(limits))]
+    : [wanted, got];
+}

@@ -1,0 +1,106 @@
+import { attempt, isArray, isObject, keysOf, type Place } from '@tellwhy/equality';
+import type { Told } from '../causes/cause.ts';
+import { count, type Limits, unmasked } from '../output/size.ts';
+import { joinTokens, type Token, textOf, token } from '../output/token.ts';
+import { wholeIfSmall } from '../values/small.ts';
+import type { Group } from './alike.ts';
+import { type Speller, spellPath } from './path.ts';
+import { printEntry } from './print-entry.ts';
+import { causeOf } from './reasons.ts';
+import { marked } from './sides.ts';
+
+const WIDTH = 90;
+const SHORT_VALUE = 40;
+/** How many items are named, and how many are shown in full where their values are long. */
+const NAMED = 8;
+const EXAMPLES = 3;
+
+/** Differences that are alike, as one entry with their count and their first values. */
+export function printAlike(
+  group: Group,
+  isComplete: boolean,
+  limits: Limits,
+  spell: Speller,
+): Token[] {
+  const { members, steps } = group;
+  const cause = sharedCause(members);
+  const heading = [
+    token(spell(steps), 'path'),
+    token('  '),
+    token(`${extentOf(group, isComplete)}${cause === undefined ? '' : `: ${cause}`}`, 'cause'),
+  ];
+  const columns = printColumns(members, limits);
+  if (columns !== undefined) return joinTokens([heading, ...columns], '\n');
+  const shown = members.slice(0, cause === undefined ? EXAMPLES : 1);
+  const rest = `… and ${members.length - shown.length} more. configure({ expand: true }) shows each.`;
+  const examples = shown.map((told) => printEntry(told, limits, spell));
+  return joinTokens([heading, ...examples, [token(rest, 'muted')]], '\n');
+}
+
+function sharedCause(members: readonly Told[]): string | undefined {
+  const [first] = members;
+  if (first.account !== undefined || first.remark !== undefined)
+    return first.account?.text ?? first.remark;
+  const cause = causeOf(first);
+  return cause !== undefined && members.every((one) => causeOf(one) === cause) ? cause : undefined;
+}
+
+function extentOf({ members, items }: Group, isComplete: boolean): string {
+  const owner = items[0].parent;
+  const isOneList = items.every(({ parent }) => parent === owner);
+  const size = isOneList ? attempt(() => sizeOf(owner?.received)) : undefined;
+  if (size === members.length) return `in all ${count(size, 'item')}`;
+  const least = isComplete ? '' : 'at least ';
+  if (size === undefined || size < members.length)
+    return `in ${least}${count(members.length, 'place')}`;
+  const names = items.slice(0, NAMED).map(nameOf).join(', ');
+  const which = `${names}${items.length > NAMED ? ', …' : ''}`;
+  return `in ${least}${members.length} of ${count(size, 'item')} (${which})`;
+}
+
+function sizeOf(list: unknown): number | undefined {
+  if (!isObject(list)) return undefined;
+  if (isArray(list)) return list.length;
+  if (typeof list.size === 'number') return list.size;
+  return Symbol.iterator in list ? undefined : keysOf(list).length;
+}
+
+function nameOf({ step = '' }: Place): string {
+  if (typeof step === 'object' && 'index' in step) return String(step.index);
+  return typeof step === 'number' ? String(step) : spellPath([step]).replace(/^received\./, '');
+}
+
+/** The values of the first members side by side, if they are short. One that all share is shown once. */
+function printColumns(members: readonly Told[], limits: Limits): Token[][] | undefined {
+  const { kind } = members[0];
+  const sides = (['expected', 'received'] as const).filter(
+    (side) => kind !== (side === 'expected' ? 'unexpected' : 'missing'),
+  );
+  const rows = sides.map((side) => {
+    const values = members.map(({ account, place }) => (account?.shown ?? place)[side]);
+    const isShared = values.every((value) => Object.is(value, values[0]));
+    const cells = values
+      .slice(0, isShared ? 1 : WIDTH / 3)
+      .map((value) => wholeIfSmall(value, SHORT_VALUE, unmasked(limits)));
+    return { side, cells, total: isShared ? 1 : values.length };
+  });
+
+  const widths: number[] = [];
+  for (let used = 0; rows.some(({ cells }) => widths.length < cells.length); ) {
+    const column = rows.flatMap(({ cells }) => cells.slice(widths.length, widths.length + 1));
+    const lengths = column.map((cell) => (cell ? textOf(cell).length : Number.POSITIVE_INFINITY));
+    used += Math.max(...lengths) + 2;
+    if (used > WIDTH) break;
+    widths.push(Math.max(...lengths));
+  }
+  if (widths.length < Math.min(EXAMPLES, Math.max(...rows.map(({ total }) => total))))
+    return undefined;
+
+  return rows.map(({ side, cells, total }) => {
+    const shown = cells.slice(0, widths.length).flatMap((cell = [], index) => {
+      const padding = ' '.repeat(widths[index] - textOf(cell).length);
+      return index === total - 1 ? cell : [...cell, token(`, ${padding}`)];
+    });
+    return marked([...shown, token(total > widths.length ? '…' : '')], side);
+  });
+}

@@ -1,0 +1,110 @@
+import {
+  attempt,
+  type Finding,
+  isArray,
+  isError,
+  isObject,
+  type Place,
+  Position,
+  stepsTo,
+} from '@tellwhy/equality';
+import type { Limits } from '../output/size.ts';
+import { restyle, type Token, token } from '../output/token.ts';
+import { nameOfError } from '../values/kinds/error.ts';
+import { compactTokens, glance, printIdentity } from '../values/print-value.ts';
+import { printWhole } from '../values/small.ts';
+import type { Speller } from './path.ts';
+
+// What a message shows of the received value around its differences.
+
+const PICKED = {
+  nearest: 'the nearest candidate',
+  tied: 'one of the nearest candidates',
+  far: 'a candidate',
+};
+
+/** Of a path, only so many of the last steps are searched for an owner to show. */
+const MAX_DEPTH = 50;
+
+/** An index says little, so the record that it leads to is shown by its identifying fields. */
+export function contextOf(place: Place): Token[] | undefined {
+  if (place.picked !== undefined)
+    return [token(`${PICKED[place.picked]} in `, 'muted'), ...glance(place.parent?.received)];
+  const error = attempt(() => errorAround(place));
+  if (error !== undefined) return [token(error, 'muted')];
+  for (let inner = place, at = place.parent; at !== undefined; inner = at, at = at.parent) {
+    if (!(typeof at.step === 'number' || at.step instanceof Position)) continue;
+    const record = at.received;
+    const isRecord = attempt(
+      () => isObject(record) && !isArray(record) && !ArrayBuffer.isView(record),
+    );
+    const isOneOfMany = (at.step instanceof Position ? at.step.index : at.step) > 3;
+    const identity =
+      isRecord && isObject(record) ? printIdentity(record, inner.step, isOneOfMany) : undefined;
+    if (at.picked !== undefined)
+      return [
+        token(`in ${PICKED[at.picked]}`, 'muted'),
+        ...(identity ? [token(' '), ...identity] : []),
+      ];
+    if (identity !== undefined) return [token('in ', 'muted'), ...identity];
+  }
+  return undefined;
+}
+
+function errorAround({ parent }: Place): string | undefined {
+  const [wanted, got] = [parent?.expected, parent?.received].map((value) =>
+    isObject(value) && isError(value) ? nameOfError(value) : undefined,
+  );
+  if (got === undefined) return undefined;
+  return wanted === undefined || wanted === got ? `of ${got}` : `of ${got} (expected: ${wanted})`;
+}
+
+/**
+ * The received value whole, or else the largest small part of it that holds all the differences.
+ * A large one is outlined if it lacks a key, to show what it has in its place.
+ */
+export function printReceived(
+  found: readonly Finding[],
+  limits: Limits,
+  spell: Speller,
+  isRootShown: boolean,
+): Token[] | undefined {
+  const owners = commonOwners(found);
+  let shown: { place: Place; tokens: Token[] } | undefined;
+  for (const place of owners) {
+    const tokens = printWhole(place.received, limits);
+    if (tokens === undefined) break;
+    shown = { place, tokens };
+  }
+  if (isRootShown && shown !== undefined && shown.place.parent === undefined) return undefined;
+  const lacksKey = found.some(
+    ({ place }) =>
+      place.parent === owners[0] && typeof place.step === 'string' && place.received === undefined,
+  );
+  if (shown === undefined && lacksKey) {
+    const outline = { ...limits, value: limits.value / 2, depth: 1 };
+    shown = { place: owners[0], tokens: compactTokens(owners[0].received, outline) };
+  }
+  if (shown === undefined) return undefined;
+  const path = spell(stepsTo(shown.place));
+  const label = path === '' ? [] : [token(' '), token(path, 'path')];
+  return [token('Received'), ...label, token(': '), ...restyle(shown.tokens, 'received')];
+}
+
+/** The objects that all the findings lie in, from the inside out. */
+function commonOwners(found: readonly Finding[]): Place[] {
+  let owners = ownersOf(found[0].place);
+  for (const { place } of found) {
+    const shared = ownersOf(place).find((owner) => owners.includes(owner));
+    owners = shared === undefined ? [] : owners.slice(owners.indexOf(shared));
+  }
+  return owners;
+}
+
+function ownersOf(place: Place): Place[] {
+  const owners: Place[] = [];
+  for (let at = place.parent; at !== undefined && owners.length < MAX_DEPTH; at = at.parent) {
+    if (isObject(at.received)) owners.push(at);
+  }
+  return owners;
+}
