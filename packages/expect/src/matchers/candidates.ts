@@ -4,7 +4,7 @@ import { differBySlips } from '@tellwhy/print';
 /** So many calls or items are all listed. */
 export const FEW = 10;
 
-/** The candidate that was most likely meant. One that a slip explains is nearer than it looks. */
+/** The candidate that was most likely meant. Where none stands out, one that a slip explains does. */
 export function pickCandidate(
   candidates: readonly unknown[],
   expected: unknown,
@@ -12,7 +12,8 @@ export function pickCandidate(
   noun?: string,
 ): Nearest {
   const nearest = findNearest(candidates, expected, rules);
-  if (candidates.length === 1 || candidates.length > FEW || nearest.isEqual) return nearest;
+  const isSettled = nearest.isEqual || nearest.near.length === 1 || candidates.length === 1;
+  if (isSettled || candidates.length > FEW) return nearest;
   const near = [...candidates.keys()].filter((index) =>
     differBySlips(candidates[index], expected, rules, noun),
   );

@@ -1,5 +1,5 @@
 import { isPrimitive } from '@tellwhy/equality';
-import { asSentence, nameOfClass, nameOfFunction, namesakeOf } from '@tellwhy/print';
+import { nameOfClass, nameOfFunction, namesakeOf } from '@tellwhy/print';
 import { expectedName, note, type Part, receivedName, receivedRow } from '../report/parts.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
@@ -35,5 +35,5 @@ export function constructorRows(received: unknown, type: Constructor): Part[] {
 
 export function namesakeNote(received: unknown, type: Constructor): Part[] {
   const namesake = namesakeOf(received, type);
-  return namesake === undefined ? [] : [note(asSentence(namesake).text)];
+  return namesake === undefined ? [] : [note(`It is ${namesake}.`)];
 }

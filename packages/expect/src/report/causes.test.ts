@@ -58,7 +58,8 @@ describe('one cause', () => {
       expect(runInNewContext('new RangeError("too deep")')).toBeInstanceOf(Error),
     'another realm, in a matcher': () =>
       expect({ at: runInNewContext('new Date(0)') }).toEqual({ at: expect.any(Date) }),
-    'another realm, strictly': () => expect(runInNewContext('new (class Price {})')).toStrictEqual(new (class Price {})()),
+    'another realm, strictly': () =>
+      expect(runInNewContext('new (class Price {})')).toStrictEqual(new (class Price {})()),
     'one object in two calls': () => {
       const letter = { state: 'draft' };
       const store = calledWith([letter], [letter]);

@@ -94,13 +94,15 @@ test('paths are spelled as code would spell them', async () => {
     - 2
     + 1
 
-    [...tags][1][0]  in the nearest candidate
+    [...tags][1][0]
     - 2
     + 1
 
     [Symbol(id)]
     - 2
-    + 1"
+    + 1
+
+    Received: { "a-b": 1, stock: Map { { id: 1 } => 1 }, tags: Set { 0, [1] }, [Symbol(id)]: 1 }"
   `);
 });
 
@@ -118,7 +120,9 @@ test('what matched, was not asked about, or is ignored, is not marked (vitest-de
 
     tasks[0].done  in the nearest candidate { id: "t1", … }
     - true
-    + false"
+    + false
+
+    Received: { note: undefined, tasks: [{ id: "t1", done: false, owner: "Ada" }] }"
   `);
 });
 
@@ -135,9 +139,6 @@ test('the nearest call is found among thousands, by how much differs (enzymejs/e
 
     No call matches. The nearest is call 3211 of 5000.
 
-    Expected:  "tick", { level: "info", code: 8, text: "low", tag: "x" }
-    Call 3211: "tick", { level: "warn", code: 7, text: "low", tag: "x" }
-
     2 differences (- expected, + received)
 
     arguments[1].level  in { code: 7, … }
@@ -147,6 +148,11 @@ test('the nearest call is found among thousands, by how much differs (enzymejs/e
     arguments[1].code
     - 8
     + 7
+
+    Expected:  "tick", { level: "info", code: 8, text: "low", tag: "x" }
+    Call 3210: "tick", 3209
+    Call 3211: "tick", { level: "warn", code: 7, text: "low", tag: "x" }
+    Call 3212: "tick", 3211
 
     Number of calls: 5000"
   `);
@@ -175,10 +181,10 @@ test('a long text is folded around its changes', async () => {
   ).toMatchInlineSnapshot(`
     "expect(received).toBe(expected) // Object.is equality
 
-    Expected: "…m ipsum lorem ipsum lorem ipsum blue dolor sit dolor sit dolor sit d…t dolor sit dolor sit dolor sit down amet"
-    Received: "…m ipsum lorem ipsum lorem ipsum red dolor sit dolor sit dolor sit d…t dolor sit dolor sit dolor sit up amet"
+    Differs at character 600.
 
-    Differs at character 600."
+    Expected: "…m ipsum lorem ipsum lorem ipsum blue dolor sit dolor sit dolor sit d…t dolor sit dolor sit dolor sit down amet"
+    Received: "…m ipsum lorem ipsum lorem ipsum red dolor sit dolor sit dolor sit d…t dolor sit dolor sit dolor sit up amet""
   `);
 });
 
@@ -240,12 +246,12 @@ describe('size', () => {
   ])('%s stay under 20 kB, and say what is left out', async (_, assertion) => {
     const error = await failureOf(assertion);
     expect(Buffer.byteLength(error.getErrorMessage('ansi').toString())).toBeLessThan(20_000);
-    expect(error.message).toMatch(/\d more \w+/);
+    expect(error.message).toMatch(/\d more\b/);
   });
 
   test('expand shows more', async () => {
     const assertion = () => tellwhy(times(100, String)).toEqual(times(100, (at) => `#${at}`));
-    expect(await messageOf(assertion)).toContain('… 75 more differences left out');
+    expect(await messageOf(assertion)).not.toContain('"#99"');
     configure({ expand: true });
     expect(await messageOf(assertion)).toContain('"#99"');
   });

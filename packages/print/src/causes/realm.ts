@@ -18,8 +18,8 @@ export function namesakeOf(value: unknown, type: unknown): string | undefined {
       return undefined;
     const isOneRealm = ancestors.at(-1) === (ancestorsOf(type.prototype).at(-1) ?? type.prototype);
     return isOneRealm
-      ? `it is an instance of another class named ${name}: the class was defined or loaded twice`
-      : `it is an instance of the ${name} of another realm, such as a vm context, a frame, or Node itself outside Jest's sandbox`;
+      ? `an instance of another class named ${name}: the class was defined or loaded twice`
+      : `an instance of the ${name} of another realm, such as a vm context, a frame, or Node itself outside Jest's sandbox`;
   });
 }
 

@@ -4,6 +4,7 @@ import {
   isArray,
   isError,
   isObject,
+  keysOf,
   type Place,
   Position,
   stepsTo,
@@ -11,6 +12,7 @@ import {
 import type { Limits } from '../output/size.ts';
 import { restyle, type Token, token } from '../output/token.ts';
 import { nameOfError } from '../values/kinds/error.ts';
+import { describeType } from '../values/names.ts';
 import { compactTokens, glance, printIdentity } from '../values/print-value.ts';
 import { printWhole } from '../values/small.ts';
 import type { Speller } from './path.ts';
@@ -20,7 +22,7 @@ import type { Speller } from './path.ts';
 const PICKED = {
   nearest: 'the nearest candidate',
   tied: 'one of the nearest candidates',
-  far: 'a candidate',
+  far: 'one of the candidates',
 };
 
 /** Of a path, only so many of the last steps are searched for an owner to show. */
@@ -41,7 +43,7 @@ export function contextOf(place: Place): Token[] | undefined {
     const isOneOfMany = (at.step instanceof Position ? at.step.index : at.step) > 3;
     const identity =
       isRecord && isObject(record) ? printIdentity(record, inner.step, isOneOfMany) : undefined;
-    if (at.picked !== undefined)
+    if (at.picked !== undefined && at.picked !== 'far')
       return [
         token(`in ${PICKED[at.picked]}`, 'muted'),
         ...(identity ? [token(' '), ...identity] : []),
@@ -85,10 +87,22 @@ export function printReceived(
     const outline = { ...limits, value: limits.value / 2, depth: 1 };
     shown = { place: owners[0], tokens: compactTokens(owners[0].received, outline) };
   }
-  if (shown === undefined) return undefined;
+  if (shown === undefined || attempt(() => isShownBy(found, shown.place))) return undefined;
   const path = spell(stepsTo(shown.place));
   const label = path === '' ? [] : [token(' '), token(path, 'path')];
   return [token('Received'), ...label, token(': '), ...restyle(shown.tokens, 'received')];
+}
+
+/** True for a plain object that has nothing but the values which the differences show. */
+function isShownBy(found: readonly Finding[], owner: Place): boolean {
+  const { received } = owner;
+  const steps = found.map(({ place }) => (place.parent === owner ? place.step : undefined));
+  return (
+    isObject(received) &&
+    describeType(received) === 'a plain object' &&
+    keysOf(received).length === found.length &&
+    keysOf(received).every((key) => steps.includes(key))
+  );
 }
 
 /** The objects that all the findings lie in, from the inside out. */
