@@ -1,6 +1,12 @@
 import { isEndless, isFromCallback } from '@tellwhy/equality';
 import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
-import { type AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
+import {
+  type AssertionError,
+  type Entry,
+  errorAt,
+  framesOf,
+  setMessage,
+} from '../report/assertion-error.ts';
 import {
   type Attempt,
   describeFailure,
@@ -111,7 +117,7 @@ function errorFrom(origin: Origin): AssertionError {
 }
 
 function atOrigin(error: Error, message: string, origin: Origin): Error {
-  error.stack = errorFrom(origin).stack?.replace(/^.*/, error.name);
+  error.stack = `${error.name}\n${framesOf(errorFrom(origin))}`;
   setMessage(error, message);
   return error;
 }

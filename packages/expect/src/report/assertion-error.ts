@@ -95,19 +95,40 @@ export type AssertionError = Failure;
 export const AssertionError: typeof Failure = globalState('AssertionError', () => Failure);
 
 /** The stack without the message at its top, which may hold a stack of its own. */
-export function framesOf({ stack = '', message }: Error): string {
+export function framesOf({ stack, message }: Error): string {
+  // `Error.prepareStackTrace` can make it anything.
+  if (typeof stack !== 'string') return '';
   const rest = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
   return rest.slice(rest.search(/^ +at |$(?![\s\S])/m));
 }
 
 /** Gives `error` its message. It may have been made earlier, for the sake of its stack. */
 export function setMessage(error: Error, message: string, tokens?: readonly Token[]): void {
-  const { stack = '' } = error;
+  const { stack } = error;
   const frames = framesOf(error);
-  Object.defineProperty(error, 'message', { value: message, writable: true, configurable: true });
-  // V8 wrote the message into the stack when the error was made.
-  if (stack.startsWith(error.name)) error.stack = `${error.name}: ${message}\n${frames}`;
+  setPlainly(error, 'message', message);
+  if (typeof stack === 'string' && stack.startsWith(error.name)) putMessageInStack(error, frames);
   if (tokens !== undefined) reports.set(error, { tokens, message });
+}
+
+/**
+ * Jest prints the stack, which V8 writes when it is first read. So it shows what a helper such as
+ * `waitFor` has added to the message until then. Ours has been read already, and does the same by hand.
+ */
+function putMessageInStack(error: Error, frames: string): void {
+  const write = (): string => `${error.name}: ${error.message}\n${frames}`;
+  let stack: unknown;
+  if (!(Symbol.for('jest-native-promise') in globalThis)) error.stack = write();
+  else
+    Object.defineProperty(error, 'stack', {
+      get: (): unknown => (stack ??= write()),
+      set: (value: unknown): void => setPlainly(error, 'stack', value),
+      configurable: true,
+    });
+}
+
+function setPlainly(error: Error, key: keyof Error, value: unknown): void {
+  Object.defineProperty(error, key, { value, writable: true, configurable: true });
 }
 
 /** Values that could not be sent to another process stay readable, but are not listed. */

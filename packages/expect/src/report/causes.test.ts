@@ -54,6 +54,25 @@ describe('one cause', () => {
     'a date as a string': () =>
       expect({ at: new Date(0).toISOString(), n: '1' }).toEqual({ at: new Date(0), n: 1 }),
     'JSON text': () => expect(JSON.stringify(order())).toEqual(order()),
+    'a text that lost its start': () => expect('est').toBe('test'),
+    'markup that lacks a character': () =>
+      expect('<input type="text">').toBe('<input type="text"/>'),
+    'words swapped': () => expect('x BETWEEN 12 AND 1').toBe('x BETWEEN 1 AND 12'),
+    'an item twice': () => expect(['run', 'after', 'after']).toEqual(['run', 'after']),
+    'records whose keys are in another order': () =>
+      expect({
+        n: 2,
+        rows: [
+          { v: 'b', id: 2 },
+          { v: 'a', id: 1 },
+        ],
+      }).toEqual({
+        n: 2,
+        rows: [
+          { id: 1, v: 'a' },
+          { id: 2, v: 'b' },
+        ],
+      }),
     'another realm': () =>
       expect(runInNewContext('new RangeError("too deep")')).toBeInstanceOf(Error),
     'another realm, in a matcher': () =>
@@ -133,6 +152,14 @@ describe('context', () => {
     'calls that are equally near': () =>
       expect(calledWith([{ ...order(), id: 6 }], [{ ...order(), id: 8 }])).toHaveBeenCalledWith(
         order(),
+      ),
+    'a long argument among others': () =>
+      expect(
+        calledWith([`${'It was not serializable. '.repeat(4)}See a.b`, 1, 2, 3, 4]),
+      ).not.toHaveBeenCalled(),
+    'lines that each changed a little': () =>
+      expect('SELECT\n  foo.bar,\n  foo.baz\nFROM t;').toBe(
+        'SELECT\n  foo /* a */.bar,\n  foo /* b */.baz\nFROM t;',
       ),
     'a forbidden call': () => expect(calledWith(['a'], ['b'])).not.toHaveBeenCalledWith('b'),
     'a few results': () => {

@@ -67,10 +67,12 @@ export function printCalls(calls: readonly (readonly unknown[])[], limits: Limit
 function printArguments(args: readonly unknown[], limits: Limits): Token[] {
   if (args.length === 0) return [token('called with 0 arguments')];
   const shown = args.slice(0, limits.items);
-  const each = { ...limits, value: limits.value / 4 / shown.length };
-  const isSmall = wholeIfSmall(args, undefined, limits) !== undefined;
+  // Up to ten calls have to fit into one message.
+  const room = limits.value / shown.length;
   const printed = shown.map(
-    (argument) => (isSmall && wholeIfSmall(argument, undefined, limits)) || glance(argument, each),
+    (argument) =>
+      wholeIfSmall(argument, Math.floor(room), limits) ??
+      glance(argument, { ...limits, value: room / 4 }),
   );
   if (shown.length < args.length)
     printed.push([token(`… ${count(args.length - shown.length, 'more argument')}`)]);

@@ -34,7 +34,8 @@ export const sorted: Cause = (site) => {
     site.recheck.agree(gives(received, sorting), [...expected], site.rules),
   );
 
-  for (const got of sortingsOf(received)) {
+  // Three items are too often in some order by chance.
+  for (const got of received.length > 3 || wanted ? sortingsOf(received) : []) {
     const how = `in another order: ${got.words}${wanted ? `, and not${wanted.words.slice('sorted'.length)}` : ''}`;
     const told = accountForOrder(site, lists, gives(expected, got), { how, key: got.key });
     if (told !== undefined) return told;

@@ -41,5 +41,6 @@ function ofLists({ place: { expected, received }, found, noun }: Site): string |
   );
   const areSmall = [expected, received].every((list) => wholeIfSmall(list, 100) !== undefined);
   if (wrong.length < expected.length || found.length < 2 || !isPlain || !areSmall) return undefined;
-  return expected.length === received.length ? `all ${count(expected.length, noun)} differ` : sizes;
+  if (expected.length !== received.length) return sizes;
+  return expected.length > 2 ? `all ${count(expected.length, noun)} differ` : undefined;
 }

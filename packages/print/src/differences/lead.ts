@@ -1,9 +1,10 @@
-import { type Place, stepsTo } from '@tellwhy/equality';
-import type { Account, Told } from '../causes/cause.ts';
+import { attempt, isArray, keysOf, type Place, stepsTo } from '@tellwhy/equality';
+import { type Account, recordIn, type Told } from '../causes/cause.ts';
 import { type Limits, unmasked } from '../output/size.ts';
 import { restyle, type Token, textOf, token } from '../output/token.ts';
+import { describeType } from '../values/names.ts';
 import { compactTokens } from '../values/print-value.ts';
-import { printWhole } from '../values/small.ts';
+import { printWhole, wholeIfSmall } from '../values/small.ts';
 import type { Group } from './alike.ts';
 import type { Speller } from './path.ts';
 import { contextOf } from './surroundings.ts';
@@ -69,7 +70,8 @@ export function printRows(told: Explained, limits: Limits): Token[] {
 
 /** The two values of an account. Once a slip is named they only illustrate it, and get less room. */
 export function valuesOf({ place, account }: Explained, limits: Limits): [Token[], Token[]] {
-  const { expected, received } = account.shown ?? place;
+  const { expected, received: given } = account.shown ?? place;
+  const received = attempt(() => inKeyOrderOf(expected, given)) ?? given;
   const print = (value: unknown, within: Limits): Token[] =>
     printWhole(value, within) ??
     compactTokens(value, account.isBare ? within : { ...within, value: within.value / 4 });
@@ -78,4 +80,17 @@ export function valuesOf({ place, account }: Explained, limits: Limits): [Token[
   return textOf(wanted) === textOf(got)
     ? [print(expected, unmasked(limits)), print(received, unmasked(limits))]
     : [wanted, got];
+}
+
+/** Two short lists of records are compared by eye, so their keys should come in one order. */
+function inKeyOrderOf(model: unknown, list: unknown): unknown {
+  if (!isArray(model) || !isArray(list) || wholeIfSmall(list) === undefined) return list;
+  if (Object.keys(list).length !== list.length) return list;
+  const order = keysOf(recordIn(model[0]) ?? {});
+  const rank = ([key]: [string, unknown]): number => order.indexOf(key) >>> 0;
+  return Array.from(list, (item) => {
+    const record = describeType(item) === 'a plain object' ? recordIn(item) : undefined;
+    if (record === undefined || Object.getOwnPropertySymbols(record).length > 0) return item;
+    return Object.fromEntries(Object.entries(record).sort((a, b) => rank(a) - rank(b)));
+  });
 }

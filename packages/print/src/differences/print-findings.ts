@@ -1,14 +1,16 @@
-import type { Finding, Findings } from '@tellwhy/equality';
+import { type Finding, type Findings, stepsTo } from '@tellwhy/equality';
 import type { Told } from '../causes/cause.ts';
 import { withCauses } from '../causes/find-causes.ts';
 import { count, type Limits, sizeOf } from '../output/size.ts';
 import { joinTokens, type Token, token } from '../output/token.ts';
 import { adviceOn } from './advice.ts';
 import { alone, type Group, groupAlike } from './alike.ts';
-import { isRoot, leadAmong, printLead, printRows, printSummary } from './lead.ts';
+import { asSentence, isRoot, leadAmong, printLead, printRows, printSummary } from './lead.ts';
 import { type Speller, spellPath } from './path.ts';
 import { printAlike } from './print-alike.ts';
 import { printEntry, printRun } from './print-entry.ts';
+import { causeOf } from './reasons.ts';
+import { printSides } from './sides.ts';
 import { printReceived } from './surroundings.ts';
 
 export interface Telling {
@@ -40,19 +42,34 @@ export function printFindings(
 
   const blocks: (Token[] | undefined)[] = [lead ? printLead(lead, spell) : printSummary(groups)];
   if (lead !== undefined && !(isDetail && isRoot(lead.place))) blocks.push(printRows(lead, limits));
-  if (rest.length > 0) {
+  const [only] = told;
+  if (
+    told.length === 1 &&
+    lead === undefined &&
+    isRoot(only.place) &&
+    spell(stepsTo(only.place)) === ''
+  ) {
+    blocks.push(printOnly(only, limits));
+  } else if (rest.length > 0) {
     const heading = [token(lead ? `That leaves ${total}` : total, 'heading'), ...legend()];
     blocks.push(heading, ...printList(groups, isAll, limits, spell));
   } else if (!isAll) {
     blocks.push([token('The search stopped here, so more may differ.', 'muted')]);
   }
   if (told.length > 0 && !(lead !== undefined && isRoot(lead.place)))
-    blocks.push(printReceived(told, limits, spell, isDetail));
+    blocks.push(printReceived(told, limits, spell, { isDetail, isBelowRows: lead !== undefined }));
   blocks.push(printAdvice(found, told, limits));
   return joinTokens(
     blocks.filter((block) => block !== undefined),
     '\n\n',
   );
+}
+
+/** Two values that differ as wholes need no count and no path. */
+function printOnly(told: Told, limits: Limits): Token[] {
+  const cause = [told.remark, causeOf(told)].filter((text) => text !== undefined).join('; ');
+  const heading = cause === '' ? token('They differ.', 'cause') : asSentence(cause);
+  return [heading, ...legend(), token('\n\n'), ...printSides(told, limits)];
 }
 
 function legend(): Token[] {

@@ -159,11 +159,18 @@ function ofUnexpected({ parent, step, received }: Place): string {
     if (typeof step !== 'number') return 'not expected: a named key on the array';
     return step < pattern.length && !(step in pattern)
       ? 'expected a hole, which is not the same as undefined'
-      : 'not expected';
+      : `not expected${repetitionIn(parent?.received, step)}`;
   }
   return received === undefined
     ? 'not expected: here a key that holds undefined counts'
     : 'not expected';
+}
+
+function repetitionIn(list: unknown, index: number): string {
+  if (!isArray(list) || (typeof list[index] !== 'string' && !isObject(list[index]))) return '';
+  const near = list.slice(Math.max(index - 100, 0), index + 100);
+  const twin = near.findIndex((item, at) => item === list[index] && at !== Math.min(index, 100));
+  return twin === -1 ? '' : `: the same as item ${twin + Math.max(index - 100, 0)}`;
 }
 
 function ofBytes({ expected, received }: Place): string {

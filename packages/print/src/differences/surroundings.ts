@@ -69,7 +69,7 @@ export function printReceived(
   found: readonly Finding[],
   limits: Limits,
   spell: Speller,
-  isRootShown: boolean,
+  { isDetail, isBelowRows }: { isDetail: boolean; isBelowRows: boolean },
 ): Token[] | undefined {
   const owners = commonOwners(found);
   let shown: { place: Place; tokens: Token[] } | undefined;
@@ -78,7 +78,8 @@ export function printReceived(
     if (tokens === undefined) break;
     shown = { place, tokens };
   }
-  if (isRootShown && shown !== undefined && shown.place.parent === undefined) return undefined;
+  // The rows around a detail show the value and its arguments or items, where these are small.
+  if (isDetail && shown !== undefined && shown.place.parent?.parent === undefined) return undefined;
   const lacksKey = found.some(
     ({ place }) =>
       place.parent === owners[0] && typeof place.step === 'string' && place.received === undefined,
@@ -89,8 +90,13 @@ export function printReceived(
   }
   if (shown === undefined || attempt(() => isShownBy(found, shown.place))) return undefined;
   const path = spell(stepsTo(shown.place));
-  const label = path === '' ? [] : [token(' '), token(path, 'path')];
-  return [token('Received'), ...label, token(': '), ...restyle(shown.tokens, 'received')];
+  const label = path === '' ? [] : [token(isBelowRows ? ' of ' : ' '), token(path, 'path')];
+  return [
+    token(isBelowRows ? 'Received in all' : 'Received'),
+    ...label,
+    token(': '),
+    ...restyle(shown.tokens, 'received'),
+  ];
 }
 
 /** True for a plain object that has nothing but the values which the differences show. */

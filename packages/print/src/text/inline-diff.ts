@@ -1,7 +1,13 @@
 import type { Gap } from '@tellwhy/equality';
 import { type Token, token } from '../output/token.ts';
 import { changesBetween } from './changes.ts';
-import { boundaryAt, escapeNonAscii, escapeString, lookAlike } from './characters.ts';
+import {
+  boundaryAt,
+  escapeInvisible,
+  escapeNonAscii,
+  escapeString,
+  lookAlike,
+} from './characters.ts';
 import type { Side, Span } from './marks.ts';
 
 export interface InlineDiff {
@@ -36,11 +42,17 @@ export function diffInline(
   };
 }
 
+/** Markup and JSON are hard to read with every `"` escaped, so they get single quotes if they can. */
 export function diffQuoted(expectedText: string, receivedText: string): InlineDiff {
-  const { expected, received } = diffInline(expectedText, receivedText, escapeString);
+  const holds = (mark: string): boolean =>
+    expectedText.includes(mark) || receivedText.includes(mark);
+  const quote = holds('"') && !holds("'") ? "'" : '"';
+  const spell = (text: string): string =>
+    quote === '"' ? escapeString(text) : escapeInvisible(text.replaceAll('\\', '\\\\'));
+  const { expected, received } = diffInline(expectedText, receivedText, spell);
   return {
-    expected: [token('"', 'expected'), ...expected, token('"', 'expected')],
-    received: [token('"', 'received'), ...received, token('"', 'received')],
+    expected: [token(quote, 'expected'), ...expected, token(quote, 'expected')],
+    received: [token(quote, 'received'), ...received, token(quote, 'received')],
   };
 }
 

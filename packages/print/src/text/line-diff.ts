@@ -120,10 +120,14 @@ function changedLines(
     if (more > 0) lines.push([token(`${sign} … ${count(more, 'more line')} left out`, side)]);
     return lines;
   };
-  return [
-    ...show('expected', '-', gap.aStart, gap.aEnd),
-    ...show('received', '+', gap.bStart, gap.bEnd),
-  ];
+  const removed = show('expected', '-', gap.aStart, gap.aEnd);
+  const added = show('received', '+', gap.bStart, gap.bEnd);
+  // Lines that were each changed a little are read best in pairs.
+  const arePairs =
+    removed.length === added.length &&
+    gap.aEnd - gap.aStart === gap.bEnd - gap.bStart &&
+    marked.expected.every((line) => line.some(({ style, text }) => style === 'expected' && text));
+  return arePairs ? removed.flatMap((line, at) => [line, added[at]]) : [...removed, ...added];
 }
 
 /** An unchanged line drops a line end that both texts share. */

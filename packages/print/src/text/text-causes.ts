@@ -2,6 +2,7 @@ import { COLOUR_CODES } from '../output/ansi.ts';
 import { commonStart, isAscii, isInvisible, lookAlike, nameCharacter } from './characters.ts';
 import { compareJson } from './json-differences.ts';
 import { causeOfJson } from './json-report.ts';
+import { haveSameWords, oneEdit } from './one-edit.ts';
 
 /** Short texts that differ in plain sight need no words. */
 const OBVIOUS = 30;
@@ -31,6 +32,9 @@ export function causeOfTexts(expected: string, received: string): string | undef
   if (sameAfter((text) => text.trimStart())) return 'only leading white space differs';
   if (sameAfter((text) => text.toLowerCase())) return `only the letter case differs, at ${place}`;
   if (sameAfter((text) => text.replace(/\s+/g, ''))) return `only white space differs, at ${place}`;
+  if (haveSameWords(expected, received)) return `the same words in another order, from ${place}`;
+  const edit = oneEdit(expected, received, place);
+  if (edit !== undefined) return edit;
   return Math.max(expected.length, received.length) > OBVIOUS ? `differs at ${place}` : undefined;
 }
 
