@@ -1,5 +1,6 @@
 import { isArray, isMatcher, isObject, keysOf, type Place } from '@tellwhy/equality';
 import { spellPath } from '../differences/path.ts';
+import { hidesItsFields } from '../values/kinds.ts';
 import {
   accountFor,
   type Cause,
@@ -79,6 +80,7 @@ function partsOf(root: unknown): Part[] {
   const parts: Part[] = [{ path: [], value: root }];
   for (const { path, value } of parts) {
     if (path.length === MAX_DEPTH) break;
+    if (hidesItsFields(value)) continue;
     const owner = isArray(value) ? value : (recordIn(value) ?? {});
     for (const key of keysIn(value, MAX_PARTS - parts.length)) {
       const part: unknown = Object.getOwnPropertyDescriptor(owner, key)?.value;

@@ -4,6 +4,7 @@ import { type Limits, unmasked } from '../output/size.ts';
 import { restyle, type Token, textOf, token } from '../output/token.ts';
 import { describeType } from '../values/names.ts';
 import { compactTokens } from '../values/print-value.ts';
+import { originalOf } from '../values/retelling.ts';
 import { printWhole, wholeIfSmall } from '../values/small.ts';
 import type { Group } from './alike.ts';
 import type { Speller } from './path.ts';
@@ -70,7 +71,7 @@ export function printRows(told: Explained, limits: Limits): Token[] {
 
 /** The two values of an account. Once a slip is named they only illustrate it, and get less room. */
 export function valuesOf({ place, account }: Explained, limits: Limits): [Token[], Token[]] {
-  const { expected, received: given } = account.shown ?? place;
+  const { expected, received: given } = account.shown ?? originalOf(place);
   const received = attempt(() => inKeyOrderOf(expected, given)) ?? given;
   const print = (value: unknown, within: Limits): Token[] =>
     printWhole(value, within) ??

@@ -3,7 +3,7 @@ import { count, unmasked } from '../output/size.ts';
 import { textOf } from '../output/token.ts';
 import { isIdentifier } from '../values/primitives.ts';
 import { GLANCE, glance } from '../values/print-value.ts';
-import { RepeatedKey } from '../values/retelling.ts';
+import { ItemOfList, RepeatedKey } from '../values/retelling.ts';
 
 /** The step to each of several items: `[*]`. */
 export const EVERY: unique symbol = Symbol('every');
@@ -31,6 +31,7 @@ function extend(path: string, step: Step): string {
     return `${path || 'received'}.${step instanceof RepeatedKey ? 'getAll' : 'get'}(${key})`;
   }
   if (step instanceof MethodCall) return `${path || 'received'}.${step.name}()`;
+  if (step instanceof ItemOfList) return `${path || 'received'}.get(${step.index})`;
   if (step instanceof Position) return `[...${path || 'received'}][${step.index}]`;
   if (typeof step === 'string' && isIdentifier(step)) return path === '' ? step : `${path}.${step}`;
   return `${path}[${textOf(glance(step))}]`;

@@ -14,6 +14,7 @@ import { restyle, type Token, token } from '../output/token.ts';
 import { nameOfError } from '../values/kinds/error.ts';
 import { describeType } from '../values/names.ts';
 import { compactTokens, glance, printIdentity } from '../values/print-value.ts';
+import { originalOf } from '../values/retelling.ts';
 import { printWhole } from '../values/small.ts';
 import type { Speller } from './path.ts';
 
@@ -74,7 +75,7 @@ export function printReceived(
   const owners = commonOwners(found);
   let shown: { place: Place; tokens: Token[] } | undefined;
   for (const place of owners) {
-    const tokens = printWhole(place.received, limits);
+    const tokens = printWhole(originalOf(place).received, limits);
     if (tokens === undefined) break;
     shown = { place, tokens };
   }
@@ -86,7 +87,7 @@ export function printReceived(
   );
   if (shown === undefined && lacksKey) {
     const outline = { ...limits, value: limits.value / 2, depth: 1 };
-    shown = { place: owners[0], tokens: compactTokens(owners[0].received, outline) };
+    shown = { place: owners[0], tokens: compactTokens(originalOf(owners[0]).received, outline) };
   }
   if (shown === undefined || attempt(() => isShownBy(found, shown.place))) return undefined;
   const path = spell(stepsTo(shown.place));
@@ -101,7 +102,7 @@ export function printReceived(
 
 /** True for a plain object that has nothing but the values which the differences show. */
 function isShownBy(found: readonly Finding[], owner: Place): boolean {
-  const { received } = owner;
+  const { received } = originalOf(owner);
   const steps = found.map(({ place }) => (place.parent === owner ? place.step : undefined));
   return (
     isObject(received) &&

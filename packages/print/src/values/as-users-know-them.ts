@@ -60,8 +60,12 @@ function retellOutermost(found: readonly Finding[], rules: Rules, retold: Set<Pl
     // Only objects have a kind.
     const { expected, received } = place as { expected: Fields; received: Fields };
     const both = kindOf(expected) === kindOf(received) ? { expected, received } : undefined;
-    const told = attempt(() => kind.retell?.({ place, found: one.found, rules, both }));
-    return told !== undefined && told.length > 0 ? told : one.found;
+    const side = kindOf(received) === kind ? 'received' : 'expected';
+    const [first, ...rest] =
+      attempt(() => kind.retell?.({ place, found: one.found, rules, side, both })) ?? [];
+    if (first === undefined) return one.found;
+    // What the value around this one had to say still holds.
+    return [{ ...first, remark: first.remark ?? one.found[0].remark }, ...rest];
   });
 }
 

@@ -8,6 +8,8 @@ export interface ValueKind {
   show(value: Fields, printer: ValuePrinter): Shape;
   /** The differences in a value of this kind, as its users would name them. Nothing leaves them as they are. */
   retell?(pair: DifferingPair): Finding[] | undefined;
+  /** For a kind that retells, but of which some values are known by their own fields. */
+  hidesFields?(value: Fields): boolean;
 }
 
 /** Two values, of which at least one is of the kind, with the findings at them and inside them. */
@@ -15,6 +17,8 @@ export interface DifferingPair {
   readonly place: Place;
   readonly found: readonly Finding[];
   readonly rules: Rules;
+  /** The side that is of the kind. It is the received one where both are. */
+  readonly side: 'expected' | 'received';
   /** Both values, where both are of the kind. */
   readonly both: { readonly expected: Fields; readonly received: Fields } | undefined;
 }

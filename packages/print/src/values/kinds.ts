@@ -1,4 +1,4 @@
-import { attempt, type Fields } from '@tellwhy/equality';
+import { attempt, type Fields, isObject } from '@tellwhy/equality';
 import type { ValueKind } from './kind.ts';
 import { arrayKind } from './kinds/array.ts';
 import { autoMockKind } from './kinds/auto-mock.ts';
@@ -20,6 +20,7 @@ import { reactElementKind } from './kinds/react-element.ts';
 import { readableKind } from './kinds/readable.ts';
 import { plainRecordKind, recordKind } from './kinds/record.ts';
 import { scalarKind } from './kinds/scalar.ts';
+import { styleKind } from './kinds/style.ts';
 import { vueRefKind } from './kinds/vue-ref.ts';
 
 /** The first that knows a value has it. */
@@ -42,6 +43,7 @@ const KINDS: readonly ValueKind[] = [
   fetchMessageKind,
   blobKind,
   eventKind,
+  styleKind,
   nodeHandleKind,
   vueRefKind,
   readableKind,
@@ -49,4 +51,11 @@ const KINDS: readonly ValueKind[] = [
 
 export function kindOfValue(value: Fields): ValueKind {
   return KINDS.find((kind) => attempt(() => kind.is(value))) ?? recordKind;
+}
+
+/** True for a value that its users do not know by the fields that it is stored in. */
+export function hidesItsFields(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const kind = kindOfValue(value);
+  return kind.hidesFields?.(value) ?? kind.retell !== undefined;
 }

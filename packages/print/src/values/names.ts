@@ -9,6 +9,7 @@ import {
   tagOf,
 } from '@tellwhy/equality';
 import { boundaryAt, escapeInvisible } from '../text/characters.ts';
+import { ownValue } from './properties.ts';
 
 const MAX_NAME = 80;
 
@@ -29,8 +30,15 @@ export function nameOfClass(value: object): string {
     isClassless(value as Fields) ? prototypeOf(value)?.constructor : value.constructor,
   );
   const tag = attempt(() => tidyName(tagOf(value).slice('[object '.length, -1))) ?? 'Object';
-  const name = typeof made === 'function' ? nameOfFunction(made) : 'Object';
+  const name = typeof made === 'function' ? nameOfConstructor(made) : 'Object';
   return name === 'Object' || tag.endsWith(`.${name}`) ? tag : name;
+}
+
+/** A factory of models gives all its classes one name, and keeps the user's beside it. */
+function nameOfConstructor(made: object): string {
+  const name = nameOfFunction(made);
+  const given = /^[a-z]/.test(name) ? attempt(() => ownValue(made, 'modelName')) : undefined;
+  return typeof given === 'string' && given !== '' ? tidyName(given) : name;
 }
 
 /** Such as `a string` or `an instance of Price`. */

@@ -2,7 +2,7 @@ import { attempt, type Fields, isObject, isPrimitive } from '@tellwhy/equality';
 import { BRIEF, type Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { readableKind } from './kinds/readable.ts';
-import { kindOfValue } from './kinds.ts';
+import { hidesItsFields, kindOfValue } from './kinds.ts';
 import { layOut, onOneLine } from './layout.ts';
 import { printKey, printPrimitive } from './primitives.ts';
 import { shownKeysOf } from './properties.ts';
@@ -34,8 +34,7 @@ const IDENTIFYING = /^(?:_?id|key|name|title|label|slug|sku|code|type|email)$/i;
 
 /** What is not shown by its fields, such as an element or a decimal, is not known by them either. */
 function identifyingFieldsOf(value: Fields): Fields {
-  const kind = kindOfValue(value);
-  if (kind !== readableKind) return kind.retell === undefined ? value : {};
+  if (kindOfValue(value) !== readableKind) return hidesItsFields(value) ? {} : value;
   const form = readableFormOf(value);
   if (!form?.isWhole) return value;
   return isObject(form.content) ? form.content : {};

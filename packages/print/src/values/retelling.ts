@@ -4,6 +4,7 @@ import {
   findDifferences,
   MapKey,
   type Place,
+  Position,
   type Step,
 } from '@tellwhy/equality';
 import { count } from '../output/size.ts';
@@ -14,6 +15,19 @@ import { isIncidental, isPublic } from './properties.ts';
 
 /** The step to all the values under one key: `.getAll("tag")`. */
 export class RepeatedKey extends MapKey {}
+
+/** The step to an item of a list that has no indices of its own: `.get(2)`. */
+export class ItemOfList extends Position {}
+
+/** A place that holds the contents of two values, and stands in for their own. */
+interface StandIn extends Place {
+  readonly original?: Place;
+}
+
+/** The place with the values that the test holds, which are the ones to show whole. */
+export function originalOf(place: StandIn): Place {
+  return place.original ?? place;
+}
 
 /** The places from just below `top` down to that of the finding. */
 export function placesBelow(top: Place, { place }: Finding): Place[] {
@@ -35,10 +49,29 @@ export function differencesOfContents(
   let root = found[0]?.place;
   while (root?.parent !== undefined) root = root.parent;
   const { parent, picked } = place;
+  const standIn = { parent, step: place.step, picked, original: originalOf(place) };
   // All these findings share one root, and nothing else has seen it.
-  if (root !== undefined)
-    Object.assign(root, step ? { parent: place, step } : { parent, step: place.step, picked });
+  if (root !== undefined) Object.assign(root, step ? { parent: place, step } : standIn);
   return [...found];
+}
+
+/** Renames the first steps into `contents`, in findings that `differencesOfContents` has just made. */
+export function renameSteps(
+  found: readonly Finding[],
+  contents: object,
+  rename: (step: Step | undefined) => Step | undefined,
+): void {
+  for (const finding of found) {
+    let at = finding.place;
+    while (at.parent !== undefined && at.parent.received !== contents) at = at.parent;
+    if (at.parent !== undefined) Object.assign(at, { step: rename(at.step) });
+  }
+}
+
+/** True when a value met one of another kind, and is blamed for having its own inner fields. */
+export function blamesInsides({ place, found, both, side }: DifferingPair): boolean {
+  const surplus = side === 'received' ? 'unexpected' : 'missing';
+  return !both && found.some((one) => one.kind === surplus && one.place.parent === place);
 }
 
 /** True when the findings are about the parts of the pair, and not about its class or a matcher. */
@@ -63,6 +96,7 @@ export function retellBySummary(
   pair: DifferingPair,
   summaryOf: (value: Fields) => Fields,
 ): Finding[] | undefined {
+  if (blamesInsides(pair)) return [{ kind: 'type', place: pair.place }];
   if (pair.both === undefined || !areInside(pair)) return undefined;
   const [expected, received] = [pair.both.expected, pair.both.received].map(summaryOf);
   const found = differencesOfContents(pair, expected, received);

@@ -8,7 +8,8 @@ const SECRET =
 const PLACE = /(?:^(?:first|last|next|prev|previous|start|end)|page|continuation|cancel)token$/;
 
 /** Below these names all is secret. A `token` that is a record is more likely a lexer's. */
-const VAULT = /(?:cookies|secrets?|passwords|keys)$/i;
+const VAULT =
+  /(?:cookies?|secrets?|passwords|credentials|keys|(?:access|refresh|auth|api)[-_]?token)$/i;
 
 /** What `fetch` takes as its `credentials`. */
 const MODES = new Set(['include', 'omit', 'same-origin']);
@@ -35,19 +36,27 @@ export function holdsSecrets(name: unknown, value: unknown): boolean {
 
 /** Each has a name, and the value after it: in a query or a form, in a header, in JSON, and as Node prints. */
 const NAMED = [
-  /((?:^|[?&#;])([\w.%[\]-]{1,60})=)([^&#;\s"']+)/g,
+  /((?:^|[?&#;\s])([\w.%[\]-]{1,60})=)([^&#;\s"']+)/g,
   /(^([\w-]{1,60}): )([^\r\n]+)(?=\r\n)/gm,
+  /(\b(authorization): ?(?:Basic|Bearer|Token) )([^\s"']+)/gi,
   /("([\w.-]{1,60})": ?")((?:[^"\\]|\\.)+)/g,
   /(\b([\w-]{1,60})'?: ')([^']+)/g,
 ];
 
-/** `text` without the secrets that are named in it, and without the password of a URL. */
+/** `text` without the secrets that are named in it, and without the password of a URL or of a form. */
 export function maskText(text: string): string {
   return NAMED.reduce(
     (masked, pattern) =>
       masked.replace(pattern, (whole, lead, name, value) =>
         isSecretUnder(name, value) ? lead + MASK : whole,
       ),
-    text.replace(/(:\/\/[^\s/:@]{0,100}:)[^\s/@]{1,500}@/g, `$1${MASK}@`),
+    text
+      .replace(/<input\b[^<>]{0,1000}>/g, maskInput)
+      .replace(/(:\/\/[^\s/:@]{0,100}:)[^\s/@]{1,500}@/g, `$1${MASK}@`),
   );
+}
+
+function maskInput(tag: string): string {
+  const names = Array.from(tag.matchAll(/\s(?:type|name)="([^"]*)"/g), ([, name]) => name);
+  return names.some(isSecretName) ? tag.replace(/(\svalue=")[^"]+/, `$1${MASK}`) : tag;
 }

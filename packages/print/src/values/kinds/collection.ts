@@ -2,7 +2,7 @@ import type { ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 import { bareTagOf } from '../properties.ts';
 
-const LISTS = /^(?:NodeList|HTML\w*Collection|DOMTokenList|FileList)$/;
+const LISTS = /^(?:NodeList|HTML\w*Collection|DOMTokenList|NamedNodeMap|FileList)$/;
 
 /** Maps, Sets and the lists of the DOM. Any other iterable might not survive being read. */
 export const collectionKind: ValueKind = {

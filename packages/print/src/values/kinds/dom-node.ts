@@ -6,18 +6,25 @@ import { tidyName } from '../names.ts';
 /** Markup of this length is taken in at a look, and is not entered. */
 const SHORT = 60;
 
+const ATTRIBUTE = 2;
 const MAX_DEPTH = 50;
 const MAX_FOUND = 50;
 
 export const domNodeKind: ValueKind = {
   is: isDomNode,
-  show: (node, printer) => printer.leaf(token(tidyName(markupOf(node), printer.room), 'string')),
+  show: (node, printer) =>
+    printer.leaf(token(tidyName(printer.mask(markupOf(node)), printer.room), 'string')),
   retell({ place, found, both }) {
-    if (both === undefined || found[0].kind !== 'node') return undefined;
+    if (both === undefined) return undefined;
+    // A partial match goes through the fields of a node, and not by `isEqualNode`.
+    const isAsNodes = found[0].kind === 'node';
+    const isEntered = isAsNodes && found[0].place !== place;
+    if (isEntered) return undefined;
     const [wanted, got] = [both.expected, both.received].map(markupOf);
+    if (wanted === got && !isAsNodes) return undefined;
     if (wanted === got)
       return [{ ...found[0], remark: 'the same markup, in other text nodes or namespaces' }];
-    if (Math.max(wanted.length, got.length) <= SHORT) return undefined;
+    if (Math.max(wanted.length, got.length) <= SHORT) return [{ kind: 'node', place }];
     const inner: Finding[] = [];
     enter(place, [], inner);
     return inner;
@@ -26,6 +33,7 @@ export const domNodeKind: ValueKind = {
 
 export function markupOf(node: Fields): string {
   if (typeof node.outerHTML === 'string') return node.outerHTML;
+  if (node.nodeType === ATTRIBUTE) return `${node.nodeName || node.name}="${node.value}"`;
   if (typeof node.data === 'string') return `${node.nodeName} "${node.data}"`;
   return [node.nodeName, ...listOf(node.childNodes).map(markupOf)].join(' ');
 }

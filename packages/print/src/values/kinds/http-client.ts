@@ -2,6 +2,7 @@ import { attempt, type Fields, isClassless, isError, isObject } from '@tellwhy/e
 import type { ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 import { ownValue, pickFields } from '../properties.ts';
+import { blamesInsides, differencesOfContents } from '../retelling.ts';
 import { keysOfError, titleOfError } from './error.ts';
 import { knownBodyOf } from './fetch-message.ts';
 
@@ -20,7 +21,7 @@ export const httpClientKind: ValueKind = {
       const name = isClassless(value) ? '' : nameOfClass(value);
       return printer.withSecrets(false, () => printer.record(name, summary));
     }
-    const own = keysOfError(value).filter((key) => !MACHINERY.has(key) && value[key] !== undefined);
+    const own = keysOfError(value).filter((key) => !MACHINERY.has(key) && !isBlank(value[key]));
     const summary = {
       request,
       ...(isObject(value.response) ? answerOf(value.response) : {}),
@@ -28,7 +29,27 @@ export const httpClientKind: ValueKind = {
     };
     return printer.withSecrets(false, () => printer.record(titleOfError(value, printer), summary));
   },
+  retell(pair) {
+    const { place, side } = pair;
+    const value = place[side];
+    if (!isObject(value) || isError(value) || !blamesInsides(pair)) return undefined;
+    // Where the body is what was meant, the cause that says so is the better message.
+    const other = side === 'received' ? place.expected : place.received;
+    const { data, body } = answerOf(value);
+    if (differencesOfContents(pair, other, data ?? body).length === 0) return undefined;
+    const remark = `${side} a whole HTTP response: compare its status or its body, or use toMatchObject`;
+    return [{ kind: 'value', place, remark }];
+  },
+  // The body of a response is often what a test meant to compare.
+  hidesFields: () => false,
 };
+
+function isBlank(value: unknown): boolean {
+  return (
+    value === undefined ||
+    (isObject(value) && isClassless(value) && Object.keys(value).length === 0)
+  );
+}
 
 /** It holds a live request. A record of the user's with the same keys holds only data. */
 function isResponse(value: Fields): boolean {
@@ -62,6 +83,5 @@ function answerOf(response: Fields): Fields {
   if ('data' in response) return { status, data: response.data };
   // A body that was not parsed is left empty, beside its text.
   const { body, text } = response;
-  const isEmpty = isObject(body) && isClassless(body) && Object.keys(body).length === 0;
-  return isEmpty && typeof text === 'string' ? { status, text } : { status, body };
+  return isBlank(body) && typeof text === 'string' ? { status, text } : { status, body };
 }

@@ -1,10 +1,17 @@
-import { type Fields, isImmutable, Position } from '@tellwhy/equality';
+import { type Fields, type Finding, isImmutable, MapKey } from '@tellwhy/equality';
 import { token } from '../../output/token.ts';
-import type { ValueKind } from '../kind.ts';
+import type { DifferingPair, ValueKind } from '../kind.ts';
 import { nameOfClass, tidyName } from '../names.ts';
 import { ownValue } from '../properties.ts';
-import { placesBelow } from '../retelling.ts';
-import { retellByKey } from './keyed.ts';
+import {
+  areInside,
+  blamesInsides,
+  differencesOfContents,
+  ItemOfList,
+  placesBelow,
+  renameSteps,
+} from '../retelling.ts';
+import { MAX_ENTRIES, retellByKey } from './keyed.ts';
 
 /** The collections of Immutable.js, which Jest's rules know by their marks. */
 export const immutableKind: ValueKind = {
@@ -22,11 +29,23 @@ export const immutableKind: ValueKind = {
   },
   retell(pair) {
     const { both, found, place } = pair;
+    if (blamesInsides(pair)) return [{ kind: 'type', place }];
     if (both === undefined || isLazy(both.expected) || isLazy(both.received)) return undefined;
-    const isByPosition = found.some((one) => placesBelow(place, one)[0]?.step instanceof Position);
-    return isByPosition && isKeyed(both.received) ? retellByKey(pair) : undefined;
+    const sides = [both.expected, both.received];
+    if (sides.every((side) => isImmutable(side, 'LIST'))) return retellByIndex(pair, sides);
+    const isByKey = found.every((one) => placesBelow(place, one)[0]?.step instanceof MapKey);
+    return !isByKey && sides.every(isKeyed) ? retellByKey(pair) : undefined;
   },
 };
+
+function retellByIndex(pair: DifferingPair, lists: readonly Fields[]): Finding[] | undefined {
+  if (!areInside(pair) || lists.some(({ size }) => Number(size) > MAX_ENTRIES)) return undefined;
+  // A List is iterable.
+  const [expected, received] = lists.map((list) => [...(list as unknown as Iterable<unknown>)]);
+  const found = differencesOfContents(pair, expected, received);
+  renameSteps(found, received, (step) => (typeof step === 'number' ? new ItemOfList(step) : step));
+  return found;
+}
 
 /** A Record may have been given a name. */
 function nameOfCollection(value: Fields): string {

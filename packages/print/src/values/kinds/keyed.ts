@@ -8,9 +8,10 @@ import {
   differencesOfContents,
   placesBelow,
   RepeatedKey,
+  renameSteps,
 } from '../retelling.ts';
 
-const MAX_ENTRIES = 100_000;
+export const MAX_ENTRIES = 100_000;
 
 /** `Headers`, `URLSearchParams`, `FormData`, and whatever else has the methods of a Map. */
 export const keyedKind: ValueKind = {
@@ -42,12 +43,9 @@ export function retellByKey(pair: DifferingPair): Finding[] | undefined {
       ? [{ kind: 'value', place: pair.place, remark: 'the same entries in another order' }]
       : alikeButFor(pair, 'the same entries');
   }
-  for (const finding of found) {
-    let at = finding.place;
-    while (at.parent !== undefined && at.parent.received !== got) at = at.parent;
-    if (at.step instanceof MapKey && isRepeated(at.step.key))
-      Object.assign(at, { step: new RepeatedKey(at.step.key) });
-  }
+  renameSteps(found, got, (step) =>
+    step instanceof MapKey && isRepeated(step.key) ? new RepeatedKey(step.key) : step,
+  );
   return found;
 }
 

@@ -6,6 +6,7 @@ import {
   isMatcher,
   isObject,
   isPrimitive,
+  isThenable,
   MethodCall,
 } from '@tellwhy/equality';
 import { textOf, token } from '../../output/token.ts';
@@ -24,6 +25,9 @@ const LONG_FORM = 80;
 
 /** Two instances are shown whole when no more fields than this stand beside their texts. */
 const MAX_BESIDE = 3;
+
+/** A shorter text may be part of another by chance. */
+const MIN_QUOTE = 8;
 
 /** An instance that says how it is to be read: a decimal, a date, an id, the document of an ORM. */
 export const readableKind: ValueKind = {
@@ -51,6 +55,10 @@ export const readableKind: ValueKind = {
     if (untold.length === 0) return label;
     return labelled([...label.head, token(' ')], printer.record('', value, untold));
   },
+  hidesFields(value) {
+    const { isWhole, content } = readableFormOf(value) ?? {};
+    return isWhole === true && !shownKeysOf(value).every((key) => hasField(content, key));
+  },
   retell(pair) {
     const { expected, received } = pair.place;
     if (!isObject(expected) || !isObject(received) || isMatcher(expected)) return undefined;
@@ -66,14 +74,24 @@ export const readableKind: ValueKind = {
 
 /** The public fields that the text of an instance does not spell out. */
 function untoldKeysOf(value: Fields, { content, isWhole }: ReadableForm): PropertyKey[] {
-  if (isWhole) return [];
+  // The fields of a query that was not awaited lead to its connection.
+  if (isWhole || isThenable(value)) return [];
   const text = String(content).slice(0, LONG_FORM);
   const words = new Set([text, ...text.split(/[^\w.-]+/), ...text.split(/\W+/)]);
   return shownKeysOf(value).filter((key) => {
     const held = ownValue(value, key);
-    if (!isPublic(key) || held === undefined || typeof held === 'function') return false;
-    return !isPrimitive(held) || !words.has(String(held));
+    if (!isPublic(key) || held === undefined || held === null || typeof held === 'function')
+      return false;
+    if (held === true && key.startsWith('is') && key.endsWith(nameOfClass(value))) return false;
+    return isObject(held) ? !isQuotedIn(String(content), held) : !words.has(String(held));
   });
+}
+
+/** As the text of a range has those of its two ends. */
+function isQuotedIn(text: string, part: Fields): boolean {
+  const form = isClassless(part) ? undefined : readableFormOf(part);
+  const quote = form?.isWhole ? form.content : undefined;
+  return typeof quote === 'string' && quote.length >= MIN_QUOTE && text.includes(quote);
 }
 
 function retellTexts(
@@ -131,7 +149,7 @@ function retellAgainstData(
   received: Fields,
 ): Finding[] | undefined {
   const { place, found } = pair;
-  const instance = readableKind.is(received) ? received : expected;
+  const instance = pair.side === 'received' ? received : expected;
   const data = instance === received ? expected : received;
   const surplus = instance === received ? 'unexpected' : 'missing';
   const form = isClassless(data) || isArray(data) ? readableFormOf(instance) : undefined;
