@@ -68,7 +68,7 @@ export class Recheck {
 
   agree(received: unknown, expected: unknown, rules: Rules): boolean {
     const [a, b] = rules.swapped ? [expected, received] : [received, expected];
-    return this.#probe.agree(a, b, rules) && !this.isSpent;
+    return !this.isSpent && this.#probe.agree(a, b, rules) && !this.isSpent;
   }
 
   /** The differences at a place, if they are certain and there are `most` or fewer. */

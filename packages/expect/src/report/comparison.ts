@@ -23,8 +23,9 @@ import {
 import type { Comparison } from './parts.ts';
 import { alignRows, printRow } from './rows.ts';
 
-/** Enough to see past a slip that is made in every row of a long table. */
-const MAX_FOUND = 10_000;
+/** The search ends at the first limit, unless a few fields that differ in every row have used it up. */
+const [MAX_FOUND, MAX_FOUND_ALIKE] = [300, 10_000];
+const FEW_FIELDS = 4;
 
 /** Vitest's verdicts, and the count of a call's arguments, mind more than the matcher's rules do. */
 const FINER: readonly Partial<Rules>[] = [
@@ -36,10 +37,9 @@ const FINER: readonly Partial<Rules>[] = [
 /** What keeps the two values of a failed comparison apart. There is always at least one finding. */
 export function findingsOf(comparison: Comparison): Findings {
   const { received, expected, rules, path = [] } = comparison;
-  let findings = findDifferences(received, expected, rules, MAX_FOUND);
+  let findings = search(received, expected, rules);
   for (const finer of FINER) {
-    if (findings.found.length === 0)
-      findings = findDifferences(received, expected, rules.with(finer), MAX_FOUND);
+    if (findings.found.length === 0) findings = search(received, expected, rules.with(finer));
   }
   const whole: Finding = {
     kind: 'value',
@@ -50,6 +50,14 @@ export function findingsOf(comparison: Comparison): Findings {
     found: path.length === 0 ? found : movedTo(path, found),
     isComplete: findings.isComplete,
   };
+}
+
+function search(received: unknown, expected: unknown, rules: Rules): Findings {
+  const findings = findDifferences(received, expected, rules, MAX_FOUND);
+  const steps = findings.found.map(({ place }) => place.step);
+  const fields = new Set(steps.map((step) => (typeof step === 'string' ? step : '')));
+  const mayHideOthers = steps.length === MAX_FOUND && fields.size <= FEW_FIELDS;
+  return mayHideOthers ? findDifferences(received, expected, rules, MAX_FOUND_ALIKE) : findings;
 }
 
 /** Gives the root of each finding the steps that lead to it. */

@@ -2,6 +2,7 @@ import {
   attempt,
   EQUAL,
   type Finding,
+  isObject,
   type Place,
   type Rules,
   startRecheck,
@@ -52,7 +53,7 @@ export function withCauses(found: readonly Finding[], rootNoun = 'item'): readon
   const tell = (paths: readonly Path[], depth: number, outer: Rules): readonly Told[] => {
     const place = paths[0].places[depth];
     const found = paths.map(({ finding }) => finding);
-    if (depth === MAX_DEPTH) return found;
+    if (depth === MAX_DEPTH || areUnequalLeaves(place)) return found;
     const rules = place.rules ?? outer;
     const site = { place, rules, found, recheck, noun: depth === 0 ? rootNoun : 'item' };
     const isOpen = !found.some(
@@ -118,6 +119,11 @@ function byPlace(paths: readonly Path[], depth: number): Map<Place | undefined, 
 
 function rulesAtRoot(finding: Finding | undefined): Rules | undefined {
   return finding && pathOf(finding).places.find(({ rules }) => rules !== undefined)?.rules;
+}
+
+/** Most differences are of this kind, and no slip explains them. */
+function areUnequalLeaves({ expected, received }: Place): boolean {
+  return typeof expected === typeof received && !isObject(expected) && !isObject(received);
 }
 
 /** With one side absent there is no pair to guess about. */

@@ -45,6 +45,12 @@ export function accountForOrder(
 ): Told[] | undefined {
   const { place, rules, found, recheck, noun } = site;
   const most = mayBeNear ? Math.floor(Math.min(arranged.length / 3, (found.length - 1) / 2)) : 0;
+  // Counting is much cheaper than finding the differences, and most guesses are wrong.
+  let wrong = 0;
+  if (
+    lists.received.some((item, at) => !recheck.agree(item, arranged[at], rules) && ++wrong > most)
+  )
+    return undefined;
   const pair = { ...place, expected: arranged, received: lists.received };
   const rest = recheck.differences(pair, rules, most);
   if (rest === undefined || rest.some(({ kind }) => kind === 'moved')) return undefined;

@@ -2,11 +2,14 @@ import { Position } from '@tellwhy/equality';
 import type { Cause } from './cause.ts';
 import { accountForOrder, listsAt } from './lists.ts';
 
+/** Pairing longer lists would use up the budget of all other guesses. */
+const MAX_PAIRED = 10_000;
+
 /** The same items, in an order that has no shorter name. */
 export const reordered: Cause = (site) => {
   const { recheck, rules, found, place } = site;
   const lists = listsAt(site);
-  if (lists === undefined) return undefined;
+  if (lists === undefined || lists.received.length > MAX_PAIRED) return undefined;
   const { expected, received } = lists;
   const mostAlone = Math.min(Math.floor(received.length / 4), 3);
   const partners = recheck.partners(received, expected, rules, mostAlone);

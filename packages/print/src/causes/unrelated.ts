@@ -42,5 +42,5 @@ function ofLists({ place: { expected, received }, found, noun }: Site): string |
   const areSmall = [expected, received].every((list) => wholeIfSmall(list, 100) !== undefined);
   if (wrong.length < expected.length || found.length < 2 || !isPlain || !areSmall) return undefined;
   if (expected.length !== received.length) return sizes;
-  return expected.length > 2 ? `all ${count(expected.length, noun)} differ` : undefined;
+  return `${expected.length > 2 ? `all ${expected.length}` : 'both'} ${noun}s differ`;
 }

@@ -23,12 +23,21 @@ interface Part {
 export const wrapped: Cause = (site) => {
   const { expected, received } = site.place;
   if (!isObject(expected) && !isObject(received)) return undefined;
-  const size = keysIn(expected).length;
-  if (!differAsWholes(site) && 2 * directFindings(site).length < size) return undefined;
+  if (!differInShape(site)) return undefined;
   const inReceived = isTelling(expected) ? partsOf(received) : [];
   const inExpected = isTelling(received) ? partsOf(expected).filter(isTellingPart) : [];
   return inside(site, inReceived, inExpected, false) ?? inside(site, inReceived, inExpected, true);
 };
+
+/** Values with the same keys and other leaves are not worth searching. */
+function differInShape(site: Site): boolean {
+  if (differAsWholes(site)) return site.found[0].kind !== 'value';
+  const direct = directFindings(site);
+  return (
+    direct.some(({ kind }) => kind !== 'value') &&
+    2 * direct.length >= keysIn(site.place.expected).length
+  );
+}
 
 function inside(
   site: Site,

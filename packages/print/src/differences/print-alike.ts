@@ -1,6 +1,6 @@
 import { attempt, isArray, isObject, keysOf, type Place } from '@tellwhy/equality';
 import type { Told } from '../causes/cause.ts';
-import { count, type Limits, unmasked } from '../output/size.ts';
+import { count, digitsOf, type Limits, unmasked } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import type { Group } from './alike.ts';
@@ -55,7 +55,7 @@ function extentOf({ members, items }: Group, isComplete: boolean): string {
     return `in ${least}${count(members.length, 'place')}`;
   const names = items.slice(0, NAMED).map(nameOf).join(', ');
   const which = `${names}${items.length > NAMED ? ', …' : ''}`;
-  return `in ${least}${members.length} of ${count(size, 'item')} (${which})`;
+  return `in ${least}${digitsOf(members.length)} of ${count(size, 'item')} (${which})`;
 }
 
 function sizeOf(list: unknown): number | undefined {

@@ -22,7 +22,7 @@ export interface Telling {
 }
 
 /** From this many on, neighbouring items that are all missing or all surplus are shown as one. */
-const RUN = 4;
+const RUN = 3;
 
 /** What a failed comparison shows: the cause, the differences, and the received value. */
 export function printFindings(

@@ -84,6 +84,9 @@ export function clip(tokens: readonly Token[], bytes: number): readonly Token[] 
 
 /** Such as `1,200 items`. */
 export function count(number: number, noun: string): string {
-  const digits = String(number).replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${digits} ${noun}${number === 1 ? '' : 's'}`;
+  return `${digitsOf(number)} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function digitsOf(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -45,7 +45,9 @@ export function printLines(
         end: Math.min(line.length, end - offset),
         sign,
       }));
-    const hasFault = own.some(({ sign }) => sign === '^') || index === focus;
+    // Signs under every line of a block would hide its lines.
+    const isEarly = focus !== undefined && index <= focus + 1;
+    const hasFault = index === focus || (isEarly && own.some(({ sign }) => sign === '^'));
     const kept =
       hasFault && line.length > MARKED_LINE + 20
         ? [around(own, line.length, MARKED_LINE)]
