@@ -1,15 +1,17 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeBrowserModules } from './build/browser.ts';
 import { writeBundles } from './build/bundles.ts';
 import { writeDeclarations } from './build/declarations.ts';
+import { writeModules } from './build/modules.ts';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 
-const entries = readdirSync('entries').map((file) => basename(file, '.ts'));
+const entries = readdirSync('entries')
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => basename(file, '.ts'));
 const exported = await writeBundles(entries);
-await writeBrowserModules();
+await writeModules();
 writeDeclarations(exported);

@@ -1,8 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { type BuildOptions, build } from 'esbuild';
-import { idOfBuild, leaveOut, libraryModules } from './libraries.ts';
-import { type Linked, link, withPlainExports } from './link.ts';
-import type { Place } from './prelude.ts';
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 
 // Not minified: runners find inline snapshots by the names of our functions.
 const COMMON: BuildOptions = {
@@ -16,52 +14,45 @@ const COMMON: BuildOptions = {
   logLevel: 'warning',
 };
 
+/** The files of `dist/parts`, which all entries share, with their sources and the packages in each. */
+const PARTS = [
+  {
+    name: 'core',
+    source: 'entries/parts/core.ts',
+    packages: ['equality', 'asymmetric', 'mock', 'expect'],
+  },
+  { name: 'print', source: 'packages/print/src/index.ts', packages: ['print'] },
+  { name: 'snapshot', source: 'packages/snapshot/src/index.ts', packages: ['snapshot'] },
+];
+
 /** It keeps a hidden `default`, for an `import` that TypeScript compiles without interop. */
 const AS_DEFAULT =
   'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });';
 
 /** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
-  const needed: string[] = [];
-  const offered = new Set<string>();
-  const buildId = idOfBuild();
-  mkdirSync('dist/lib');
-  for (const [library, contents] of libraryModules()) {
-    const linked = await bundle(
-      { stdin: { contents, resolveDir: '.' } },
-      { buildId, name: library, isLibrary: true },
-    );
-    const { code, names } = withPlainExports(linked.code);
-    writeFileSync(`dist/lib/${library}.cjs`, code);
-    needed.push(...linked.needs);
-    for (const name of names) offered.add(`${library}.${name}`);
+  for (const { name, source } of PARTS) {
+    const outfile = `dist/parts/${name}.js`;
+    await build({ ...COMMON, entryPoints: [source], outfile, plugins: [toParts('.', name)] });
   }
+  // The parts end in `.js`, as Jest finds no other once a project's mapper has dropped the extension.
+  writeFileSync('dist/parts/package.json', '{ "type": "commonjs" }\n');
 
   const exported = new Map<string, string[]>();
   for (const entry of entries) {
-    const source = { entryPoints: [`entries/${entry}.ts`] };
-    // esbuild lists the exports of ES modules only.
-    const { metafile } = await build({
+    const options = {
       ...COMMON,
-      ...source,
-      format: 'esm',
-      write: false,
-      metafile: true,
-    });
+      entryPoints: [`entries/${entry}.ts`],
+      plugins: [toParts('./parts')],
+    };
+    // esbuild lists the exports of ES modules only.
+    const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true });
     const names = Object.values(metafile.outputs)[0].exports;
     const footer = { js: isDefaultOnly(names) ? AS_DEFAULT : '' };
-    const { code, needs } = await bundle(
-      { ...source, footer },
-      { buildId, name: entry, isLibrary: false },
-    );
-    writeFileSync(`dist/${entry}.cjs`, code);
+    await build({ ...options, footer, outfile: `dist/${entry}.cjs` });
     writeFileSync(`dist/${entry}.mjs`, facade(entry, names));
-    needed.push(...needs);
     exported.set(entry, names);
   }
-  const missing = [...new Set(needed)].filter((need) => !offered.has(need));
-  if (missing.length > 0)
-    throw new Error(`Two files of one library export the same name: ${missing.join(', ')}.`);
 
   // Each test file of Vitest loads this, and an `import` of CommonJS would first start a lexer.
   writeFileSync(
@@ -73,14 +64,21 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
   return exported;
 }
 
-async function bundle(options: BuildOptions, place: Place): Promise<Linked> {
-  const { outputFiles } = await build({
-    ...COMMON,
-    ...options,
-    plugins: [leaveOut(place.isLibrary ? place.name : undefined)],
-    write: false,
-  });
-  return link(outputFiles[0].text, place);
+/** Leaves out the packages of every part but `own`, and requires that part from `folder`. */
+function toParts(folder: string, own?: string): Plugin {
+  return {
+    name: 'to-parts',
+    setup(bundler): void {
+      bundler.onResolve({ filter: /^@tellwhy\// }, ({ path }) => {
+        const [, name, file] = path.split('/');
+        if (file === 'late') return { path: resolve(`packages/${name}/src/late.ts`) };
+        const part = PARTS.find(({ packages }) => packages.includes(name));
+        return part === undefined || part.name === own
+          ? undefined
+          : { path: `${folder}/${part.name}.js`, external: true, sideEffects: false };
+      });
+    },
+  };
 }
 
 /** `require` gives such an entry's default export itself. */
@@ -88,7 +86,7 @@ export function isDefaultOnly(names: string[]): boolean {
   return names.join() === 'default';
 }
 
-/** One copy of the code serves both kinds of module, and can `require` a dependency late. */
+/** One copy of the code serves both kinds of module. */
 function facade(entry: string, names: string[]): string {
   if (isDefaultOnly(names)) return `export { default } from './${entry}.cjs';\n`;
   if (names.length === 0) return `import './${entry}.cjs';\n`;

@@ -1,5 +1,5 @@
 import { areEqual, attempt, EQUAL, PARTS, type Rules, type Walk } from '@tellwhy/equality';
-import { BRIEF, glance, textOf } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 
 const BRAND = Symbol.for('jest.asymmetricMatcher');
 
@@ -100,5 +100,7 @@ class Combination extends AsymmetricMatcher<unknown[]> {
 }
 
 export function spell(value: unknown): string {
-  return textOf(glance(value, { ...BRIEF, value: PART_LENGTH, showsSecrets: true }));
+  return print.textOf(
+    print.glance(value, { ...print.BRIEF, value: PART_LENGTH, showsSecrets: true }),
+  );
 }

@@ -1,5 +1,5 @@
 import { isObject, isPrimitive, isThenable } from '@tellwhy/equality';
-import { spellPath } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
 interface Issue {
@@ -34,7 +34,7 @@ export class SchemaMatching extends AsymmetricMatcher<StandardSchema> {
 
   override explainMismatch(other: unknown): string {
     const lines = this.issuesOf(other).map(({ message, path = [] }) => {
-      const place = spellPath(path.map((step) => (isObject(step) ? step.key : step)));
+      const place = print.spellPath(path.map((step) => (isObject(step) ? step.key : step)));
       return place === '' ? message : `${place}: ${message}`;
     });
     return lines.join('\n');

@@ -22,7 +22,7 @@ const NO_ADAPTER = `Switch Tellwhy on in your runner:
   Jest       preset: 'tellwhy'
   Vitest     plugins: [tellwhy()], from 'tellwhy/vitest'`;
 
-/** The true time. It is taken with the core, before a test can make the clock fake. */
+/** The true time. It is taken at the start, before a test can make the clock fake. */
 export const now: () => number = Date.now;
 
 /** What depends on the runner that Tellwhy is inside. Its adapter fills this in. */
@@ -30,3 +30,12 @@ export const host: Host = globalState('host', () => ({
   isJest29: false,
   whyNoTest: () => NO_ADAPTER,
 }));
+
+/** A variable of the environment. A browser has none, and Deno throws without the permission. */
+export function variable(name: string): string | undefined {
+  try {
+    return process.env[name];
+  } catch {
+    return undefined;
+  }
+}

@@ -25,7 +25,7 @@ export { stepsTo, toDifference } from './differences/paths.ts';
 export { Probe } from './differences/probe.ts';
 export type { Recheck } from './differences/recheck.ts';
 export { globalState } from './global-state.ts';
-export { host, now } from './host.ts';
+export { host, now, variable } from './host.ts';
 export { bytesOf, isArrayBuffer, isTypedArray } from './kinds/bytes.ts';
 export { compareMaps, compareSets } from './kinds/collections.ts';
 export {
@@ -49,6 +49,7 @@ export {
 export { differInLeaves } from './kinds/leaves.ts';
 export { enterStructure } from './kinds/objects.ts';
 export { isBuiltIn } from './kinds/patterns.ts';
+export { late, loadAllNow } from './late.ts';
 export { Memory } from './memory.ts';
 export {
   type Fields,

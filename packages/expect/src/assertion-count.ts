@@ -1,5 +1,5 @@
 import { host } from '@tellwhy/equality';
-import { firstLine, joinTokens, render, token } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { endTest } from './end-of-test.ts';
 import { nothing } from './matchers/demands.ts';
 import { type Entry, setMessage, startStackAt } from './report/assertion-error.ts';
@@ -91,13 +91,13 @@ function describe(
   wanted: string,
   got: string,
 ): void {
-  const heading = firstLine({ name, isNot: false, promise: '' }, { received: '', expected });
+  const heading = print.firstLine({ name, isNot: false, promise: '' }, { received: '', expected });
   const body = [
-    token('Expected '),
-    token(wanted, 'expected'),
-    token(' to be called but received '),
-    token(got, 'received'),
-    token('.'),
+    print.token('Expected '),
+    print.token(wanted, 'expected'),
+    print.token(' to be called but received '),
+    print.token(got, 'received'),
+    print.token('.'),
   ];
-  setMessage(error, render(joinTokens([heading, body], '\n\n')));
+  setMessage(error, print.render(print.joinTokens([heading, body], '\n\n')));
 }

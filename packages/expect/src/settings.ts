@@ -1,7 +1,15 @@
-import { type Bounds, bounds, DEFAULT_BOUNDS, globalState, isObject } from '@tellwhy/equality';
+import {
+  type Bounds,
+  bounds,
+  DEFAULT_BOUNDS,
+  globalState,
+  isObject,
+  variable,
+} from '@tellwhy/equality';
 import { rememberArguments } from '@tellwhy/mock';
-import { glance, textOf } from '@tellwhy/print';
-import { configureSnapshots, type SnapshotSettings } from '@tellwhy/snapshot';
+import { print } from '@tellwhy/print/late';
+import type { SnapshotSettings } from '@tellwhy/snapshot';
+import { snapshots } from '@tellwhy/snapshot/late';
 
 export interface Settings extends SnapshotSettings, Partial<Bounds> {
   /** Shows much more of large values and long lists of differences. By default the runner decides. */
@@ -69,7 +77,8 @@ export const settings: Settings & Required<Pick<Settings, 'strict'>> = globalSta
  */
 export function configure(changes: Settings): void {
   checkSettings('configure()', changes);
-  if ('snapshotSerializers' in changes || 'snapshotFormat' in changes) configureSnapshots(changes);
+  if ('snapshotSerializers' in changes || 'snapshotFormat' in changes)
+    snapshots.configureSnapshots(changes);
   for (const name of LIMITS)
     if (name in changes) bounds[name] = changes[name] ?? DEFAULT_BOUNDS[name];
   Object.assign(settings, changes);
@@ -101,14 +110,14 @@ export function checkSettings(
 }
 
 function strictByDefault(): boolean | 'warn' {
-  const text = (typeof process === 'undefined' ? undefined : process.env?.TELLWHY_STRICT) || '0';
+  const text = variable('TELLWHY_STRICT') || '0';
   const strict = STRICT_BY_VARIABLE.get(text);
   if (strict !== undefined) return strict;
   throw new TypeError(
-    `TELLWHY_STRICT cannot be ${spell(text)}. Its values are: ${[...STRICT_BY_VARIABLE.keys()].join(', ')}.`,
+    `TELLWHY_STRICT cannot be ${JSON.stringify(text)}. Its values are: ${[...STRICT_BY_VARIABLE.keys()].join(', ')}.`,
   );
 }
 
 function spell(value: unknown): string {
-  return textOf(glance(value));
+  return print.textOf(print.glance(value));
 }

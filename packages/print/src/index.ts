@@ -35,6 +35,8 @@ export {
   textOf,
   token,
 } from './output/token.ts';
+export type { ComparisonOptions, Part, Side } from './report/part.ts';
+export { Report } from './report/report.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
 export * from './text/index.ts';
 export { asUsersKnowThem } from './values/as-users-know-them.ts';

@@ -1,6 +1,6 @@
 import { isThenable } from '@tellwhy/equality';
-import { firstLine, textOf } from '@tellwhy/print';
 import type { AssertionError, Entry } from '../report/assertion-error.ts';
+import { plainFirstLine } from '../report/plain-failure.ts';
 import { settings } from '../settings.ts';
 import { concurrentTest, session } from '../state.ts';
 import { begin, finish, finishWhenAwaited, type LooseEnd } from '../strict/loose-ends.ts';
@@ -37,7 +37,7 @@ export function perform(
 
   const isPoll = manner?.poll !== undefined;
   if (!isThenable(result) || (settings.strict === false && !isPoll)) return result;
-  const heading = textOf(firstLine(useOf(chain, name), { expected: [] }));
+  const heading = plainFirstLine(useOf(chain, name), '');
   const end: LooseEnd = begin(
     {
       kind: 'not-awaited',

@@ -1,4 +1,4 @@
-import { describeType } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { type Entry, startStackAt } from '../report/assertion-error.ts';
 import { settings } from '../settings.ts';
 import { concurrentTest } from '../state.ts';
@@ -36,7 +36,7 @@ export function soft(received: unknown, ...rest: unknown[]): Chain {
 export function poll(read: unknown, options: PollOptions = {}): Chain {
   if (typeof read !== 'function') {
     throw startStackAt(
-      new TypeError(`expect.poll() takes a function. It was given ${describeType(read)}.`),
+      new TypeError(`expect.poll() takes a function. It was given ${print.describeType(read)}.`),
       poll,
     );
   }

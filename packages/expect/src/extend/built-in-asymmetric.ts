@@ -1,6 +1,6 @@
 import { AsymmetricMatcher, noteSurplus, spell } from '@tellwhy/asymmetric';
 import { fromCallback, PARTS, type Rules, type Walk } from '@tellwhy/equality';
-import { textOf } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { builtIns } from '../matchers/built-ins.ts';
 import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
 import { reportOf } from '../report/failures.ts';
@@ -53,7 +53,7 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
     const parts = this.matcher.explain(this.subjectOf(other), this.sample[0], this.sample);
     const addsFacts =
       typeof other === 'function' || parts.some(({ type }) => type === 'comparison');
-    return addsFacts ? textOf(reportOf(parts, this.inverse).tokens) : undefined;
+    return addsFacts ? print.textOf(reportOf(parts, this.inverse).tokens) : undefined;
   }
 
   private get matcher(): Matcher {

@@ -1,5 +1,5 @@
 import { type Fields, isError, isObject, isThenable, tagOf } from '@tellwhy/equality';
-import { glance, textOf } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { addToChain, type Chain } from '../chain/chain.ts';
 import { perform } from '../chain/perform.ts';
 import { earlyError } from '../chain/promises.ts';
@@ -85,7 +85,7 @@ function checkResult(result: unknown): asserts result is SyncExpectationResult &
     (!result.message || ['string', 'function'].includes(typeof result.message));
   if (isValid) return;
   throw new TypeError(
-    `Unexpected return from a matcher function.\nIt must return { pass: boolean, message?: () => string }, and it returned ${textOf(glance(result))}.`,
+    `Unexpected return from a matcher function.\nIt must return { pass: boolean, message?: () => string }, and it returned ${print.textOf(print.glance(result))}.`,
   );
 }
 

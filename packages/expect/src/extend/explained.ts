@@ -1,6 +1,7 @@
 import type { Difference } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
-import { clip, render, type Token, type Use } from '@tellwhy/print';
+import type { Token, Use } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
 import { limits, misuseMessage } from '../report/failures.ts';
 import type { CustomMatcher, MatcherContext, SyncExpectationResult } from '../types/extend.ts';
@@ -22,13 +23,13 @@ export function explained(pass: boolean, explain: () => Explanation): SyncExpect
     explanation ??= clipped(explain());
     return explanation;
   };
-  return Object.defineProperty({ pass, message: () => render(once().tokens) }, EXPLAIN, {
+  return Object.defineProperty({ pass, message: () => print.render(once().tokens) }, EXPLAIN, {
     value: once,
   });
 }
 
 function clipped(explanation: Explanation): Explanation {
-  return { ...explanation, tokens: clip(explanation.tokens, limits().bytes) };
+  return { ...explanation, tokens: print.clip(explanation.tokens, limits().bytes) };
 }
 
 const OWN = Symbol.for('tellwhy.ownMatcher');
@@ -83,6 +84,6 @@ export function useIn({ isNot = false, promise }: MatcherContext, name: string):
 /** A failure of a function that is no matcher, such as a search that finds nothing. */
 export function describeCall(entry: Entry, tokens: readonly Token[]): AssertionError {
   const error = errorAt(entry);
-  setMessage(error, render(tokens), tokens);
+  setMessage(error, print.render(tokens), tokens);
   return error;
 }

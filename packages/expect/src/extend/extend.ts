@@ -1,5 +1,5 @@
 import { isArray, registeredTesters, type Tester } from '@tellwhy/equality';
-import { describeType } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { session } from '../state.ts';
 import type { MatchersObject } from '../types/extend.ts';
 import { addCustomAssertion } from './custom-assertion.ts';
@@ -36,7 +36,7 @@ export function extend(expect: { not: object }, matchers: MatchersObject): void 
 export function addEqualityTesters(testers: Tester[]): void {
   if (!isArray(testers)) {
     throw new TypeError(
-      `expect.addEqualityTesters takes an array of testers. It was given ${describeType(testers)}.`,
+      `expect.addEqualityTesters takes an array of testers. It was given ${print.describeType(testers)}.`,
     );
   }
   registeredTesters.push(...testers);

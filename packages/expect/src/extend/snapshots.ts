@@ -1,8 +1,7 @@
-import { addSerializerFrom, type Serializer, snapshotMatchers } from '@tellwhy/snapshot';
+import type { Serializer } from '@tellwhy/snapshot';
+import { snapshots } from '@tellwhy/snapshot/late';
 import type { CustomMatcher } from '../types/extend.ts';
 import { addCustomAssertion } from './custom-assertion.ts';
-
-// Nothing here touches the package before it is needed, because the first touch loads it.
 
 const MATCHERS = [
   'toMatchSnapshot',
@@ -16,12 +15,12 @@ const MATCHERS = [
 export function addSnapshots(expect: object): void {
   for (const name of MATCHERS) {
     addCustomAssertion(name, function (...args) {
-      const matcher: CustomMatcher = snapshotMatchers[name];
+      const matcher: CustomMatcher = snapshots.snapshotMatchers[name];
       return matcher.apply(this, args);
     });
   }
   function addSnapshotSerializer(serializer: Serializer): void {
-    addSerializerFrom(addSnapshotSerializer, serializer);
+    snapshots.addSerializerFrom(addSnapshotSerializer, serializer);
   }
   Object.assign(expect, { addSnapshotSerializer });
 }

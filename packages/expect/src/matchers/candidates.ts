@@ -1,5 +1,5 @@
 import { findNearest, type Nearest, type Rules } from '@tellwhy/equality';
-import { differBySlips } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 
 /** So many calls or items are all listed. */
 export const FEW = 10;
@@ -15,7 +15,7 @@ export function pickCandidate(
   const isSettled = nearest.isEqual || nearest.near.length === 1 || candidates.length === 1;
   if (isSettled || candidates.length > FEW) return nearest;
   const near = [...candidates.keys()].filter((index) =>
-    differBySlips(candidates[index], expected, rules, noun),
+    print.differBySlips(candidates[index], expected, rules, noun),
   );
   return near.length === 0 ? nearest : { index: near[0], near, isEqual: false };
 }

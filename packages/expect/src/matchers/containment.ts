@@ -11,7 +11,7 @@ import {
   Position,
   withoutHoles,
 } from '@tellwhy/equality';
-import { candidatesFor, count, wholeIfSmall } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import {
   advice,
   comparison,
@@ -116,11 +116,11 @@ function explainEqualItem(container: Container, expected: unknown): Part[] {
   const { index, near } = pickCandidate(items, expected, EQUAL);
   const path = [isArray(value) ? index : new Position(index)];
   const isOutstanding = near.length === 1 || items.length === 1;
-  const isSmall = wholeIfSmall(expected, 100) !== undefined;
-  const isWhole = wholeIfSmall(items) !== undefined;
+  const isSmall = print.wholeIfSmall(expected, 100) !== undefined;
+  const isWhole = print.wholeIfSmall(items) !== undefined;
   // Small items that are all as far off are best seen side by side.
   const isSilent = isObject(expected) ? isSmall && !isOutstanding : isWhole || near.length !== 1;
-  const { received, note: shortening } = candidatesFor(expected, items);
+  const { received, note: shortening } = print.candidatesFor(expected, items);
   const label = isArray(value) ? 'Received array' : 'Received items';
   return [
     note(`No item is equal.${isSilent ? '' : ` ${standingOf(index, near, items.length)}`}`),
@@ -135,10 +135,11 @@ function explainEqualItem(container: Container, expected: unknown): Part[] {
 
 function standingOf(index: number, near: readonly number[], total: number): string {
   if (total === 1) return 'There is only one.';
-  if (near.length === 1) return `Of ${count(total, 'item')}, the nearest is at index ${index}.`;
+  if (near.length === 1)
+    return `Of ${print.count(total, 'item')}, the nearest is at index ${index}.`;
   return near.length === 0
-    ? `Of ${count(total, 'item')}, none is near. This is how the one at index ${index} differs.`
-    : `Of ${count(total, 'item')}, several are equally near, such as the one at index ${index}.`;
+    ? `Of ${print.count(total, 'item')}, none is near. This is how the one at index ${index} differs.`
+    : `Of ${print.count(total, 'item')}, several are equally near, such as the one at index ${index}.`;
 }
 
 function rowsOf({ value, items }: Container, expected: unknown, index: number): Part[] {

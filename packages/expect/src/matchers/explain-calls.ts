@@ -1,5 +1,5 @@
 import { EQUAL_SWAPPED } from '@tellwhy/equality';
-import { wholeIfSmall } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import {
   argumentsRow,
   callList,
@@ -36,7 +36,7 @@ export function explainAnyCall(calls: readonly Call[], expected: Call): Part[] {
   // Short calls that are all as far off are best seen side by side.
   const isSilent =
     near.length !== 1 &&
-    [expected, calls[index]].every((call) => wholeIfSmall(call, near.length ? 40 : 100));
+    [expected, calls[index]].every((call) => print.wholeIfSmall(call, near.length ? 40 : 100));
   return [
     note(`No call matches.${isSilent ? '' : ` ${standingOfCall(nearest, calls.length)}`}`),
     negatedNote(`Call ${index + 1} of ${calls.length} matches.`),

@@ -1,6 +1,6 @@
 import { EQUAL_SWAPPED } from '@tellwhy/equality';
 import type { Mock, MockResult, SettledResult } from '@tellwhy/mock';
-import { wholeIfSmall } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import {
   comparison,
   difference,
@@ -45,7 +45,7 @@ export function explainAnyResult(
   const index = successes[nearest.index];
   const { value } = results[index];
   const isSilent =
-    nearest.near.length !== 1 && [expected, value].every((one) => wholeIfSmall(one, 40));
+    nearest.near.length !== 1 && [expected, value].every((one) => print.wholeIfSmall(one, 40));
   const standing = isSilent ? '' : ` ${standingOfCall({ ...nearest, index }, results.length)}`;
   return [
     note(`No result matches.${standing}`),

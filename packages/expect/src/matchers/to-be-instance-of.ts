@@ -1,5 +1,5 @@
 import { isPrimitive } from '@tellwhy/equality';
-import { nameOfClass, nameOfFunction, namesakeOf } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { expectedName, note, type Part, receivedName, receivedRow } from '../report/parts.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
@@ -27,13 +27,13 @@ export const toBeInstanceOf: Matcher = matcher({
 });
 
 export function constructorRows(received: unknown, type: Constructor): Part[] {
-  const expected = expectedName('Expected constructor', nameOfFunction(type));
+  const expected = expectedName('Expected constructor', print.nameOfFunction(type));
   return isPrimitive(received)
     ? [expected]
-    : [expected, receivedName('Received constructor', nameOfClass(Object(received)))];
+    : [expected, receivedName('Received constructor', print.nameOfClass(Object(received)))];
 }
 
 export function namesakeNote(received: unknown, type: Constructor): Part[] {
-  const namesake = namesakeOf(received, type);
+  const namesake = print.namesakeOf(received, type);
   return namesake === undefined ? [] : [note(`It is ${namesake}.`)];
 }

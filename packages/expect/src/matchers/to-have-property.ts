@@ -9,7 +9,7 @@ import {
   isObject,
   isPrimitive,
 } from '@tellwhy/equality';
-import { glance, spellingAdvice, textOf } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import {
   advice,
   comparison,
@@ -143,11 +143,11 @@ function adviceOnKeys(
       if (length > 0)
         return literalKeyAdvice([...found, rest.slice(0, length).join('.'), ...rest.slice(length)]);
     }
-    return spellingAdvice(rest[0], owner);
+    return print.spellingAdvice(rest[0], owner);
   });
   return line === undefined ? [] : [advice(line)];
 }
 
 function literalKeyAdvice(keys: PropertyKey[]): string {
-  return `Dots and brackets split a path. To keep them in a key, pass an array: ${textOf(glance(keys))}.`;
+  return `Dots and brackets split a path. To keep them in a key, pass an array: ${print.textOf(print.glance(keys))}.`;
 }

@@ -10,7 +10,7 @@ import {
   isThenable,
   tagOf,
 } from '@tellwhy/equality';
-import { glance, nameOfError, textOf } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import {
   advice,
   cause,
@@ -98,7 +98,7 @@ function fits(thrown: unknown, expected: unknown): boolean {
 function asVerdict(answer: unknown): boolean {
   if (typeof answer === 'boolean') return answer;
   throw new TypeError(
-    `Unexpected return from a matcher function.\nasymmetricMatch must return a boolean, and it returned ${textOf(glance(answer))}.`,
+    `Unexpected return from a matcher function.\nasymmetricMatch must return a boolean, and it returned ${print.textOf(print.glance(answer))}.`,
   );
 }
 
@@ -157,7 +157,8 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
   }
   if (thrown.message === expected.message && !hasClassOf(thrown, expected))
     return explainThrown(thrown, expected.constructor);
-  const areOfTwoClasses = isError(expected) && nameOfError(expected) !== nameOfError(thrown);
+  const areOfTwoClasses =
+    isError(expected) && print.nameOfError(expected) !== print.nameOfError(thrown);
   return [
     ...(areOfTwoClasses ? [classRow('Expected class', expected)] : []),
     classRow('Received class', thrown),
@@ -172,7 +173,13 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
 function searchIn(thrown: unknown, text: string, sought: string | RegExp): Part[] {
   if (isSearchable(sought) && hasMessage(thrown))
     return [
-      { type: 'search', label: 'Received message', text, sought, errorClass: nameOfError(thrown) },
+      {
+        type: 'search',
+        label: 'Received message',
+        text,
+        sought,
+        errorClass: print.nameOfError(thrown),
+      },
     ];
   if (isSearchable(sought) && typeof thrown === 'string')
     return [{ type: 'search', label: 'Received value', text, sought }];
@@ -181,7 +188,7 @@ function searchIn(thrown: unknown, text: string, sought: string | RegExp): Part[
 
 /** A fact, which `.not` leaves as it is. */
 function classRow(label: string, error: Fields): Part {
-  return { type: 'row', label, side: 'neutral', value: nameOfError(error), as: 'name' };
+  return { type: 'row', label, side: 'neutral', value: print.nameOfError(error), as: 'name' };
 }
 
 function explainNoThrow({ how, value }: Outcome, expected: unknown): Part[] {

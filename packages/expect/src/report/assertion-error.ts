@@ -1,5 +1,6 @@
 import { type Difference, globalState, host } from '@tellwhy/equality';
-import { codeFrame, type Format, fromAnsi, Output, type Token } from '@tellwhy/print';
+import type { Format, Output, Token } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { isPortable, portable } from './portable.ts';
 
 /** What a matcher found, as Jest gives it to reporters. */
@@ -64,16 +65,16 @@ class Failure extends Error {
   getErrorMessage(format: Format = 'text'): Output {
     const report = reports.get(this);
     // Libraries do add to the message of an error that they catch.
-    return new Output(
-      report?.message === this.message ? report.tokens : fromAnsi(String(this.message)),
+    return new print.Output(
+      report?.message === this.message ? report.tokens : print.fromAnsi(String(this.message)),
       format,
     );
   }
 
   /** The failing line with its neighbours, for runners that print none. It needs the source file. */
   getCodeFrame(format: Format = 'text'): Output | undefined {
-    const tokens = codeFrame(framesOf(this));
-    return tokens === undefined ? undefined : new Output(tokens, format);
+    const tokens = print.codeFrame(framesOf(this));
+    return tokens === undefined ? undefined : new print.Output(tokens, format);
   }
 
   /** Leaves the values out. Vitest would print them all below the message. */

@@ -1,17 +1,6 @@
 import { attempt, isArray } from '@tellwhy/equality';
-import type { Hint } from '@tellwhy/print';
-import {
-  BRIEF,
-  clip,
-  EXPANDED,
-  firstLine,
-  joinTokens,
-  type Limits,
-  render,
-  type Token,
-  token,
-  type Use,
-} from '@tellwhy/print';
+import type { Hint, Limits, Report, Token, Use } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import type { Matcher, Misuse } from '../matchers/matcher.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
@@ -28,7 +17,7 @@ import {
   receivedName,
   receivedRow,
 } from './parts.ts';
-import { Report } from './report.ts';
+import { orPlainly } from './plain-failure.ts';
 
 // Each `describe…` function gives an error its message and its data, and gives the error back.
 
@@ -45,6 +34,15 @@ export function describeFailure(
   use: Attempt,
   subject: unknown,
   remarks: Part[] = [],
+): AssertionError {
+  return orPlainly(error, use, () => explainFailure(error, use, subject, remarks));
+}
+
+function explainFailure(
+  error: AssertionError,
+  use: Attempt,
+  subject: unknown,
+  remarks: Part[],
 ): AssertionError {
   const { matcher, received, args, isNot, name } = use;
   const report = reportOf([...explanationOf(use, subject), ...remarks], isNot);
@@ -75,17 +73,19 @@ export function describeUnreadable(
   subject: unknown,
   thrown: unknown,
 ): AssertionError {
-  const comparisons = explanationOf(use, subject).filter((part) => part.type === 'comparison');
-  let report = reportOf([...comparisons, cause(thrown)]);
-  if (!report.differences.some(({ kind }) => kind === 'unreadable')) {
-    const facts = [
-      receivedRow('Reading threw', thrown),
-      difference('unreadable', undefined, thrown),
-      cause(thrown),
-    ];
-    report = reportOf([...bareRows(use), ...facts]);
-  }
-  return fill(error, headingOf(use, subject), report, { pass: use.isNot });
+  return orPlainly(error, use, () => {
+    const comparisons = explanationOf(use, subject).filter((part) => part.type === 'comparison');
+    let report = reportOf([...comparisons, cause(thrown)]);
+    if (!report.differences.some(({ kind }) => kind === 'unreadable')) {
+      const facts = [
+        receivedRow('Reading threw', thrown),
+        difference('unreadable', undefined, thrown),
+        cause(thrown),
+      ];
+      report = reportOf([...bareRows(use), ...facts]);
+    }
+    return fill(error, headingOf(use, subject), report, { pass: use.isNot });
+  });
 }
 
 /** The promise went the other way. */
@@ -94,18 +94,27 @@ export function describeSettlement(
   use: Use,
   value: unknown,
 ): AssertionError {
-  const parts =
-    use.promise === 'resolves'
-      ? [
-          note('Received promise rejected instead of resolved'),
-          receivedRow('Rejected to value', value),
-          cause(value),
-        ]
-      : [
-          note('Received promise resolved instead of rejected'),
-          receivedRow('Resolved to value', value),
-        ];
-  return fill(error, firstLine(use, { expected: [] }), reportOf(parts), { pass: use.isNot });
+  return orPlainly(
+    error,
+    { ...use, received: value, args: [] },
+    () => {
+      const parts =
+        use.promise === 'resolves'
+          ? [
+              note('Received promise rejected instead of resolved'),
+              receivedRow('Rejected to value', value),
+              cause(value),
+            ]
+          : [
+              note('Received promise resolved instead of rejected'),
+              receivedRow('Resolved to value', value),
+            ];
+      return fill(error, print.firstLine(use, { expected: [] }), reportOf(parts), {
+        pass: use.isNot,
+      });
+    },
+    `The promise ${use.promise === 'resolves' ? 'rejected' : 'resolved'}.`,
+  );
 }
 
 /** Strict mode does not accept the pass. */
@@ -115,8 +124,15 @@ export function describeFalsePass(
   subject: unknown,
   { reason, parts }: FalsePass,
 ): AssertionError {
-  const report = reportOf([strictNote(reason), ...parts, advice(reason.remedy)]);
-  return fill(error, headingOf(use, subject), report, { pass: use.isNot });
+  return orPlainly(
+    error,
+    use,
+    () => {
+      const report = reportOf([note(strictSentence(reason)), ...parts, advice(reason.remedy)]);
+      return fill(error, headingOf(use, subject), report, { pass: use.isNot });
+    },
+    strictSentence(reason),
+  );
 }
 
 /** The test ended before the assertion did. */
@@ -126,9 +142,9 @@ export function describeLooseEnd(
   reason: Reason,
   fault: string | undefined,
 ): AssertionError {
-  const lead = fault === undefined ? strictNote(reason) : note(fault);
+  const lead = fault === undefined ? note(strictSentence(reason)) : note(fault);
   const report = reportOf([lead, difference('lax', undefined, undefined), advice(reason.remedy)]);
-  return fill(error, [token(heading)], report, { pass: false });
+  return fill(error, [print.token(heading)], report, { pass: false });
 }
 
 /** The message for a matcher that was given the wrong kind of value. */
@@ -144,12 +160,12 @@ export function misuseMessage(
   const report = reportOf([...typeRows, receivedRow(`${label} has value`, value)]);
   if (use.promise === '' && label === 'Received') report.adviseOn(value, undefined);
   const heading = [
-    ...firstLine(use, { ...hint, ...own }),
-    token('\n\n'),
-    token('Matcher error', 'heading'),
-    token(`: ${what} must ${must}`),
+    ...print.firstLine(use, { ...hint, ...own }),
+    print.token('\n\n'),
+    print.token('Matcher error', 'heading'),
+    print.token(`: ${what} must ${must}`),
   ];
-  return render(compose(heading, report));
+  return print.render(compose(heading, report));
 }
 
 export function notAPromise(use: Use, value: unknown): string {
@@ -161,11 +177,11 @@ export function notAPromise(use: Use, value: unknown): string {
 }
 
 export function reportOf(parts: readonly Part[], isNot = false): Report {
-  return new Report(parts, isNot, limits());
+  return new print.Report(parts, isNot, limits());
 }
 
-function strictNote({ because }: Reason): Part {
-  return note(`Strict mode: this passes only because ${because}.`);
+function strictSentence({ because }: Reason): string {
+  return `Strict mode: this passes only because ${because}.`;
 }
 
 /** A value may read differently the second time, or not at all. */
@@ -182,16 +198,16 @@ function bareRows({ received, args }: Attempt): Part[] {
 function headingOf(use: Attempt, subject?: unknown): Token[] {
   const hintFor = (seen: unknown): Partial<Hint> | undefined =>
     attempt(() => use.matcher.hint?.(use.args, seen));
-  return firstLine(use, hintFor(subject) ?? hintFor(undefined) ?? {});
+  return print.firstLine(use, hintFor(subject) ?? hintFor(undefined) ?? {});
 }
 
 /** How much a message shows, by the settings and the runner's own switch. */
 export function limits(): Limits {
-  return (settings.expand ?? session.state.expand === true) ? EXPANDED : BRIEF;
+  return (settings.expand ?? session.state.expand === true) ? print.EXPANDED : print.BRIEF;
 }
 
 function compose(heading: Token[], report: Report): readonly Token[] {
-  return clip(joinTokens([heading, report.tokens], '\n\n'), limits().bytes);
+  return print.clip(print.joinTokens([heading, report.tokens], '\n\n'), limits().bytes);
 }
 
 function fill(
@@ -202,7 +218,7 @@ function fill(
 ): AssertionError {
   const { differences, compared } = report;
   const tokens = compose(heading, report);
-  const message = render(tokens);
+  const message = print.render(tokens);
   setMessage(error, message, tokens);
   setResult(error, { ...result, message });
   hide(error, {

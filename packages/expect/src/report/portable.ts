@@ -1,5 +1,5 @@
 import { attempt, isArray, isClassless, isObject, keysOf } from '@tellwhy/equality';
-import { glance, textOf } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 
 const MAX_VALUES = 2000;
 const MAX_DEPTH = 20;
@@ -19,7 +19,7 @@ export function portable(value: unknown): unknown {
     ancestors.push(part);
     const copied = fits ? attempt(() => copyPlain(part, copy, room)) : undefined;
     ancestors.pop();
-    return copied ?? textOf(glance(part));
+    return copied ?? attempt(() => print.textOf(print.glance(part)));
   };
   return copy(value);
 }

@@ -1,5 +1,5 @@
 import { attempt, globalState, hasSurplus } from '@tellwhy/equality';
-import { placeOfFrames } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { type AssertionError, framesOf } from '../report/assertion-error.ts';
 import { type Attempt, describeFalsePass } from '../report/failures.ts';
 import { settings } from '../settings.ts';
@@ -28,7 +28,7 @@ export function audit(
 /** Gives `error` back to be thrown, or under `'warn'` reports it and lets the test go on. */
 export function enforce(error: AssertionError): AssertionError | undefined {
   if (settings.strict === true) return error;
-  const place = placeOfFrames(framesOf(error)) ?? 'an unknown place';
+  const place = attempt(() => print.placeOfFrames(framesOf(error))) ?? 'an unknown place';
   if (warned.has(place)) return undefined;
   warned.add(place);
   const text = `Tellwhy: a false pass at ${place}\n${error.message.replace(/^(?=.)/gm, '  ')}\n`;

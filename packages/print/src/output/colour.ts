@@ -1,13 +1,14 @@
-import { host } from '@tellwhy/equality';
+import { host, variable } from '@tellwhy/equality';
 
 interface Terminal {
-  process?: { env?: Record<string, string | undefined>; stdout?: { isTTY?: boolean } };
+  process?: { stdout?: { isTTY?: boolean } };
 }
 
 export function wantsColour(): boolean {
-  const { env = {}, stdout } = (globalThis as Terminal).process ?? {};
+  const { stdout } = (globalThis as Terminal).process ?? {};
+  const force = variable('FORCE_COLOR');
   // NO_COLOR comes first, because runners set FORCE_COLOR for their workers.
-  if (env.NO_COLOR) return false;
-  if (env.FORCE_COLOR !== undefined) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
-  return host.hasColour?.() ?? (stdout?.isTTY === true && env.TERM !== 'dumb');
+  if (variable('NO_COLOR')) return false;
+  if (force !== undefined) return force !== '0' && force !== 'false';
+  return host.hasColour?.() ?? (stdout?.isTTY === true && variable('TERM') !== 'dumb');
 }

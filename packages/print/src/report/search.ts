@@ -1,5 +1,7 @@
-import { joinTokens, type Limits, showSearch, type Token, token } from '@tellwhy/print';
-import type { TextSearch } from './parts.ts';
+import type { Limits } from '../output/size.ts';
+import { joinTokens, type Token, token } from '../output/token.ts';
+import { showSearch } from '../text/search.ts';
+import type { TextSearch } from './part.ts';
 import { alignRows, type PrintedRow } from './rows.ts';
 
 /** What was sought, the text with the place marked, and a sentence on that place. */

@@ -1,10 +1,11 @@
 import { build } from 'esbuild';
 
-/** The entries that need no runner and no server. */
+/** The entries that need no runner. */
 const ENTRIES = [
   'index',
   'asymmetric',
   'equality',
+  'http',
   'mock',
   'print',
   'sentence',
@@ -13,8 +14,8 @@ const ENTRIES = [
   'typed',
 ];
 
-/** Writes ES modules with their dependencies inside, so that a page can load them as they are. */
-export async function writeBrowserModules(): Promise<void> {
+/** Writes ES modules with their dependencies inside, for a page to load as they are, and for bundlers. */
+export async function writeModules(): Promise<void> {
   await build({
     entryPoints: ENTRIES.map((entry) => `entries/${entry}.ts`),
     outdir: 'dist/browser',
@@ -23,6 +24,7 @@ export async function writeBrowserModules(): Promise<void> {
     splitting: true,
     format: 'esm',
     platform: 'browser',
+    external: ['node:*'],
     target: 'es2023',
     tsconfig: 'tsconfig.base.json',
     define: { 'process.env.NODE_ENV': '"production"' },

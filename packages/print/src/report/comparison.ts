@@ -8,19 +8,16 @@ import {
   type Rules,
   type Step,
 } from '@tellwhy/equality';
-import {
-  areToldInParts,
-  asSentence,
-  causeOf,
-  diffQuoted,
-  joinTokens,
-  type Limits,
-  printFindings,
-  spellPath,
-  type Token,
-  withCauses,
-} from '@tellwhy/print';
-import type { Comparison } from './parts.ts';
+import { withCauses } from '../causes/find-causes.ts';
+import { asSentence } from '../differences/lead.ts';
+import { spellPath } from '../differences/path.ts';
+import { printFindings } from '../differences/print-findings.ts';
+import { causeOf } from '../differences/reasons.ts';
+import { areToldInParts } from '../differences/sides.ts';
+import type { Limits } from '../output/size.ts';
+import { joinTokens, type Token } from '../output/token.ts';
+import { diffQuoted } from '../text/inline-diff.ts';
+import type { Comparison } from './part.ts';
 import { alignRows, printRow } from './rows.ts';
 
 /** The search ends at the first limit, unless a few fields that differ in every row have used it up. */

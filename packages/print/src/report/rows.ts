@@ -1,21 +1,10 @@
 import { isArray } from '@tellwhy/equality';
-import {
-  count,
-  glance,
-  hasLines,
-  indentRest,
-  joinTokens,
-  type Limits,
-  printLines,
-  printWhole,
-  restyle,
-  type Token,
-  token,
-  unmasked,
-  valueTokens,
-  wholeIfSmall,
-} from '@tellwhy/print';
-import type { Row } from './parts.ts';
+import { count, type Limits, unmasked } from '../output/size.ts';
+import { indentRest, joinTokens, restyle, type Token, token } from '../output/token.ts';
+import { hasLines, printLines } from '../text/lines.ts';
+import { glance, valueTokens } from '../values/print-value.ts';
+import { printWhole, wholeIfSmall } from '../values/small.ts';
+import type { Row } from './part.ts';
 
 /** A row whose value has been printed. */
 export interface PrintedRow extends Pick<Row, 'label' | 'side' | 'sign'> {

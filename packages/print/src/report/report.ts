@@ -1,16 +1,10 @@
 import { attempt, type Difference, isError, toDifference } from '@tellwhy/equality';
-import {
-  AWAIT_ADVICE,
-  isUnawaited,
-  joinTokens,
-  type Limits,
-  type Token,
-  textOf,
-  token,
-  twinNodeIn,
-} from '@tellwhy/print';
+import { twinNodeIn } from '../causes/twin-node.ts';
+import { AWAIT_ADVICE, isUnawaited } from '../differences/advice.ts';
+import type { Limits } from '../output/size.ts';
+import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { findingsOf, printComparison } from './comparison.ts';
-import type { Comparison, Part, Row } from './parts.ts';
+import type { Comparison, Part, Row } from './part.ts';
 import { alignRows, printCalls, printRow } from './rows.ts';
 import { printSearch } from './search.ts';
 

@@ -1,0 +1,5 @@
+import { late } from '@tellwhy/equality';
+import type * as Snapshots from './index.ts';
+
+/** This package, for `expect`. Jest and Vitest have snapshots of their own, and seldom need it. */
+export const snapshots: typeof Snapshots = late(() => require('@tellwhy/snapshot'));
