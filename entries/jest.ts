@@ -1,10 +1,15 @@
-import type { Expect } from '@tellwhy/expect';
-import { enterJest } from '@tellwhy/runners';
+import type * as asymmetric from '@tellwhy/asymmetric';
+import type { AssertionError, Expect } from '@tellwhy/expect';
+import { expectPackage } from '@tellwhy/runners';
 
 // The exports of Jest's `expect` package, which this module is mapped onto.
 
-export { AsymmetricMatcher } from '@tellwhy/asymmetric';
-export { AssertionError as JestAssertionError } from '@tellwhy/expect';
+const loaded = expectPackage();
 
-export const expect: Expect = enterJest();
+export type AsymmetricMatcher<Sample = unknown> = asymmetric.AsymmetricMatcher<Sample>;
+export const AsymmetricMatcher: typeof asymmetric.AsymmetricMatcher = loaded.AsymmetricMatcher;
+export type JestAssertionError = AssertionError;
+export const JestAssertionError: typeof AssertionError = loaded.JestAssertionError;
+
+export const expect: Expect = loaded.expect;
 export default expect;

@@ -24,7 +24,7 @@ function failing(wrap: (items: unknown[]) => unknown, pattern?: string): Case {
     const [received, others] = [wrap(times(size, make)), times(size, (id) => make(size + id))];
     const assert = (): void =>
       expect(received).toEqual(pattern ? expect[pattern](others) : wrap(others));
-    return () => expect(assert).toThrow('differences');
+    return () => expect(assert).toThrow('deep equality');
   };
 }
 

@@ -1,4 +1,4 @@
-export { differBySlips, withCauses } from './causes/find-causes.ts';
+export { differBySlips } from './causes/find-causes.ts';
 export { candidatesFor } from './causes/none-near.ts';
 export { namesakeOf } from './causes/realm.ts';
 export { twinNodeIn } from './causes/twin-node.ts';

@@ -1,5 +1,5 @@
 export { enterBun } from './bun/adapter.ts';
-export { enterJest } from './jest/adapter.ts';
+export { expectPackage } from './jest/expect-package.ts';
 export { jestPreset } from './jest/preset.ts';
 export { type MochaPlugin, mochaPlugin } from './mocha/adapter.ts';
 export { enterNodeTest } from './node-test/adapter.ts';

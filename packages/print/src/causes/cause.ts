@@ -17,6 +17,8 @@ export interface Site {
   readonly rules: Rules;
   /** The findings at this place and below it. */
   readonly found: readonly Told[];
+  /** False when the search for them was cut short. */
+  readonly isComplete: boolean;
   readonly recheck: Recheck;
   /** What the members of a list are called here: `item`, or `argument`. */
   readonly noun: string;

@@ -2,6 +2,7 @@ import {
   attempt,
   EQUAL,
   type Finding,
+  type Findings,
   isObject,
   type Place,
   type Rules,
@@ -46,7 +47,7 @@ const MAX_DEPTH = 40;
 const FINAL: ReadonlySet<Finding['kind']> = new Set(['tester', 'lax', 'opaque', 'unreadable']);
 
 /** The findings as a message tells them: with one account in place of all that a cause explains. */
-export function withCauses(found: readonly Finding[], rootNoun = 'item'): readonly Told[] {
+export function withCauses({ found, isComplete }: Findings, rootNoun = 'item'): readonly Told[] {
   const recheck = startRecheck(BUDGET);
 
   /** All of `found` lie at or below the place that is `depth` steps from the root. */
@@ -55,7 +56,14 @@ export function withCauses(found: readonly Finding[], rootNoun = 'item'): readon
     const found = paths.map(({ finding }) => finding);
     if (depth === MAX_DEPTH || areUnequalLeaves(place)) return found;
     const rules = place.rules ?? outer;
-    const site = { place, rules, found, recheck, noun: depth === 0 ? rootNoun : 'item' };
+    const site = {
+      place,
+      rules,
+      found,
+      isComplete,
+      recheck,
+      noun: depth === 0 ? rootNoun : 'item',
+    };
     const isOpen = !found.some(
       (one) => FINAL.has(one.kind) || (one.place === place && isSettled(one)),
     );
@@ -91,7 +99,9 @@ export function differBySlips(
   const found = attempt(() => startRecheck(BUDGET / 10).differences(place, rules, 50)) ?? [];
   return (
     found.length > 0 &&
-    withCauses(found, rootNoun).every(({ account }) => account !== undefined && !account.isBare)
+    withCauses({ found, isComplete: true }, rootNoun).every(
+      ({ account }) => account !== undefined && !account.isBare,
+    )
   );
 }
 

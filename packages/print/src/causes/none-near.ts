@@ -16,7 +16,10 @@ export const noneNear: Cause = (site) => {
   if (missing.size === 0) return undefined;
 
   const wanted = [...missing].map((at) => at.expected);
-  const which = wanted.length === 1 ? 'the expected one' : `${wanted.length} of the expected ones`;
+  const which =
+    wanted.length === 1
+      ? 'the expected one'
+      : `${site.isComplete ? '' : 'at least '}${wanted.length} of the expected ones`;
   const text =
     received.length === 0
       ? 'the received array is empty'

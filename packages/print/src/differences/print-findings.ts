@@ -30,13 +30,13 @@ export function printFindings(
   limits: Limits,
   { spell = spellPath, noun, isDetail = false }: Telling = {},
 ): Token[] {
-  const told = withCauses(found, noun);
+  const told = withCauses({ found, isComplete }, noun);
   const lead = leadAmong(told, found.length);
   const rest = told.filter((one) => one !== lead);
   const isExpanded = limits.differences === Number.POSITIVE_INFINITY;
   const groups = isExpanded ? rest.map(alone) : groupAlike(rest);
   // An account of the whole has compared again, also what the walk did not reach.
-  const isAll = isComplete || (lead !== undefined && isRoot(lead.place));
+  const isAll = isComplete || (lead !== undefined && isRoot(lead.place) && !lead.account.isBare);
   const atLeast = isAll ? '' : 'at least ';
   const total = `${atLeast}${count(rest.length, 'difference')}`;
 
@@ -132,9 +132,14 @@ function printAdvice(
   told: readonly Told[],
   limits: Limits,
 ): Token[] | undefined {
-  const open = told.some(({ account }) => account !== undefined && !account.isBare)
-    ? told.filter(({ account }) => account === undefined)
-    : found;
+  // Two values that are shown bare may still have a misspelt key.
+  const bare = new Set<unknown>(
+    told.filter(({ account }) => account?.isBare).map(({ place }) => place),
+  );
+  const open = [
+    ...told.filter(({ account }) => account === undefined || account.isBare),
+    ...found.filter(({ place }) => bare.has(place.parent)),
+  ];
   const lines = open
     .slice(0, Math.min(limits.differences, 100))
     .flatMap((one) => adviceOn(one) ?? []);

@@ -111,7 +111,8 @@ function printLeaves(finding: Finding, limits: Limits): Token[] {
   ].map((row) =>
     texts === undefined || row.side === 'neutral' ? row : { ...row, tokens: texts[row.side] },
   );
-  const cause = withCauses([finding])[0].account?.text ?? causeOf(finding);
+  const cause =
+    withCauses({ found: [finding], isComplete: true })[0].account?.text ?? causeOf(finding);
   const sentence = cause === undefined ? [] : [[asSentence(cause)]];
   return joinTokens([...sentence, alignRows(rows, false)], '\n\n');
 }

@@ -1,4 +1,4 @@
-import { isArray } from '@tellwhy/equality';
+import { isArray, isPrimitive } from '@tellwhy/equality';
 import { count, type Limits, unmasked } from '../output/size.ts';
 import { indentRest, joinTokens, restyle, type Token, token } from '../output/token.ts';
 import { hasLines, printLines } from '../text/lines.ts';
@@ -13,8 +13,8 @@ export interface PrintedRow extends Pick<Row, 'label' | 'side' | 'sign'> {
 
 export function printRow(row: Row, limits: Limits): PrintedRow {
   const { value, as, side } = row;
-  // The test wrote what it expected, and that is what was compared.
-  const shown = side === 'expected' ? unmasked(limits) : limits;
+  // A value that is expected by itself is what was compared. Of a structure, the differences show that.
+  const shown = side === 'expected' && isPrimitive(value) ? unmasked(limits) : limits;
   if (as === 'value' && side !== 'neutral' && typeof value === 'string' && hasLines(value))
     return { ...row, tokens: printLines(value, side, shown) };
   let tokens: Token[];

@@ -1,6 +1,7 @@
 import { AsymmetricMatcher } from '@tellwhy/asymmetric';
-import { globalState, host, registeredTesters } from '@tellwhy/equality';
+import { host, registeredTesters } from '@tellwhy/equality';
 import {
+  AssertionError,
   type Expect,
   expect,
   type MatcherContext,
@@ -19,14 +20,16 @@ const MATCHERS_OBJECT = Symbol.for('$$jest-matchers-object');
 
 type JestGlobal = { [MATCHERS_OBJECT]?: { state: MatcherState } };
 
-/** Makes Tellwhy stand in for Jest's `expect` package. */
-export function enterJest(): Expect {
-  // Jest's matcher class has this method, and subclasses call it.
-  Object.assign(AsymmetricMatcher.prototype, { getMatcherContext });
-  return globalState('jest', install);
+export interface ExpectPackage {
+  readonly expect: Expect;
+  readonly AsymmetricMatcher: typeof AsymmetricMatcher;
+  readonly JestAssertionError: typeof AssertionError;
 }
 
-function install(): Expect {
+/** Makes Tellwhy stand in for Jest's `expect` package. */
+export function enterJest(): ExpectPackage {
+  // Jest's matcher class has this method, and subclasses call it.
+  Object.assign(AsymmetricMatcher.prototype, { getMatcherContext });
   shareState();
   // Now, because a test may mock or reset modules before its first failure. Jest has it loaded anyway.
   const utils = matcherUtils();
@@ -40,7 +43,7 @@ function install(): Expect {
     host.isJest29 = 'genMockFromModule' in jest;
     followRunner(mockSentinel(jest));
   }
-  return expect;
+  return { expect, AsymmetricMatcher, JestAssertionError: AssertionError };
 }
 
 /** Jest reads the name of the running test, among other things, from this global. */
