@@ -13,6 +13,7 @@ catalog:
 allowBuilds:
   "@parcel/watcher": false
   bun: true
+  deno: true
   esbuild: true
   node: true
   unrs-resolver: false

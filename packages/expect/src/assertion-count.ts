@@ -1,5 +1,4 @@
 import { host } from '@tellwhy/equality';
-import { print } from '@tellwhy/print/late';
 import { endTest } from './end-of-test.ts';
 import { nothing } from './matchers/demands.ts';
 import { type Entry, setMessage, startStackAt } from './report/assertion-error.ts';
@@ -91,13 +90,7 @@ function describe(
   wanted: string,
   got: string,
 ): void {
-  const heading = print.firstLine({ name, isNot: false, promise: '' }, { received: '', expected });
-  const body = [
-    print.token('Expected '),
-    print.token(wanted, 'expected'),
-    print.token(' to be called but received '),
-    print.token(got, 'received'),
-    print.token('.'),
-  ];
-  setMessage(error, print.render(print.joinTokens([heading, body], '\n\n')));
+  // Plain text, as the runner asks for it between two tests, when nothing can be loaded.
+  const heading = `expect.${name}(${expected.join(', ')})`;
+  setMessage(error, `${heading}\n\nExpected ${wanted} to be called but received ${got}.`);
 }

@@ -11,7 +11,7 @@ import type { MatcherContext, MatcherUtils } from '../types/extend.ts';
 
 const loaded = globalState('utils', (): { utils?: MatcherUtils['utils'] } => ({}));
 
-/** `this.utils`. Loading it takes some 30 ms, so that waits until a matcher asks for it. */
+/** `this.utils`. Loading it takes some 30 ms, so that waits until there is a custom matcher. */
 export function matcherUtils(): MatcherUtils['utils'] {
   loaded.utils ??= { ...require('jest-matcher-utils'), iterableEquality, subsetEquality };
   return loaded.utils as MatcherUtils['utils'];

@@ -1,9 +1,11 @@
-import { isArray, registeredTesters, type Tester } from '@tellwhy/equality';
+import { attempt, isArray, registeredTesters, type Tester } from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
 import { session } from '../state.ts';
 import type { MatchersObject } from '../types/extend.ts';
+import { matcherUtils } from './context.ts';
 import { addCustomAssertion } from './custom-assertion.ts';
 import { asymmetricForm } from './custom-asymmetric.ts';
+import { isOwnMatcher } from './explained.ts';
 
 /** Adds each matcher in every form: to the chain, to `expect` and to `expect.not`. */
 export function extend(expect: { not: object }, matchers: MatchersObject): void {
@@ -15,6 +17,8 @@ export function extend(expect: { not: object }, matchers: MatchersObject): void 
       );
     }
   }
+  // Now, because the test that first reads `this.utils` may have mocked the file system.
+  if (!entries.every(([, matcher]) => isOwnMatcher(matcher))) attempt(matcherUtils);
   for (const [name, matcher] of entries) {
     session.matchers[name] = matcher;
     addCustomAssertion(name, matcher);
