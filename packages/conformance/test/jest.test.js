@@ -38,7 +38,7 @@ describe.each(['jest-29', 'jest-30'])('%s', (host) => {
     const [message, firstFrame] =
       result.messages['fails with one list of differences'].split('\n    at ');
     expect(message).toBe(
-      'Error: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"',
+      'Error: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"\n\nReceived: { user: { name: "Ada" } }',
     );
     expect(firstFrame).toContain('own.test.js');
     expect(result.text.match(/^\s*- "Eve"/gm).length).toBeLessThanOrEqual(1);

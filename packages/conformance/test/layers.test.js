@@ -46,7 +46,10 @@ test.each(Object.keys(ALLOWED))(
   '%s imports only the packages before it, by their index',
   (name) => {
     const imports = importsOf(name);
-    const doors = ALLOWED[name].map((other) => `@tellwhy/${other}`);
+    const doors = [name, ...ALLOWED[name]].flatMap((other) => [
+      `@tellwhy/${other}`,
+      `@tellwhy/${other}/late`,
+    ]);
     expect(imports.length).toBeGreaterThan(0);
     expect(
       imports.filter(

@@ -11,7 +11,7 @@ describe.each(Object.keys(LIGHT_RUNNERS))('under %s', (runner) => {
   test('a failure is shown once, with a frame of its line', async () => {
     const { text } = await runFile(`
       it('differs', () => {
-        const big = (zip) => ({ zip, rest: 'only in the values' + '!' });
+        const big = (zip) => ({ zip, rest: 'only in the values' + '!'.repeat(500) });
         expect(big(1)).toEqual(big(2));
       });`);
     expect(text).toMatch(/zip\n\s*- 2\n\s*\+ 1/);

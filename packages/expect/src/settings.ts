@@ -1,9 +1,11 @@
 import {
+  attempt,
   type Bounds,
   bounds,
   DEFAULT_BOUNDS,
   globalState,
   isObject,
+  loadAllNow,
   variable,
 } from '@tellwhy/equality';
 import { rememberArguments } from '@tellwhy/mock';
@@ -84,6 +86,8 @@ export function configure(changes: Settings): void {
   Object.assign(settings, changes);
   settings.strict ??= strictByDefault();
   rememberArguments(settings.strict !== false);
+  // A warning names its place when the test has ended, and Jest then refuses to load anything.
+  if (settings.strict === 'warn') attempt(loadAllNow);
 }
 
 export function checkSettings(

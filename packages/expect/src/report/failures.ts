@@ -135,16 +135,18 @@ export function describeFalsePass(
   );
 }
 
-/** The test ended before the assertion did. */
+/** The test ended before the assertion did. It is plain text, as Jest loads nothing between tests. */
 export function describeLooseEnd(
   error: AssertionError,
   heading: string,
   reason: Reason,
   fault: string | undefined,
 ): AssertionError {
-  const lead = fault === undefined ? note(strictSentence(reason)) : note(fault);
-  const report = reportOf([lead, difference('lax', undefined, undefined), advice(reason.remedy)]);
-  return fill(error, [print.token(heading)], report, { pass: false });
+  const message = `${heading}\n\n${fault ?? strictSentence(reason)}\n\n${reason.remedy}`;
+  setMessage(error, message);
+  setResult(error, { pass: false, message });
+  error.differences = [{ path: [], kind: 'lax', expected: undefined, received: undefined }];
+  return error;
 }
 
 /** The message for a matcher that was given the wrong kind of value. */

@@ -4,6 +4,7 @@ import {
   isArray,
   isMatcher,
   isObject,
+  keysOf,
   nameOfMatcher,
   type Place,
   type Recheck,
@@ -81,4 +82,11 @@ export function recordIn(value: unknown): Fields | undefined {
     !isMatcher(record) &&
     tagOf(record) === '[object Object]';
   return isRecord && !(Symbol.iterator in record) ? record : undefined;
+}
+
+/** The first few indices of an array, or keys of a record. */
+export function keysIn(value: unknown, most: number = 100): PropertyKey[] {
+  return isArray(value)
+    ? Array.from({ length: Math.min(value.length, most) }, (_, index) => index)
+    : keysOf(recordIn(value) ?? {}).slice(0, most);
 }

@@ -1,4 +1,5 @@
-import { attempt, isObject, keysOf } from '@tellwhy/equality';
+import { attempt, isObject } from '@tellwhy/equality';
+import { keysIn } from './cause.ts';
 
 const MAX_PAIRS = 200;
 
@@ -10,7 +11,7 @@ export function twinNodeIn(received: unknown, expected: unknown): string | undef
       if (one === other || !isObject(one) || !isObject(other)) continue;
       if (typeof one.isEqualNode === 'function' && typeof other.isEqualNode === 'function')
         return 'The received DOM node is not the same node as the expected one, but nodes with the same markup count as equal. To tell them apart, use toBe.';
-      for (const key of keysOf(other).slice(0, MAX_PAIRS - pairs.length))
+      for (const key of keysIn(other, MAX_PAIRS - pairs.length))
         pairs.push([one, other].map((owner) => Object.getOwnPropertyDescriptor(owner, key)?.value));
     }
     return undefined;

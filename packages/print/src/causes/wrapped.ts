@@ -1,4 +1,4 @@
-import { isArray, isMatcher, isObject, keysOf, type Place } from '@tellwhy/equality';
+import { isArray, isMatcher, isObject, type Place } from '@tellwhy/equality';
 import { spellPath } from '../differences/path.ts';
 import { hidesItsFields } from '../values/kinds.ts';
 import {
@@ -6,6 +6,7 @@ import {
   type Cause,
   differAsWholes,
   directFindings,
+  keysIn,
   recordIn,
   type Site,
   type Told,
@@ -98,12 +99,6 @@ function partsOf(root: unknown): Part[] {
     }
   }
   return parts.slice(1);
-}
-
-function keysIn(value: unknown, most: number = MAX_PARTS): PropertyKey[] {
-  return isArray(value)
-    ? Array.from({ length: Math.min(value.length, most) }, (_, index) => index)
-    : keysOf(recordIn(value) ?? {}).slice(0, most);
 }
 
 function sharedKeys({ expected, received }: Place): number {
