@@ -1,2 +1,2 @@
-// Not public: the module that the Vitest plugin puts in place of `vitest` loads it.
-export { enterVitest } from '@tellwhy/runners';
+// Not public: the setup file of the Vitest plugin loads it.
+export { enterVitestInNode } from '@tellwhy/runners';

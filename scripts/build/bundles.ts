@@ -29,6 +29,12 @@ const PARTS = [
 const AS_DEFAULT =
   'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });';
 
+/** Each test file of Vitest runs this. An `import` of CommonJS would first start a lexer. */
+const VITEST_SETUP = `import { createRequire } from 'node:module';
+import * as vitest from 'vitest';
+createRequire(import.meta.url)('./vitest-runtime.cjs').enterVitestInNode(vitest);
+`;
+
 /** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
   for (const { name, source } of PARTS) {
@@ -54,13 +60,7 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
     exported.set(entry, names);
   }
 
-  // Each test file of Vitest loads this, and an `import` of CommonJS would first start a lexer.
-  writeFileSync(
-    'dist/vitest-runtime.mjs',
-    "import { createRequire } from 'node:module';\nexport const { enterVitest } = createRequire(import.meta.url)('./vitest-runtime.cjs');\n",
-  );
-  // The plugin sends this import to the module that switches Tellwhy on.
-  writeFileSync('dist/vitest-setup.mjs', "import 'vitest';\n");
+  writeFileSync('dist/vitest-setup.mjs', VITEST_SETUP);
   return exported;
 }
 

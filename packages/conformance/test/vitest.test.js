@@ -41,7 +41,7 @@ describe.each(['vitest-4', 'vitest-5'])('%s', (host) => {
 
     expect(surprises(result)).toEqual([]);
     expect(result.text).toContain(
-      'AssertionError: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"\n ❯ own.test.js',
+      'AssertionError: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"\n\nReceived: { user: { name: "Ada" } }\n ❯ own.test.js',
     );
     expect(result.text).not.toMatch(/- Expected|Serialized Error/);
   });

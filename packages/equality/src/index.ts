@@ -26,7 +26,7 @@ export { Probe } from './differences/probe.ts';
 export type { Recheck } from './differences/recheck.ts';
 export { globalState } from './global-state.ts';
 export { host, now, variable } from './host.ts';
-export { bytesOf, isArrayBuffer, isTypedArray } from './kinds/bytes.ts';
+export { bytesOf, hasNamedKeys, isArrayBuffer, isTypedArray } from './kinds/bytes.ts';
 export { compareMaps, compareSets } from './kinds/collections.ts';
 export {
   containsFields,
@@ -85,6 +85,5 @@ export {
 export { differences, type EqualityOptions, equals } from './standalone.ts';
 export { equalsWith, iterableEquality, rulesOf, subsetEquality } from './testers.ts';
 export { Candidates } from './verdict/candidates.ts';
-export { plainVerdict } from './verdict/plain.ts';
 export { Verdict } from './verdict/verdict.ts';
 export { MapKey, MethodCall, PARTS, Position, type Step, type Walk } from './walk.ts';

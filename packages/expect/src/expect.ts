@@ -9,6 +9,7 @@ import { asymmetricBuiltIns } from './extend/built-in-asymmetric.ts';
 import { addEqualityTesters, extend } from './extend/extend.ts';
 import { addSnapshots } from './extend/snapshots.ts';
 import { builtIns } from './matchers/built-ins.ts';
+import { meetAdapter } from './meeting.ts';
 import { AssertionError, setResult, startStackAt } from './report/assertion-error.ts';
 import { settings } from './settings.ts';
 import { session } from './state.ts';
@@ -46,6 +47,7 @@ function createExpect(): Expect {
     },
   });
   addSnapshots(whole);
+  meetAdapter(whole);
   // The chain gets its matchers at run time, so its type is declared and not inferred.
   return whole as unknown as Expect;
 }

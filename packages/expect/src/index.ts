@@ -19,6 +19,7 @@ export {
 export { builtIns } from './matchers/built-ins.ts';
 export { type Matcher as BuiltIn, misuseOf } from './matchers/matcher.ts';
 export type { Outcome } from './matchers/to-throw.ts';
+export type { Core } from './meeting.ts';
 export {
   AssertionError,
   type Entry,

@@ -21,7 +21,7 @@ export { printFindings } from './differences/print-findings.ts';
 export { causeOf } from './differences/reasons.ts';
 export { areToldInParts } from './differences/sides.ts';
 export { slipsBetween } from './differences/spelling.ts';
-export { fromAnsi } from './output/ansi.ts';
+export { fromAnsi, shielded } from './output/ansi.ts';
 export { firstLine, type Hint, type Use } from './output/first-line.ts';
 export { stylesheet } from './output/html.ts';
 export { type Format, Output, render } from './output/output.ts';

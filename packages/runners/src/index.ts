@@ -3,5 +3,5 @@ export { expectPackage } from './jest/expect-package.ts';
 export { jestPreset } from './jest/preset.ts';
 export { type MochaPlugin, mochaPlugin } from './mocha/adapter.ts';
 export { enterNodeTest } from './node-test/adapter.ts';
-export { enterVitest } from './vitest/adapter.ts';
+export { enterVitestInNode } from './vitest/in-node.ts';
 export { type TellwhyPlugin, tellwhy } from './vitest/plugin.ts';

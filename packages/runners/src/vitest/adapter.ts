@@ -1,123 +1,42 @@
-import { type Fields, globalState, host as runner } from '@tellwhy/equality';
-import {
-  AssertionError,
-  configure,
-  type Entry,
-  type Settings,
-  session,
-  expect as standalone,
-} from '@tellwhy/expect';
+import type { Core, Settings } from '@tellwhy/expect';
+import { connect } from './connect.ts';
+import { watchExtend } from './extended.ts';
+import { hostGlobal, type Vitest } from './host.ts';
+import { wrapMatchers } from './matchers.ts';
+import { wrapPromises } from './promises.ts';
+import { addStatics } from './statics.ts';
+import { type Platform, worker } from './worker.ts';
 
-import { replaceMatchers } from './chai-matchers.ts';
-import { type FrontChain, frontChain } from './front-chain.ts';
-import {
-  type HostExpect,
-  hostGlobal,
-  type Runner,
-  type Task,
-  type TestContext,
-  type Vitest,
-} from './host.ts';
-import { watchForMatcher } from './loose-ends.ts';
-import { runnerOf } from './runner.ts';
-import { addCombinators, addStatics, widenSatisfy } from './statics.ts';
+/** Where the core leaves itself once it is loaded, or finds who is waiting for it. */
+const MEETING = 'tellwhy.core';
 
-const installed = globalState('vitest', () => new WeakMap<HostExpect, HostExpect>());
+/** Switches Tellwhy on. The setup file calls it before each test file. */
+export function enterVitest(vitest: Vitest, platform: Platform): void {
+  const options = optionsOf(vitest);
+  if (worker.vitest?.expect !== vitest.expect) {
+    Object.assign(worker, platform, { vitest, originals: {} });
+    wrapMatchers();
+    wrapPromises();
+    addStatics();
+    watchExtend();
+  }
 
-/** Starts a chain. `entry` is the function that the user called. */
-type Start = (received: unknown, message: unknown, entry: Entry, isSoft: boolean) => object;
-
-/** Gives the `expect` that takes the place of Vitest's, in this worker. */
-export function enterVitest(vitest: Vitest, options: Settings): HostExpect {
-  configure(options);
-  const expect = installed.get(vitest.expect) ?? install(vitest);
-  installed.set(vitest.expect, expect);
-  if (Reflect.get(globalThis, 'expect') === vitest.expect)
-    Reflect.set(globalThis, 'expect', expect);
-  return expect;
-}
-
-function install(vitest: Vitest): HostExpect {
-  const { chai, expect: host, TestRunner } = vitest;
-  // So that a test which looks for chai's class still finds it.
-  Object.setPrototypeOf(AssertionError.prototype, chai.AssertionError.prototype);
-  runner.hasColour = () => host.anything().getMatcherContext().utils.EXPECTED_COLOR('x') !== 'x';
-  runner.paintsMessages = true;
-  runner.snapshotMatchers = vitest.Snapshots;
-
-  const ours: Fields = { ...standalone };
-  const oursNot: Fields = { ...standalone.not };
-  // The `expect` of each test context is copied from chai's, and all share one `not`.
-  addStatics(host, ours);
-  addStatics(chai.expect, ours);
-  addStatics(host.not, oursNot);
-  addCombinators(host);
-
-  session.runner = runnerOf(vitest);
-  session.hasAdapter = true;
-
-  const replacements = replaceMatchers(vitest, (expect) => {
-    widenSatisfy(expect, ours);
-    widenSatisfy(expect.not, oursNot);
-  });
-  // Before 4.1, there is no way to the current test. Failures are ours all the same.
-  if (TestRunner === undefined) return host;
-
-  const Front = frontChain(vitest, replacements);
-  const start = starter(host, Front, () => TestRunner.getCurrentTest());
-  const expect = inFrontOf(host, start);
-  enterTestContexts(TestRunner, Front);
-
-  // The `expect` of `tellwhy` then counts for the test, has snapshots, and gives Vitest's verdicts.
-  for (const key of Object.keys(standalone)) Reflect.deleteProperty(standalone, key);
-  Object.setPrototypeOf(standalone, expect);
-  session.begin = (received, [message], entry) => start(received, message, entry, false);
-  return expect;
-}
-
-function starter(host: HostExpect, Front: FrontChain, currentTest: () => Task | undefined): Start {
-  const state = host.getState();
-  return (received, message, entry, isSoft) => {
-    // Vitest counts calls of `expect`, not of matchers.
-    state.assertionCalls++;
-    const test = currentTest();
-    return new Front(
-      received,
-      message as string | undefined,
-      test,
-      isSoft,
-      watchForMatcher(test, entry),
-    );
+  const meet = (core: Core): void => {
+    if (worker.core !== core) connect(core);
+    core.configure(options);
   };
+  const core = hostGlobal<Core | undefined>(MEETING);
+  if (typeof core === 'object') meet(core);
+  else Object.defineProperty(globalThis, Symbol.for(MEETING), { value: meet, configurable: true });
+
+  // Strict mode looks at every assertion. A wrong value of the variable is also told here.
+  if (options.strict || globalThis.process?.env?.TELLWHY_STRICT) worker.load();
 }
 
-/** An `expect` that starts our chain, and inherits all else from `host`, also what is added later. */
-function inFrontOf(host: HostExpect, start: Start): HostExpect {
-  const expect = (received: unknown, message?: string): object =>
-    start(received, message, expect, false);
-  const soft = (received: unknown, message?: string): object =>
-    start(received, message, soft, true);
-  // Libraries look up the state of an `expect` by its identity.
-  hostGlobal<WeakMap<object, object>>('matchers-object').set(expect, host.getState());
-  return Object.assign(Object.setPrototypeOf(expect, host), { soft });
-}
-
-function enterTestContexts(TestRunner: Runner, Front: FrontChain): void {
-  const { extendTaskContext } = TestRunner.prototype;
-  TestRunner.prototype.extendTaskContext = function (context: TestContext): TestContext {
-    // Vitest defines `expect` for good, so it does that on a stand-in.
-    const standIn: TestContext = extendTaskContext.call(this, Object.create(context));
-    let expect: HostExpect | undefined;
-    const get = (): HostExpect => {
-      expect ??= inFrontOf(
-        standIn.expect,
-        starter(standIn.expect, Front, () => context.task),
-      );
-      return expect;
-    };
-    return Object.defineProperties(context, {
-      ...Object.getOwnPropertyDescriptors(standIn),
-      expect: { get },
-    });
-  };
+/** The plugin hands the limits over as text, because JSON has no Infinity. */
+function optionsOf(vitest: Vitest): Settings {
+  const entries = Object.entries(vitest.inject('tellwhy') ?? {});
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name, name.startsWith('max') ? Number(value) : value]),
+  );
 }

@@ -1,76 +1,83 @@
-import { isThenable, tagOf } from '@tellwhy/equality';
-import {
-  type AssertionError,
-  describeResult,
-  errorAt,
-  isOwnMatcher,
-  type MatcherFunction,
-  type SyncExpectationResult,
-} from '@tellwhy/expect';
-import type { ChaiAssertion, ChaiMethod } from './host.ts';
+import type { AssertionError, MatcherFunction, SyncExpectationResult } from '@tellwhy/expect';
+import type { ChaiAssertion, ChaiMethod, HostExpect } from './host.ts';
+import { EXTENDED, wrapMatcher } from './matchers.ts';
+import { widenSatisfy } from './statics.ts';
+import { worker } from './worker.ts';
 
 // Vitest's `extend` drops the value of a result, and throws an error of its own. Only the matchers
 // that may mind are wrapped: the others include inline snapshots, which count the frames around them.
 
-type Matchers = Record<string, MatcherFunction<unknown[]>>;
+type Matcher = MatcherFunction<unknown[]>;
 
 /** One call on the chain, as opposed to one of the asymmetric form. */
 interface Call {
-  readonly site: AssertionError;
+  /** The error for one of our own matchers to fail with. */
+  readonly site: AssertionError | undefined;
   readonly message: string | undefined;
   value?: unknown;
 }
 
 let opening: Call | undefined;
 
+/** The `extend` of every `expect` leads to chai's. */
+export function watchExtend(): void {
+  const { Assertion, expect } = worker.vitest.chai;
+  const { extend } = expect;
+  expect.extend = function (extended: HostExpect, matchers: object): unknown {
+    const minding = Object.entries<Matcher>(Object(matchers)).filter(minds);
+    const watching = Object.fromEntries(minding.map(([name, matcher]) => [name, watched(matcher)]));
+    const result = extend.call(
+      this,
+      extended,
+      minding.length ? { ...matchers, ...watching } : matchers,
+    );
+    for (const [name, matcher] of minding) {
+      const method = Assertion.prototype[name];
+      Assertion.prototype[name] = Object.assign(carrying(method, isOurs(matcher)), method);
+    }
+    if (Object.keys(matchers).join() === EXTENDED.join()) {
+      EXTENDED.forEach(wrapMatcher);
+      widenSatisfy(extended);
+    }
+    return result;
+  };
+}
+
+function isOurs(matcher: unknown): boolean {
+  return Symbol.for('tellwhy.ownMatcher') in Object(matcher);
+}
+
 function minds([name, matcher]: [string, unknown]): boolean {
-  return (
-    isOwnMatcher(matcher) ||
-    (tagOf(matcher) === '[object AsyncFunction]' && !/snapshot/i.test(name))
-  );
+  const isAsync = Object.prototype.toString.call(matcher) === '[object AsyncFunction]';
+  return isOurs(matcher) || (isAsync && !/snapshot/i.test(name));
 }
 
-/** Has `extend` add `matchers` to `prototype`. */
-export function extendWith(
-  prototype: Record<string, ChaiMethod>,
-  matchers: Matchers,
-  extend: (matchers: Matchers) => unknown,
-): unknown {
-  const minding = Object.entries(matchers).filter(minds);
-  if (minding.length === 0) return extend(matchers);
-  const result = extend({
-    ...matchers,
-    ...Object.fromEntries(minding.map(([name, matcher]) => [name, watched(matcher)])),
-  });
-  for (const [name] of minding)
-    prototype[name] = Object.assign(carrying(prototype[name]), prototype[name]);
-  return result;
+function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof value === 'object' && value !== null && 'then' in value;
 }
 
-function watched(matcher: Matchers[string]): Matchers[string] {
-  const wrapper: Matchers[string] = function (...args) {
+function watched(matcher: Matcher): Matcher {
+  const wrapper: Matcher = function (...args) {
     const call = opening;
     opening = undefined;
     if (call === undefined) return matcher.apply(this, args);
+    const { site, message } = call;
     const conclude = (result: SyncExpectationResult): SyncExpectationResult => {
       call.value = result?.value;
-      if (isOwnMatcher(matcher) && result.pass === Boolean(this.isNot))
-        throw describeResult(call.site, result, call.message);
+      if (site !== undefined && result.pass === Boolean(this.isNot))
+        throw worker.load().describeResult(site, result, message);
       return result;
     };
-    const result = matcher.apply(
-      isOwnMatcher(matcher) ? Object.assign(this, { error: call.site }) : this,
-      args,
-    );
+    const result = matcher.apply(site ? Object.assign(this, { error: site }) : this, args);
     return isThenable(result) ? result.then(conclude) : conclude(result);
   };
   return Object.assign(wrapper, matcher);
 }
 
-function carrying(method: ChaiMethod): ChaiMethod {
+function carrying(method: ChaiMethod, isOwn: boolean): ChaiMethod {
   return function entry(this: ChaiAssertion, ...args: unknown[]): unknown {
     const { soft, message } = this.__flags;
-    const call: Call = { site: errorAt(entry), message };
+    const call: Call = { site: isOwn ? worker.load().errorAt(entry) : undefined, message };
     opening = call;
     try {
       const result: unknown = method.apply(this, args);

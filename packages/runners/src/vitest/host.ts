@@ -3,20 +3,20 @@ import type { Fields } from '@tellwhy/equality';
 // The parts of Vitest and chai that are used here. Vitest is optional, so its types are not imported.
 
 export interface Task {
-  result?: { state: string; errors?: unknown[] };
+  result?: { state: string; errors?: Fields[] };
   onFinished?: (() => void)[];
 }
+
+export type Way = 'resolves' | 'rejects';
 
 export interface Flags {
   object: unknown;
   negate?: boolean;
   message?: string;
-  promise?: 'resolves' | 'rejects';
+  promise?: Way;
   soft?: boolean;
   /** The name of the matcher that was called. */
   _name?: string;
-  /** The function at which chai starts a stack. */
-  ssfi: () => unknown;
   /** Made at `.resolves`, `.rejects` or a poll. Its stack becomes that of the failure. */
   error?: Error;
   'vitest-test'?: Task;
@@ -28,40 +28,44 @@ export interface ChaiAssertion extends Fields {
 
 export type ChaiMethod = (this: ChaiAssertion, ...args: unknown[]) => unknown;
 
+interface MatcherUtils {
+  EXPECTED_COLOR(text: string): string;
+  stringify(value: unknown, maxDepth: number, options: object): string;
+}
+
 export interface HostExpect extends Fields {
-  (received: unknown, message?: string): ChaiAssertion;
+  (received: unknown, message?: unknown): ChaiAssertion;
   getState(): { assertionCalls: number };
-  anything(): { getMatcherContext(): { utils: { EXPECTED_COLOR(text: string): string } } };
+  anything(): { getMatcherContext(): { utils: MatcherUtils } };
+  stringMatching(pattern: string): object;
   not: Fields;
-}
-
-export interface TestContext {
-  task: Task;
-  expect: HostExpect;
-}
-
-export interface Runner {
-  getCurrentTest(): Task | undefined;
-  prototype: { extendTaskContext(context: TestContext): TestContext };
 }
 
 /** The `vitest` module. */
 export interface Vitest {
   expect: HostExpect;
   chai: {
-    expect: Fields & {
-      (received: unknown, message?: string): ChaiAssertion;
-      extend(expect: HostExpect, matchers: object): unknown;
-    };
+    expect: Fields & { extend(expect: HostExpect, matchers: object): unknown };
     Assertion: { prototype: Record<string, ChaiMethod> };
     AssertionError: new () => Error;
-    util: { addMethod(owner: object, name: string, method: ChaiMethod): void };
+    util: { addProperty(owner: object, name: string, get: (this: ChaiAssertion) => unknown): void };
   };
-  TestRunner?: Runner;
+  inject(key: string): unknown;
   /** The snapshot matchers, for custom ones to build on. */
   Snapshots?: object;
 }
 
 export function hostGlobal<T>(key: string): T {
   return Reflect.get(globalThis, Symbol.for(key));
+}
+
+/** Vitest's own list, which grows. */
+export function equalityTesters(): unknown[] {
+  return hostGlobal<{ customEqualityTesters: unknown[] }>('$$jest-matchers-object')
+    .customEqualityTesters;
+}
+
+export function currentTest(): Task | undefined {
+  const task = Reflect.get(globalThis, '__vitest_worker__')?.current;
+  return task?.type === 'test' ? task : undefined;
 }

@@ -1,41 +1,76 @@
-import { isThenable } from '@tellwhy/equality';
-import type { Flags } from './host.ts';
+import type { ChaiAssertion, Flags, Way } from './host.ts';
+import { isWrapped } from './matchers.ts';
+import { tryToLoad, worker } from './worker.ts';
 
-/** What a promise settled with, when it went the other way than the assertion wanted. */
-export class WrongSettlement {
-  readonly value: unknown;
+type Handler = (value: unknown) => unknown;
 
-  constructor(value: unknown) {
-    this.value = value;
+/** Lets us word the failure of a promise that goes the wrong way. Vitest still does the waiting. */
+export function wrapPromises(): void {
+  const { Assertion, util } = worker.vitest.chai;
+  const [resolves, rejects] = ['resolves', 'rejects'].map(
+    (way) => Object.getOwnPropertyDescriptor(Assertion.prototype, way)?.get as () => unknown,
+  );
+  // Vitest finds an inline snapshot by counting frames from a function of one of these names.
+  util.addProperty(Assertion.prototype, 'resolves', function __VITEST_RESOLVES__(): unknown {
+    return start(this, 'resolves', resolves);
+  });
+  util.addProperty(Assertion.prototype, 'rejects', function __VITEST_REJECTS__(): unknown {
+    return start(this, 'rejects', rejects);
+  });
+}
+
+function start(assertion: ChaiAssertion, way: Way, original: () => unknown): unknown {
+  const flags = assertion.__flags;
+  const { object } = flags;
+  let refused: { value: unknown } | undefined;
+  const standIn = (value: unknown): unknown => {
+    if (typeof (value as PromiseLike<unknown> | undefined)?.then === 'function')
+      return watched(value, way, flags);
+    refused = { value };
+    return value;
+  };
+  flags.object =
+    way === 'rejects' && typeof object === 'function' ? () => standIn(object()) : standIn(object);
+  try {
+    const chain = original.call(assertion);
+    if (flags.error !== undefined) Error.captureStackTrace?.(flags.error, start);
+    return chain;
+  } catch (error) {
+    if (refused !== undefined && error instanceof TypeError)
+      tryToLoad()?.showRefused(error, refused.value);
+    throw error;
+  } finally {
+    flags.object = object;
   }
 }
 
 /**
- * Vitest waits for the promise and keeps its books on un-awaited assertions. But it would also word
- * the failure when the promise goes the wrong way. So for our matchers it is given a promise that
- * always goes the right way. Which matcher follows is only known when Vitest subscribes.
+ * A real promise, so that `Promise.resolve` leaves it as it is. Its `then` hands Vitest's two
+ * handlers straight to the user's promise, and so a matcher runs in the same microtask as without us.
  */
-export function steer(
-  promise: unknown,
-  wanted: 'resolves' | 'rejects',
-  flags: Flags,
-  isOurs: (name: string) => boolean,
-): unknown {
-  if (!isThenable(promise)) return promise;
-  return {
-    // biome-ignore lint/suspicious/noThenProperty: it stands in for a promise.
-    then(resolve: (value: unknown) => void, reject: (reason: unknown) => void): void {
-      if (!isOurs(flags._name ?? '')) promise.then(resolve, reject);
-      else if (wanted === 'resolves')
-        promise.then(resolve, (reason) => resolve(new WrongSettlement(reason)));
-      else promise.then((value) => reject(new WrongSettlement(value)), reject);
-    },
-  };
+function watched(promise: unknown, way: Way, flags: Flags): Promise<void> {
+  const guard =
+    (handler: Handler, isWanted: boolean): Handler =>
+    (value) => {
+      try {
+        return handler(value);
+      } catch (thrown) {
+        dropOwnFrames(flags.error);
+        if (isWanted || !isWrapped(flags._name ?? '')) throw thrown;
+        throw tryToLoad()?.explainSettlement(flags, value, thrown) ?? thrown;
+      }
+    };
+  const then = (onValue: Handler, onReason: Handler): unknown =>
+    Promise.resolve(promise).then(
+      guard(onValue, way === 'resolves'),
+      guard(onReason, way === 'rejects'),
+    );
+  return Object.assign(Promise.resolve(), { then });
 }
 
 /** Vitest gives a failure the stack of `error`, which begins with its own frames and ours. */
 export function dropOwnFrames(error: Error | undefined): void {
-  const lines = error?.stack?.split('\n') ?? [];
+  const lines = typeof error?.stack === 'string' ? error.stack.split('\n') : [];
   const at = lines.findIndex((line) => /__VITEST_(?:RESOLVES|REJECTS|POLL_CHAIN)__/.test(line));
   if (error === undefined || at === -1) return;
   // These are the numbers of frames with a place that Vitest itself counts to the user's.

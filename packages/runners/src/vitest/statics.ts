@@ -1,6 +1,8 @@
-import { AsymmetricMatcher, takingOnly } from '@tellwhy/asymmetric';
 import type { Fields } from '@tellwhy/equality';
+import type { Core } from '@tellwhy/expect';
 import type { HostExpect } from './host.ts';
+import { ASYMMETRIC, MATCHERS } from './names.ts';
+import { worker } from './worker.ts';
 
 type Maker = (...args: unknown[]) => object;
 
@@ -11,45 +13,70 @@ const ARITIES = {
   closeTo: 2,
   objectContaining: 1,
   stringContaining: 1,
+  stringMatching: 1,
 };
 
-/** What `expect` has beside its asymmetric matchers. Vitest has its own of these, or no use for them. */
-const LEFT_OUT =
-  /^(?:not|soft|poll|unreachable|extend|extract.*|add.*|.*[aA]ssertions|[gs]etState)$/;
-
 /**
- * Adds the asymmetric matchers that `host` lacks. Vitest's own stay, for their verdicts and their
- * bytes in snapshots. A later `extend` overwrites either kind.
+ * Adds the asymmetric matchers that Vitest lacks. Its own stay, for their verdicts and their bytes
+ * in snapshots. A later `extend` overwrites either kind.
  */
-export function addStatics(host: Fields, ours: Fields): void {
-  for (const [name, make] of Object.entries(ours)) {
-    if (!(name in host) && !LEFT_OUT.test(name)) host[name] = make;
+export function addStatics(): void {
+  const { chai, expect } = worker.vitest;
+  for (const name of [...MATCHERS, ...ASYMMETRIC]) {
+    // The `expect` of each test context is copied from chai's, and all share one `not`.
+    expect[name] ??= chai.expect[name] ??= ours(name, false);
+    expect.not[name] ??= ours(name, true);
   }
-  for (const [name, arity] of Object.entries(ARITIES)) {
-    const make = host[name] as Maker | undefined;
-    // Chai's methods need a `this`.
-    if (make !== undefined)
-      host[name] = takingOnly(arity, (...args: unknown[]) => Reflect.apply(make, host, args));
-  }
-  // Vitest's own keeps the place of a global expression between uses.
-  host.stringMatching = ours.stringMatching;
-}
+  widenSatisfy(expect);
 
-/** Vitest's `toSatisfy` takes only a predicate. Ours takes over for a specification. */
-export function widenSatisfy(host: Fields, ours: Fields): void {
-  const [ofPredicate, ofSpec] = [host.toSatisfy, ours.toSatisfy] as Maker[];
-  host.toSatisfy = (...args: unknown[]): object =>
-    (typeof args[0] === 'function' ? ofPredicate : ofSpec)(...args);
-}
+  const matching = Object.getPrototypeOf(expect.stringMatching(''));
+  const { asymmetricMatch } = matching;
+  matching.asymmetricMatch = function (this: { sample: RegExp }, ...args: unknown[]): boolean {
+    // It would go on from the last match of a global expression, which is a copy of its own.
+    this.sample.lastIndex = 0;
+    return asymmetricMatch.apply(this, args);
+  };
 
-/** Gives every matcher of Vitest's `.and` and `.or`, through the class that they all extend. */
-export function addCombinators(host: HostExpect): void {
-  const base: object = Object.getPrototypeOf(Object.getPrototypeOf(host.anything()));
-  for (const name of ['and', 'or'] as const) {
-    Object.defineProperty(base, name, {
-      value: AsymmetricMatcher.prototype[name],
+  // All of Vitest's matchers extend this class.
+  for (const word of ['and', 'or'] as const) {
+    Object.defineProperty(Object.getPrototypeOf(matching), word, {
+      value(this: object, other: unknown): object {
+        return worker.load().AsymmetricMatcher.prototype[word].call(this, other);
+      },
       configurable: true,
       writable: true,
     });
   }
+}
+
+/** Vitest's `toSatisfy` takes only a predicate. Ours takes over for a specification. */
+export function widenSatisfy(expect: HostExpect): void {
+  for (const owner of [expect, expect.not]) {
+    const ofPredicate = owner.toSatisfy as Maker;
+    const ofSpec = ours('toSatisfy', owner !== expect);
+    owner.toSatisfy = (...args: unknown[]): object =>
+      (typeof args[0] === 'function' ? ofPredicate : ofSpec)(...args);
+  }
+}
+
+/** Lets strict mode know of the arguments that Vitest's asymmetric matchers ignore. */
+export function noteSurplusArguments({ takingOnly }: Core): void {
+  const { chai, expect } = worker.vitest;
+  for (const owner of [expect, chai.expect, expect.not]) {
+    for (const [name, arity] of Object.entries(ARITIES)) {
+      const make = owner[name] as Maker | undefined;
+      // Chai's methods need a `this`.
+      if (make !== undefined)
+        owner[name] = takingOnly(arity, (...args: unknown[]) => Reflect.apply(make, owner, args));
+    }
+  }
+}
+
+function ours(name: string, isNot: boolean): Maker {
+  return (...args) => {
+    worker.load();
+    // Loading has connected the core.
+    const { statics } = worker.core as Core;
+    return (((isNot ? statics.not : statics) as Fields)[name] as Maker)(...args);
+  };
 }

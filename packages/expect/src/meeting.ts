@@ -1,0 +1,40 @@
+import { takingOnly } from '@tellwhy/asymmetric';
+import { type Fields, host } from '@tellwhy/equality';
+import { AssertionError } from './report/assertion-error.ts';
+import { configure, settings } from './settings.ts';
+import { session } from './state.ts';
+
+/** What an adapter needs in order to fit the core into its runner. */
+export interface Core {
+  readonly expect: object;
+  /** The properties that `expect` was made with. */
+  readonly statics: Fields;
+  readonly AssertionError: typeof AssertionError;
+  readonly configure: typeof configure;
+  readonly host: typeof host;
+  readonly session: typeof session;
+  readonly settings: typeof settings;
+  readonly takingOnly: typeof takingOnly;
+}
+
+/**
+ * The adapter for Vitest starts without the core, which a passing file never loads. It leaves a
+ * function under this key, to be told when the core is there. If the core is first, it waits there.
+ */
+export function meetAdapter(expect: object): void {
+  const key = Symbol.for('tellwhy.core');
+  const waiting: unknown = Reflect.get(globalThis, key);
+  const statics = { ...expect };
+  const core: Core = {
+    expect,
+    statics,
+    AssertionError,
+    configure,
+    host,
+    session,
+    settings,
+    takingOnly,
+  };
+  Object.defineProperty(globalThis, key, { value: core, configurable: true });
+  if (typeof waiting === 'function') waiting(core);
+}

@@ -1,0 +1,50 @@
+import type { Core } from '@tellwhy/expect';
+import { type ChaiAssertion, currentTest, type Task } from './host.ts';
+import { noteSurplusArguments } from './statics.ts';
+import { isStrict, worker } from './worker.ts';
+
+/** Fits the core into Vitest. That is done when it loads: for a failure, or because a test imports it. */
+export function connect(core: Core): void {
+  const { chai, expect, Snapshots } = worker.vitest;
+  const { AssertionError, host, session } = core;
+  worker.core = core;
+
+  // So that a test which looks for chai's class still finds it.
+  Object.setPrototypeOf(AssertionError.prototype, chai.AssertionError.prototype);
+  AssertionError.prototype.toJSON = function (): object {
+    return worker.load().forReporters(this);
+  };
+  // A message also goes into report files. The terminal is given one with colours of its own.
+  host.hasColour = () => false;
+  host.paintsMessages = true;
+  host.snapshotMatchers = Snapshots;
+
+  session.hasAdapter = true;
+  session.runner = {
+    count: (): void => void expect.getState().assertionCalls++,
+    watchTest(): { owner: unknown } | undefined {
+      const test = currentTest();
+      return test && worker.load().watchTest(test);
+    },
+    hasMatcher: (name) => name in chai.Assertion.prototype,
+    admitFunctionMatchers: () => worker.load().admitFunctionMatchers(),
+  };
+
+  // The `expect` of `tellwhy` then counts for the test, has snapshots, and gives Vitest's verdicts.
+  for (const key of Object.keys(core.expect)) Reflect.deleteProperty(core.expect, key);
+  Object.setPrototypeOf(core.expect, expect);
+  session.begin = (received, [message]) => expect(received, message);
+
+  noteSurplusArguments(core);
+  watchChains();
+}
+
+/** Every `expect()` in a test calls `withTest`, so that is where strict mode sees a chain begin. */
+function watchChains(): void {
+  const { prototype } = worker.vitest.chai.Assertion;
+  const { withTest } = prototype;
+  prototype.withTest = function entry(this: ChaiAssertion, test: unknown): unknown {
+    const assertion = withTest.call(this, test) as ChaiAssertion;
+    return isStrict() ? worker.load().watchChain(assertion, test as Task, entry) : assertion;
+  };
+}

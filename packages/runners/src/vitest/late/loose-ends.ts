@@ -1,0 +1,86 @@
+import { isThenable } from '@tellwhy/equality';
+import {
+  begin,
+  type Entry,
+  endTest,
+  finish,
+  finishWhenAwaited,
+  type LooseEnd,
+} from '@tellwhy/expect';
+import type { ChaiAssertion, Task } from '../host.ts';
+import { worker } from '../worker.ts';
+
+/** The hook that each test has been given. Vitest drops a test's hooks after each try. */
+const hooks = new WeakMap<Task, () => void>();
+
+/** For strict mode: watches that a chain gets its matcher, and that one under a promise is awaited. */
+export function watchChain(assertion: ChaiAssertion, test: Task, entry: Entry): ChaiAssertion {
+  const { prototype } = worker.vitest.chai.Assertion;
+  const unused = beginIn(test, 'no-matcher', 'expect(received)', entry);
+  const watch = (chain: ChaiAssertion): ChaiAssertion =>
+    new Proxy(chain, {
+      get(_, key): unknown {
+        if (key === 'not') return watch(chain.not as ChaiAssertion);
+        // Past chai's own proxy, whose place this one takes in the frames that inline snapshots count.
+        if (key === 'resolves' || key === 'rejects')
+          return watchForAwait(Reflect.get(prototype, key, chain), key, test, unused);
+        if (key === 'withContext') {
+          return (context: { soft?: boolean }): unknown => {
+            const next = prototype.withContext.call(chain, context) as ChaiAssertion;
+            if (context.soft) return watch(next);
+            // Vitest watches a poll itself.
+            finish(unused);
+            return next;
+          };
+        }
+        // Chai's style asserts by reading a property. A matcher reads its flags once it is called.
+        if (key !== 'then' && !/^to[A-Z]/.test(String(key))) finish(unused);
+        return Reflect.get(chain, key);
+      },
+    });
+  return watch(assertion);
+}
+
+function watchForAwait(assertion: object, way: string, test: Task, unused: LooseEnd): object {
+  const watched: object = new Proxy(assertion, {
+    get(_, key): unknown {
+      const member: unknown = Reflect.get(assertion, key);
+      if (typeof member !== 'function') return member === assertion ? watched : member;
+      return function entry(...args: unknown[]): unknown {
+        finish(unused);
+        const result: unknown = member(...args);
+        if (!isThenable(result)) return result;
+        return finishWhenAwaited(
+          result,
+          beginIn(test, 'not-awaited', `expect(received).${way}.${String(key)}()`, entry),
+        );
+      };
+    },
+  });
+  return watched;
+}
+
+function beginIn(test: Task, kind: LooseEnd['kind'], heading: string, entry: Entry): LooseEnd {
+  const end = begin({ kind, heading, ...watchTest(test) }, entry);
+  // The frames of `expect` itself stand between the chain and the user's line.
+  const { error } = end;
+  const own = /(?:\n +at .*[\\/](?:vitest|tellwhy)[\\/]dist[\\/].*)+/y;
+  if (typeof error.stack === 'string') {
+    own.lastIndex = error.stack.indexOf('\n');
+    error.stack = error.stack.replace(own, '');
+  }
+  return end;
+}
+
+export function watchTest(test: Task): { owner: Task } {
+  const hook =
+    hooks.get(test) ??
+    ((): void => {
+      const [error] = endTest((owner) => owner === test);
+      if (error !== undefined) throw error;
+    });
+  hooks.set(test, hook);
+  test.onFinished ??= [];
+  if (!test.onFinished.includes(hook)) test.onFinished.push(hook);
+  return { owner: test };
+}

@@ -1,0 +1,69 @@
+import { attempt, type Fields } from '@tellwhy/equality';
+import { AssertionError } from '@tellwhy/expect';
+import { print } from '@tellwhy/print/late';
+import type { Task } from '../host.ts';
+import { failThroughVitest } from '../matchers.ts';
+import { type SentError, withoutColour } from '../terminal.ts';
+import { isHeavy } from '../weight.ts';
+import { worker } from '../worker.ts';
+
+interface Sides {
+  actual?: unknown;
+  expected?: unknown;
+}
+
+/** The errors of Vitest that ours have replaced. They have such sides as the subset of a `toMatchObject`. */
+const replaced = new WeakMap<Error, Sides>();
+
+export function keepSides(error: Error, thrown: unknown): void {
+  replaced.set(error, Object(thrown));
+}
+
+/**
+ * What reporters get of a failure. Editors make their side-by-side view from `actual` and
+ * `expected`, and without a `diff` the terminal prints nothing of them.
+ */
+export function forReporters(error: Error): SentError & Fields {
+  const { name, stack } = error;
+  const colouredMessage = attempt(() => coloured(error));
+  return {
+    name,
+    message: withoutColour(String(error.message)),
+    stack: typeof stack === 'string' ? withoutColour(stack) : undefined,
+    showDiff: false,
+    ...attempt(() => sidesOf(error)),
+    ...(colouredMessage && { diffOptions: { colouredMessage } }),
+  };
+}
+
+function coloured(error: Error): string | undefined {
+  const { utils } = worker.vitest.expect.anything().getMatcherContext();
+  if (utils.EXPECTED_COLOR('x') === 'x') return undefined;
+  return print.shielded(
+    error instanceof AssertionError ? error.getErrorMessage('ansi').toString() : error.message,
+  );
+}
+
+function sidesOf(error: Error): Sides | undefined {
+  const sides = [replaced.get(error), error as Sides].find(
+    (owner) => owner?.actual !== undefined || owner?.expected !== undefined,
+  );
+  if (sides === undefined) return undefined;
+  const { actual, expected } = sides;
+  if (isHeavy([actual, expected], worker.isProxy ?? (() => false)))
+    return { actual: outline(actual), expected: outline(expected) };
+
+  // Vitest writes the two out as it records a soft failure, here for a test that is none.
+  const test: Task = {};
+  const bare = { actual, expected, showDiff: true };
+  failThroughVitest({ object: undefined, soft: true, 'vitest-test': test }, bare);
+  const [written] = test.result?.errors ?? [];
+  const text = (side: unknown): string => (typeof side === 'string' ? side : outline(side));
+  return { actual: text(written.actual), expected: text(written.expected) };
+}
+
+/** The first levels of a value, where Vitest would crawl on the whole. */
+function outline(value: unknown): string {
+  const { utils } = worker.vitest.expect.anything().getMatcherContext();
+  return utils.stringify(value, 4, { maxLength: 1_000_000, printBasicPrototype: false });
+}

@@ -1,0 +1,151 @@
+import type { Entry } from '@tellwhy/expect';
+import { type ChaiAssertion, type ChaiMethod, type Flags, hostGlobal } from './host.ts';
+import { MATCHERS } from './names.ts';
+import { isHeavy } from './weight.ts';
+import { isStrict, tryToLoad, worker } from './worker.ts';
+
+/** One call of one of Vitest's matchers. */
+export interface Call {
+  readonly name: string;
+  readonly received: unknown;
+  readonly args: readonly unknown[];
+  readonly flags: Flags;
+  /** The function that the user called. */
+  readonly entry: Entry;
+  /** What came of Vitest's call of a received function, which must not be called again. */
+  outcome?: { how: 'returned' | 'threw'; value: unknown };
+}
+
+/** Vitest adds these two through `extend`, and version 4 does so again for each `createExpect`. */
+export const EXTENDED: readonly string[] = ['toSatisfy', 'toBeOneOf'];
+
+/** The matchers that compare their arguments in depth. Vitest's `toBe` does so to word its message. */
+const COMPARING = /^to(?:Be|(?:Strict)?Equal|MatchObject|(?:Be|HaveBeen(?:Last)?)CalledWith)$/;
+
+const { apply } = Reflect;
+const wrappers = new Map<string, ChaiMethod>();
+
+/**
+ * Wraps our matchers' namesakes on chai's prototype. Every way to an assertion ends there, so
+ * `expect` itself, promises and `expect.poll` stay Vitest's and still get our failures.
+ */
+export function wrapMatchers(): void {
+  const { prototype } = worker.vitest.chai.Assertion;
+  const overridden = hostGlobal<object>('asymmetric-matchers-object');
+  for (const name of MATCHERS)
+    if (name in prototype && (!(name in overridden) || EXTENDED.includes(name))) wrapMatcher(name);
+}
+
+export function wrapMatcher(name: string): void {
+  const { prototype } = worker.vitest.chai.Assertion;
+  const original = prototype[name];
+  const compares = COMPARING.test(name);
+  const calls = name.startsWith('toThrow');
+  const searches = calls || name === 'toMatch';
+
+  const judge = (call: Call, assertion: ChaiAssertion): unknown => {
+    if (name === 'toSatisfy' && typeof call.args[0] !== 'function')
+      return worker.load().judgeAlone(call, assertion);
+    if (compares && isTooHeavy(call) && tryToLoad()?.isPlainCall(call))
+      return worker.load().judgeAlone(call, assertion);
+
+    const watched = calls ? watchFunction(call) : undefined;
+    let result: unknown;
+    try {
+      result = apply(original, assertion, searches ? afresh(call.args) : call.args);
+    } catch (thrown) {
+      const error = failureFor(call, thrown);
+      if (error !== undefined) throw error.thrown;
+      result = assertion;
+    } finally {
+      if (watched !== undefined && call.flags.object === watched) call.flags.object = call.received;
+    }
+    if (isStrict()) worker.load().auditPass(call);
+    return result;
+  };
+
+  function entry(_: ChaiMethod, assertion: ChaiAssertion, args: unknown[]): unknown {
+    const flags: Flags | undefined = assertion?.__flags;
+    if (flags === undefined || (flags.soft && flags['vitest-test'] === undefined))
+      return apply(original, assertion, args);
+    const call = { name, received: flags.object, args, flags, entry };
+    return flags.soft ? softly(flags, () => judge(call, assertion)) : judge(call, assertion);
+  }
+
+  // A proxy keeps chai's guard against a matcher that is read as a property: `.toBe.true`.
+  prototype[name] = new Proxy(original, { apply: entry });
+  wrappers.set(name, prototype[name]);
+  worker.originals[name] = original;
+}
+
+/** False for chai's style, for Vitest's other matchers, and for one that somebody has overridden. */
+export function isWrapped(name: string): boolean {
+  return wrappers.has(name) && wrappers.get(name) === worker.vitest.chai.Assertion.prototype[name];
+}
+
+/** Both sides have to be heavy to hold Vitest up, and the expected one is mostly the smaller. */
+function isTooHeavy({ name, received, args }: Call): boolean {
+  const { isProxy } = worker;
+  if (isProxy === undefined) return false;
+  if (name.endsWith('With')) return isHeavy(args, isProxy);
+  return received !== args[0] && isHeavy(args[0], isProxy);
+}
+
+/** What to throw in place of `thrown`. It is nothing if Vitest only crashed on its way to a pass. */
+function failureFor(call: Call, thrown: unknown): { thrown: unknown } | undefined {
+  try {
+    return worker.load().explain(call, thrown);
+  } catch {
+    if (thrown instanceof worker.vitest.chai.AssertionError)
+      Error.captureStackTrace?.(thrown, call.entry);
+    return { thrown };
+  }
+}
+
+/** A copy of a global or sticky expression starts at the beginning. */
+function afresh(args: readonly unknown[]): readonly unknown[] {
+  const [pattern] = args;
+  return typeof pattern === 'object' && pattern instanceof RegExp && pattern.lastIndex !== 0
+    ? [new RegExp(pattern), ...args.slice(1)]
+    : args;
+}
+
+/** Puts a proxy in the place of the function that Vitest is about to call. */
+function watchFunction(call: Call): unknown {
+  const { received, flags } = call;
+  if (typeof received !== 'function' || flags.promise === 'rejects') return undefined;
+  flags.object = new Proxy(received, {
+    apply(target, self, args): unknown {
+      try {
+        call.outcome = { how: 'returned', value: apply(target, self, args) };
+        return call.outcome.value;
+      } catch (value) {
+        call.outcome = { how: 'threw', value };
+        throw value;
+      }
+    },
+  });
+  return flags.object;
+}
+
+/** Vitest would record its own failure, so its matcher runs as a hard one. */
+function softly(flags: Flags, judge: () => unknown): unknown {
+  flags.soft = false;
+  try {
+    const next = judge() as ChaiAssertion | undefined;
+    if (next?.__flags !== undefined) next.__flags.soft = true;
+    return next;
+  } catch (error) {
+    return failThroughVitest({ ...flags, soft: true }, error);
+  } finally {
+    flags.soft = true;
+  }
+}
+
+/** Has one of Vitest's matchers throw `error`, so that each version treats it as its own soft failure. */
+export function failThroughVitest(flags: Flags, error: unknown): unknown {
+  const assert = (): never => {
+    throw error;
+  };
+  return worker.originals.toBeTruthy.call({ __flags: flags, assert });
+}

@@ -1,0 +1,37 @@
+import type { Core } from '@tellwhy/expect';
+import type { ChaiMethod, Vitest } from './host.ts';
+import type * as Late from './late/index.ts';
+
+/** What differs between Node and a browser. */
+export interface Platform {
+  /** Gives the part of the adapter that needs the core. It throws if that cannot be loaded just now. */
+  load(): typeof Late;
+  /** A browser cannot tell. */
+  isProxy: ((value: unknown) => boolean) | undefined;
+}
+
+/** The Vitest worker that the adapter is in. */
+interface Worker extends Platform {
+  vitest: Vitest;
+  /** Vitest's matchers as they were, by name. */
+  originals: Record<string, ChaiMethod>;
+  /** Absent until something has loaded it. */
+  core?: Core;
+}
+
+/** `enterVitest` fills this in, before anything reads it. */
+export const worker = {} as Worker;
+
+/** Strict mode cannot be switched on without the core. */
+export function isStrict(): boolean {
+  return worker.core !== undefined && worker.core.settings.strict !== false;
+}
+
+/** For what has a way on without the late part. */
+export function tryToLoad(): typeof Late | undefined {
+  try {
+    return worker.load();
+  } catch {
+    return undefined;
+  }
+}
