@@ -29,6 +29,7 @@ export function explain(call: Call, thrown: unknown): { thrown: unknown } | unde
   const isVerdict = isVitestsVerdict(call, thrown);
   const use = useOf(call);
   const { matcher, received, args } = use;
+  if (isVerdict && !canPrint()) return { thrown: atUsersLine(thrown as Error, call) };
   const error = atUsersLine(new AssertionError(), call);
   if (isVerdict) keepSides(error, thrown);
 
@@ -69,11 +70,7 @@ export function judgeAlone(call: Call, assertion: ChaiAssertion): ChaiAssertion 
   const use = useOf(call);
   const subject = subjectOf(call, use);
   if (use.matcher.test(subject, use.args[0], use.args) === use.isNot) {
-    const error = atUsersLine(new AssertionError(), call);
-    // Vitest has no message to fall back on, should ours be out of reach.
-    if (attempt(() => describeFailure(error, use, subject)) === undefined)
-      setMessage(error, `expect(received).${use.isNot ? 'not.' : ''}${use.name}(expected)`);
-    throw error;
+    throw describeFailure(atUsersLine(new AssertionError(), call), use, subject);
   }
   if (isStrict()) auditPass(call);
   return assertion;
@@ -96,6 +93,7 @@ export function explainSettlement(
   value: unknown,
   thrown: unknown,
 ): Error | undefined {
+  if (!canPrint()) return undefined;
   const { _name: name = '', negate, promise = '', message } = flags;
   const error = atUsersLine(new AssertionError(), { flags, entry: explainSettlement });
   keepSides(error, thrown);
@@ -109,6 +107,11 @@ export function showRefused(error: TypeError, value: unknown): void {
   attempt(() =>
     setMessage(error, `${error.message}\n\nReceived: ${print.textOf(print.glance(value))}`),
   );
+}
+
+/** Without the printer, Vitest's own message tells more than ours could. */
+function canPrint(): boolean {
+  return attempt(() => print.render) !== undefined;
 }
 
 /** Tells a verdict from a crash, a complaint about types, or the failure of an inner assertion. */

@@ -1,5 +1,5 @@
 import { attempt, type Fields } from '@tellwhy/equality';
-import { AssertionError } from '@tellwhy/expect';
+import { AssertionError, framesOf } from '@tellwhy/expect';
 import { print } from '@tellwhy/print/late';
 import type { Task } from '../host.ts';
 import { failThroughVitest } from '../matchers.ts';
@@ -24,12 +24,14 @@ export function keepSides(error: Error, thrown: unknown): void {
  * `expected`, and without a `diff` the terminal prints nothing of them.
  */
 export function forReporters(error: Error): SentError & Fields {
-  const { name, stack } = error;
+  const { name } = error;
+  const message = withoutColour(String(error.message));
   const colouredMessage = attempt(() => coloured(error));
   return {
     name,
-    message: withoutColour(String(error.message)),
-    stack: typeof stack === 'string' ? withoutColour(stack) : undefined,
+    message,
+    // With what a helper has added to the message: Vitest prints failures of equal stacks as one.
+    stack: `${name}: ${message}\n${framesOf(error)}`,
     showDiff: false,
     ...attempt(() => sidesOf(error)),
     ...(colouredMessage && { diffOptions: { colouredMessage } }),
