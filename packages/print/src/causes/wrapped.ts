@@ -1,4 +1,4 @@
-import { isArray, isMatcher, isObject, type Place } from '@tellwhy/equality';
+import { isArray, isMatcher, isObject, type Place, tagOf } from '@tellwhy/equality';
 import { spellPath } from '../differences/path.ts';
 import { hidesItsFields } from '../values/kinds.ts';
 import {
@@ -53,6 +53,8 @@ function inside(
     outer: string,
     path: Part['path'],
   ): Told[] | undefined => {
+    if (!isMatcher(pair.expected) && tagOf(pair.expected) !== tagOf(pair.received))
+      return undefined;
     const shared = sharedKeys(pair);
     // A near miss must be much nearer than the two values are as they stand.
     const most = mayBeNear ? Math.floor(Math.min(shared / 3, Math.max(found.length / 3, 1))) : 0;
