@@ -49,7 +49,7 @@ export {
 export { differInLeaves } from './kinds/leaves.ts';
 export { enterStructure } from './kinds/objects.ts';
 export { isBuiltIn } from './kinds/patterns.ts';
-export { late, loadAllNow } from './late.ts';
+export { late, loadNow } from './late.ts';
 export { Memory } from './memory.ts';
 export {
   type Fields,

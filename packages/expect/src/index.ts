@@ -16,6 +16,7 @@ export {
   siteOf,
   useIn,
 } from './extend/explained.ts';
+export { loadExplanations, loadSnapshots } from './load.ts';
 export { builtIns } from './matchers/built-ins.ts';
 export { type Matcher as BuiltIn, misuseOf } from './matchers/matcher.ts';
 export type { Outcome } from './matchers/to-throw.ts';

@@ -5,7 +5,7 @@ import {
   DEFAULT_BOUNDS,
   globalState,
   isObject,
-  loadAllNow,
+  loadNow,
   variable,
 } from '@tellwhy/equality';
 import { rememberArguments } from '@tellwhy/mock';
@@ -86,8 +86,8 @@ export function configure(changes: Settings): void {
   Object.assign(settings, changes);
   settings.strict ??= strictByDefault();
   rememberArguments(settings.strict !== false);
-  // A warning names its place when the test has ended, and Jest then refuses to load anything.
-  if (settings.strict === 'warn') attempt(loadAllNow);
+  // A warning is written between two tests, when Jest refuses to load anything.
+  if (settings.strict === 'warn') attempt(() => loadNow(print));
 }
 
 export function checkSettings(

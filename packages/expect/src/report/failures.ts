@@ -61,9 +61,9 @@ export function describeValues(
   use: Attempt,
   remarks: Part[],
 ): AssertionError {
-  return fill(error, headingOf(use), reportOf([...bareRows(use), ...remarks], use.isNot), {
-    pass: use.isNot,
-  });
+  const report = reportOf([...bareRows(use), ...remarks], use.isNot);
+  if (use.promise === '') report.adviseOn(use.received, use.args[0]);
+  return fill(error, headingOf(use), report, { pass: use.isNot });
 }
 
 /** A value threw on being read. That fails with `.not` and without. */

@@ -22,7 +22,7 @@ export function nearestStretch(text: string, sought: string): Span | undefined {
 /** A stretch that differs only in letter case, white space and colour codes, however many. */
 function sameLetters(text: string, sought: string): Span | undefined {
   const lettersOf = (whole: string): string =>
-    // The small form of İ is longer, which would shift all that follows.
+    // The small form of U+0130 is longer, which would shift all that follows.
     whole.replace(UNSEEN, '').replaceAll('İ', 'i').toLowerCase();
   const letters = lettersOf(sought);
   const index = letters.length < 2 ? -1 : lettersOf(text).indexOf(letters);

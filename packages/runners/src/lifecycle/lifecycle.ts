@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { host, now } from '@tellwhy/equality';
-import { type MatcherState, session, settings } from '@tellwhy/expect';
+import { loadSnapshots, type MatcherState, session, settings } from '@tellwhy/expect';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import { type RunOptions, SnapshotRun, type Spared, type Tally } from '@tellwhy/snapshot';
 import { RunningTest, type TestFacts } from './running-test.ts';
@@ -21,6 +21,7 @@ export class Lifecycle {
 
   constructor(updateSwitch?: RunOptions['updateSwitch']) {
     this.#updateSwitch = updateSwitch;
+    loadSnapshots();
     session.hasAdapter = true;
     Object.defineProperties(session, {
       state: { get: (): MatcherState => this.#current?.state ?? this.#outer },
