@@ -6,7 +6,7 @@ export function late<Module extends object>(load: () => Module): Module {
     return Reflect.get(module, name);
   };
   // It gives all that the module has.
-  return new Proxy({} as Module, { get });
+  return new Proxy<Module>({} as Module, { get });
 }
 
 /** Loads a `late` module. */
