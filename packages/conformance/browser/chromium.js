@@ -1,20 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll } from 'vitest';
+import { findChromium } from './find-chromium.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript' };
-
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-  const paths = names.flatMap((name) =>
-    process.env.PATH.split(delimiter).map((at) => join(at, name)),
-  );
-  const found = paths.find((path) => existsSync(path));
-  if (found === undefined) throw new Error(`None of these is on the path: ${names.join(', ')}.`);
-  return found;
-}
 
 let browser;
 const servers = [];

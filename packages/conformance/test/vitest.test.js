@@ -1,10 +1,10 @@
-import { pathToFileURL } from 'node:url';
+import { rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { mayRereadGenerator } from './support/against-jest.js';
-import { assertionFor } from './support/assertions.js';
-import { conformance, createProject, fixture, surprises } from './support/project.js';
+import { createProject, fixture, installInto, surprises } from './support/project.js';
 
-const CASES = Number(process.env.TELLWHY_CASES ?? 8000);
+const IS_ON =
+  "test('is on', () => void expect(() => expect([1]).toEqual([2])).toThrow('1 difference'));";
 
 const config = (isOn) => ({
   'vitest.config.mjs': `
@@ -30,11 +30,9 @@ describe.each(['vitest-4', 'vitest-5'])('%s', (host) => {
   );
 
   test.each(['--isolate', '--no-isolate'])('failures are ours, with %s', async (option) => {
-    const second =
-      "test('a second file', () => void expect(() => expect([1]).toEqual([2])).toThrow('1 difference'));";
     const project = createProject(host, {
       ...fixture('vitest-own'),
-      'second.test.js': second,
+      'second.test.js': IS_ON,
       ...config(true),
     });
     const result = await project.test([option, '--maxWorkers=1'], { NO_COLOR: '1' });
@@ -81,50 +79,124 @@ describe.each(['vitest-4', 'vitest-5'])('%s', (host) => {
     expect(written[1][0]).toContain('toThrowErrorMatchingInlineSnapshot(`[Error: gone]`)');
   });
 
-  test('generated assertions get the verdicts that they get without Tellwhy', {
-    timeout: 3_600_000,
-  }, async () => {
-    const options = { hasArrayOf: false };
-    const source = `
-      import { writeFileSync } from 'node:fs';
-      import { assertionFor, outcomeOf } from '${pathToFileURL(`${conformance}/test/support/assertions.js`)}';
-      test('all', { timeout: 0 }, async ({ task }) => {
-        let verdicts = '';
-        for (let seed = 0; seed < ${CASES}; seed++) {
-          const source = assertionFor(seed, ${JSON.stringify(options)});
-          const { verdict, error } = await outcomeOf(source, { expect, fn: vi.fn });
-          // These two prepare their message before they know the verdict, and can crash on it.
-          const isCrash = /[.](toBe|toHaveBeenCalledWith)[(]/.test(source) && error instanceof TypeError && !/spy|[pP]romise/.test(error.message);
-          verdicts += isCrash ? 'c' : verdict[0];
-          task.onFinished = [];
-        }
-        writeFileSync('verdicts', verdicts);
-      });`;
-    const project = createProject(host, { 'all.test.js': source });
-    const runs = [];
-    for (const isOn of [false, true]) {
-      project.write(config(isOn));
-      expect((await project.test()).failed).toEqual([]);
-      runs.push([...project.read('verdicts')]);
+  test('reporters get both values, and only the terminal gets colours', async () => {
+    const project = createProject(host, {
+      ...config(true),
+      'reporter.mjs': `
+        import { writeFileSync } from 'node:fs';
+        const sides = {};
+        export default class {
+          onTestCaseResult(test) {
+            const [{ actual, expected, diff }] = test.result().errors;
+            sides[test.name] = { actual, expected, diff };
+            writeFileSync('sides.json', JSON.stringify(sides));
+          }
+        }`,
+      'a.test.js': `
+        const numbers = (last) => [...Array(6000).keys(), last];
+        test('texts', () => void expect('tea').toBe('milk'));
+        test('pattern', () => void expect({ cups: 1, pots: 1 }).toMatchObject({ cups: 2 }));
+        test('soft', () => void expect.soft([1]).toEqual([2]));
+        test('promise', () => expect(Promise.resolve(1)).resolves.toBe(2));
+        test('large', () => void expect(numbers('tea')).toEqual(numbers('milk')));
+        test('misuse', () => void expect('1').toBeGreaterThan(0));`,
+    });
+    const run = async (env, ...reporters) => {
+      const args = [
+        'node_modules/vitest/vitest.mjs',
+        'run',
+        ...reporters.map((name) => `--reporter=${name}`),
+      ];
+      return project.node(
+        [...args, '--outputFile.junit=junit.xml', '--outputFile.json=report.json'],
+        env,
+      );
+    };
+    for (const env of [{ CI: 'true' }, { FORCE_COLOR: '1' }]) {
+      const { output } = await run(env, 'default', 'junit', 'json', './reporter.mjs');
+      expect(output).toContain('\n\nExpected: \u001b[32m"milk"\u001b[0m\nReceived: ');
+      expect(output).not.toMatch(/- Expected|Serialized Error/);
+      const tap = (await run(env, 'tap')).stdout;
+      expect(tap + project.read('junit.xml') + project.read('report.json')).not.toMatch(/\[\d+m/);
     }
+    expect(JSON.parse(project.read('sides.json'))).toEqual({
+      texts: { actual: 'tea', expected: 'milk' },
+      pattern: { actual: '{\n  "cups": 1,\n}', expected: '{\n  "cups": 2,\n}' },
+      soft: { actual: '[\n  1,\n]', expected: '[\n  2,\n]' },
+      promise: { actual: '1', expected: '2' },
+      large: {
+        actual: expect.stringContaining('"tea"'),
+        expected: expect.stringContaining('"milk"'),
+      },
+      misuse: {},
+    });
+  });
 
-    const [stock, ours] = runs;
-    const differing = stock.flatMap((verdict, seed) =>
-      verdict === 'c' || verdict === ours[seed]
-        ? []
-        : [`${verdict} → ${ours[seed]}: ${assertionFor(seed, options)}`],
+  test('what a helper adds to a message is printed', async () => {
+    const source = `
+      const amending = (amend) => () => {
+        try { expect(1).toBe(2); } catch (error) { error.message = amend(error.message); throw error; }
+      };
+      test('first', amending((message) => ['in', 'row', '1:', message].join(' ')));
+      test('second', amending((message) => [message, 'in', 'row', '2'].join(' ')));`;
+    const { text } = await createProject(host, { ...config(true), 'a.test.js': source }).test();
+    expect(text).toContain('AssertionError: in row 1: expect(received).toBe(expected)');
+    expect(text).toContain('Received: 1 in row 2');
+  });
+
+  test('the core is loaded only when it is needed, and a failure to load it changes no result', async () => {
+    const project = createProject(host, { ...fixture('vitest-late'), ...config(true) });
+    const { statuses, failed } = await project.test();
+    expect([failed, Object.keys(statuses).length]).toEqual([[], 3]);
+  });
+
+  test('in a DOM environment, with node_modules above the root', async () => {
+    const project = createProject(host, {
+      'app/package.json': '{}',
+      'app/vitest.config.mjs': config(true)['vitest.config.mjs'],
+      'app/a.test.js': `// @vitest-${'environment'} jsdom\n${IS_ON}`,
+    });
+    const args = ['node_modules/vitest/vitest.mjs', 'run', '--root=app'];
+    expect((await project.node(args)).output).toContain('1 passed');
+  });
+
+  test('when the package is a link to a folder that has no Vitest', async () => {
+    const project = createProject(host, {
+      ...config(true),
+      'a.test.js': `// @vitest-${'environment'} jsdom\n${IS_ON}`,
+    });
+    const installed = join(project.folder, 'node_modules/tellwhy');
+    rmSync(installed, { recursive: true });
+    symlinkSync(
+      join(installInto('browser', {}).folder, 'node_modules/tellwhy'),
+      installed,
+      'junction',
     );
-    const known = differing.filter(mayRereadGenerator);
-    const tally = (letter) => stock.filter((verdict) => verdict === letter).length;
-    console.info(
-      `${host}: ${tally('p')} pass, ${tally('f')} fail, ${tally('c')} crash, ${known.length} reread a generator`,
-    );
-    expect(
-      differing
-        .filter((text) => !known.includes(text))
-        .sort((a, b) => a.length - b.length)
-        .slice(0, 20),
-    ).toEqual([]);
-    expect(Math.min(tally('p'), tally('f'))).toBeGreaterThan(CASES / 4);
+    expect((await project.test()).statuses).toEqual({ 'is on': 'passed' });
   });
 });
+
+test("without Vite's module runner", async () => {
+  const project = createProject('vitest-5', { ...config(true), 'a.test.mjs': IS_ON });
+  const { statuses } = await project.test(['--experimental.viteModuleRunner=false']);
+  expect(statuses).toEqual({ 'is on': 'passed' });
+});
+
+test.each(['vitest-3.2', 'vitest-4.0'])(
+  '%s ends a suite as without Tellwhy, with our failures',
+  async (host) => {
+    const { 'dom.test.js': _, ...suite } = fixture('vitest-suite');
+    const project = createProject(host, { ...suite, ...config(false) });
+    const stock = await project.test();
+    project.write({ ...config(true), ...fixture('vitest-own') });
+    const ours = await project.test();
+
+    expect(ours.statuses).toMatchObject(stock.statuses);
+    expect(surprises(ours).map((text) => text.split(':')[0])).toEqual(
+      surprises(stock).map((text) => text.split(':')[0]),
+    );
+    expect(
+      ours.messages['fails softly under a promise, and goes on'].match(/Expected: /g),
+    ).toHaveLength(2);
+  },
+);

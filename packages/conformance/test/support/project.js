@@ -114,6 +114,7 @@ export function createProject(host, files) {
 
   return {
     ...project,
+    node: (args, env = {}) => run(node, args, { cwd: folder, env }),
     async test(args = [], env = {}) {
       fs.rmSync(join(folder, 'report.json'), { force: true });
       const result = await run(node, [...command, ...args], { cwd: folder, env });

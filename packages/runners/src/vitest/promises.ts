@@ -60,12 +60,17 @@ function watched(promise: unknown, way: Way, flags: Flags): Promise<void> {
         throw tryToLoad()?.explainSettlement(flags, value, thrown) ?? thrown;
       }
     };
+  let source = promise as PromiseLike<unknown>;
   const then = (onValue: Handler, onReason: Handler): unknown =>
-    Promise.resolve(promise).then(
-      guard(onValue, way === 'resolves'),
-      guard(onReason, way === 'rejects'),
-    );
-  return Object.assign(Promise.resolve(), { then });
+    source.then(guard(onValue, way === 'resolves'), guard(onReason, way === 'rejects'));
+  // Since 4.1, Vitest sends a thenable through `Promise.resolve`, which shows by this read.
+  const adopt = (): unknown => {
+    source = Promise.resolve(source);
+    return Promise;
+  };
+  return Object.defineProperty(Object.assign(Promise.resolve(), { then }), 'constructor', {
+    get: adopt,
+  });
 }
 
 /** Vitest gives a failure the stack of `error`, which begins with its own frames and ours. */
