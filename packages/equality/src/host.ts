@@ -6,8 +6,8 @@ interface Host {
   whyNoTest: () => string;
   /** Whether the runner's own output has colour. Its workers have no terminal to ask. */
   hasColour?: () => boolean;
-  /** The runner paints a whole message red, so text with no colour of its own would look received. */
-  paintsMessages?: boolean;
+  /** The runner copies a message into report files, and its adapter colours another for the terminal. */
+  wantsPlainMessages?: boolean;
   /** Vitest's snapshot matchers, which share no state with Jest's, and so have to do the work. */
   snapshotMatchers?: object;
   /** The frames of a failure as the runner should show them. */

@@ -35,7 +35,8 @@ export function recording(expect, log, kind) {
       return value;
     }
     const isFunction = typeof value === 'function' && value.prototype === undefined;
-    if (!isFunction && !isRecord(value)) return value;
+    // Vitest's own asymmetric matchers are not the user's values.
+    if ((!isFunction && !isRecord(value)) || '$$typeof' in value) return value;
     const id = known.size;
     known.set(value, kind === 'proxy' || isFunction ? proxyOf(value, id) : copyOf(value, id));
     return known.get(value);

@@ -72,11 +72,11 @@ test.each([
   },
 );
 
-test('a message keeps its own colours inside a runner that paints it red', () => {
+test('a message is plain in a runner that copies it into files', () => {
   vi.stubEnv('NO_COLOR', '');
   vi.stubEnv('FORCE_COLOR', '1');
-  host.paintsMessages = true;
-  const message = render([token('Expected: '), token('1', 'expected'), token(' more')]);
-  host.paintsMessages = undefined;
-  expect(message).toBe('\u001b[0mExpected: \u001b[32m1\u001b[0m more');
+  host.wantsPlainMessages = true;
+  const message = render([token('Expected: '), token('1', 'expected')]);
+  host.wantsPlainMessages = undefined;
+  expect(message).toBe('Expected: 1');
 });

@@ -1,6 +1,6 @@
 import { host } from '@tellwhy/equality';
 import { escapeControls } from '../text/characters.ts';
-import { shielded, toAnsi } from './ansi.ts';
+import { toAnsi } from './ansi.ts';
 import { wantsColour } from './colour.ts';
 import { toHtml } from './html.ts';
 import { type Token, textOf, token } from './token.ts';
@@ -41,9 +41,7 @@ export class Output {
 
 /** Tokens as a message: with colours if the terminal takes them. */
 export function render(tokens: readonly Token[]): string {
-  if (!wantsColour()) return new Output(tokens).toString();
-  const ansi = new Output(tokens, 'ansi').toString();
-  return host.paintsMessages ? shielded(ansi) : ansi;
+  return new Output(tokens, !host.wantsPlainMessages && wantsColour() ? 'ansi' : 'text').toString();
 }
 
 function checked(format: Format): Format {

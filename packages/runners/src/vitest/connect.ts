@@ -14,9 +14,7 @@ export function connect(core: Core): void {
   AssertionError.prototype.toJSON = function (): object {
     return worker.load().forReporters(this);
   };
-  // A message also goes into report files. The terminal is given one with colours of its own.
-  host.hasColour = () => false;
-  host.paintsMessages = true;
+  host.wantsPlainMessages = true;
   host.snapshotMatchers = Snapshots;
 
   session.hasAdapter = true;

@@ -105,7 +105,7 @@ function failureFor(call: Call, thrown: unknown): { thrown: unknown } | undefine
 /** A copy of a global or sticky expression starts at the beginning. */
 function afresh(args: readonly unknown[]): readonly unknown[] {
   const [pattern] = args;
-  return typeof pattern === 'object' && pattern instanceof RegExp && pattern.lastIndex !== 0
+  return !worker.isProxy?.(pattern) && pattern instanceof RegExp && pattern.lastIndex !== 0
     ? [new RegExp(pattern), ...args.slice(1)]
     : args;
 }
