@@ -35,6 +35,12 @@ import * as vitest from 'vitest';
 createRequire(import.meta.url)('./vitest-runtime.cjs').enterVitestInNode(vitest);
 `;
 
+/** Up to version 27, the package that `tellwhy/jest` stands in for was the function itself. */
+const AS_EXPECT = `module.exports = Object.setPrototypeOf(
+  Object.defineProperties(module.exports.expect.bind(), Object.getOwnPropertyDescriptors(module.exports)),
+  module.exports.expect,
+);`;
+
 /** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
   for (const { name, source } of PARTS) {
@@ -54,7 +60,7 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
     // esbuild lists the exports of ES modules only.
     const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true });
     const names = Object.values(metafile.outputs)[0].exports;
-    const footer = { js: isDefaultOnly(names) ? AS_DEFAULT : '' };
+    const footer = { js: isDefaultOnly(names) ? AS_DEFAULT : entry === 'jest' ? AS_EXPECT : '' };
     await build({ ...options, footer, outfile: `dist/${entry}.cjs` });
     writeFileSync(`dist/${entry}.mjs`, facade(entry, names));
     exported.set(entry, names);

@@ -1,14 +1,22 @@
 import { isArray } from '@tellwhy/equality';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
-const PRIMITIVES = new Map<unknown, string>([
-  [String, 'string'],
-  [Number, 'number'],
-  [Boolean, 'boolean'],
-  [Function, 'function'],
-  [BigInt, 'bigint'],
-  [Symbol, 'symbol'],
-]);
+// Taken once: globals are slow to reach in Jest's sandbox.
+const realm = { String, Number, Boolean, Function };
+
+/** The `typeof` of a class's primitives. As in Jest, a spy in the place of the global counts as it. */
+function primitiveOf(type: unknown): string | undefined {
+  if (type === realm.String) return 'string';
+  if (type === realm.Number) return 'number';
+  if (type === realm.Boolean) return 'boolean';
+  if (type === realm.Function) return 'function';
+  if (type === String) return 'string';
+  if (type === Number) return 'number';
+  if (type === Boolean) return 'boolean';
+  if (type === Function) return 'function';
+  if (type === BigInt) return 'bigint';
+  return type === Symbol ? 'symbol' : undefined;
+}
 
 type Constructor = abstract new () => unknown;
 
@@ -18,7 +26,7 @@ class Any extends AsymmetricMatcher<Constructor> {
     // `null` too, as in Jest.
     if (sample === Object) return typeof other === 'object';
     if (sample === Array) return isArray(other);
-    return typeof other === PRIMITIVES.get(sample) || other instanceof this.sample;
+    return typeof other === primitiveOf(sample) || other instanceof this.sample;
   }
 
   toString(): string {
@@ -28,7 +36,7 @@ class Any extends AsymmetricMatcher<Constructor> {
   override getExpectedType(): string {
     const sample: unknown = this.sample;
     return (
-      PRIMITIVES.get(sample) ??
+      primitiveOf(sample) ??
       (sample === Object ? 'object' : sample === Array ? 'array' : nameOf(this.sample))
     );
   }

@@ -1,4 +1,12 @@
-import { areEqual, attempt, EQUAL, PARTS, type Rules, type Walk } from '@tellwhy/equality';
+import {
+  areEqual,
+  attempt,
+  EQUAL,
+  markOpen,
+  PARTS,
+  type Rules,
+  type Walk,
+} from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
 
 const BRAND = Symbol.for('jest.asymmetricMatcher');
@@ -98,6 +106,8 @@ class Combination extends AsymmetricMatcher<unknown[]> {
     return lines.join('\n');
   }
 }
+
+markOpen(Combination.prototype);
 
 export function spell(value: unknown): string {
   return print.textOf(

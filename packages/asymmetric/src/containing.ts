@@ -7,6 +7,7 @@ import {
   fromCallback,
   host,
   isArray,
+  markOpen,
   PARTS,
   type Rules,
   rulesOf,
@@ -55,13 +56,15 @@ abstract class Containing<Sample> extends AsymmetricMatcher<Sample> {
   }
 }
 
+markOpen(Containing.prototype);
+
 export class ObjectContaining extends Containing<object> {
   protected compare(other: unknown, rules: Rules, walk: Walk): boolean | undefined {
     if (typeof this.sample !== 'object' || (this.sample === null && typeof other === 'object'))
       this.refuse('an object');
     const isRecord = typeof other === 'object' && !isArray(other);
     // Any object has keys to read.
-    return isRecord || host.isJest29
+    return isRecord || host.jestMajor < 30
       ? containsFields(this.sample as Fields, other, rules, walk)
       : undefined;
   }

@@ -1,4 +1,4 @@
-import { tagOf } from '@tellwhy/equality';
+import { exec, indexOfText, tagOf } from '@tellwhy/equality';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
 /** Boxed strings too, as in Jest. */
@@ -7,13 +7,13 @@ function isText(value: unknown): value is string {
 }
 
 export class StringContaining extends AsymmetricMatcher<string> {
-  constructor(sample: string, inverse: boolean) {
+  constructor(sample: string, inverse?: boolean) {
     if (!isText(sample)) throw new TypeError('Expected is not a string');
     super(sample, inverse);
   }
 
   asymmetricMatch(other: unknown): boolean {
-    return (isText(other) && other.includes(this.sample)) !== this.inverse;
+    return (isText(other) && indexOfText(other, this.sample) !== -1) !== this.inverse;
   }
 
   toString(): string {
@@ -26,7 +26,7 @@ export class StringContaining extends AsymmetricMatcher<string> {
 }
 
 export class StringMatching extends AsymmetricMatcher<RegExp> {
-  constructor(sample: string | RegExp, inverse: boolean) {
+  constructor(sample: string | RegExp, inverse?: boolean) {
     if (!isText(sample) && tagOf(sample) !== '[object RegExp]') {
       throw new TypeError('Expected is not a String or a RegExp');
     }
@@ -34,8 +34,11 @@ export class StringMatching extends AsymmetricMatcher<RegExp> {
   }
 
   asymmetricMatch(other: unknown): boolean {
-    // Unlike `test`, `search` starts afresh with a global or sticky expression.
-    return (isText(other) && other.search(this.sample) !== -1) !== this.inverse;
+    // A global or sticky expression starts afresh.
+    this.sample.lastIndex = 0;
+    const isFound = isText(other) && exec(this.sample, other) !== null;
+    this.sample.lastIndex = 0;
+    return isFound !== this.inverse;
   }
 
   toString(): string {

@@ -2,6 +2,7 @@ import {
   EQUAL,
   EQUAL_SWAPPED,
   isArray,
+  markOpen,
   PARTS,
   type Rules,
   STRICT_EQUAL,
@@ -29,6 +30,8 @@ abstract class Structural<Sample> extends AsymmetricMatcher<Sample> {
     return `${this}<${spell(this.sample)}>`;
   }
 }
+
+markOpen(Structural.prototype);
 
 export class ArrayInAnyOrder extends Structural<readonly unknown[]> {
   constructor(items: readonly unknown[], inverse: boolean) {

@@ -3,6 +3,9 @@ import { createProject, fixture, surprises } from './support/project.js';
 
 const config = (options) => ({ 'jest.config.js': `module.exports = ${options};` });
 const PRESET = config("{ preset: 'tellwhy' }");
+// Jest looks for the name from its own folder, which is outside these projects.
+const MAPPER =
+  "moduleNameMapper: { '^expect$': 'tellwhy/jest' }, modulePaths: ['<rootDir>/node_modules']";
 const IS_OURS = `
 test('the failure is ours', () => {
   let error;
@@ -10,7 +13,7 @@ test('the failure is ours', () => {
   expect(error.differences[0].path).toEqual([0]);
 });`;
 
-describe.each(['jest-29', 'jest-30'])('%s', (host) => {
+describe.each(['jest-28', 'jest-29', 'jest-30'])('%s', (host) => {
   test('a suite ends as it does without Tellwhy, on several workers', async () => {
     const project = createProject(host, { ...fixture('jest-suite'), ...config('{}') });
     const stock = await project.test(['--maxWorkers=2', '--no-cache']);
@@ -27,8 +30,31 @@ describe.each(['jest-29', 'jest-30'])('%s', (host) => {
     expect(ours.messages['fails through @jest/globals']).toContain('1 difference');
   });
 
+  test('code that reaches into expect ends as it does without Tellwhy', async () => {
+    const project = createProject(host, { ...fixture('jest-insides'), ...config('{}') });
+    const stock = await project.test();
+    project.write(PRESET);
+    const ours = await project.test();
+
+    expect([surprises(stock), surprises(ours)]).toEqual([[], []]);
+    expect(ours.statuses).toEqual(stock.statuses);
+    const edited = Object.keys(stock.messages).filter((title) => title.includes('is edited'));
+    expect(edited).toHaveLength(8);
+    for (const title of edited) {
+      for (const { messages } of [stock, ours])
+        expect(messages[title], title).toMatch(/^Error: Above\n.*\nBelow\n +at /s);
+    }
+    expect(ours.messages['fails through a wrapped entry'].split('\n    at ')[0]).toBe(
+      'Error: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"\n\nReceived: { user: { name: "Ada" } }',
+    );
+  });
+
   test('failures and mocks are ours', async () => {
-    const files = { ...fixture('jest-own'), 'second.test.js': IS_OURS, ...PRESET };
+    const files = {
+      ...fixture('jest-own'),
+      'second.test.js': IS_OURS,
+      ...config("{ preset: 'tellwhy', snapshotFormat: { printBasicPrototype: false } }"),
+    };
     const result = await createProject(host, files).test(['--maxWorkers=2', '--no-cache']);
 
     expect(surprises(result)).toEqual([]);
@@ -84,7 +110,7 @@ describe.each(['jest-29', 'jest-30'])('%s', (host) => {
       ${IS_OURS.replace('let error', 'let error: any')}`;
     const options = `{
       preset: 'ts-jest', automock: true, unmockedModulePathPatterns: ['tellwhy'], resetMocks: true, restoreMocks: true,
-      moduleNameMapper: { '^expect$': require.resolve('tellwhy/jest') },
+      ${MAPPER},
     }`;
     const tsconfig = '{ "compilerOptions": { "isolatedModules": true } }';
     const project = createProject(host, {
@@ -96,20 +122,38 @@ describe.each(['jest-29', 'jest-30'])('%s', (host) => {
     expect([result.failed, result.code]).toEqual([[], 0]);
   });
 
-  test('what changed in Jest 30 follows the Jest that runs', async () => {
+  test('what changed in Jest 29 and 30 follows the Jest that runs', async () => {
     const source = `
       test('objectContaining on an array', () => expect([1]).toEqual(expect.objectContaining({ length: 1 })));
       test('not.toContain on an object', () => expect({ a: 1 }).not.toContain('a'));
       test('a Set in a pattern', () => expect({ a: [1] }).toMatchObject({ a: new Set([2]) }));
       test('toThrow with another class', () => expect(() => { throw new Error('a'); }).toThrow(new TypeError('a')));
-      test('toThrow with another cause', () => expect(() => { throw new Error('a', { cause: 1 }); }).toThrow(new Error('a')));`;
+      test('toThrow with another cause', () => expect(() => { throw new Error('a', { cause: 1 }); }).toThrow(new Error('a')));
+      test('toThrow with an error as its cause', () => expect(() => { throw new Error('a', { cause: new Error('b') }); }).toThrow(new Error('a')));
+      test('a symbol in a pattern', () => expect({}).toMatchObject({ [Symbol()]: 1 }));
+      test('a symbol in a sample', () => expect({}).toEqual(expect.objectContaining({ [Symbol()]: 1 })));
+      test('an inherited key in a sample', () => expect({}).not.toEqual(expect.objectContaining(Object.create({ a: 1 }))));`;
     const project = createProject(host, { 'a.test.js': source, ...config('{}') });
     const stock = await project.test();
     project.write(PRESET);
     expect((await project.test()).statuses).toEqual(stock.statuses);
-    expect(stock.failed).toHaveLength(host === 'jest-29' ? 0 : 5);
+    expect(stock.failed).toHaveLength({ 'jest-28': 0, 'jest-29': 4, 'jest-30': 9 }[host]);
   });
 });
+
+test.each(["{ preset: 'tellwhy' }", `{ ${MAPPER} }`])(
+  'Jest 27 is told the versions that we need, with %s',
+  async (options) => {
+    const { text, code } = await createProject('jest-27', {
+      'a.test.js': IS_OURS,
+      ...config(options),
+    }).test();
+    expect(code).toBe(1);
+    expect(text).toContain(
+      'Test suite failed to run\n\n    Tellwhy needs Jest 28, 29 or 30, and this Jest is older.\n',
+    );
+  },
+);
 
 test('a library that wraps the global expect still finds its matchers', async () => {
   const source = `

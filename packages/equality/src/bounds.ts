@@ -1,5 +1,6 @@
 import { fromCallback } from './callbacks.ts';
 import { globalState } from './global-state.ts';
+import { exec, push } from './intrinsics.ts';
 import { isView, tagOf } from './recognise.ts';
 
 /** Where a value is taken to be endless. */
@@ -37,11 +38,11 @@ export function endlessIterator(): unknown {
 /** What an iterable yields. A text, a view and a native collection are in memory, and have no limit. */
 export function itemsOf<T>(iterable: Iterable<T>): T[] {
   const isHeld =
-    typeof iterable === 'string' || isView(iterable) || /Set]|Map]/.test(tagOf(iterable));
+    typeof iterable === 'string' || isView(iterable) || exec(/Set]|Map]/, tagOf(iterable)) !== null;
   if (isHeld) return [...iterable];
   const items: T[] = [];
   for (const item of iterable) {
-    if (items.push(item) > bounds.maxItems) throw endlessIterator();
+    if (push(items, item) > bounds.maxItems) throw endlessIterator();
   }
   return items;
 }

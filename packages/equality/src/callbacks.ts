@@ -1,4 +1,5 @@
 import { globalState } from './global-state.ts';
+import { includes } from './intrinsics.ts';
 
 const latest = globalState('callbackError', (): { thrown: unknown[] } => ({ thrown: [] }));
 
@@ -13,5 +14,5 @@ export function fromCallback(error: unknown): unknown {
  * read. The first reaches the user as it is. The second is reported with its path.
  */
 export function isFromCallback(error: unknown): boolean {
-  return latest.thrown.includes(error);
+  return includes(latest.thrown, error);
 }

@@ -3,6 +3,7 @@ import type { Findings } from './differences/difference.ts';
 import { type Nearest, nearestTo } from './differences/nearest.ts';
 import { Probe } from './differences/probe.ts';
 import { Recheck } from './differences/recheck.ts';
+import { findIndex } from './intrinsics.ts';
 import type { Rules } from './rules.ts';
 import { type Readings, Verdict } from './verdict/verdict.ts';
 
@@ -28,7 +29,7 @@ export function indexOfEqual(
   rules: Rules,
 ): number {
   const verdict = new Verdict();
-  const index = candidates.findIndex((candidate) =>
+  const index = findIndex(candidates, (candidate) =>
     rules.swapped
       ? verdict.part(expected, candidate, rules)
       : verdict.part(candidate, expected, rules),

@@ -1,7 +1,8 @@
 import { globalState } from './global-state.ts';
 
 interface Host {
-  isJest29: boolean;
+  /** The version of Jest whose rules hold. */
+  jestMajor: number;
   /** Why no test is known to be running. It follows a sentence on what needs one. */
   whyNoTest: () => string;
   /** Whether the runner's own output has colour. Its workers have no terminal to ask. */
@@ -27,7 +28,7 @@ export const now: () => number = Date.now;
 
 /** What depends on the runner that Tellwhy is inside. Its adapter fills this in. */
 export const host: Host = globalState('host', () => ({
-  isJest29: false,
+  jestMajor: 30,
   whyNoTest: () => NO_ADAPTER,
 }));
 

@@ -26,6 +26,20 @@ export { Probe } from './differences/probe.ts';
 export type { Recheck } from './differences/recheck.ts';
 export { globalState } from './global-state.ts';
 export { host, now, variable } from './host.ts';
+export {
+  apply,
+  exec,
+  filter,
+  findIndex,
+  indexOf,
+  indexOfText,
+  map,
+  max,
+  push,
+  slice,
+  split,
+  toNumber,
+} from './intrinsics.ts';
 export { bytesOf, hasNamedKeys, isArrayBuffer, isTypedArray } from './kinds/bytes.ts';
 export { compareMaps, compareSets } from './kinds/collections.ts';
 export {
@@ -48,6 +62,7 @@ export {
 } from './kinds/lax-matchers.ts';
 export { differInLeaves } from './kinds/leaves.ts';
 export { enterStructure } from './kinds/objects.ts';
+export { markOpen } from './kinds/open-matchers.ts';
 export { isBuiltIn } from './kinds/patterns.ts';
 export { late, loadNow } from './late.ts';
 export { Memory } from './memory.ts';

@@ -1,5 +1,8 @@
 import { bounds, endlessIterator } from './bounds.ts';
-import type { Fields } from './recognise.ts';
+import { push } from './intrinsics.ts';
+import { type Fields, isSame } from './recognise.ts';
+
+const ITERATOR: typeof Symbol.iterator = Symbol.iterator;
 
 /** Two iterators that are read in step. What they gave is kept, as they may not give it again. */
 export class Reading {
@@ -21,7 +24,7 @@ export class Reading {
     try {
       const first = iteratorOf(a);
       const second = iteratorOf(b);
-      return new Reading(first, second, !Object.is(first, a) && !Object.is(second, b));
+      return new Reading(first, second, !isSame(first, a) && !isSame(second, b));
     } catch {
       // Jest compares such objects by their keys.
       return undefined;
@@ -57,7 +60,7 @@ export class Reading {
 
 function iteratorOf(iterable: Fields): Iterator<unknown> {
   // When it is no iterable after all, this throws, and the caller is ready for that.
-  return (iterable as unknown as Iterable<unknown>)[Symbol.iterator]();
+  return (iterable as unknown as Iterable<unknown>)[ITERATOR]();
 }
 
 /** Gives the iterator back until it ends. */
@@ -67,6 +70,6 @@ function drawInto(
 ): Iterator<unknown> | undefined {
   const step = iterator?.next();
   if (step === undefined || step.done) return undefined;
-  items.push(step.value);
+  push(items, step.value);
   return iterator;
 }

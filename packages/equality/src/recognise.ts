@@ -20,6 +20,7 @@ const convertDate = Date.prototype[Symbol.toPrimitive];
 const LONG = 32;
 
 export const namesOf: (object: object) => string[] = keys;
+export const symbolsOf: (object: object) => symbol[] = getOwnPropertySymbols;
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 export const isSame: (a: unknown, b: unknown) => boolean = Object.is;
 export const isView: (value: unknown) => value is ArrayBufferView = ArrayBuffer.isView;

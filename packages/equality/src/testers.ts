@@ -1,4 +1,5 @@
 import { fromCallback } from './callbacks.ts';
+import { slice } from './intrinsics.ts';
 import { compareArraysStrictly } from './kinds/arrays.ts';
 import { compareBytes } from './kinds/bytes.ts';
 import { areIterables, compareIterables } from './kinds/iterables.ts';
@@ -74,7 +75,7 @@ export function rulesOf(testers: readonly RuleTester[], strictKeys: boolean): Ru
     if (rule === 'patterns' || rule === 'iterables') rules.patternsFirst = rule === 'patterns';
     rules[rule] = true;
   }
-  rules.testers = testers.slice(0, count);
+  rules.testers = slice(testers, 0, count);
   return rules;
 }
 
@@ -85,7 +86,7 @@ export function equalsWith(
   testers?: Tester[],
   strictKeys?: boolean,
 ): boolean {
-  return new Verdict().part(a, b, rulesOf(testers || [], Boolean(strictKeys)));
+  return new Verdict().part(a, b, rulesOf(testers || [], !!strictKeys));
 }
 
 const context: TesterContext = { equals: equalsWith };
@@ -95,7 +96,7 @@ export function askTesters(a: unknown, b: unknown, rules: Rules): boolean | unde
   try {
     for (const tester of rules.testers) {
       const answer = tester.call(context, a, b, all);
-      if (answer !== undefined) return Boolean(answer);
+      if (answer !== undefined) return !!answer;
     }
     return undefined;
   } catch (error) {

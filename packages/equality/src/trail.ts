@@ -1,3 +1,4 @@
+import { OwnMap } from './intrinsics.ts';
 import type { Rules } from './rules.ts';
 
 /**
@@ -129,7 +130,7 @@ export class Trail {
   #makeIndex(): void {
     const visits: Visit[] = [];
     for (let visit = this.top; visit !== undefined; visit = visit.parent) visits.push(visit);
-    this.#index = { a: new Map(), b: new Map(), fences: [] };
+    this.#index = { a: new OwnMap(), b: new OwnMap(), fences: [] };
     for (const visit of visits.reverse()) record(this.#index, visit);
   }
 }

@@ -16,6 +16,7 @@ export {
   siteOf,
   useIn,
 } from './extend/explained.ts';
+export { builtInTable, followTable } from './extend/table.ts';
 export { loadExplanations, loadSnapshots } from './load.ts';
 export { builtIns } from './matchers/built-ins.ts';
 export { type Matcher as BuiltIn, misuseOf } from './matchers/matcher.ts';

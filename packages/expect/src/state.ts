@@ -18,7 +18,7 @@ export interface Runner {
 interface Session {
   /** Runners also replace `suppressedErrors` within it, so that array is never kept. */
   state: MatcherState;
-  /** The matchers that `expect.extend` added. */
+  /** The matchers that `expect.extend` added. Inside Jest, its table of all matchers. */
   matchers: MatchersObject;
   /** Stands in for the whole of `expect(...)`. */
   begin: ((received: unknown, rest: unknown[], entry: Entry) => unknown) | undefined;

@@ -77,7 +77,7 @@ function manifestOf(folder) {
 /** A folder with the built package and one of `hosts/` installed. */
 export function installInto(host, files) {
   const folder = temporaryFolder({ 'package.json': '{}', ...files });
-  for (const name of ['dist', 'package.json']) {
+  for (const name of [...manifestOf(repository).files, 'package.json']) {
     fs.cpSync(join(repository, name), join(folder, 'node_modules/tellwhy', name), {
       recursive: true,
     });

@@ -1,3 +1,4 @@
+import { min } from '../intrinsics.ts';
 import { type Fields, isDense } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
@@ -39,7 +40,7 @@ function compareIrregular(a: List, b: List, rules: Rules, walk: Walk): boolean {
 function differInOptionalTail(a: List, b: List, rules: Rules): boolean {
   if (a.length === b.length) return false;
   const longer = a.length > b.length ? a : b;
-  for (let index = Math.min(a.length, b.length); index < longer.length; index++) {
+  for (let index = min(a.length, b.length); index < longer.length; index++) {
     if (!mayBeAbsent(longer[index], rules)) return false;
   }
   return true;

@@ -1,3 +1,4 @@
+import { Bytes } from '../intrinsics.ts';
 import { type Fields, hasSymbols, isSame, isView, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
@@ -28,10 +29,10 @@ export function isTypedArray(value: unknown): value is TypedArray {
 
 /** The bytes of a buffer or a view. */
 export function bytesOf(value: ArrayBufferView | ArrayBuffer): Uint8Array {
-  if (value.byteLength === 0) return new Uint8Array(0);
+  if (value.byteLength === 0) return new Bytes(0);
   return isView(value)
-    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-    : new Uint8Array(value);
+    ? new Bytes(value.buffer, value.byteOffset, value.byteLength)
+    : new Bytes(value);
 }
 
 export function isArrayBuffer(value: unknown): value is ArrayBuffer {

@@ -1,3 +1,4 @@
+import { arrayFrom } from '../intrinsics.ts';
 import { type Fields, isObject, isPrimitive, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { MapKey, type Walk } from '../walk.ts';
@@ -50,11 +51,11 @@ export function compareMaps(a: Fields, b: Fields, rules: Rules, walk: Walk): boo
   if (rules.testers.length === 0 && hasPlainKeys(first) && hasPlainKeys(second)) {
     return compareByKey(first, second, rules, walk);
   }
-  const needles = Array.from(first, (pair) => new Entry(pair));
+  const needles = arrayFrom(first, (pair) => new Entry(pair));
   for (const entry of needles) {
     if (second.has(entry.key)) entry.twin = new Entry([entry.key, second.get(entry.key)]);
   }
-  const candidates = Array.from(second, (pair) => new Entry(pair));
+  const candidates = arrayFrom(second, (pair) => new Entry(pair));
   return walk.search(
     { haystack: 'map', needles, candidates, twinOf, isPairing: mustPair(a, rules) },
     rules,

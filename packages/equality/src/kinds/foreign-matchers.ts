@@ -1,13 +1,15 @@
-import { type Fields, isArray, isObject } from '../recognise.ts';
+import { type Fields, isArray, isMatcher, isObject } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 import { containsFields, containsItems, containsOnly } from './containing.ts';
+import { isOverridden } from './open-matchers.ts';
 
 const BRAND = Symbol.for('jest.asymmetricMatcher');
 
 /** The name of a matcher of ours, of Jest or of Vitest. They agree on it, and on `sample`. */
 export function nameOfMatcher(matcher: unknown): string | undefined {
-  return isObject(matcher) && matcher.$$typeof === BRAND ? String(matcher) : undefined;
+  const isKnown = isObject(matcher) && matcher.$$typeof === BRAND;
+  return isKnown && isMatcher(matcher) && !isOverridden(matcher) ? `${matcher}` : undefined;
 }
 
 /**

@@ -1,4 +1,13 @@
-import { type Fields, haveSameClass, isArray, isView, tagOf } from '../recognise.ts';
+import { filter } from '../intrinsics.ts';
+import {
+  type Fields,
+  haveSameClass,
+  isArray,
+  isView,
+  namesOf,
+  symbolsOf,
+  tagOf,
+} from '../recognise.ts';
 import { BARE, type Collection, type Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 import { compareMaps, compareSets, isNativeCollection } from './collections.ts';
@@ -86,13 +95,13 @@ function compareOwnKeys(a: Fields, b: Fields, outer: Rules, walk: Walk): boolean
 }
 
 function keysBesideIterator(object: Fields): PropertyKey[] {
-  const symbols = Object.getOwnPropertySymbols(object).filter((key) => key !== ITERATOR);
-  return [...symbols, ...Object.keys(object)];
+  const symbols = filter(symbolsOf(object), (key) => key !== ITERATOR);
+  return [...symbols, ...namesOf(object)];
 }
 
 /** Immutable.js marks its collections with keys such as `@@__IMMUTABLE_SET__@@`. */
 export function isImmutable(value: Fields, mark: string): boolean {
-  return Boolean(value[`@@__IMMUTABLE_${mark}__@@`]);
+  return !!value[`@@__IMMUTABLE_${mark}__@@`];
 }
 
 function isUnordered(value: Fields, mark: 'SET' | 'KEYED'): boolean {

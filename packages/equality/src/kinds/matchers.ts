@@ -5,11 +5,9 @@ import { testersOf } from '../testers.ts';
 import { PARTS, type Walk } from '../walk.ts';
 import { openForeignMatcher } from './foreign-matchers.ts';
 import { isPure, laxityOf, noteAnswer } from './lax-matchers.ts';
+import { isOpen } from './open-matchers.ts';
 
-interface OpenMatcher extends Matcher {
-  [PARTS](other: unknown, rules: Rules, walk: Walk): boolean | undefined;
-}
-
+const VITEST_STATE = Symbol.for('matchers-object');
 const CONTAINED = CONTAINING.with({ swapped: false });
 
 /** Lets the side that is a matcher decide. */
@@ -40,18 +38,13 @@ export function compareWithMatcher(
   const answer = noteAnswer(matcher, ask(matcher, other, rules));
   // A received stub that answers every call with another stub would otherwise equal anything.
   if (answer === undefined || (typeof answer === 'function' && !isExpected)) return undefined;
-  return Boolean(answer) || walk.mismatch('matcher', a, b, rules);
-}
-
-/** The brand rules out a Proxy that answers every key. */
-function isOpen(matcher: Matcher): matcher is OpenMatcher {
-  return PARTS in matcher && '$$typeof' in matcher && typeof matcher.$$typeof === 'symbol';
+  return !!answer || walk.mismatch('matcher', a, b, rules);
 }
 
 function ask(matcher: Matcher, other: unknown, rules: Rules): unknown {
   try {
-    // Vitest's matchers take the testers as an argument.
-    return matcher.asymmetricMatch.length === 2
+    // Vitest's matchers take the testers as an argument. Jest gives none.
+    return matcher.asymmetricMatch.length === 2 && VITEST_STATE in globalThis
       ? matcher.asymmetricMatch(other, testersOf(rules.with({ patterns: false })))
       : matcher.asymmetricMatch(other);
   } catch (error) {

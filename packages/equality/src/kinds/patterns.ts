@@ -7,6 +7,7 @@ import {
   isObject,
   isView,
   keysOf,
+  namesOf,
   prototypeOf,
   tagOf,
 } from '../recognise.ts';
@@ -23,7 +24,7 @@ const realm = { Date, Error, Map, Set };
 function isPattern(value: unknown): value is Fields {
   if (!isObject(value) || isArray(value)) return false;
   if (value instanceof realm.Error || value instanceof realm.Date) return false;
-  return host.isJest29 || !(value instanceof realm.Set || value instanceof realm.Map);
+  return host.jestMajor < 30 || !(value instanceof realm.Set || value instanceof realm.Map);
 }
 
 /** An object of the language or the platform, whose content is not in its keys. */
@@ -60,7 +61,7 @@ export function comparePattern(
 
   const { depth, fields } = rules.pattern ?? rules.patternAt(trail.depth);
   trail.enter(a, b, rules, 'pattern');
-  const keys = keysOf(b);
+  const keys = host.jestMajor < 29 ? namesOf(b) : keysOf(b);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
     const wanted = b[key];

@@ -1,4 +1,6 @@
+import { map, OwnMap, push } from '../intrinsics.ts';
 import { differAtSight } from '../kinds/leaves.ts';
+import { isArray } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Search } from '../walk.ts';
 import { fingerprint } from './fingerprint.ts';
@@ -29,7 +31,8 @@ export class Candidates {
 
   constructor(search: Search) {
     this.#search = search;
-    this.#all = FEW_INDICES[search.candidates.length] ?? search.candidates.map((_, index) => index);
+    this.#all =
+      FEW_INDICES[search.candidates.length] ?? map(search.candidates, (_, index) => index);
   }
 
   surelyHold(needle: unknown): boolean {
@@ -68,7 +71,7 @@ export class Candidates {
 class Buckets {
   readonly #values: readonly unknown[];
   readonly #level: number;
-  readonly #buckets = new Map<number, number[] | Buckets>();
+  readonly #buckets = new OwnMap<number, number[] | Buckets>();
 
   constructor(values: readonly unknown[], indices: readonly number[], level: number) {
     this.#values = values;
@@ -76,7 +79,7 @@ class Buckets {
     for (const index of indices) {
       const print = fingerprint(values[index], BUDGETS[level]);
       const bucket = this.#buckets.get(print);
-      if (Array.isArray(bucket)) bucket.push(index);
+      if (isArray(bucket)) push(bucket, index);
       else this.#buckets.set(print, [index]);
     }
   }
@@ -84,7 +87,7 @@ class Buckets {
   like(value: unknown): readonly number[] {
     const print = fingerprint(value, BUDGETS[this.#level]);
     let bucket = this.#buckets.get(print) ?? [];
-    if (Array.isArray(bucket)) {
+    if (isArray(bucket)) {
       if (bucket.length <= FEW || this.#level === BUDGETS.length - 1) return bucket;
       bucket = new Buckets(this.#values, bucket, this.#level + 1);
       this.#buckets.set(print, bucket);

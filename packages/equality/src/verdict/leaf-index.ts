@@ -1,3 +1,4 @@
+import { OwnMap } from '../intrinsics.ts';
 import { type Fields, isMatcher, isObject, isPrimitive, isView } from '../recognise.ts';
 
 const MAX_LEAVES = 60;
@@ -41,7 +42,7 @@ export function valueAt(root: unknown, path: readonly string[]): unknown {
 /** Finds candidates for a pattern, such as `objectContaining({ id })`, which has no fingerprint. */
 export class LeafIndex {
   readonly #candidates: readonly unknown[];
-  readonly #byPath = new Map<string, Map<unknown, number[]>>();
+  readonly #byPath = new OwnMap<string, Map<unknown, number[]>>();
 
   constructor(candidates: readonly unknown[]) {
     this.#candidates = candidates;
@@ -62,7 +63,7 @@ export class LeafIndex {
   #groupsAt(path: readonly string[]): Map<unknown, number[]> | undefined {
     const name = path.join('.');
     if (this.#byPath.has(name) || this.#byPath.size === MAX_PATHS) return this.#byPath.get(name);
-    const groups = new Map<unknown, number[]>();
+    const groups = new OwnMap<unknown, number[]>();
     for (const [index, candidate] of this.#candidates.entries()) {
       const value = valueAt(candidate, path);
       const group = groups.get(value);

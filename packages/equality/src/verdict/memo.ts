@@ -1,3 +1,4 @@
+import { OwnMap, push } from '../intrinsics.ts';
 import type { Rules } from '../rules.ts';
 
 interface Known {
@@ -10,7 +11,7 @@ interface Known {
  * take exponential time. Cheap pairs are not kept, so ordinary data pays nothing.
  */
 export class Memo {
-  readonly #known = new Map<unknown, Map<unknown, Known>>();
+  readonly #known = new OwnMap<unknown, Map<unknown, Known>>();
   /** The pairs found equal, oldest first. */
   readonly #equal: [a: unknown, b: unknown][] = [];
 
@@ -24,9 +25,9 @@ export class Memo {
   }
 
   remember(a: unknown, b: unknown, rules: Rules, equal: boolean): void {
-    const partners = this.#known.get(a) ?? new Map<unknown, Known>();
+    const partners = this.#known.get(a) ?? new OwnMap<unknown, Known>();
     this.#known.set(a, partners.set(b, { rules, equal }));
-    if (equal) this.#equal.push([a, b]);
+    if (equal) push(this.#equal, [a, b]);
   }
 
   /** Drops the pairs found equal since `mark`, when they may rest on a cycle that did not hold. */

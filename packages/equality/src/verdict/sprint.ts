@@ -1,3 +1,4 @@
+import { every, includes } from '../intrinsics.ts';
 import { areSameKeys } from '../kinds/keys.ts';
 import { isBare } from '../kinds/leaves.ts';
 import {
@@ -82,7 +83,7 @@ function sharedKeys(a: Fields, b: Fields): string[] | undefined {
     areSameKeys(keys, others) ||
     (keys.length === others.length &&
       keys.length <= FEW_KEYS &&
-      keys.every((key) => others.includes(key)));
+      every(keys, (key) => includes(others, key)));
   return areShared && !hasSymbols(a) && !hasSymbols(b) ? keys : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { bounds } from '../bounds.ts';
+import { OwnMap } from '../intrinsics.ts';
 import { examine } from '../kinds/examine.ts';
 import { isSameLeaf } from '../kinds/leaves.ts';
 import { Reading } from '../reading.ts';
@@ -93,8 +94,8 @@ export class Verdict implements Walk {
   open(a: Fields, b: Fields): Reading | undefined {
     const reading = Reading.open(a, b);
     if (reading === undefined) return undefined;
-    this.readings ??= new Map();
-    this.readings.set(a, (this.readings.get(a) ?? new Map()).set(b, reading));
+    this.readings ??= new OwnMap();
+    this.readings.set(a, (this.readings.get(a) ?? new OwnMap()).set(b, reading));
     return reading;
   }
 

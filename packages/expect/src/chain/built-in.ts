@@ -16,12 +16,16 @@ import {
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import { audit } from '../strict/audit.ts';
-import { addToChain, type Chain, useOf } from './chain.ts';
+import { type Assertion, addToChain, type Chain, useOf } from './chain.ts';
 import { perform } from './perform.ts';
 import { earlyError } from './promises.ts';
 
 export function addBuiltIn(name: string, matcher: Matcher): void {
-  addToChain(name, function (this: Chain) {
+  addToChain(name, builtInGetter(name, matcher));
+}
+
+export function builtInGetter(name: string, matcher: Matcher): (this: Chain) => Assertion {
+  return function () {
     const entry = (...args: unknown[]): unknown => {
       const result =
         this.promise === '' && this.manner === undefined
@@ -31,7 +35,7 @@ export function addBuiltIn(name: string, matcher: Matcher): void {
       return result;
     };
     return entry;
-  });
+  };
 }
 
 /** Its closure would cost the plain path an allocation. */

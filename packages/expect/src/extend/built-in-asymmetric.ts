@@ -1,5 +1,5 @@
 import { AsymmetricMatcher, noteSurplus, spell } from '@tellwhy/asymmetric';
-import { fromCallback, PARTS, type Rules, type Walk } from '@tellwhy/equality';
+import { fromCallback, markOpen, PARTS, type Rules, type Walk } from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
 import { builtIns } from '../matchers/built-ins.ts';
 import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
@@ -76,6 +76,8 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
     );
   }
 }
+
+markOpen(BuiltIn.prototype);
 
 /** The asymmetric form of every built-in matcher, by name. */
 export function asymmetricBuiltIns(

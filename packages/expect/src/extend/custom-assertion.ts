@@ -1,8 +1,10 @@
-import { type Fields, isError, isObject, isThenable, tagOf } from '@tellwhy/equality';
+import { apply, type Fields, host, isError, isObject, isThenable, tagOf } from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
+import { builtInGetter } from '../chain/built-in.ts';
 import { addToChain, type Chain } from '../chain/chain.ts';
 import { perform } from '../chain/perform.ts';
 import { earlyError } from '../chain/promises.ts';
+import { toThrow } from '../matchers/to-throw.ts';
 import {
   type AssertionError,
   type Entry,
@@ -26,14 +28,19 @@ export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
   // Bun drops the frame of a caller that ends in the call, as `() => expect(a).toMatch…()` does.
   const looksEarly = 'Bun' in globalThis && /inline/i.test(name);
   const isOwnAsync = isOwnMatcher(matcher) && tagOf(matcher) === '[object AsyncFunction]';
+  // Jest 28 looks for the call of an inline snapshot in ten frames, which ours would use up.
+  const needsEarlyError = isOwnAsync || (host.jestMajor < 29 && /inline/i.test(name));
+  // Jest lets nothing replace `toThrow` on a promise.
+  const isThrow = name === 'toThrow' || (name === 'toThrowError' && host.jestMajor < 30);
   addToChain(name, function get(this: Chain) {
+    if (isThrow && this.promise !== '') return builtInGetter(name, toThrow).call(this);
     const chain = this;
     const site = looksEarly ? errorAt(get) : undefined;
     // Jest finds the call of an inline snapshot in the frame after the one of this name.
     return function __EXTERNAL_MATCHER_TRAP__(...args: unknown[]): unknown {
       const entry = __EXTERNAL_MATCHER_TRAP__;
       const rest = chain.promise !== '' && TAKES_SETTLED_FLAG.has(name) ? [args[0], true] : args;
-      const early = isOwnAsync ? errorAt(entry) : undefined;
+      const early = needsEarlyError ? errorAt(entry) : undefined;
       const result = perform(chain, name, entry, earlyError(chain, entry), (value, error) =>
         assert(chain, name, matcher, [value, ...rest], entry, site ?? error ?? early),
       );
@@ -69,7 +76,7 @@ function assert(
   };
 
   const context = matcherContext({ dontThrow, error, isNot, promise, matcherName });
-  const result: unknown = matcher.apply(context, args);
+  const result: unknown = apply(matcher, context, args);
   if (!isThenable(result)) return conclude(result, error);
   const early = error ?? errorAt(entry);
   return result.then((settled) => {
@@ -82,7 +89,7 @@ function checkResult(result: unknown): asserts result is SyncExpectationResult &
   const isValid =
     isObject(result) &&
     typeof result.pass === 'boolean' &&
-    (!result.message || ['string', 'function'].includes(typeof result.message));
+    (!result.message || typeof result.message === 'string' || typeof result.message === 'function');
   if (isValid) return;
   throw new TypeError(
     `Unexpected return from a matcher function.\nIt must return { pass: boolean, message?: () => string }, and it returned ${print.textOf(print.glance(result))}.`,
@@ -104,11 +111,11 @@ export function describeResult(
 ): AssertionError {
   const result: SyncExpectationResult & Fields = Object(given);
   const message = `${lead ? `${lead}: ` : ''}${messageOf(result)}`;
-  const explanation = (result[EXPLAIN] as (() => Explanation) | undefined)?.();
+  const explanation = (result[EXPLAIN] as (() => Partial<Explanation>) | undefined)?.();
   setMessage(error, message, lead ? undefined : explanation?.tokens);
   if (explanation?.differences) error.differences = explanation.differences;
   if (isError(explanation?.cause)) hide(error, { cause: explanation.cause });
-  setResult(error, explanation ? { pass: result.pass, message } : { ...result, message });
+  setResult(error, explanation?.tokens ? { pass: result.pass, message } : { ...result, message });
   if ('expected' in result) hide(error, { actual: result.actual, expected: result.expected });
   return error;
 }

@@ -20,8 +20,8 @@ export function extend(expect: { not: object }, matchers: MatchersObject): void 
   // Now, because the test that first reads `this.utils` may have mocked the file system.
   if (!entries.every(([, matcher]) => isOwnMatcher(matcher))) attempt(matcherUtils);
   for (const [name, matcher] of entries) {
-    session.matchers[name] = matcher;
     addCustomAssertion(name, matcher);
+    session.matchers[name] = matcher;
     for (const [owner, inverse] of [
       [expect, false],
       [expect.not, true],

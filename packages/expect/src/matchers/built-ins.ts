@@ -15,7 +15,7 @@ import { toThrow } from './to-throw.ts';
 import * as truthiness from './truthiness.ts';
 
 /** The names that Jest 29 had, and Jest 30 removed. */
-const aliases = {
+export const aliases: Readonly<Record<string, Matcher>> = {
   lastCalledWith: calls.toHaveBeenLastCalledWith,
   lastReturnedWith: returns.toHaveLastReturnedWith,
   nthCalledWith: calls.toHaveBeenNthCalledWith,

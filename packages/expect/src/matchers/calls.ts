@@ -3,8 +3,10 @@ import {
   areEqual,
   differInLeaves,
   EQUAL_SWAPPED,
+  filter,
   indexOfEqual,
   Memory,
+  slice,
   strictly,
 } from '@tellwhy/equality';
 import { argumentsAsCalled } from '@tellwhy/mock';
@@ -75,9 +77,9 @@ export const toHaveBeenCalledExactlyOnceWith: Matcher = matcher({
 
 export const toHaveBeenLastCalledWith: Matcher = matcher({
   arity: ANY_NUMBER,
-  audit: (spy, _, expected) => auditCall(callsOf(spy).at(-1) ?? [], expected),
+  audit: (spy, _, expected) => auditCall(lastCallOf(spy) ?? [], expected),
   takes: { received: mockOrSpy },
-  test: (spy, _, expected) => isCall(callsOf(spy).at(-1), expected),
+  test: (spy, _, expected) => isCall(lastCallOf(spy), expected),
   explain: (spy, _, expected) =>
     explainCall(callsOf(spy), Math.max(callsOf(spy).length - 1, 0), expected),
   hint: mockHint('...expected'),
@@ -87,11 +89,16 @@ export const toHaveBeenNthCalledWith: Matcher = matcher<Spy, number>({
   takes: { received: mockOrSpy },
   arity: ANY_NUMBER,
   check: checkNth,
-  audit: (spy, nth, args) => auditCall(callsOf(spy)[nth - 1], args.slice(1)),
-  test: (spy, nth, args) => isCall(callsOf(spy)[nth - 1], args.slice(1)),
-  explain: (spy, nth, args) => explainCall(callsOf(spy), nth - 1, args.slice(1)),
+  audit: (spy, nth, args) => auditCall(callsOf(spy)[nth - 1], slice(args, 1)),
+  test: (spy, nth, args) => isCall(callsOf(spy)[nth - 1], slice(args, 1)),
+  explain: (spy, nth, args) => explainCall(callsOf(spy), nth - 1, slice(args, 1)),
   hint: mockHint('n', '...expected'),
 });
+
+function lastCallOf(spy: Spy): Call | undefined {
+  const calls = callsOf(spy);
+  return calls[calls.length - 1];
+}
 
 function isCall(call: Call | undefined, expected: Call): boolean {
   return call?.length === expected.length && areEqual(call, expected, EQUAL_SWAPPED);
@@ -99,7 +106,8 @@ function isCall(call: Call | undefined, expected: Call): boolean {
 
 /** The calls that are worth comparing. That costs twenty times as much as this look at them. */
 function callsLike(spy: Spy, expected: Call): Call[] {
-  return callsOf(spy).filter(
+  return filter(
+    callsOf(spy),
     (call) => call.length === expected.length && !differInLeaves(call, expected, EQUAL_SWAPPED),
   );
 }

@@ -1,5 +1,5 @@
 import { isClose, toleranceOf } from '@tellwhy/asymmetric';
-import { isTolerance } from '@tellwhy/equality';
+import { isTolerance, toNumber } from '@tellwhy/equality';
 import { expectedRow, fact, gap, receivedRow } from '../report/parts.ts';
 import { lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
@@ -60,5 +60,5 @@ export const toBeCloseTo: Matcher = matcher({
 
 /** Jest does not check the precision, and lets arithmetic make a number of it. */
 function digitsOf([, digits = 2]: readonly unknown[]): number {
-  return Number(digits);
+  return toNumber(digits);
 }

@@ -2,7 +2,9 @@ import {
   attempt,
   EQUAL,
   host,
+  indexOf,
   indexOfEqual,
+  indexOfText,
   isArray,
   isDense,
   isObject,
@@ -55,7 +57,9 @@ export const toContain: Matcher = matcher({
     typeof received === 'string' ? { value: received, items: [] } : open(received),
   // Not `includes`, which finds NaN.
   test: ({ value, items }, expected) =>
-    typeof value === 'string' ? value.includes(String(expected)) : items.indexOf(expected) >= 0,
+    typeof value === 'string'
+      ? indexOfText(value, `${expected}`) !== -1
+      : indexOf(items, expected) !== -1,
   explain(container, expected) {
     const { value, items } = container;
     if (typeof value === 'string') return explainSearch(value, String(expected));
@@ -152,7 +156,7 @@ function rowsOf({ value, items }: Container, expected: unknown, index: number): 
 
 function checkIterable(received: NonNullable<unknown>): Misuse | undefined {
   const iterate = attempt(() => (received as Partial<Iterable<unknown>>)[ITERATOR]);
-  if (typeof iterate === 'function' || host.isJest29) return undefined;
+  if (typeof iterate === 'function' || host.jestMajor < 30) return undefined;
   return {
     what: 'received value',
     must: 'be a string, an array or another iterable',

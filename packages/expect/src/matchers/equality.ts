@@ -16,7 +16,7 @@ import {
   type Part,
   receivedRow,
 } from '../report/parts.ts';
-import { auditComparison } from '../strict/false-pass.ts';
+import { comparing } from './comparing.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
 /**
@@ -60,15 +60,6 @@ export const toMatchObject: Matcher = matcher({
   ...comparing(MATCH_OBJECT),
   takes: { received: object, expected: object },
 });
-
-function comparing(rules: Rules): Pick<Matcher, 'rules' | 'test' | 'explain' | 'audit'> {
-  return {
-    rules,
-    test: (received, expected) => areEqual(received, expected, rules),
-    explain: (received, expected) => [comparison(received, expected, rules)],
-    audit: (received, expected) => auditComparison(received, expected, rules),
-  };
-}
 
 function deepEquality(rules: Rules): Matcher {
   return matcher({

@@ -22,7 +22,8 @@ export function essenceOf(error: Fields, other: Fields): unknown {
 }
 
 function hasCause(error: Fields): boolean {
-  return host.isJest29 ? error.cause instanceof Error : Boolean(error.cause);
+  if (host.jestMajor < 29) return false;
+  return host.jestMajor < 30 ? error.cause instanceof Error : !!error.cause;
 }
 
 /** The properties of an error and of each of its causes. A list, as the chain may be very long. */
@@ -33,10 +34,10 @@ function chainOf(error: Fields): unknown[] {
   for (; isObject(link) && !seen.has(link); link = link.cause) {
     if (seen.add(link).size > bounds.maxDepth) throw endless('maxDepth', 'the causes go on and on');
     const owner = link;
-    const names = host.isJest29 ? ['message'] : Object.getOwnPropertyNames(owner).sort();
+    const names = host.jestMajor < 30 ? ['message'] : Object.getOwnPropertyNames(owner).sort();
     const kept = names.filter((name) => name !== 'cause' && !WHEREABOUTS.has(name));
     links.push(Object.fromEntries(kept.map((name) => [name, owner[name]])));
-    if (host.isJest29 ? !hasCause(owner) : !names.includes('cause')) return links;
+    if (host.jestMajor < 30 ? !hasCause(owner) : !names.includes('cause')) return links;
   }
   return [...links, isObject(link) ? '[Circular]' : link];
 }

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '@tellwhy/equality';
+import { type Fields, isObject, toNumber } from '@tellwhy/equality';
 import { isMockFunction, type Mock } from '@tellwhy/mock';
 import type { Hint } from '@tellwhy/print';
 import type { Demand, Misuse } from './matcher.ts';
@@ -42,7 +42,7 @@ export function mockHint(
 }
 
 export function checkNth(_: unknown, [nth]: readonly unknown[]): Misuse | undefined {
-  return Number.isSafeInteger(nth) && Number(nth) >= 1
+  return Number.isSafeInteger(nth) && toNumber(nth) >= 1
     ? undefined
     : { what: 'n', must: 'be a positive integer', value: nth };
 }

@@ -1,4 +1,13 @@
-import { areEqual, EQUAL_SWAPPED, indexOfEqual } from '@tellwhy/equality';
+import {
+  areEqual,
+  EQUAL_SWAPPED,
+  filter,
+  findIndex,
+  indexOfEqual,
+  map,
+  max,
+  toNumber,
+} from '@tellwhy/equality';
 import type { Mock } from '@tellwhy/mock';
 import { expectedRow, expectedSome, gap, type Part, receivedRow } from '../report/parts.ts';
 import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
@@ -64,9 +73,7 @@ function matchersFor(
 ): Record<'some' | 'times' | 'anyWith' | 'lastWith' | 'nthWith', Matcher> {
   const { mock: received, noun, resultsOf } = outcomes;
   const valuesOf = (mock: Mock): unknown[] =>
-    resultsOf(mock)
-      .filter(isSuccess)
-      .map(({ value }) => value);
+    map(filter(resultsOf(mock), isSuccess), ({ value }) => value);
   const counts = (mock: Mock): Part[] => [
     receivedRow(`Received number of ${noun}`, valuesOf(mock).length),
     receivedRow('Received number of calls', mock.mock.calls.length),
@@ -106,7 +113,7 @@ function matchersFor(
     some: matcher({
       arity: 0,
       takes: { received, expected: nothing },
-      test: (mock) => resultsOf(mock).some(isSuccess),
+      test: (mock) => findIndex(resultsOf(mock), isSuccess) !== -1,
       explain: (mock) => [expectedSome(`Expected number of ${noun}`), ...counts(mock)],
       hint: mockHint(),
     }),
@@ -123,7 +130,7 @@ function matchersFor(
       audit: (mock, expected) => auditCandidates(valuesOf(mock), expected, EQUAL_SWAPPED),
       hint: mockHint('expected'),
     }),
-    lastWith: one((count, [expected]) => [Math.max(count - 1, 0), expected], 'expected'),
-    nthWith: one((_, [nth, expected]) => [Number(nth) - 1, expected], 'n', 'expected'),
+    lastWith: one((count, [expected]) => [max(count - 1, 0), expected], 'expected'),
+    nthWith: one((_, [nth, expected]) => [toNumber(nth) - 1, expected], 'n', 'expected'),
   };
 }

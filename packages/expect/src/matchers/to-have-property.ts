@@ -8,6 +8,8 @@ import {
   isIndex,
   isObject,
   isPrimitive,
+  push,
+  split,
 } from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
 import {
@@ -99,10 +101,13 @@ function checkPath(path: unknown): Misuse | undefined {
 /** Dots and brackets both separate keys. A dot at either end, or after a dot, adds an empty key. */
 function keysIn(path: Path): readonly PropertyKey[] {
   if (typeof path !== 'string') return path;
-  const pieces = path.split('.');
-  return pieces.flatMap((piece) =>
-    piece === '' ? [''] : piece.split(/[[\]]/).filter((key) => key !== ''),
-  );
+  const keys: string[] = [];
+  for (const piece of split(path, '.')) {
+    if (piece === '') push(keys, '');
+    for (const opened of split(piece, '['))
+      for (const key of split(opened, ']')) if (key !== '') push(keys, key);
+  }
+  return keys;
 }
 
 function stepsOf(keys: readonly PropertyKey[]): PropertyKey[] {
@@ -112,7 +117,8 @@ function stepsOf(keys: readonly PropertyKey[]): PropertyKey[] {
 function lookUp(received: unknown, keys: readonly PropertyKey[]): Lookup {
   const found: PropertyKey[] = [];
   let owner = received;
-  for (const [index, key] of keys.entries()) {
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
     // The owner is neither null nor undefined, and primitives have keys too.
     const value = (owner as Fields)[key];
     const isLast = index === keys.length - 1;
@@ -120,7 +126,7 @@ function lookUp(received: unknown, keys: readonly PropertyKey[]): Lookup {
     if (isLast && (isComparable || value !== undefined))
       return { found: [...keys], value, exists: true, isComparable };
     if (value === undefined) break;
-    found.push(key);
+    push(found, key);
     owner = value;
     if (value === null) break;
   }

@@ -1,4 +1,11 @@
-import { isEmptyPattern, isPrimitive, prototypeOf, tagOf } from '@tellwhy/equality';
+import {
+  exec,
+  indexOfText,
+  isEmptyPattern,
+  isPrimitive,
+  prototypeOf,
+  tagOf,
+} from '@tellwhy/equality';
 import { expectedRow, type Part, receivedRow } from '../report/parts.ts';
 import { type FalsePass, lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
@@ -23,7 +30,7 @@ const pattern: Demand<string | RegExp> = {
  */
 export const toMatch: Matcher = matcher<string, string | RegExp>({
   takes: { received: text, expected: pattern },
-  test: (received, expected) => indexIn(received, expected) !== -1,
+  test: (received, expected) => isFoundIn(received, expected),
   explain: explainSearch,
   audit: auditSearch,
 });
@@ -37,14 +44,15 @@ export function auditSearch(received: string, expected: unknown): FalsePass | un
 const REGEXP: unknown = RegExp.prototype;
 
 /** All but a plain expression are copied, so that a global or sticky one starts afresh. */
-function indexIn(received: string, expected: string | RegExp): number {
+function isFoundIn(received: string, expected: string | RegExp): boolean {
   return typeof expected === 'string'
-    ? received.indexOf(expected)
-    : received.search(
+    ? indexOfText(received, expected) !== -1
+    : exec(
         prototypeOf(expected) === REGEXP && !expected.global && !expected.sticky
           ? expected
           : new RegExp(expected),
-      );
+        received,
+      ) !== null;
 }
 
 export function explainSearch(text: string, sought: string | RegExp): Part[] {

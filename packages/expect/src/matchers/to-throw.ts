@@ -4,6 +4,7 @@ import {
   type Fields,
   fromCallback,
   host,
+  indexOfText,
   isError,
   isObject,
   isPrimitive,
@@ -77,11 +78,11 @@ function outcomeOf(received: unknown, isSettled: boolean): Outcome {
 function fits(thrown: unknown, expected: unknown): boolean {
   if (expected === undefined) return true;
   if (typeof expected === 'function') return thrown instanceof expected;
-  if (typeof expected === 'string') return messageOf(thrown).includes(expected);
+  if (typeof expected === 'string') return indexOfText(messageOf(thrown), expected) !== -1;
   // `check` leaves only objects.
   const description = expected as Fields;
   try {
-    if (isRegExpLike(expected)) return Boolean(afresh(expected).test(messageOf(thrown)));
+    if (isRegExpLike(expected)) return !!afresh(expected).test(messageOf(thrown));
     if (typeof description.asymmetricMatch === 'function')
       return asVerdict(description.asymmetricMatch(thrown));
   } catch (error) {
@@ -120,7 +121,7 @@ function hasMessage(thrown: unknown): thrown is Fields & { message: string } {
 function hasClassOf(thrown: unknown, expected: Fields): boolean {
   const isFullError =
     hasMessage(thrown) && typeof thrown.name === 'string' && typeof thrown.stack === 'string';
-  if (host.isJest29 || !isFullError || !(expected instanceof Error)) return true;
+  if (host.jestMajor < 30 || !isFullError || !(expected instanceof Error)) return true;
   return expected.constructor.name === 'Error' || thrown instanceof expected.constructor;
 }
 

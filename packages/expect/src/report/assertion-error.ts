@@ -1,4 +1,4 @@
-import { type Difference, globalState, host } from '@tellwhy/equality';
+import { attempt, type Difference, globalState, host } from '@tellwhy/equality';
 import type { Format, Output, Token } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { isPortable, portable } from './portable.ts';
@@ -96,19 +96,26 @@ export type AssertionError = Failure;
 export const AssertionError: typeof Failure = globalState('AssertionError', () => Failure);
 
 /** The stack without the message at its top, which may hold a stack of its own. */
-export function framesOf({ stack, message }: Error): string {
-  // `Error.prepareStackTrace` can make it anything.
-  if (typeof stack !== 'string') return '';
+export function framesOf(error: Error): string {
+  const stack = stackOf(error);
+  const { message } = error;
+  if (stack === undefined) return '';
   const rest = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
   return rest.slice(rest.search(/^ +at |$(?![\s\S])/m));
 }
 
+/** `Error.prepareStackTrace` can make a stack anything, or throw when it is read. */
+function stackOf(error: Error): string | undefined {
+  const stack: unknown = attempt(() => error.stack);
+  return typeof stack === 'string' ? stack : undefined;
+}
+
 /** Gives `error` its message. It may have been made earlier, for the sake of its stack. */
 export function setMessage(error: Error, message: string, tokens?: readonly Token[]): void {
-  const { stack } = error;
+  const stack = stackOf(error);
   const frames = framesOf(error);
   setPlainly(error, 'message', message);
-  if (typeof stack === 'string' && stack.startsWith(error.name)) putMessageInStack(error, frames);
+  if (stack?.startsWith(error.name)) putMessageInStack(error, frames);
   if (tokens !== undefined) reports.set(error, { tokens, message });
 }
 

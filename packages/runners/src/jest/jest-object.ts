@@ -16,3 +16,10 @@ export function findJestObject(): JestObject | undefined {
     return undefined;
   }
 }
+
+/** Jest does not tell a test its version. Before 29.5 its matchers have the rules of 28. */
+export function majorOf(jest: JestObject): number {
+  if (!('genMockFromModule' in jest)) return 30;
+  if ('isolateModulesAsync' in jest) return 29;
+  return 'contexts' in jest.fn().mock ? 28 : 27;
+}

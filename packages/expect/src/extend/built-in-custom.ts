@@ -1,0 +1,40 @@
+import { isArray, registeredTesters } from '@tellwhy/equality';
+import { builtIns } from '../matchers/built-ins.ts';
+import { comparing } from '../matchers/comparing.ts';
+import { type Matcher, misuseOf } from '../matchers/matcher.ts';
+import { AssertionError, withoutStack } from '../report/assertion-error.ts';
+import { describeFailure, misuseMessage } from '../report/failures.ts';
+import type { CustomMatcher, MatcherContext } from '../types/extend.ts';
+import { EXPLAIN, useIn } from './explained.ts';
+
+/** A built-in matcher as a function that gives `{ pass, message }`. It is often called with no context. */
+export function customForm(name: string): CustomMatcher {
+  return function (this: MatcherContext | undefined, received, ...args) {
+    const context: MatcherContext = Object(this);
+    const matcher = withTesters(builtIns[name], context);
+    const use = useIn(context, name);
+    const misuse = misuseOf(matcher, received, args, false);
+    if (misuse !== undefined)
+      throw new TypeError(misuseMessage(use, matcher.hint?.(args) ?? {}, misuse));
+
+    const subject = matcher.look === undefined ? received : matcher.look(received, false);
+    const pass = matcher.test(subject, args[0], args);
+    let failure: AssertionError | undefined;
+    const explain = (): AssertionError => {
+      const attempt = { ...use, isNot: pass, matcher, received, args };
+      failure ??= describeFailure(withoutStack(AssertionError), attempt, subject);
+      return failure;
+    };
+    const values = matcher.reportsValues && { actual: received, expected: args[0], name };
+    return Object.defineProperty({ ...values, message: () => explain().message, pass }, EXPLAIN, {
+      value: explain,
+    });
+  };
+}
+
+/** A matcher that hands over to `toEqual` may add testers to the context for that one call. */
+function withTesters(matcher: Matcher, { customTesters: testers }: MatcherContext): Matcher {
+  return matcher.rules === undefined || !isArray(testers) || testers === registeredTesters
+    ? matcher
+    : { ...matcher, ...comparing(matcher.rules.with({ testers })) };
+}
