@@ -3,6 +3,9 @@ import { type Fields, isObject, isPrimitive, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { MapKey, type Walk } from '../walk.ts';
 
+/** A subclass or a stub may look keys up in a way of its own. */
+const { get, has } = Map.prototype;
+
 /** A key of a Map with its value, so that the two can be searched for as one. */
 export class Entry {
   readonly key: unknown;
@@ -89,7 +92,7 @@ function twinOf(needle: unknown): Entry | undefined {
 
 /** A primitive key can equal no other key than itself, so a lookup replaces the search. */
 function hasPlainKeys(map: ReadonlyMap<unknown, unknown>): boolean {
-  if (tagOf(map) !== '[object Map]') return false;
+  if (tagOf(map) !== '[object Map]' || map.get !== get || map.has !== has) return false;
   for (const [key] of map) {
     if (!isPrimitive(key)) return false;
   }

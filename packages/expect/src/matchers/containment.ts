@@ -9,7 +9,6 @@ import {
   isDense,
   isObject,
   itemsOf,
-  mayHaveHoles,
   Position,
   withoutHoles,
 } from '@tellwhy/equality';
@@ -103,8 +102,8 @@ function open(value: NonNullable<unknown>): Container {
     return { value, items: [...withoutHoles(value), undefined] };
   }
   const { [ITERATOR]: iterate } = value as Partial<Iterable<unknown>>;
-  if (isArray(value) && iterate === ARRAY_ITERATOR && !mayHaveHoles(value))
-    return { value, items: value };
+  // A copy has `undefined` in the holes, and reads each item once.
+  if (isArray(value) && iterate === ARRAY_ITERATOR) return { value, items: [...value] };
   // `checkIterable` has passed, or this is Jest 29, where what cannot be iterated may have a length.
   const iterable = value as Iterable<unknown>;
   return {
