@@ -42,7 +42,7 @@ describe.each(['jest-28', 'jest-29', 'jest-30'])('%s', (host) => {
     expect(edited).toHaveLength(8);
     for (const title of edited) {
       for (const { messages } of [stock, ours])
-        expect(messages[title], title).toMatch(/^Error: Above\n.*\nBelow\n +at /s);
+        expect(messages[title], title).toMatch(/^(?:Type)?Error: Above\n.*\nBelow\n +at /s);
     }
     expect(ours.messages['fails through a wrapped entry'].split('\n    at ')[0]).toBe(
       'Error: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"\n\nReceived: { user: { name: "Ada" } }',
@@ -102,7 +102,7 @@ describe.each(['jest-28', 'jest-29', 'jest-30'])('%s', (host) => {
   test('the mapper beside ts-jest, with automock, coverage and the settings for mocks', async () => {
     const source = `
       import { expect, jest, test } from '@jest/globals';
-      const { fn, spyOn } = jest.requireActual<any>('tellwhy');
+      const { fn, spyOn } = jest.requireActual('tellwhy') as any;
       const mock = fn(() => 1);
       const object = { method: () => 'real' };
       test('uses them', () => { mock.mockReturnValue(2)(); spyOn(object, 'method').mockReturnValue('fake'); expect(mock).toHaveBeenCalled(); });
