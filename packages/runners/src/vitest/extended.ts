@@ -33,9 +33,10 @@ export function watchExtend(): void {
     );
     for (const [name, matcher] of minding) {
       const method = Assertion.prototype[name];
-      Assertion.prototype[name] = Object.assign(carrying(method, isOurs(matcher)), method);
+      Assertion.prototype[name] = carrying(method, isOurs(matcher));
     }
-    if (Object.keys(matchers).join() === EXTENDED.join()) {
+    // That is `createExpect` at work. A user may well add two matchers of these names to `expect`.
+    if (extended !== worker.vitest.expect && Object.keys(matchers).join() === EXTENDED.join()) {
       EXTENDED.forEach(wrapMatcher);
       widenSatisfy(extended);
     }
@@ -75,16 +76,18 @@ function watched(matcher: Matcher): Matcher {
 }
 
 function carrying(method: ChaiMethod, isOwn: boolean): ChaiMethod {
-  return function entry(this: ChaiAssertion, ...args: unknown[]): unknown {
-    const { soft, message } = this.__flags;
+  function entry(_: ChaiMethod, assertion: ChaiAssertion, args: unknown[]): unknown {
+    const { soft, message } = assertion.__flags;
     const call: Call = { site: isOwn ? worker.load().errorAt(entry) : undefined, message };
     opening = call;
     try {
-      const result: unknown = method.apply(this, args);
+      const result: unknown = method.apply(assertion, args);
       // Vitest watches whether a soft one is awaited.
       return isThenable(result) && !soft ? result.then(() => call.value) : result;
     } finally {
       opening = undefined;
     }
-  };
+  }
+  // A proxy keeps chai's guard against a matcher that is read as a property.
+  return new Proxy(method, { apply: entry });
 }

@@ -32,6 +32,7 @@ const wrappers = new Map<string, ChaiMethod>();
 export function wrapMatchers(): void {
   const { prototype } = worker.vitest.chai.Assertion;
   const overridden = hostGlobal<object>('asymmetric-matchers-object');
+  worker.originals.assert = prototype.assert;
   for (const name of MATCHERS)
     if (name in prototype && (!(name in overridden) || EXTENDED.includes(name))) wrapMatcher(name);
 }

@@ -13,7 +13,7 @@ export interface Platform {
 /** The Vitest worker that the adapter is in. */
 interface Worker extends Platform {
   vitest: Vitest;
-  /** Vitest's matchers as they were, by name. */
+  /** Vitest's matchers and chai's `assert` as they were, by name. */
   originals: Record<string, ChaiMethod>;
   /** Absent until something has loaded it. */
   core?: Core;

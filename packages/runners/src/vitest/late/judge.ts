@@ -27,16 +27,19 @@ import { outcomeOf, toThrowFor } from './throwing.ts';
 /** Our failure in place of what Vitest's matcher threw. It is nothing if that only crashed on its way to a pass. */
 export function explain(call: Call, thrown: unknown): { thrown: unknown } | undefined {
   const isVerdict = isVitestsVerdict(call, thrown);
+  if (!isVerdict && isFromPlugin(thrown)) return { thrown };
   const use = useOf(call);
   const { matcher, received, args } = use;
   if (isVerdict && !canPrint()) return { thrown: atUsersLine(thrown as Error, call) };
   const error = atUsersLine(new AssertionError(), call);
-  if (isVerdict) keepSides(error, thrown);
+  const failure = (described: AssertionError): { thrown: unknown } => ({
+    thrown: isVerdict ? keepSides(described, thrown) : described,
+  });
 
   const misuse = misuseOf(matcher, received, args, use.promise !== '');
   // Vitest takes more kinds of value than Jest, so this may be an ordinary failure.
   if (misuse !== undefined && isVerdict)
-    return { thrown: describeValues(error, use, [quote(thrown)]) };
+    return failure(describeValues(error, use, [quote(thrown)]));
   if (misuse !== undefined) {
     const complaint = new TypeError(misuseMessage(use, matcher.hint?.(args) ?? {}, misuse));
     Object.defineProperty(complaint, 'toJSON', { value: () => forReporters(complaint) });
@@ -44,7 +47,7 @@ export function explain(call: Call, thrown: unknown): { thrown: unknown } | unde
   }
   // A predicate is not asked twice.
   if (call.name === 'toSatisfy')
-    return { thrown: isVerdict ? describeFailure(error, use, received) : thrown };
+    return isVerdict ? failure(describeFailure(error, use, received)) : { thrown };
 
   let subject: unknown;
   let passes: boolean;
@@ -52,17 +55,16 @@ export function explain(call: Call, thrown: unknown): { thrown: unknown } | unde
     subject = subjectOf(call, use);
     passes = matcher.test(subject, args[0], args) !== use.isNot;
   } catch (unreadable) {
-    if (isVerdict) return { thrown: describeValues(error, use, [quote(thrown)]) };
+    if (isVerdict) return failure(describeValues(error, use, [quote(thrown)]));
     if (isEndless(unreadable)) return { thrown: atUsersLine(unreadable, call) };
     if (isFromCallback(unreadable)) return { thrown };
     return { thrown: describeUnreadable(error, use, subject, unreadable) };
   }
 
-  if (!passes) return { thrown: describeFailure(error, use, subject) };
-  if (isVerdict) return { thrown: describeFailure(error, use, subject, [quote(thrown)]) };
+  if (!passes) return failure(describeFailure(error, use, subject));
+  if (isVerdict) return failure(describeFailure(error, use, subject, [quote(thrown)]));
   // Vitest ran out of stack, or crashed on a message that it words beforehand.
-  const isOverflow = thrown instanceof RangeError && thrown.message.includes('call stack');
-  return isOverflow || isPlainCall(call) ? undefined : { thrown };
+  return isOverflow(thrown) || isPlainCall(call) ? undefined : { thrown };
 }
 
 /** For a call that Vitest has no rules for, or would crawl on. */
@@ -96,9 +98,11 @@ export function explainSettlement(
   if (!canPrint()) return undefined;
   const { _name: name = '', negate, promise = '', message } = flags;
   const error = atUsersLine(new AssertionError(), { flags, entry: explainSettlement });
-  keepSides(error, thrown);
   return attempt(() =>
-    describeSettlement(error, { name, isNot: negate === true, promise, message }, value),
+    keepSides(
+      describeSettlement(error, { name, isNot: negate === true, promise, message }, value),
+      thrown,
+    ),
   );
 }
 
@@ -119,6 +123,16 @@ function isVitestsVerdict({ name }: Call, thrown: unknown): boolean {
   if (name === 'toSatisfy' || name === 'toBeOneOf')
     return thrown instanceof Error && thrown.constructor.name === 'JestExtendError';
   return thrown instanceof worker.vitest.chai.AssertionError && !(thrown instanceof AssertionError);
+}
+
+/** A plugin that has replaced chai's `assert` may throw errors of its own, also on a pass. */
+function isFromPlugin(thrown: unknown): boolean {
+  const { assert } = worker.vitest.chai.Assertion.prototype;
+  return assert !== worker.originals.assert && !isOverflow(thrown);
+}
+
+function isOverflow(thrown: unknown): boolean {
+  return thrown instanceof RangeError && thrown.message.includes('call stack');
 }
 
 function useOf({ name, received, args, flags }: Call): Attempt {

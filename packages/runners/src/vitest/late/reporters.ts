@@ -1,5 +1,5 @@
 import { attempt, type Fields } from '@tellwhy/equality';
-import { AssertionError, framesOf } from '@tellwhy/expect';
+import { AssertionError, framesOf, hide } from '@tellwhy/expect';
 import { print } from '@tellwhy/print/late';
 import type { Task } from '../host.ts';
 import { failThroughVitest } from '../matchers.ts';
@@ -12,11 +12,15 @@ interface Sides {
   expected?: unknown;
 }
 
-/** The errors of Vitest that ours have replaced. They have such sides as the subset of a `toMatchObject`. */
-const replaced = new WeakMap<Error, Sides>();
-
-export function keepSides(error: Error, thrown: unknown): void {
-  replaced.set(error, Object(thrown));
+/**
+ * Gives `error` the data of the error of Vitest that it replaces, for helpers and reporters. That has
+ * such sides as the subset of a `toMatchObject`.
+ */
+export function keepSides(error: AssertionError, thrown: unknown): AssertionError {
+  const { actual, expected, operator }: Fields = Object(thrown);
+  if (actual !== undefined || expected !== undefined) hide(error, { actual, expected });
+  if (operator !== undefined) hide(error, { operator });
+  return error;
 }
 
 /**
@@ -47,11 +51,8 @@ function coloured(error: Error): string | undefined {
 }
 
 function sidesOf(error: Error): Sides | undefined {
-  const sides = [replaced.get(error), error as Sides].find(
-    (owner) => owner?.actual !== undefined || owner?.expected !== undefined,
-  );
-  if (sides === undefined) return undefined;
-  const { actual, expected } = sides;
+  const { actual, expected } = error as Sides;
+  if (actual === undefined && expected === undefined) return undefined;
   if (isHeavy([actual, expected], worker.isProxy ?? (() => false)))
     return { actual: outline(actual), expected: outline(expected) };
 
