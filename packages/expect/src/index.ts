@@ -1,5 +1,5 @@
 export { takeErrorsAtEnd } from './assertion-count.ts';
-export { Chain, spreadChain } from './chain/chain.ts';
+export { Chain } from './chain/chain.ts';
 export { startChain } from './chain/start.ts';
 export { atEndOfTest, endTest, watchWithoutAdapter } from './end-of-test.ts';
 export { expect } from './expect.ts';

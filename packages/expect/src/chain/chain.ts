@@ -81,13 +81,3 @@ export function addToChain(name: string, get: (this: Chain) => Assertion): void 
     },
   });
 }
-
-/** A chain as Jest's is: a plain object whose own keys are the matchers. It is slow to make. */
-export function spreadChain(chain: Chain): object {
-  const names = [...Object.keys(Chain.prototype), 'not', 'resolves', 'rejects'];
-  const entries = names.map((name): [string, unknown] => {
-    const member: unknown = Reflect.get(chain, name);
-    return [name, member instanceof Chain ? spreadChain(member) : member];
-  });
-  return Object.fromEntries(entries.filter(([, member]) => member !== undefined));
-}

@@ -49,7 +49,7 @@ class Failure extends Error {
 
   /** Jest takes an error named `AssertionError` for one of Node's, and rewrites it. */
   override get name(): string {
-    return Symbol.for('jest-native-promise') in globalThis ? 'Error' : 'AssertionError';
+    return isInJest() ? 'Error' : 'AssertionError';
   }
 
   override set name(name: string) {
@@ -79,7 +79,9 @@ class Failure extends Error {
 
   /** Leaves the values out. Vitest would print them all below the message. */
   toJSON(): object {
-    return { name: this.name, message: this.message, stack: this.stack };
+    const { name, message, stack, matcherResult } = this;
+    // Jest's own error has nothing else that is written.
+    return { name, message, stack, ...(isInJest() && { matcherResult }) };
   }
 
   /** The same for Node, when nothing catches the error. */
@@ -94,6 +96,10 @@ export type AssertionError = Failure;
 
 /** What a failed assertion throws. Every copy of Tellwhy under one global throws the same class. */
 export const AssertionError: typeof Failure = globalState('AssertionError', () => Failure);
+
+function isInJest(): boolean {
+  return Symbol.for('jest-native-promise') in globalThis;
+}
 
 /** The stack without the message at its top, which may hold a stack of its own. */
 export function framesOf(error: Error): string {
@@ -126,7 +132,7 @@ export function setMessage(error: Error, message: string, tokens?: readonly Toke
 function putMessageInStack(error: Error, frames: string): void {
   const write = (): string => `${error.name}: ${error.message}\n${frames}`;
   let stack: unknown;
-  if (!(Symbol.for('jest-native-promise') in globalThis)) error.stack = write();
+  if (!isInJest()) error.stack = write();
   else
     Object.defineProperty(error, 'stack', {
       get: (): unknown => (stack ??= write()),

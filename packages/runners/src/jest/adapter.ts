@@ -8,12 +8,13 @@ import {
   matcherContext,
   matcherUtils,
   session,
+  startChain,
 } from '@tellwhy/expect';
 import { followRunner } from '@tellwhy/mock';
 import { findJestObject, majorOf } from './jest-object.ts';
 import { shareMatchersObject } from './matchers-object.ts';
 import { mockSentinel } from './mock-sentinel.ts';
-import { serveWrappers } from './wrappers.ts';
+import { plainChain } from './plain-chain.ts';
 
 export interface ExpectPackage {
   readonly expect: Expect;
@@ -35,9 +36,9 @@ export function enterJest(): ExpectPackage {
   // Now, because a test may mock or reset modules before its first failure. Jest has it loaded anyway.
   const utils = matcherUtils();
   host.hasColour = () => utils.EXPECTED_COLOR('x') !== 'x';
-  serveWrappers();
 
   if (jest !== undefined) {
+    session.begin = (received, rest, entry) => plainChain(startChain(received, rest, entry));
     session.hasRunner = true;
     session.hasAdapter = true;
     followRunner(mockSentinel(jest));
