@@ -3,7 +3,7 @@ import { run } from './processes.ts';
 import { inProject } from './scratch.ts';
 import { duration, printTable, ratio, showProgress } from './table.ts';
 
-const RUNS = 3;
+const RUNS = 5;
 
 const HEAVY = `
   const person = ${person};
@@ -35,7 +35,7 @@ const manyOf = (count: number, source: string): Record<string, string> =>
 
 const SUITES = {
   'one file, 100,000 assertions': manyOf(1, HEAVY),
-  '60 files, one assertion each': manyOf(60, "test('a', () => { expect(1).toBe(1); });"),
+  '40 files, one assertion each': manyOf(40, "test('a', () => { expect(1).toBe(1); });"),
   '30 files, 10 tests of 3 assertions each': manyOf(30, ORDINARY),
 };
 

@@ -36,10 +36,10 @@ createRequire(import.meta.url)('./vitest-runtime.cjs').enterVitestInNode(vitest)
 `;
 
 /** Up to version 27, the package that `tellwhy/jest` stands in for was the function itself. */
-const AS_EXPECT = `module.exports = Object.setPrototypeOf(
-  Object.defineProperties(module.exports.expect.bind(), Object.getOwnPropertyDescriptors(module.exports)),
-  module.exports.expect,
-);`;
+const AS_EXPECT = `module.exports = Object.assign(module.exports.expect.bind(), module.exports);
+module.exports.__esModule = true;
+module.exports.default = module.exports.expect;
+Object.setPrototypeOf(module.exports, module.exports.expect);`;
 
 /** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {

@@ -4,12 +4,11 @@ import { snapshots } from '@tellwhy/snapshot/late';
 import { settings } from './settings.ts';
 
 /**
- * Jest and Vitest load Tellwhy anew for each test file, so loading late pays there. Anywhere else
- * the explanations are loaded at once, before a test can mock the file system.
+ * Jest loads Tellwhy anew for each test file, so loading late pays there. Anywhere else the
+ * explanations are loaded at once, before a test can mock the file system.
  */
 export function loadExplanations(): void {
-  const isLoadedOften =
-    Symbol.for('jest-native-promise') in globalThis || '__vitest_worker__' in globalThis;
+  const isLoadedOften = Symbol.for('jest-native-promise') in globalThis;
   // A warning is written between two tests, when Jest refuses to load anything.
   if (!isLoadedOften || settings.strict === 'warn') loadNow(print);
 }
