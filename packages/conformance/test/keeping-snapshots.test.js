@@ -3,18 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createLightProject, LIGHT_RUNNERS } from './support/light-runners.js';
 import { createProject, repository, run } from './support/project.js';
-
-const SNAP = '__snapshots__/a.test.js.snap';
-const UPDATE = { env: { TELLWHY_UPDATE: '1' } };
-const HEADER = '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing\n';
-
-const snapOf = (entries) =>
-  HEADER +
-  Object.entries(entries)
-    .map(([key, value]) => `\nexports[\`${key}\`] = \`${value}\`;\n`)
-    .join('');
-
-const stores = (title, value) => `it('${title}', () => { expect(${value}).toMatchSnapshot(); });`;
+import { SNAP, snapOf, stores, UPDATE } from './support/snap-files.js';
 
 describe.each(Object.keys(LIGHT_RUNNERS))('under %s', (runner) => {
   const projectOf = (source, stored) =>

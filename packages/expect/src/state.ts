@@ -12,6 +12,8 @@ export interface Runner {
   hasMatcher(name: string): boolean;
   /** Has the runner take a function with `asymmetricMatch` for a matcher, as Jest does. */
   admitFunctionMatchers(): void;
+  /** For a runner that waits for an assertion which its test did not. Gives what the user gets. */
+  follow?(assertion: PromiseLike<unknown>): PromiseLike<unknown>;
 }
 
 /** What `expect` keeps between assertions. A runner's adapter may replace each part with its own. */

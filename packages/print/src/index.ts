@@ -11,7 +11,7 @@ export {
 } from './code/format-code.ts';
 export { placeOfFrames, type Spot, spotOfFrames } from './code/frames.ts';
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
-export { type MappedSpot, type SourceMapper, sourceMapperOf } from './code/source-map.ts';
+export { type MappedSpot, type SourceMap, sourceMapOf } from './code/source-map.ts';
 export { childrenAt, type Node, parseCode, type SyntaxToken } from './code/syntax-tree.ts';
 export { decodeText, encodeText, type TextFile } from './code/text-file.ts';
 export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.ts';
@@ -21,6 +21,7 @@ export { printFindings } from './differences/print-findings.ts';
 export { causeOf } from './differences/reasons.ts';
 export { areToldInParts } from './differences/sides.ts';
 export { slipsBetween } from './differences/spelling.ts';
+export { loadLibraries } from './libraries.ts';
 export { fromAnsi, shielded } from './output/ansi.ts';
 export { firstLine, type Hint, type Use } from './output/first-line.ts';
 export { stylesheet } from './output/html.ts';

@@ -7,8 +7,10 @@ export {
 } from './matchers/errors.ts';
 export { toMatchFileSnapshot } from './matchers/file.ts';
 export { toMatchInlineSnapshot, toMatchSnapshot } from './matchers/values.ts';
-export { type RunOptions, SnapshotRun, type Tally } from './snapshot-run.ts';
+export { type Evidence, type RunOptions, SnapshotRun, type Tally } from './snapshot-run.ts';
+export { readFile } from './storage/read.ts';
 export type { Spared } from './storage/snap-file.ts';
+export { keepWorld } from './storage/world.ts';
 export { summaryOf } from './summary.ts';
 export type { TestKeeper } from './test-keeper.ts';
 export {

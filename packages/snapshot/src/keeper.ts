@@ -1,3 +1,4 @@
+import { variableOf } from './storage/world.ts';
 import { Trouble } from './trouble.ts';
 
 /** Which snapshots may be written: none, those that are missing, or also those that differ. */
@@ -50,7 +51,7 @@ export interface Keeper {
 
 /** What the environment asks for. `isAsked` is true when the runner's own switch is on. */
 export function updateMode(isAsked = false): UpdateMode {
-  const { TELLWHY_UPDATE: update = '', CI = '' } = globalThis.process?.env ?? {};
+  const update = variableOf('TELLWHY_UPDATE');
   if (!/^(?:1|true|0|false|)$/.test(update)) {
     throw new Trouble(
       `TELLWHY_UPDATE cannot be ${JSON.stringify(update)}. Its values are: 1, true, 0, false.`,
@@ -58,7 +59,7 @@ export function updateMode(isAsked = false): UpdateMode {
   }
   const isOn = (value: string): boolean => !/^(?:0|false|)$/.test(value);
   if (isAsked || isOn(update)) return 'all';
-  return isOn(CI) ? 'none' : 'new';
+  return isOn(variableOf('CI')) ? 'none' : 'new';
 }
 
 /** Whether a snapshot that did not match is to be written. */

@@ -1,7 +1,8 @@
 import { Sources } from './inline/sources.ts';
 import { type UpdateMode, updateMode } from './keeper.ts';
-import { shown } from './storage/files.ts';
+import { hasChangedSince } from './storage/read.ts';
 import { SnapFile, type Spared, snapPathOf } from './storage/snap-file.ts';
+import { shown } from './storage/world.ts';
 import { type Shelf, TestKeeper } from './test-keeper.ts';
 import { serializeWithout } from './text/serialize.ts';
 import { Trouble } from './trouble.ts';
@@ -13,6 +14,12 @@ export interface RunOptions {
   readonly loadedAt: number;
 }
 
+/**
+ * What a runner knows of a test file. Either it ran whole, every test in it was seen, and all but
+ * the `spared` passed. Or there is a `doubt`, and then no snapshot of it counts as obsolete.
+ */
+export type Evidence = { readonly spared: readonly Spared[] } | { readonly doubt: string };
+
 /** What a run did to the snapshots. */
 export interface Tally {
   written: number;
@@ -20,9 +27,16 @@ export interface Tally {
   /** Each with its file and its name. */
   readonly obsolete: string[];
   readonly removed: string[];
+  /** The snapshots that no test asked for, where that proves nothing. */
+  readonly unchecked: { path: string; count: number; doubt: string }[];
   /** What could not be saved. */
   readonly troubles: string[];
 }
+
+const EDITED: Evidence = { doubt: 'the test file has changed since it was loaded' };
+
+const NO_FILE =
+  'The runner does not tell for sure which file this test is in, so its snapshots have no place. Declare the test while its file loads.';
 
 /** The snapshots of the tests that one process runs. Nothing is saved before `finish`. */
 export class SnapshotRun {
@@ -30,6 +44,7 @@ export class SnapshotRun {
   readonly testFiles: Set<string> = new Set();
   readonly #mode: UpdateMode;
   readonly #howToUpdate: string;
+  readonly #loadedAt: number;
   readonly #sources: Sources;
   readonly #shelves = new Map<string, Shelf>();
   readonly #keepers: TestKeeper[] = [];
@@ -37,9 +52,11 @@ export class SnapshotRun {
   constructor({ updateSwitch, loadedAt }: RunOptions) {
     this.#mode = updateMode(updateSwitch?.isOn);
     this.#howToUpdate = `run with TELLWHY_UPDATE=1${updateSwitch ? ` or ${updateSwitch.name}` : ''}`;
+    this.#loadedAt = loadedAt;
     this.#sources = new Sources(loadedAt);
   }
 
+  /** `testFile` is empty where the runner cannot tell it. */
   keeperFor(testFile: string, titles: readonly string[]): TestKeeper {
     const shelf = this.#shelves.get(testFile) ?? this.#shelfFor(testFile);
     this.#shelves.set(testFile, shelf);
@@ -49,16 +66,23 @@ export class SnapshotRun {
     return keeper;
   }
 
-  /** Saves all. `sparedIn` gives the tests of a file that did not pass, or did not run. */
-  finish(sparedIn: (testFile: string) => readonly Spared[]): Tally {
-    const tally: Tally = { written: 0, updated: 0, obsolete: [], removed: [], troubles: [] };
+  /** Saves all. */
+  finish(evidenceOf: (testFile: string) => Evidence): Tally {
+    const tally: Tally = {
+      written: 0,
+      updated: 0,
+      obsolete: [],
+      removed: [],
+      unchecked: [],
+      troubles: [],
+    };
     for (const { added, updated } of this.#keepers) {
       tally.written += added;
       tally.updated += updated;
     }
     const savers = [
       ...Array.from(this.#shelves, ([testFile, shelf]) => () => {
-        this.#save(shelf.snapFile(), sparedIn(testFile), tally);
+        if (testFile !== '') this.#save(testFile, shelf.snapFile(), evidenceOf, tally);
       }),
       ...this.#sources.files.map((source) => () => source.save()),
     ];
@@ -73,19 +97,35 @@ export class SnapshotRun {
     return tally;
   }
 
-  #save(file: SnapFile, spared: readonly Spared[], tally: Tally): void {
-    const isUpdating = this.#mode === 'all';
-    if (file.isDamaged && !isUpdating) {
+  #save(
+    testFile: string,
+    file: SnapFile,
+    evidenceOf: (testFile: string) => Evidence,
+    tally: Tally,
+  ): void {
+    if (file.isDamaged && this.#mode !== 'all') {
       // Any test that came to it has said why. One that came before the damage showed may have written.
       if (file.used.size > 0) file.check('', '');
       return;
     }
+    if (file.unusedKeys.length > 0) {
+      const isStale = hasChangedSince(testFile, this.#loadedAt);
+      this.#weed(file, isStale ? EDITED : evidenceOf(testFile), tally);
+    }
+    file.save();
+  }
+
+  #weed(file: SnapFile, evidence: Evidence, tally: Tally): void {
     const path = shown(file.path);
-    for (const key of file.obsoleteKeys(spared)) {
+    if ('doubt' in evidence) {
+      tally.unchecked.push({ path, count: file.unusedKeys.length, doubt: evidence.doubt });
+      return;
+    }
+    const isUpdating = this.#mode === 'all';
+    for (const key of file.obsoleteKeys(evidence.spared)) {
       tally[isUpdating ? 'removed' : 'obsolete'].push(`${path}: ${key}`);
       if (isUpdating) file.entries.delete(key);
     }
-    file.save();
   }
 
   #shelfFor(testFile: string): Shelf {
@@ -94,10 +134,12 @@ export class SnapshotRun {
     return {
       mode: this.#mode,
       howToUpdate: this.#howToUpdate,
+      testFile,
       sources: this.#sources,
       counts: new Map(),
       serialize: (value) => serializeWithout(value, isForeign),
       snapFile(): SnapFile {
+        if (testFile === '') throw new Trouble(NO_FILE);
         file ??= new SnapFile(snapPathOf(testFile));
         return file;
       },

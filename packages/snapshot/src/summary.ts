@@ -10,22 +10,28 @@ export function summaryOf(tallies: readonly Tally[]): string {
     tallies.reduce((total, tally) => total + tally[key], 0);
   const all = (key: 'obsolete' | 'removed'): string[] => tallies.flatMap((tally) => tally[key]);
   const [obsolete, removed] = [all('obsolete'), all('removed')];
+  const unchecked = tallies.flatMap((tally) => tally.unchecked);
   const parts = Object.entries({
     written: sum('written'),
     updated: sum('updated'),
     obsolete: obsolete.length,
     'obsolete removed': removed.length,
+    'kept that could not be checked': unchecked.reduce((total, { count }) => total + count, 0),
   }).flatMap(([word, number]) => (number === 0 ? [] : [`${number} ${word}`]));
   // The counts would claim what has not happened.
   if (parts.length === 0 || tallies.some(({ troubles }) => troubles.length > 0)) return '';
 
-  const names = [...obsolete, ...removed];
+  const names = [
+    ...obsolete,
+    ...removed,
+    ...unchecked.map(({ path, doubt }) => `${path}: ${doubt}.`),
+  ];
   const lines = [
     [token('Snapshots: ', 'heading'), token(`${parts.join(', ')}.`)],
     ...names.slice(0, NAMED).map((name) => [token(`  ${name}`, 'muted')]),
   ];
   if (names.length > NAMED)
-    lines.push([token(`  … ${count(names.length - NAMED, 'more snapshot')}`, 'muted')]);
+    lines.push([token(`  … ${count(names.length - NAMED, 'more line')}`, 'muted')]);
   if (obsolete.length > 0)
     lines.push([token('To remove the obsolete ones, run with TELLWHY_UPDATE=1.', 'advice')]);
   return `${render(joinTokens(lines, '\n'))}\n`;

@@ -1,4 +1,4 @@
-import { callSite } from './inline/call-site.ts';
+import { callSite, runningFiles } from './inline/call-site.ts';
 import type { Sources } from './inline/sources.ts';
 import { type Keeper, mayWrite, type Outcome, type Request, type UpdateMode } from './keeper.ts';
 import { keyOf } from './storage/format.ts';
@@ -10,6 +10,7 @@ import { Trouble } from './trouble.ts';
 export interface Shelf {
   readonly mode: UpdateMode;
   readonly howToUpdate: string;
+  readonly testFile: string;
   readonly sources: Sources;
   /** How many snapshots each name has had. Inline ones count too, as in Jest. */
   readonly counts: Map<string, number>;
@@ -91,8 +92,9 @@ export class TestKeeper implements Keeper {
       const site = callSite(error);
       if (site === undefined)
         throw new Trouble('No inline snapshot was written: the stack does not show its call.');
-      const isUpdate = expected !== undefined;
-      return this.#shelf.sources.add(site, { snapshot, isUpdate, matcherName });
+      const { sources, testFile } = this.#shelf;
+      const inline = { snapshot, given: inlineSnapshot, matcherName };
+      return sources.add(site, inline, [testFile, ...runningFiles()]);
     });
   }
 

@@ -96,9 +96,9 @@ function copyMocha(folder) {
   fs.symlinkSync(dirname(source), join(target, 'node_modules'), 'junction');
 }
 
-/** A project for one of the runners above. In its files, the line `// imports` stands for them. */
+/** A project for one of the runners above, or for the node:test of the Node at this path. In its files, the line `// imports` stands for them. */
 export function createLightProject(name, files) {
-  const runner = LIGHT_RUNNERS[name];
+  const runner = LIGHT_RUNNERS[name] ?? nodeTest(name);
   const imports = `import { expect, jest } from 'tellwhy'; ${runner.imports}`;
   const project = installInto('light', {
     'package.json': '{ "type": "module" }',

@@ -33,10 +33,12 @@ export function perform(
       : whenSettled(chain, name, early, assert);
   };
   // With no runner to end the test, a failure that was put off would never be seen.
-  const result = manner?.isSoft && session.hasRunner ? softly(start) : start();
+  const started = manner?.isSoft && session.hasRunner ? softly(start) : start();
+  if (!isThenable(started)) return started;
 
   const isPoll = manner?.poll !== undefined;
-  if (!isThenable(result) || (settings.strict === false && !isPoll)) return result;
+  const result = isPoll ? started : (session.runner.follow?.(started) ?? started);
+  if (settings.strict === false && !isPoll) return result;
   const heading = plainFirstLine(useOf(chain, name), '');
   const end: LooseEnd = begin(
     {

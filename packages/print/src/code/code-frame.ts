@@ -3,7 +3,7 @@ import { type Token, textOf, token } from '../output/token.ts';
 import { type Spot, spotOfFrames } from './frames.ts';
 import { withGutter } from './gutter.ts';
 import { codeTokens } from './highlight.ts';
-import { type MappedSpot, readSource, sourceMapperOf } from './source-map.ts';
+import { type MappedSpot, readSource, sourceMapOf } from './source-map.ts';
 
 const LINES_AROUND = 2;
 const WIDTH = 160;
@@ -36,7 +36,7 @@ function sourceOf(frames: string): (Spot & { text: string }) | undefined {
   const read = (spot: MappedSpot | undefined): ReturnType<typeof sourceOf> =>
     spot && attempt(() => ({ ...spot, text: spot.embedded ?? readSource(spot.path) }));
   const built = spotOfFrames(frames);
-  return built && (read(sourceMapperOf(built.path)?.(built)) ?? read(built));
+  return built && (read(sourceMapOf(built.path)?.sourceOf(built)) ?? read(built));
 }
 
 function linesOf(tokens: readonly Token[]): Token[][] {

@@ -1,3 +1,4 @@
+import { jsTokens } from '../libraries.ts';
 import type { Element, Span } from './elements.ts';
 
 type Tokenize = (
@@ -40,7 +41,7 @@ const AFTER = new Map<string, Element>([
 
 /** The elements of code that does not parse, from its tokens alone. */
 export function lexicalSpans(code: string): Span[] {
-  const tokenize: Tokenize = require('js-tokens');
+  const tokenize = jsTokens.tokenize as Tokenize;
   const spans: Span[] = [];
   let start = 0;
   let previous = '';

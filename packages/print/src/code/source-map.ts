@@ -11,8 +11,12 @@ export interface MappedSpot extends Spot {
   readonly embedded?: string;
 }
 
-/** Leads from a place in a built file back to its source. */
-export type SourceMapper = (spot: Spot) => MappedSpot | undefined;
+export interface SourceMap {
+  /** The files that were built into this one, each with its copy if the map holds one. */
+  readonly sources: ReadonlyMap<string, string | undefined>;
+  /** Leads from a place in the built file back to its source. */
+  sourceOf(spot: Spot): MappedSpot | undefined;
+}
 
 /** A larger file is a bundle, and is not read. */
 const MAX_BYTES = 20_000_000;
@@ -25,9 +29,9 @@ export function readSource(path: string): string {
 }
 
 /** Nothing for a file that has no source map, or one that cannot be read. */
-export function sourceMapperOf(path: string): SourceMapper | undefined {
+export function sourceMapOf(path: string, read = readSource): SourceMap | undefined {
   return attempt(() => {
-    const references = readSource(path).matchAll(/^\/\/[#@] sourceMappingURL=(\S+)/gm);
+    const references = read(path).matchAll(/^\/\/[#@] sourceMappingURL=(\S+)/gm);
     const reference = Array.from(references).at(-1)?.[1];
     if (reference === undefined) return undefined;
     // `fileURLToPath` refuses every URL but a local file's, so nothing is ever fetched.
@@ -35,23 +39,28 @@ export function sourceMapperOf(path: string): SourceMapper | undefined {
     const isInline = reference.startsWith('data:');
     const url = new URL(isInline ? '' : reference, pathToFileURL(path).href).href;
     const payload: NodeModule.SourceMapPayload = JSON.parse(
-      isInline ? decodeDataUrl(reference) : readSource(fileURLToPath(url)),
+      isInline ? decodeDataUrl(reference) : read(fileURLToPath(url)),
     );
     const map = new (process.getBuiltinModule('module').SourceMap)(payload);
     const root = payload.sourceRoot ? payload.sourceRoot.replace(/\/?$/, '/') : '';
 
-    return ({ line, column }) => {
+    const pathOf = (source: string): string =>
+      attempt(() => fileURLToPath(new URL(root + source, url).href)) ?? root + source;
+    const sources = new Map(
+      payload.sources.map((source, index) => [
+        pathOf(source),
+        payload.sourcesContent?.[index]?.replace(/^\ufeff/, ''),
+      ]),
+    );
+
+    const sourceOf = ({ line, column }: Spot): MappedSpot | undefined => {
       const entry = map.findEntry(line - 1, column - 1);
       if (!('originalSource' in entry) || entry.generatedLine !== line - 1) return undefined;
-      const source = root + entry.originalSource;
-      const embedded = payload.sourcesContent?.[payload.sources.indexOf(entry.originalSource)];
-      return {
-        path: attempt(() => fileURLToPath(new URL(source, url).href)) ?? source,
-        line: entry.originalLine + 1,
-        column: entry.originalColumn + 1,
-        embedded: embedded?.replace(/^\ufeff/, ''),
-      };
+      const path = pathOf(entry.originalSource);
+      const embedded = sources.get(path);
+      return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, embedded };
     };
+    return { sources, sourceOf };
   });
 }
 

@@ -1,4 +1,5 @@
 import { isArray, isObject } from '@tellwhy/equality';
+import { babel } from '../libraries.ts';
 
 /** The part of a node of Babel's tree that is used here. */
 export interface Node {
@@ -46,10 +47,10 @@ const DIALECTS = [['typescript', 'jsx'], ['typescript'], ['flow', 'jsx']];
 
 /** Parses JavaScript, TypeScript, Flow or JSX. */
 export function parseCode(code: string): SyntaxTree | undefined {
-  const { parse }: { parse(code: string, options: object): SyntaxTree } = require('@babel/parser');
+  const { parse } = babel;
   for (const dialect of DIALECTS) {
     try {
-      return parse(code, { ...OPTIONS, plugins: [...PROPOSALS, ...dialect] });
+      return parse(code, { ...OPTIONS, plugins: [...PROPOSALS, ...dialect] }) as SyntaxTree;
     } catch {
       // The next dialect may fit.
     }

@@ -1,5 +1,5 @@
 import { align, attempt, type Gap } from '@tellwhy/equality';
-import type * as JestDiff from 'jest-diff';
+import { jestDiff } from '../libraries.ts';
 import { boundaryAt, commonStart } from './characters.ts';
 
 /** jest-diff takes quadratic time on texts that have little in common, so it gets no more than this. */
@@ -38,7 +38,7 @@ function trimmed(a: string, b: string, { aStart, aEnd, bStart, bEnd }: Gap): Gap
 
 function changedCharacters(a: string, b: string, within: Gap): Gap[] {
   // Required here, so that only a failure on text pays for loading it.
-  const { diffStringsRaw, DIFF_DELETE, DIFF_INSERT }: typeof JestDiff = require('jest-diff');
+  const { diffStringsRaw, DIFF_DELETE, DIFF_INSERT } = jestDiff;
   let { aStart, bStart } = within;
   const pieces = diffStringsRaw(a.slice(aStart, within.aEnd), b.slice(bStart, within.bEnd), true);
   const changes: Gap[] = [];

@@ -1,84 +1,99 @@
 import { globalState, host } from '@tellwhy/equality';
-import { expect } from '@tellwhy/expect';
-import { summaryOf } from '@tellwhy/snapshot';
+import { expect, session } from '@tellwhy/expect';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
-import { Declarations, waitOpenly, watched } from './declarations.ts';
+import { callToVerdict } from '../lifecycle/verdict.ts';
+import { callBody, Declarations, type TestCall, watched } from './declarations.ts';
+import { evidenceOf, type TestFile } from './evidence.ts';
 import { type BunTest, currentFile, titlesOf } from './host.ts';
 import { keepNativeMatchers } from './native-matchers.ts';
+import { PendingAssertions } from './pending.ts';
 import { updateSwitch } from './update-switch.ts';
-
-interface TestFile {
-  readonly declarations: Declarations;
-  /** The latest try of each test that has run, by its id. */
-  readonly tries: Map<string, { running: RunningTest; hasPassed: boolean }>;
-}
 
 /** Makes Tellwhy the `expect` of `bun:test`, with counts, soft failures and snapshots. */
 export function enterBun(): void {
   if (!('Bun' in globalThis))
     throw new Error('tellwhy/bun is for Bun: bun test --preload tellwhy/bun');
-  globalState('bun', () => install({ ...require('bun:test') }));
+  globalState('bun', () => install(require('bun:test')));
 }
 
-function install(bun: BunTest): Lifecycle {
+function install(module: BunTest): Lifecycle {
+  const bun = { ...module };
   if (bun.aroundEach === undefined) throw new Error('tellwhy/bun needs Bun 1.5 or later.');
   const lifecycle = new Lifecycle(updateSwitch());
+  const pending = new PendingAssertions();
+  session.runner.follow = (assertion) => pending.follow(assertion);
   const files = new Map<string, TestFile>();
   const fileAt = (path: string): TestFile => {
-    const file = files.get(path) ?? { declarations: new Declarations(), tries: new Map() };
+    const file = files.get(path) ?? {
+      declarations: new Declarations((call) => runTest(call, pending)),
+      tries: new Map(),
+    };
     files.set(path, file);
     return file;
   };
 
   bun.aroundEach(async (run, { task }) => {
-    const { declarations, tries } = fileAt(task.file.filepath);
+    const { tries } = fileAt(task.file.filepath);
     const titles = titlesOf(task);
-    const isFailing = declarations.isFailing(titles);
     const earlier = tries.get(task.id)?.running;
-    const running = lifecycle.begin({ file: task.file.filepath, titles, isFailing, earlier });
+    const running = lifecycle.begin({ file: task.file.filepath, titles, earlier });
     try {
       await lifecycle.within(running, run);
     } finally {
+      // A time-out is the one failure that comes with no error.
+      running.hasTimedOut = task.result.state === 'fail' && task.result.errors === undefined;
       lifecycle.end(running);
     }
     const failures = running.takeFailures();
-    const hasPassed = task.result.state === 'pass' && failures.length === 0 && !isFailing;
+    const hasPassed =
+      task.result.state === 'pass' && failures.length === 0 && !running.state.testFailing;
     tries.set(task.id, { running, hasPassed });
     if (failures.length > 0 && task.result.state !== 'skip')
       throw asOneFailure(failures, 'runner-frames');
   });
 
   bun.afterAll(() => {
-    const tally = lifecycle.finish((path) => {
-      const { declarations, tries } = fileAt(path);
-      const passed = [...tries.values()].filter(({ hasPassed }) => hasPassed);
-      return declarations.spared(passed.map(({ running }) => running.titles));
-    });
+    const tally = lifecycle.finish((path) => evidenceOf(path, fileAt(path)));
     files.clear();
-    process.stderr.write(summaryOf([tally]));
+    lifecycle.print([tally]);
     if (tally.troubles.length > 0) throw unsaved(tally.troubles);
   });
 
   host.mendFrames = (frames) => {
-    const [users] = frames.split(new RegExp(`(?:^|\\n) *at ${waitOpenly.name} `));
+    const [users] = frames.split(new RegExp(`(?:^|\\n) *at ${callBody.name} `));
     if (users !== '') return users;
     // Bun drops the frame of a test that ends in the call, as `() => expect(a).toBe(b)` does.
     const { currentTestName = '', testPath = '' } = expect.getState();
     return files.get(testPath)?.declarations.frameOf(currentTestName, testPath) ?? '';
   };
   keepNativeMatchers(bun.expect);
-  replaceModule(bun, () => fileAt(currentFile()).declarations);
+  replaceModule(module, bun, () => fileAt(currentFile()).declarations);
   return lifecycle;
 }
 
-/** Bun takes its globals from the module too. */
-function replaceModule(bun: BunTest, declarations: () => Declarations): void {
+/** Bun decides by how a test's function ends whether it failed as it must. */
+function runTest(
+  { call, args, hasDone, isFailing }: TestCall,
+  pending: PendingAssertions,
+): unknown {
+  const { state } = session;
+  const running = state.runningTest as RunningTest | undefined;
+  state.testFailing = isFailing;
+  return callToVerdict(call, args, hasDone, (thrown) => {
+    const verdict = (): unknown[] =>
+      isFailing && running ? running.verdict(thrown, 'runner-frames') : thrown;
+    return (thrown.length === 0 && pending.waitFor(state)?.then(verdict)) || verdict();
+  });
+}
+
+/** An import and the globals come from the mock, and `require` gives `module` itself. */
+function replaceModule(module: BunTest, bun: BunTest, declarations: () => Declarations): void {
   const declarers = ['test', 'it', 'xtest', 'xit', 'describe', 'xdescribe'].map((name) => {
     const way = { isSuite: name.endsWith('describe'), words: [] };
     return [name, watched(bun[name] as () => unknown, way, declarations)];
   });
-  const replaced = { ...bun, ...Object.fromEntries(declarers), expect };
+  const replaced = Object.assign(module, Object.fromEntries(declarers), { expect });
   bun.mock.module('bun:test', () => ({ ...replaced, default: replaced }));
 }

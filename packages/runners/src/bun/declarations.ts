@@ -15,7 +15,17 @@ interface Declared extends Spared {
 interface Way {
   readonly isSuite: boolean;
   readonly words: readonly string[];
-  readonly rows?: number;
+  /** The rows of `each`, as they were given. */
+  readonly table?: unknown;
+}
+
+/** One call of a test's function. */
+export interface TestCall {
+  readonly args: unknown[];
+  readonly hasDone: boolean;
+  /** It is meant to fail. */
+  readonly isFailing: boolean;
+  call(args: unknown[]): unknown;
 }
 
 /** The words that are called first, and then give the function that takes the title. */
@@ -26,19 +36,24 @@ export class Declarations {
   readonly #tests: Declared[] = [];
   /** The suites whose functions have not come to their end. */
   readonly #unfinished = new Set<Spared>();
-  readonly #failing = new Set<string>();
+  readonly #around: (call: TestCall) => unknown;
   #suite: Spared = { titles: [] };
 
-  isFailing(titles: readonly string[]): boolean {
-    return this.#failing.has(titles.join(' '));
+  constructor(around: (call: TestCall) => unknown) {
+    this.#around = around;
+  }
+
+  /** Whether all of these tests were declared in a way that we see. */
+  hasAll(tests: readonly (readonly string[])[]): boolean {
+    const names = new Set(this.#tests.map(({ titles }) => titles.join(' ')));
+    return tests.every((titles) => names.has(titles.join(' ')) || this.#find(titles.join(' ')));
   }
 
   /** The stack frame in `file` that declared a test. */
   frameOf(name: string, file: string): string | undefined {
-    const declared = this.#tests.findLast(({ titles, isCutShort }) =>
-      isCutShort ? name.startsWith(titles.join(' ')) : name === titles.join(' '),
-    );
-    return declared?.origin.stack?.split('\n').find((line) => line.includes(file));
+    return this.#find(name)
+      ?.origin.stack?.split('\n')
+      .find((line) => line.includes(file));
   }
 
   /** The tests that may not be among those that have `passed`. */
@@ -56,13 +71,26 @@ export class Declarations {
   }
 
   /** Notes a call of `test` or `describe`, and gives the arguments to go on with. */
-  add({ isSuite, words, rows }: Way, args: unknown[]): unknown[] {
+  add({ isSuite, words, table }: Way, args: unknown[]): unknown[] {
+    const rows = table === undefined ? undefined : countRows(table);
     const place = this.#placeOf(args[0], rows !== undefined);
     if (!isSuite) {
-      const isFailing = words.some((word) => word === 'failing' || word === 'fails');
-      if (isFailing) this.#failing.add(place.titles.join(' '));
+      const isFailing = words.some((word) => /^(?:failing|fails|todo)$/.test(word));
       this.#tests.push({ ...place, count: rows ?? 1, origin: new Error() });
-      return withBody(args, waitOpenly);
+      return withBody(args, (body, self, given) => {
+        // The last argument is `done`, unless it comes from a row.
+        const last = given.at(-1);
+        const hasDone =
+          typeof last === 'function' &&
+          body.length >= given.length &&
+          !(isArray(table) && table.flat().includes(last));
+        return this.#around({
+          args: given,
+          hasDone,
+          isFailing,
+          call: (all) => callBody(body, self, all),
+        });
+      });
     }
     let left = rows ?? 1;
     this.#unfinished.add(place);
@@ -76,6 +104,12 @@ export class Declarations {
       return isThenable(result) ? result.then(finish) : finish();
     };
     return withBody(args, apply);
+  }
+
+  #find(name: string): Declared | undefined {
+    return this.#tests.findLast(({ titles, isCutShort }) =>
+      isCutShort ? name.startsWith(titles.join(' ')) : name === titles.join(' '),
+    );
   }
 
   /** Of a title that Bun fills in or makes up, only the start is known. */
@@ -93,10 +127,11 @@ function withBody(args: unknown[], apply: ProxyHandler<Callable>['apply']): unkn
   return last === -1 ? args : args.with(last, new Proxy(args[last] as Callable, { apply }));
 }
 
-/** Bun waits for a promise without calling its `then`, and a returned assertion would look forgotten. */
-export function waitOpenly(body: Callable, self: unknown, row: unknown[]): unknown {
-  const result = body.apply(self, row);
-  return isThenable(result) ? Promise.resolve(result) : result;
+/** On a stack, the user's frames end at this one. */
+export function callBody(body: Callable, self: unknown, args: unknown[]): unknown {
+  const result = body.apply(self, args);
+  // Not a tail call, which would take this frame off the stack.
+  return result;
 }
 
 /** `test` or `describe`, with all its variants, telling `declarations()` of each use. */
@@ -111,8 +146,8 @@ export function watched(declare: Callable, way: Way, declarations: () => Declara
       const next = { ...way, isSuite, words: [...way.words, key] };
       if (!PREFACES.test(key)) return watched(member as Callable, next, declarations);
       return (...args: unknown[]): Callable => {
-        const rows = key === 'each' || key === 'for' ? countRows(args[0]) : way.rows;
-        return watched(member.apply(target, args), { ...next, rows }, declarations);
+        const table = key === 'each' || key === 'for' ? (args[0] ?? []) : way.table;
+        return watched(member.apply(target, args), { ...next, table }, declarations);
       };
     },
     apply: (target, _, args) => target(...declarations().add(way, args)),

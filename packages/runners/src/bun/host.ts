@@ -8,7 +8,7 @@ export interface Task {
   readonly name: string;
   readonly suite?: Task;
   readonly file: { readonly filepath: string };
-  readonly result: { readonly state: string };
+  readonly result: { readonly state: string; readonly errors?: unknown };
 }
 
 export type NativeExpect = (received: unknown) => Fields & { not: Fields };

@@ -7,10 +7,12 @@ const MOST_SHOWN = 10;
 
 /** Code that the user did not write: a library's, ours, or the runtime's own. */
 const FOREIGN =
-  /[\\/]node_modules[\\/]|[\\/]dist[\\/]lib[\\/]\w+\.cjs:|\bnode:|^(?!.*:\d+:\d+\)?$)/;
+  /[\\/]node_modules[\\/]|[\\/]dist[\\/]parts[\\/]\w+\.js:|\bnode:|^(?!.*:\d+:\d+\)?$)/;
 
 /** The frames from the adapter down, which only say how the runner came to the test. */
 const FROM_ADAPTER = /\n +at .*[\\/]dist[\\/](?:node-test|mocha)\.cjs:.*(?:\n +at .*)*$/;
+
+export type Frames = 'add-frames' | 'runner-frames';
 
 /** The errors that have their frame. One may be thrown by several tests. */
 const framed = new WeakSet<Error>();
@@ -19,10 +21,7 @@ const framed = new WeakSet<Error>();
  * A runner takes one failure for each test, so the first error is given the messages of the others.
  * Where the runner prints no frame of the failing line, each message gets one.
  */
-export function asOneFailure(
-  [first, ...others]: readonly unknown[],
-  frames: 'add-frames' | 'runner-frames',
-): unknown {
+export function asOneFailure([first, ...others]: readonly unknown[], frames: Frames): unknown {
   if (!isError(first)) return first;
   const shown = others.slice(0, MOST_SHOWN - 1).filter(isError);
   const parts = [

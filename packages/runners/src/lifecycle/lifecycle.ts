@@ -2,12 +2,21 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { host, now } from '@tellwhy/equality';
 import { loadSnapshots, type MatcherState, session, settings } from '@tellwhy/expect';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
-import { type RunOptions, SnapshotRun, type Spared, type Tally } from '@tellwhy/snapshot';
+import {
+  type Evidence,
+  keepWorld,
+  type RunOptions,
+  SnapshotRun,
+  summaryOf,
+  type Tally,
+} from '@tellwhy/snapshot';
 import { RunningTest, type TestFacts } from './running-test.ts';
 
 const OUTSIDE = 'This code runs outside any test: at the top of a file, in a suite or in its hook.';
 const AMBIGUOUS =
   'Several tests are running at once, and this code was not started by any of them, so it cannot be told whose it is. Move it into a test, or run these tests one at a time.';
+
+const LATE = 'This code was started by a test that has timed out.';
 
 /** What Jest does for `expect` around each test, for the runners that do none of it. */
 export class Lifecycle {
@@ -16,18 +25,22 @@ export class Lifecycle {
   readonly #owner = new AsyncLocalStorage<RunningTest | undefined>();
   readonly #updateSwitch: RunOptions['updateSwitch'];
   #snapshots: SnapshotRun | undefined = undefined;
-  /** Only the first run can have loaded its files as early as the start of the process. */
+  readonly #write = process.stderr.write.bind(process.stderr);
   #loadedAt: number | undefined = performance.timeOrigin;
 
   constructor(updateSwitch?: RunOptions['updateSwitch']) {
     this.#updateSwitch = updateSwitch;
     loadSnapshots();
+    keepWorld();
     session.hasAdapter = true;
     Object.defineProperties(session, {
       state: { get: (): MatcherState => this.#current?.state ?? this.#outer },
       hasRunner: { get: (): boolean => this.#current !== undefined },
     });
-    host.whyNoTest = () => (this.#running.length === 0 ? OUTSIDE : AMBIGUOUS);
+    host.whyNoTest = () => {
+      if (this.#owner.getStore()?.hasTimedOut) return LATE;
+      return this.#running.length === 0 ? OUTSIDE : AMBIGUOUS;
+    };
   }
 
   get snapshots(): SnapshotRun {
@@ -52,9 +65,14 @@ export class Lifecycle {
     return test;
   }
 
-  /** Runs `action`, and all that it starts, as a part of `test`. Only concurrent tests need it. */
+  /** Runs `action`, and all that it starts, as a part of `test`. */
   within<T>(test: RunningTest | undefined, action: () => T): T {
     return this.#owner.run(test, action);
+  }
+
+  /** The same for all that follows from here. */
+  enter(test: RunningTest): void {
+    this.#owner.enterWith(test);
   }
 
   end(test: RunningTest): void {
@@ -63,18 +81,28 @@ export class Lifecycle {
   }
 
   /** Saves the snapshots. Any test after this belongs to a new run. */
-  finish(sparedIn: (file: string) => readonly Spared[]): Tally {
+  finish(evidenceOf: (file: string) => Evidence): Tally {
     const { snapshots } = this;
     this.#snapshots = undefined;
+    return snapshots.finish(evidenceOf);
+  }
+
+  /** The next run loads its files anew, so it does not matter that they were edited before it. */
+  expectReload(): void {
     this.#loadedAt = undefined;
-    return snapshots.finish(sparedIn);
+  }
+
+  /** On standard error, as standard output is the reporter's, and may be JSON. */
+  print(tallies: readonly Tally[], more = ''): void {
+    this.#write(summaryOf(tallies) + more);
   }
 
   /** A lone test also owns the callbacks of a server that was started before it. */
   get #current(): RunningTest | undefined {
     const running = this.#running;
-    if (running.length <= 1) return running[0];
     const owner = this.#owner.getStore();
+    if (owner?.hasTimedOut && !running.includes(owner)) return undefined;
+    if (running.length <= 1) return running[0];
     if (owner !== undefined && running.includes(owner)) return owner;
     const last = running[running.length - 1];
     return running.every((other) => other === last || last.isInside(other)) ? last : undefined;

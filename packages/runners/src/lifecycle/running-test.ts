@@ -1,8 +1,10 @@
 import { emptyState, type MatcherState, takeErrorsAtEnd } from '@tellwhy/expect';
 import type { TestKeeper } from '@tellwhy/snapshot';
+import { asOneFailure, type Frames } from './failures.ts';
 
 /** What a runner tells of a test. */
 export interface TestFacts {
+  /** Empty where that is not certain. */
   readonly file: string;
   /** Those of its suites, and then its own. */
   readonly titles: readonly string[];
@@ -18,6 +20,8 @@ export class RunningTest {
   readonly state: MatcherState;
   readonly titles: readonly string[];
   readonly keeper: TestKeeper;
+  /** The runner gave up on it, and its code may still be going. */
+  hasTimedOut = false;
 
   /** `outer` is the state between tests. */
   constructor({ file, titles, isFailing }: TestFacts, keeper: TestKeeper, outer: MatcherState) {
@@ -29,7 +33,7 @@ export class RunningTest {
       // As in Jest, what a suite's hook has put off fails the next test.
       suppressedErrors: outer.suppressedErrors.splice(0),
       currentTestName: titles.join(' '),
-      testPath: file,
+      testPath: file || undefined,
       snapshotState: keeper,
       testFailing: isFailing,
       runningTest: this,
@@ -40,6 +44,12 @@ export class RunningTest {
   takeFailures(): Error[] {
     const atEnd = takeErrorsAtEnd(this.state, this).map(({ error }) => error);
     return [...this.state.suppressedErrors.splice(0), ...atEnd];
+  }
+
+  /** What was `thrown` and the failures that have waited, as a list of one failure or none. */
+  verdict(thrown: unknown[], frames: Frames): unknown[] {
+    const all = [...thrown, ...this.takeFailures()];
+    return all.length === 0 ? [] : [asOneFailure(all, frames)];
   }
 
   /** True for a subtest of the given one. */

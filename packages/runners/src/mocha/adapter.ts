@@ -1,17 +1,15 @@
 import { globalState } from '@tellwhy/equality';
-import type { Spared } from '@tellwhy/snapshot';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
-import { type HookContext, type Test, type TestFunction, testsIn } from './host.ts';
-import { gatherTallies, reportTally } from './tallies.ts';
-import { withVerdict } from './verdict.ts';
-
-type Hook = (this: object) => void;
+import { type Conclude, callToVerdict } from '../lifecycle/verdict.ts';
+import { evidenceIn } from './evidence.ts';
+import { type Hook, type HookContext, type Test, type TestFunction, testsIn } from './host.ts';
+import { Tallies } from './tallies.ts';
 
 /** What a module exports for `mocha --require`. */
 export interface MochaPlugin {
-  mochaHooks: Record<'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll', Hook>;
+  mochaHooks: Record<'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll', (this: object) => void>;
   mochaGlobalSetup(): void;
   mochaGlobalTeardown(): void;
 }
@@ -19,21 +17,22 @@ export interface MochaPlugin {
 /** Gives the tests of Mocha their counts, their soft failures and their snapshots. */
 export function mochaPlugin(): MochaPlugin {
   return globalState('mocha', () => {
-    let printTallies: (() => void) | undefined;
+    const [lifecycle, tallies] = [new Lifecycle(), new Tallies()];
     return {
       // Mocha calls each with the context of a hook.
-      mochaHooks: rootHooks(new Lifecycle()) as MochaPlugin['mochaHooks'],
+      mochaHooks: rootHooks(lifecycle, tallies) as MochaPlugin['mochaHooks'],
       mochaGlobalSetup(): void {
         // A watching run never ends, so there each round prints for itself.
-        if (!process.argv.some((flag) => flag === '--watch' || flag === '-w'))
-          printTallies = gatherTallies();
+        if (!process.argv.some((flag) => flag === '--watch' || flag === '-w')) tallies.open();
       },
-      mochaGlobalTeardown: (): void => printTallies?.(),
+      mochaGlobalTeardown: (): void => lifecycle.print(tallies.all),
     };
   });
 }
 
-function rootHooks(lifecycle: Lifecycle): Record<string, (this: HookContext) => void> {
+type RootHooks = Record<string, (this: HookContext) => void>;
+
+function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
   /** The latest try of each test, by its first. */
   const tries = new WeakMap<Test, RunningTest>();
   let current: { running: RunningTest; test: Test; fn: TestFunction | undefined } | undefined;
@@ -41,14 +40,20 @@ function rootHooks(lifecycle: Lifecycle): Record<string, (this: HookContext) => 
   const end = (): void => {
     if (current === undefined) return;
     current.test.fn = current.fn;
+    current.running.hasTimedOut = current.test.timedOut === true;
     lifecycle.end(current.running);
     current = undefined;
   };
 
-  return {
+  const hooks: RootHooks = {
     beforeAll(): void {
+      const root = this.test.parent;
       const { testFiles } = lifecycle.snapshots;
-      for (const test of testsIn(this.test.parent)) testFiles.add(fileOf(test));
+      for (const test of testsIn(root)) testFiles.add(fileOf(test));
+      // Root hooks run in the order of their definition, and a test includes all but ours.
+      const [before, after] = [root.getHooks('beforeEach'), root.getHooks('afterEach')];
+      before.unshift(...takeOut(before, hooks.beforeEach));
+      after.push(...takeOut(after, hooks.afterEach));
     },
 
     beforeEach(): void {
@@ -58,6 +63,7 @@ function rootHooks(lifecycle: Lifecycle): Record<string, (this: HookContext) => 
       const first = test.retriedTest() ?? test;
       const facts = { file: fileOf(test), titles: test.titlePath(), earlier: tries.get(first) };
       const running = lifecycle.begin(facts);
+      lifecycle.enter(running);
       tries.set(first, running);
       // A retry is a copy that was made while the function was wrapped.
       const fn = first.fn;
@@ -78,20 +84,31 @@ function rootHooks(lifecycle: Lifecycle): Record<string, (this: HookContext) => 
 
     afterAll(): void {
       end();
-      const root = this.test.parent;
-      const spared = new Map<string, Spared[]>();
-      for (const test of testsIn(root).filter(({ state }) => state !== 'passed')) {
-        const list = spared.get(fileOf(test)) ?? [];
-        list.push({ titles: test.titlePath() });
-        spared.set(fileOf(test), list);
-      }
-      const tally = lifecycle.finish(
-        root.hasOnly() ? () => [{ titles: [] }] : (file) => spared.get(file) ?? [],
-      );
-      reportTally(tally);
+      const tally = lifecycle.finish(evidenceIn(this.test.parent));
+      // A worker keeps the modules that its files share. A watching run drops them.
+      if (!tallies.isWorker) lifecycle.expectReload();
+      if (!tallies.add(tally)) lifecycle.print([tally]);
       if (tally.troubles.length > 0) throw unsaved(tally.troubles);
     },
   };
+  return hooks;
+}
+
+/** Mocha reports a test as soon as its function ends, so that is where it has to fail. */
+function withVerdict(fn: TestFunction, test: Test, running: RunningTest): TestFunction {
+  // `this.skip()` throws.
+  const conclude: Conclude = (thrown) =>
+    test.pending ? thrown : running.verdict(thrown, 'add-frames');
+  function wrapped(this: object, ...args: unknown[]): unknown {
+    return callToVerdict((all) => Reflect.apply(fn, this, all), args, fn.length > 0, conclude);
+  }
+  // Mocha tells by the number of parameters whether it takes `done`.
+  return Object.defineProperty(wrapped, 'length', { value: fn.length });
+}
+
+function takeOut(hooks: Hook[], fn: unknown): Hook[] {
+  const index = hooks.findIndex((hook) => hook.fn === fn);
+  return index === -1 ? [] : hooks.splice(index, 1);
 }
 
 function fileOf({ file }: Test): string {

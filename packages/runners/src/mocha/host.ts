@@ -6,6 +6,7 @@ export interface Test {
   readonly file?: string;
   readonly state?: string;
   readonly pending?: boolean;
+  readonly timedOut?: boolean;
   readonly err?: unknown;
   fn?: TestFunction;
   titlePath(): string[];
@@ -13,7 +14,19 @@ export interface Test {
   retriedTest(): Test | undefined;
 }
 
+export interface Hook {
+  readonly fn?: unknown;
+  /** It is set only by a failure. */
+  readonly state?: string;
+  /** Absent until it has run. */
+  readonly duration?: number;
+}
+
 export interface Suite {
+  readonly file?: string;
+  /** Mocha's own list, in the order in which it runs them. */
+  getHooks(name: 'beforeAll' | 'beforeEach' | 'afterEach'): Hook[];
+  titlePath(): string[];
   readonly tests: readonly Test[];
   readonly suites: readonly Suite[];
   /** The files that have `.only`, or lie beside one that has, have lost their other tests. */
@@ -30,6 +43,10 @@ export interface HookContext {
   };
 }
 
-export function testsIn({ tests, suites }: Suite): Test[] {
-  return [...tests, ...suites.flatMap(testsIn)];
+export function suitesIn(suite: Suite): Suite[] {
+  return [suite, ...suite.suites.flatMap(suitesIn)];
+}
+
+export function testsIn(suite: Suite): Test[] {
+  return suitesIn(suite).flatMap(({ tests }) => tests);
 }

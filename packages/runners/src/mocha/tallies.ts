@@ -2,34 +2,47 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '@tellwhy/equality';
-import { summaryOf, type Tally } from '@tellwhy/snapshot';
+import type { Tally } from '@tellwhy/snapshot';
 
 // Under `--parallel` the tests run in workers, and the run ends in the main process. A plugin has no
 // channel between the two, so each worker adds its counts to a file that the environment names.
 
 const VARIABLE = 'TELLWHY_MOCHA_TALLIES';
 
-/** Standard output is the reporter's, and may be JSON. */
-function print(tallies: readonly Tally[]): void {
-  process.stderr.write(summaryOf(tallies));
-}
+/** The counts of a run, from all its processes. */
+export class Tallies {
+  readonly isWorker: boolean = process.env.MOCHA_WORKER_ID !== undefined;
+  #file = this.isWorker ? process.env[VARIABLE] : undefined;
+  #own: Tally[] | undefined = undefined;
 
-/** Starts to gather, in the main process. Gives the function that prints the sum. */
-export function gatherTallies(): () => void {
-  const folder = attempt(() => mkdtempSync(join(tmpdir(), 'tellwhy-')));
-  if (folder === undefined) return () => {};
-  const file = join(folder, 'tallies');
-  writeFileSync(file, '');
-  process.env[VARIABLE] = file;
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return () => {
-    const lines = readFileSync(file, 'utf8').split('\n').slice(0, -1);
-    print(lines.map((line) => JSON.parse(line)));
-  };
-}
+  /** Starts to gather, in the main process. */
+  open(): void {
+    this.#own = [];
+    const folder = attempt(() => mkdtempSync(join(tmpdir(), 'tellwhy-')));
+    if (folder === undefined) return;
+    this.#file = join(folder, 'tallies');
+    writeFileSync(this.#file, '');
+    process.env[VARIABLE] = this.#file;
+    process.once('exit', () => attempt(() => rmSync(folder, { recursive: true, force: true })));
+  }
 
-export function reportTally(tally: Tally): void {
-  const file = process.env[VARIABLE];
-  if (file === undefined) print([tally]);
-  else appendFileSync(file, `${JSON.stringify(tally)}\n`);
+  /** False if nobody gathers, or a test has left the file system mocked. */
+  add(tally: Tally): boolean {
+    if (!this.isWorker) return this.#own?.push(tally) !== undefined;
+    const append = (): true => {
+      appendFileSync(this.#file ?? '', `${JSON.stringify(tally)}\n`);
+      return true;
+    };
+    return attempt(append) ?? false;
+  }
+
+  get all(): Tally[] {
+    const read = (): Tally[] =>
+      readFileSync(this.#file ?? '', 'utf8')
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line));
+    // A process that has run tests itself has no workers.
+    return this.#own?.length ? this.#own : (attempt(read) ?? []);
+  }
 }

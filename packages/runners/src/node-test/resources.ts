@@ -12,35 +12,51 @@ export interface TestResource extends AsyncResource {
   readonly passed: boolean;
   readonly skipped: boolean;
   readonly isTodo: boolean;
+  readonly cancelled: boolean;
+  readonly loc?: { readonly file?: string };
+  /** Those of the root tell of errors that belong to no test. */
+  readonly diagnostics: readonly string[];
   /** Since Node 22. */
   readonly entryFile?: string;
   readonly filtered?: boolean;
   readonly expectFailure?: unknown;
+  /** Under `--test-rerun-failures`, of a test that passed before and is not run. */
+  readonly passedAttempt?: number;
 }
 
-type Around = (context: TestContext, call: () => unknown) => unknown;
+/** One call of a test's function or of a hook. */
+export interface Step {
+  readonly owner: TestResource;
+  /** Of the test that it is for. */
+  readonly context: TestContext;
+  readonly args: unknown[];
+  call(args: unknown[]): unknown;
+}
 
 /** Sees every test that node:test makes, without loading it: a forked child inherits `--import`. */
 export class Resources {
   readonly #all: TestResource[] = [];
   readonly #bySignal = new Map<AbortSignal, TestResource>();
   #indexed = 0;
+  /** `process.argv[1]` as Node found it when it made the root. */
+  argument: string | undefined;
 
-  /** `around` gets each call of a test's function or of a hook, with the context that it is for. */
-  constructor(around: Around) {
+  constructor(around: (step: Step) => unknown) {
     function runInAsyncScope(
-      this: AsyncResource,
+      this: TestResource,
       action: (...args: unknown[]) => unknown,
       context: TestContext,
       ...args: unknown[]
     ): unknown {
-      const call = (): unknown => action.apply(context, args);
-      return AsyncResource.prototype.runInAsyncScope.call(this, () => around(context, call));
+      const call = (given: unknown[]): unknown => action.apply(context, given);
+      const step = { owner: this, context, args, call };
+      return AsyncResource.prototype.runInAsyncScope.call(this, () => around(step));
     }
     const init = (_id: number, type: string, _trigger: number, resource: object): void => {
       // Its constructor has yet to give it its fields.
-      if (type === 'Test')
-        this.#all.push(Object.assign(resource as TestResource, { runInAsyncScope }));
+      if (type !== 'Test') return;
+      if (this.#all.length === 0) this.argument = process.argv[1];
+      this.#all.push(Object.assign(resource as TestResource, { runInAsyncScope }));
     };
     createHook({ init }).enable();
   }
@@ -48,6 +64,10 @@ export class Resources {
   /** Tests and suites. Hooks and the root have no parent. */
   get tests(): TestResource[] {
     return this.#all.filter(({ parent }) => parent);
+  }
+
+  get root(): TestResource | undefined {
+    return this.#all[0];
   }
 
   /** Nothing for the context of a suite, or of the root. */

@@ -11,6 +11,8 @@ export interface Call {
 
 /** The calls of methods in one source, by the lines of their callees. */
 export class Calls {
+  /** In an order that depends only on the shape of the code. */
+  readonly all: Call[] = [];
   readonly #byLine = new Map<number, Call[]>();
   /** For the offset at which each closing parenthesis ends, the token before it. */
   readonly #beforeClosing = new Map<number, SyntaxToken>();
@@ -63,6 +65,7 @@ export class Calls {
     if (property === undefined) return;
     const whole = parent.type === 'AwaitExpression' ? parent : node;
     const call = { node, callee, whole, name: callee.computed ? property.value : property.name };
+    this.all.push(call);
     for (let line = callee.loc.start.line; line <= callee.loc.end.line; line++) {
       const calls = this.#byLine.get(line) ?? [];
       calls.push(call);

@@ -11,14 +11,14 @@ import { SourceFile } from './source-file.ts';
 function written(
   source,
   text,
-  { isUpdate = false, folder = scratchFolder(), encoding = 'utf8' } = {},
+  { given = undefined, folder = scratchFolder(), encoding = 'utf8' } = {},
 ) {
   const path = join(folder, 'a.ts');
   writeFileSync(path, source, encoding);
   const before = source.slice(0, source.indexOf('snap')).split('\n');
   const spot = { path, line: before.length, column: before.at(-1).length + 1 };
   const file = new SourceFile(path);
-  file.add(spot, { snapshot: framed(text), isUpdate, matcherName: 'snap' });
+  file.add(spot, { snapshot: framed(text), given, matcherName: 'snap' });
   file.save();
   return readFileSync(path, encoding);
 }
@@ -61,7 +61,7 @@ describe('nothing else changes', () => {
   });
 
   test('in an update', () => {
-    expect(written("a.snap({ b: 'c' },  'old' )", '1', { isUpdate: true })).toBe(
+    expect(written("a.snap({ b: 'c' },  'old' )", '1', { given: 'old' })).toBe(
       "a.snap({ b: 'c' },  `1` )",
     );
   });
@@ -82,12 +82,10 @@ test.each([
 });
 
 test.each([
-  ['a.snap(text)', { isUpdate: true }, 'line 1 does not give its snapshot as a plain string'],
-  [
-    'a.snap(`$' + '{b}`)',
-    { isUpdate: true },
-    'line 1 does not give its snapshot as a plain string',
-  ],
+  ["a.snap('other')", { given: 'old' }, 'line 1 holds another snapshot than the call that ran'],
+  ['a.snap(`1`)', {}, 'line 1 holds another snapshot than the call that ran'],
+  ['a.snap(text)', { given: 'old' }, 'line 1 does not give its snapshot as a plain string'],
+  ['a.snap(`$' + '{b}`)', { given: 'old' }, 'line 1 does not give its snapshot as a plain string'],
   ['a.snap(...rest)', {}, 'line 1 does not give its snapshot as a plain string'],
   ['snap(a.other())', {}, 'line 1 has no call of .snap()'],
   ['// é\na.snap()', { encoding: 'latin1' }, 'line 1 is not UTF-8'],
@@ -101,7 +99,7 @@ test('a call that is reached again takes the same text, and no other', () => {
   writeFileSync(path, 'a.snap()');
   const file = new SourceFile(path);
   const add = (snapshot) =>
-    file.add({ path, line: 1, column: 3 }, { snapshot, isUpdate: false, matcherName: 'snap' });
+    file.add({ path, line: 1, column: 3 }, { snapshot, given: undefined, matcherName: 'snap' });
   add('1');
   add('1');
   expect(() => add('2')).toThrow('is reached with different values');

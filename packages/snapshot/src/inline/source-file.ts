@@ -1,21 +1,20 @@
-import { childrenAt, encodeText, type Node, type Spot } from '@tellwhy/print';
-import { type ReadFile, readFile, shown, writeFile } from '../storage/files.ts';
+import { childrenAt, encodeText, type Spot } from '@tellwhy/print';
+import { whileLocked } from '../storage/lock.ts';
+import { type ReadFile, readFile } from '../storage/read.ts';
+import { shown } from '../storage/world.ts';
+import { writeFile } from '../storage/write.ts';
 import { templateOf } from '../text/literal.ts';
 import { Trouble } from '../trouble.ts';
 import { type Call, Calls } from './calls.ts';
+import { type Edit, edited } from './edits.ts';
+import { gives, literalOf, outlineOf } from './given.ts';
 import { indent, stepOf } from './indentation.ts';
-
-interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /** An inline snapshot that is to be written. */
 export interface Inline {
   readonly snapshot: string;
-  /** The call was given a snapshot, which is to be replaced. */
-  readonly isUpdate: boolean;
+  /** The snapshot that the call was given when it ran, which is to be replaced. */
+  readonly given: string | undefined;
   /** The method that was called, where that is known. */
   readonly matcherName: string | undefined;
 }
@@ -26,11 +25,14 @@ export function unwritten(path: string, reason: string): Trouble {
 
 export const CHANGED = 'the file has changed since it was loaded. Run the tests again';
 
+const ANOTHER_CALL =
+  'holds another snapshot than the call that ran. If the file is compiled, build it. Then run the tests again';
+
 /** A source file, with the inline snapshots that are to go into it. */
 export class SourceFile {
   readonly path: string;
   /** By call. It is `undefined` for a call that was reached with different values. */
-  readonly edits: Map<Call, Edit | undefined> = new Map();
+  readonly edits: Map<Call, Inline | undefined> = new Map();
   readonly #file: ReadFile;
   readonly #calls: Calls;
   readonly #step: string;
@@ -65,33 +67,49 @@ export class SourceFile {
     }
     const edit = this.#editOf(call, inline);
     if (edit === undefined) throw refuse('does not give its snapshot as a plain string');
+    if (!isCallThatRan(call, inline)) throw refuse(ANOTHER_CALL);
     if (!this.edits.has(call)) {
-      this.edits.set(call, edit);
+      this.edits.set(call, inline);
       return call;
     }
-    if (this.edits.get(call)?.text === edit.text) return undefined;
+    if (this.edits.get(call)?.snapshot === inline.snapshot) return undefined;
     this.edits.set(call, undefined);
     throw refuse('is reached with different values. For a loop, use toMatchSnapshot()');
   }
 
   save(): void {
-    const edits = [...this.edits.values()].filter((edit) => edit !== undefined);
-    if (edits.length === 0) return;
-    if (readFile(this.path)?.text !== this.text) throw unwritten(this.path, CHANGED);
-    let text = '';
-    let at = 0;
-    for (const edit of edits.sort((a, b) => a.start - b.start)) {
-      text += this.text.slice(at, edit.start) + edit.text;
-      at = edit.end;
-    }
-    writeFile(this.path, encodeText({ ...this.#file, text: text + this.text.slice(at) }));
+    const planned = [...this.edits].flatMap(([call, inline]) => (inline ? [{ call, inline }] : []));
+    if (planned.length > 0) whileLocked(this.path, () => this.#merge(planned));
   }
 
-  #editOf(call: Call, { snapshot, isUpdate }: Inline): Edit | undefined {
+  /** Another process may have written snapshots of its own into the file. Any other change is refused. */
+  #merge(planned: readonly { call: Call; inline: Inline }[]): void {
+    const latest = readFile(this.path)?.text === this.text ? this : new SourceFile(this.path);
+    const names = new Set(planned.map(({ call }) => call.name));
+    const [ours, theirs] = [this, latest].map((file) =>
+      file.#calls.all.filter(({ name }) => names.has(name) || /InlineSnapshot$/.test(`${name}`)),
+    );
+    if (outlineOf(this.text, ours) !== outlineOf(latest.text, theirs))
+      throw unwritten(this.path, CHANGED);
+
+    const twins = new Map(ours.map((call, index) => [call, theirs[index]]));
+    const edits = planned.flatMap(({ call, inline }) => {
+      const twin = twins.get(call) ?? call;
+      const isUntouched = literalOf(twin)?.text === literalOf(call)?.text;
+      if (isUntouched) return latest.#editOf(twin, inline) ?? [];
+      if (gives(twin, inline.snapshot)) return [];
+      throw unwritten(this.path, CHANGED);
+    });
+    if (edits.length > 0)
+      writeFile(this.path, encodeText({ ...latest.#file, text: edited(latest.text, edits) }));
+  }
+
+  #editOf(call: Call, { snapshot, given }: Inline): Edit | undefined {
+    const isUpdate = given !== undefined;
     const indented = indent(snapshot, this.#marginOf(call), this.#step);
     const text = templateOf(indented).replaceAll('\n', this.#lineEnd);
     const last = childrenAt(call.node, 'arguments').at(-1);
-    if (last !== undefined && (isUpdate ? isPlainString(last) : last.name === 'undefined'))
+    if (last !== undefined && (isUpdate ? literalOf(call) : last.name === 'undefined'))
       return { start: last.start, end: last.end, text };
 
     const token = this.#calls.lastToken(call);
@@ -109,7 +127,10 @@ export class SourceFile {
   }
 }
 
-function isPlainString(node: Node): boolean {
-  if (node.type === 'TemplateLiteral') return childrenAt(node, 'expressions').length === 0;
-  return node.type === 'StringLiteral';
+/** A stale build, or a module from a cache, can point at a place that now holds another call. */
+function isCallThatRan(call: Call, { given, snapshot }: Inline): boolean {
+  if (given !== undefined) return gives(call, given);
+  // A custom matcher may take a string of its own.
+  const isBuiltIn = /^to(?:Match|ThrowErrorMatching)InlineSnapshot$/.test(`${call.name}`);
+  return isBuiltIn ? literalOf(call) === undefined : !gives(call, snapshot);
 }

@@ -1,14 +1,15 @@
-import { now } from '@tellwhy/equality';
-import { type MappedSpot, type SourceMapper, type Spot, sourceMapperOf } from '@tellwhy/print';
-import { nodeModule } from '../storage/files.ts';
+import { type SourceMap, type Spot, sourceMapOf } from '@tellwhy/print';
+import { hasChangedSince, readFile, statsOf } from '../storage/read.ts';
 import { withLineFeeds } from '../text/serialize.ts';
 import { Trouble } from '../trouble.ts';
 import { CHANGED, type Inline, SourceFile, unwritten } from './source-file.ts';
 
+const STALE = 'it has changed since it was compiled. Build it, and run the tests again';
+
 /** The source files that inline snapshots are to be written into. */
 export class Sources {
   readonly #loadedAt: number;
-  readonly #mappers = new Map<string, SourceMapper | undefined>();
+  readonly #maps = new Map<string, SourceMap | undefined>();
   readonly #files = new Map<string, SourceFile | Trouble>();
 
   /** No test file was loaded before the time `loadedAt`. */
@@ -20,32 +21,43 @@ export class Sources {
     return [...this.#files.values()].filter((file) => file instanceof SourceFile);
   }
 
-  /** Gives the function that takes the snapshot back. Nothing if the call has this one already. */
-  add(site: Spot, inline: Inline): (() => void) | undefined {
-    if (!this.#mappers.has(site.path)) this.#mappers.set(site.path, sourceMapperOf(site.path));
-    const spot = this.#mappers.get(site.path)?.(site) ?? site;
-    const file = this.#files.get(spot.path) ?? this.#open(spot, site.path);
+  /**
+   * Gives the function that takes the snapshot back. Nothing if the call has this one already.
+   * Under `--enable-source-maps`, `site` is in a source, and one of the `running` files is its build.
+   */
+  add(site: Spot, inline: Inline, running: readonly string[]): (() => void) | undefined {
+    const spot = this.#mapOf(site.path)?.sourceOf(site) ?? site;
+    const file = this.#files.get(spot.path) ?? this.#open(spot, [site.path, ...running]);
     this.#files.set(spot.path, file);
     if (file instanceof Trouble) throw file;
     const call = file.add(spot, inline);
     return call && ((): void => void file.edits.delete(call));
   }
 
-  #open({ path, embedded }: MappedSpot, built: string): SourceFile | Trouble {
+  #mapOf(path: string): SourceMap | undefined {
+    if (!this.#maps.has(path))
+      this.#maps.set(
+        path,
+        sourceMapOf(path, (file) => readFile(file)?.text ?? ''),
+      );
+    return this.#maps.get(path);
+  }
+
+  #open({ path }: Spot, running: readonly string[]): SourceFile | Trouble {
     try {
       const file = new SourceFile(path);
-      const { statSync } = nodeModule('fs');
-      const { ctimeMs, mtimeMs } = statSync(path);
-      // A time in the future comes from another clock, and says nothing about this run.
-      if (ctimeMs > this.#loadedAt && ctimeMs < now() + 1000) return unwritten(path, CHANGED);
-      const isAsBuilt =
-        embedded === undefined
-          ? mtimeMs <= statSync(built).mtimeMs
-          : withLineFeeds(embedded) === withLineFeeds(file.text);
-      return isAsBuilt ? file : unwritten(path, 'it has changed since it was compiled');
+      if (hasChangedSince(path, this.#loadedAt)) return unwritten(path, CHANGED);
+      const built = running.find((other) => this.#mapOf(other)?.sources.has(path));
+      return built === undefined || this.#isAsBuilt(file, built) ? file : unwritten(path, STALE);
     } catch (error) {
       if (error instanceof Trouble) return error;
       throw error;
     }
+  }
+
+  #isAsBuilt({ path, text }: SourceFile, built: string): boolean {
+    const embedded = this.#mapOf(built)?.sources.get(path);
+    if (embedded !== undefined) return withLineFeeds(embedded) === withLineFeeds(text);
+    return Number(statsOf(path)?.mtimeMs) <= Number(statsOf(built)?.mtimeMs);
   }
 }

@@ -1,8 +1,10 @@
 import { encodeText, token } from '@tellwhy/print';
 import { callSite } from '../inline/call-site.ts';
 import { mayWrite, updateMode } from '../keeper.ts';
-import { nodeModule, readFile, shown, writeFile } from '../storage/files.ts';
+import { readFile } from '../storage/read.ts';
 import { snapPathOf } from '../storage/snap-file.ts';
+import { shown, world } from '../storage/world.ts';
+import { writeFile } from '../storage/write.ts';
 import { serialize, withLineFeeds } from '../text/serialize.ts';
 import { Trouble } from '../trouble.ts';
 import { withoutTrouble } from './compare.ts';
@@ -37,10 +39,13 @@ export function toMatchFileSnapshot(
 }
 
 function resolve(path: string, { testPath, error }: Context): string {
-  const { dirname, resolve } = nodeModule('path');
+  const {
+    folder,
+    path: { dirname, resolve },
+  } = world();
   const from = testPath ?? callSite(error)?.path;
-  if (from === undefined) return resolve(path);
-  const whole = resolve(dirname(from), path);
+  if (from === undefined) return resolve(folder, path);
+  const whole = resolve(folder, dirname(from), path);
   if (whole !== from && whole !== snapPathOf(from)) return whole;
   throw new Trouble(`${shown(whole)} is the test file, or holds its other snapshots.`);
 }

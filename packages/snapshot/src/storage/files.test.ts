@@ -6,12 +6,12 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../test/scratch.ts';
-import { writeFile } from './files.ts';
 import { SnapFile } from './snap-file.ts';
+import { writeFile } from './write.ts';
 
 /** The arguments for a Node process that runs `code` with `writeFile` and `path`. */
 function childWith(path, code) {
-  const module = new URL('./files.ts', import.meta.url);
+  const module = new URL('./write.ts', import.meta.url);
   const loader = createRequire(import.meta.url).resolve('tsx');
   const lead = `import { writeFile } from '${module}'; const path = ${JSON.stringify(path)};`;
   return ['--import', loader, '--input-type=module', '--eval', lead + code];
@@ -56,6 +56,30 @@ test('a write keeps a link and the permissions', () => {
     true,
     0o640,
   ]);
+});
+
+test('a write keeps the file itself, and so its hard links, and leaves nothing beside it', () => {
+  const folder = scratchFolder();
+  const [path, link] = ['a', 'b'].map((name) => join(folder, name));
+  fs.writeFileSync(path, 'old and long');
+  fs.linkSync(path, link);
+  writeFile(path, 'new');
+  expect([fs.readFileSync(link, 'utf8'), fs.statSync(path).ino]).toEqual([
+    'new',
+    fs.statSync(link).ino,
+  ]);
+  expect(fs.readdirSync(folder)).toEqual(['a', 'b']);
+});
+
+test('a save goes ahead past the lock of a process that was killed', () => {
+  const folder = scratchFolder();
+  const lock = join(folder, '.a.snap.lock.tmp');
+  fs.writeFileSync(lock, '');
+  fs.utimesSync(lock, 0, 0);
+  const file = new SnapFile(join(folder, 'a.snap'));
+  file.entries.set('a 1', '1');
+  file.save();
+  expect(fs.readdirSync(folder)).toEqual(['a.snap']);
 });
 
 test.each([

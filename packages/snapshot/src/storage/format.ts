@@ -1,3 +1,4 @@
+import { natural } from '../libraries.ts';
 import { templateOf } from '../text/literal.ts';
 import { withLineFeeds } from '../text/serialize.ts';
 import { Fault, Scanner } from './scanner.ts';
@@ -72,9 +73,8 @@ export function parseSnapshots(saved: string): Parsed {
 
 /** The text of a `.snap` file, byte for byte as Jest 30.5 writes it. */
 export function printSnapshots(entries: ReadonlyMap<string, string>, isVitests = false): string {
-  const naturalOrder: (a: string, b: string) => number = require('natural-compare');
   const lines = [...entries]
-    .sort(([a], [b]) => naturalOrder(a, b))
+    .sort(([a], [b]) => natural.order(a, b))
     .map(([key, value]) => `exports[${templateOf(key)}] = ${templateOf(withLineFeeds(value))};`);
   return `${[isVitests ? VITESTS_HEADER : JESTS_HEADER, ...lines].join('\n\n')}\n`;
 }

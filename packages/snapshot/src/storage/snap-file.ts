@@ -1,7 +1,10 @@
 import { Trouble } from '../trouble.ts';
-import { nodeModule, readFile, removeFile, shown, writeFile } from './files.ts';
 import { type Damage, keyOf, type Parsed, parseSnapshots, printSnapshots } from './format.ts';
+import { whileLocked } from './lock.ts';
+import { readFile } from './read.ts';
 import { MERGE_MARKER } from './scanner.ts';
+import { shown, world } from './world.ts';
+import { removeFile, writeFile } from './write.ts';
 
 /** Tests that did not run to their end, and whose snapshots must stay. */
 export interface Spared {
@@ -12,7 +15,7 @@ export interface Spared {
 }
 
 export function snapPathOf(testFile: string): string {
-  const { basename, dirname, join } = nodeModule('path');
+  const { basename, dirname, join } = world().path;
   return join(dirname(testFile), '__snapshots__', `${basename(testFile)}.snap`);
 }
 
@@ -22,13 +25,15 @@ export class SnapFile {
   readonly entries: Map<string, string>;
   /** The keys that a test has asked for. */
   readonly used: Set<string> = new Set();
+  readonly #text: string;
   readonly #stored: Parsed;
   #damage: Damage | undefined;
 
   constructor(path: string) {
     const file = readFile(path);
     this.path = path;
-    this.#stored = parseSnapshots(file?.text ?? '');
+    this.#text = file?.text ?? '';
+    this.#stored = parseSnapshots(this.#text);
     this.entries = new Map(this.#stored.entries);
     this.#damage =
       file?.badLine === undefined
@@ -62,6 +67,10 @@ export class SnapFile {
     );
   }
 
+  get unusedKeys(): string[] {
+    return [...this.entries.keys()].filter((key) => !this.used.has(key));
+  }
+
   /** The keys that no test asked for, and that none of the `spared` could have. */
   obsoleteKeys(spared: readonly Spared[]): string[] {
     const starts = new Set(
@@ -73,17 +82,29 @@ export class SnapFile {
     const lengths = [...new Set(Array.from(starts, ({ length }) => length))];
     const isSpared = (key: string): boolean =>
       lengths.some((length) => starts.has(key.slice(0, length)));
-    return [...this.entries.keys()].filter((key) => !this.used.has(key) && !isSpared(key));
+    return this.unusedKeys.filter((key) => !isSpared(key));
   }
 
-  /** A file that needs no change keeps its bytes. */
+  /** Makes this run's changes to the file as it is by now. One that needs none keeps its bytes. */
   save(): void {
-    const { entries } = this.#stored;
-    const isSame =
-      entries.size === this.entries.size &&
-      [...entries].every(([key, value]) => this.entries.get(key) === value);
-    if (isSame && !this.isDamaged) return;
-    if (this.entries.size === 0) removeFile(this.path);
-    else writeFile(this.path, printSnapshots(this.entries, this.isVitests));
+    const before = this.#stored.entries;
+    const changed = [...new Set([...before.keys(), ...this.entries.keys()])].filter(
+      (key) => before.get(key) !== this.entries.get(key),
+    );
+    if (changed.length > 0 || this.isDamaged) whileLocked(this.path, () => this.#merge(changed));
+  }
+
+  #merge(changed: readonly string[]): void {
+    const before = this.#stored.entries;
+    const latest = new SnapFile(this.path);
+    if (latest.#text !== this.#text) latest.check('', '');
+    for (const key of changed) {
+      const value = this.entries.get(key);
+      if (value !== undefined) latest.entries.set(key, value);
+      // Whoever has changed it since has a use for it.
+      else if (latest.entries.get(key) === before.get(key)) latest.entries.delete(key);
+    }
+    if (latest.entries.size === 0) removeFile(this.path);
+    else writeFile(this.path, printSnapshots(latest.entries, this.isVitests));
   }
 }

@@ -1,6 +1,7 @@
 import { globalState, isPrimitive } from '@tellwhy/equality';
 import { describeType, spotOfFrames } from '@tellwhy/print';
 import type * as PrettyFormat from 'pretty-format';
+import { prettyFormat } from '../libraries.ts';
 import { guarded } from './guard.ts';
 import { mockSerializer } from './mock-serializer.ts';
 
@@ -44,7 +45,7 @@ export function serialize(value: unknown): string {
 
 /** The same, without the serializers that were added by the files that `isForeign` picks. */
 export function serializeWithout(value: unknown, isForeign: (file: string) => boolean): string {
-  const { format, plugins }: typeof PrettyFormat = require('pretty-format');
+  const { format, plugins } = prettyFormat;
   const added = serializing.added.filter(({ origin }) => !origin || !isForeign(origin));
   const all = [
     ...added.map(({ serializer }) => serializer),

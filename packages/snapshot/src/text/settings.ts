@@ -1,7 +1,7 @@
 import { type Fields, isArray, isObject } from '@tellwhy/equality';
 import { describeType } from '@tellwhy/print';
-import type * as PrettyFormat from 'pretty-format';
-import { nodeModule } from '../storage/files.ts';
+import { prettyFormat } from '../libraries.ts';
+import { nodeModule } from '../storage/world.ts';
 import { checkSerializer, type Serializer, type SnapshotFormat, serializing } from './serialize.ts';
 
 export interface SnapshotSettings {
@@ -37,8 +37,7 @@ function load(name: string): unknown {
 function checkFormat(format: unknown): void {
   if (!isObject(format) || isArray(format)) refuse('snapshotFormat', 'an object', format);
   if (Object.keys(format).length === 0) return;
-  const { DEFAULT_OPTIONS }: typeof PrettyFormat = require('pretty-format');
-  const names = Object.keys(DEFAULT_OPTIONS).filter((name) => name !== 'plugins');
+  const names = Object.keys(prettyFormat.DEFAULT_OPTIONS).filter((name) => name !== 'plugins');
   const unknown = Object.keys(format).find((name) => !names.includes(name));
   if (unknown === undefined) return;
   throw new TypeError(

@@ -1,0 +1,15 @@
+import { late, loadNow } from '@tellwhy/equality';
+import type * as JestDiff from 'jest-diff';
+
+// Few messages need these, and together they take longer to load than all of Tellwhy.
+
+export const babel: { parse(code: string, options: object): unknown } = late(() =>
+  require('@babel/parser'),
+);
+export const jestDiff: typeof JestDiff = late(() => require('jest-diff'));
+export const jsTokens: { tokenize: unknown } = late(() => ({ tokenize: require('js-tokens') }));
+
+/** Loads them now, before a test can mock the file system. */
+export function loadLibraries(): void {
+  for (const library of [babel, jestDiff, jsTokens]) loadNow(library);
+}

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { attempt } from '@tellwhy/equality';
+import type { Resources, TestResource } from './resources.ts';
+
+/** Tells which file a test is in. It is made before any test can stub `process.argv`. */
+export class TestFiles {
+  readonly #resources: Resources;
+  readonly #program = programOf(process.argv[1]);
+  readonly #isRunner = process.execArgv.includes('--test');
+  /** All are loaded before the first test runs. */
+  #entries: Set<string | undefined> | undefined;
+
+  constructor(resources: Resources) {
+    this.#resources = resources;
+  }
+
+  /** Without isolation, Node loads all files into one process, and names the one that is loading. */
+  get isShared(): boolean {
+    const { root, argument } = this.#resources;
+    return this.#isRunner || (root?.entryFile !== undefined && root.entryFile !== argument);
+  }
+
+  /** Empty where it is not certain. */
+  of({ entryFile, loc }: TestResource): string {
+    if (!this.isShared) return this.#program;
+    // A test that is declared late gets the file that is loading by then, or none.
+    this.#entries ??= new Set(this.#resources.tests.map((test) => test.entryFile));
+    const isMisplaced = loc?.file !== entryFile && this.#entries.has(loc?.file);
+    return isMisplaced ? '' : (entryFile ?? '');
+  }
+}
+
+/** `node a.test` leaves the extension out, and `node -e` has no file. */
+function programOf(argument: string | undefined): string {
+  const isEvaluated = process.execArgv.some((flag) =>
+    /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(flag),
+  );
+  if (argument === undefined || isEvaluated) return '';
+  const path = resolve(argument);
+  return existsSync(path) ? path : (attempt(() => createRequire(path).resolve(path)) ?? '');
+}

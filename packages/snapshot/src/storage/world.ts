@@ -1,0 +1,81 @@
+import { loadNow, variable } from '@tellwhy/equality';
+import { loadLibraries } from '@tellwhy/print';
+import { natural, prettyFormat } from '../libraries.ts';
+import { Trouble } from '../trouble.ts';
+
+type Modules = {
+  fs: typeof import('node:fs');
+  module: typeof import('node:module');
+  path: typeof import('node:path');
+};
+
+/** These go straight to Node's binding. `readFileSync` and its like call the public ones, and so their stubs. */
+const FS = [
+  'accessSync',
+  'chmodSync',
+  'closeSync',
+  'fstatSync',
+  'fsyncSync',
+  'ftruncateSync',
+  'linkSync',
+  'mkdirSync',
+  'openSync',
+  'readSync',
+  'renameSync',
+  'statSync',
+  'unlinkSync',
+  'writeSync',
+] as const;
+
+/** All that storage needs of the process, and that a test could stub. */
+export interface World {
+  readonly fs: Pick<Modules['fs'], (typeof FS)[number]>;
+  readonly realPathOf: (path: string) => string;
+  readonly path: Modules['path'];
+  readonly folder: string;
+  /** The program that runs us, and so a file that the real disk is sure to have. */
+  readonly program: string;
+}
+
+let kept: { world: World; variables: Record<string, string | undefined> } | undefined;
+
+/** Takes all that storage needs, for good. An adapter calls it before any test can stub a part. */
+export function keepWorld(): void {
+  const variables = { CI: variable('CI'), TELLWHY_UPDATE: variable('TELLWHY_UPDATE') };
+  kept = { world: world(), variables };
+  loadLibraries();
+  loadNow(prettyFormat);
+  loadNow(natural);
+}
+
+export function world(): World {
+  if (kept !== undefined) return kept.world;
+  const fs = nodeModule('fs');
+  return {
+    fs: Object.fromEntries(FS.map((name) => [name, fs[name]])) as World['fs'],
+    realPathOf: fs.realpathSync.native,
+    path: { ...nodeModule('path') },
+    folder: process.cwd(),
+    program: process.execPath,
+  };
+}
+
+/** Unlike the rest, a browser can be asked this too. */
+export function variableOf(name: 'CI' | 'TELLWHY_UPDATE'): string {
+  return (kept === undefined ? variable(name) : kept.variables[name]) ?? '';
+}
+
+/** Not an import, so that bundlers for the browser find nothing to resolve. */
+export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name] {
+  const found = globalThis.process?.getBuiltinModule?.(name);
+  if (found === undefined)
+    throw new Trouble('This needs files, and so Node 20.16 or later, or Bun.');
+  return found as Modules[Name];
+}
+
+/** A path as it is shown: from the working folder, if it lies inside. */
+export function shown(path: string): string {
+  const { folder, path: paths } = world();
+  const short = paths.relative(folder, path);
+  return short.startsWith('..') ? path : short;
+}
