@@ -28,6 +28,9 @@ const FLAGS = {
     --no-orphans --globals=vitest --coverage -u --update-timings,--timings=timings.json`,
 };
 
+/** With these, the run may end before there is a report of any test. */
+const RUNS_NOTHING = /--test-only|--test-force-exit$|--delay|--changed|--only$|--allow-uncaught/;
+
 /** In a full run all pass. Otherwise the environment has some skipped, failed, focused or killed. */
 const SUITE = `// imports
   const { SKIP = '', FAIL = '', ONLY = '', KILL = '', EXIT = '' } = process.env;
@@ -76,8 +79,12 @@ describe.each(Object.keys(FLAGS))('under %s', (runner) => {
       const project = projectOf(runner);
       const env = { ...UPDATE.env, SKIP: 'skipped', FAIL: 'fails' };
       for (const _ of [1, 2]) {
-        const { text } = await project.test({ env, flags: flag.replace('*', '').split(',') });
+        const { text, statuses } = await project.test({
+          env,
+          flags: flag.replace('*', '').split(','),
+        });
         skip(text.includes('bad option'), 'this Node has no such flag');
+        if (!RUNS_NOTHING.test(flag)) expect(statuses, text).not.toEqual({});
         expect(project.read(SNAP), text).toContain(snapOf(NEEDED));
       }
     },

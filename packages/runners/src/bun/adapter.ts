@@ -3,8 +3,8 @@ import { expect, session } from '@tellwhy/expect';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
-import { callToVerdict } from '../lifecycle/verdict.ts';
-import { callBody, Declarations, type TestCall, watched } from './declarations.ts';
+import { callToVerdict, type TestCall } from '../lifecycle/verdict.ts';
+import { callBody, Declarations, watched } from './declarations.ts';
 import { evidenceOf, type TestFile } from './evidence.ts';
 import { type BunTest, currentFile, titlesOf } from './host.ts';
 import { keepNativeMatchers } from './native-matchers.ts';
@@ -27,7 +27,7 @@ function install(module: BunTest): Lifecycle {
   const files = new Map<string, TestFile>();
   const fileAt = (path: string): TestFile => {
     const file = files.get(path) ?? {
-      declarations: new Declarations((call) => runTest(call, pending)),
+      declarations: new Declarations((call, isFailing) => runTest(call, isFailing, pending)),
       tries: new Map(),
     };
     files.set(path, file);
@@ -50,8 +50,8 @@ function install(module: BunTest): Lifecycle {
     const hasPassed =
       task.result.state === 'pass' && failures.length === 0 && !running.state.testFailing;
     tries.set(task.id, { running, hasPassed });
-    if (failures.length > 0 && task.result.state !== 'skip')
-      throw asOneFailure(failures, 'runner-frames');
+    const isExcused = task.result.state === (running.state.testFailing ? 'fail' : 'skip');
+    if (failures.length > 0 && !isExcused) throw asOneFailure(failures, 'runner-frames');
   });
 
   bun.afterAll(() => {
@@ -74,18 +74,12 @@ function install(module: BunTest): Lifecycle {
 }
 
 /** Bun decides by how a test's function ends whether it failed as it must. */
-function runTest(
-  { call, args, hasDone, isFailing }: TestCall,
-  pending: PendingAssertions,
-): unknown {
+function runTest(call: TestCall, isFailing: boolean, pending: PendingAssertions): unknown {
   const { state } = session;
   const running = state.runningTest as RunningTest | undefined;
   state.testFailing = isFailing;
-  return callToVerdict(call, args, hasDone, (thrown) => {
-    const verdict = (): unknown[] =>
-      isFailing && running ? running.verdict(thrown, 'runner-frames') : thrown;
-    return (thrown.length === 0 && pending.waitFor(state)?.then(verdict)) || verdict();
-  });
+  const verdict = (): unknown[] => (isFailing && running?.verdict('runner-frames')) || [];
+  return callToVerdict(call, () => pending.waitFor(state)?.then(verdict) ?? verdict());
 }
 
 /** An import and the globals come from the mock, and `require` gives `module` itself. */

@@ -1,5 +1,6 @@
 import { isArray, isThenable } from '@tellwhy/equality';
 import type { Spared } from '@tellwhy/snapshot';
+import type { TestCall } from '../lifecycle/verdict.ts';
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -19,14 +20,8 @@ interface Way {
   readonly table?: unknown;
 }
 
-/** One call of a test's function. */
-export interface TestCall {
-  readonly args: unknown[];
-  readonly hasDone: boolean;
-  /** It is meant to fail. */
-  readonly isFailing: boolean;
-  call(args: unknown[]): unknown;
-}
+/** Makes the call. `isFailing` says that the test is meant to fail. */
+type Around = (call: TestCall, isFailing: boolean) => unknown;
 
 /** The words that are called first, and then give the function that takes the title. */
 const PREFACES = /^(?:each|for|if|\w+If|extend)$/;
@@ -36,10 +31,10 @@ export class Declarations {
   readonly #tests: Declared[] = [];
   /** The suites whose functions have not come to their end. */
   readonly #unfinished = new Set<Spared>();
-  readonly #around: (call: TestCall) => unknown;
+  readonly #around: Around;
   #suite: Spared = { titles: [] };
 
-  constructor(around: (call: TestCall) => unknown) {
+  constructor(around: Around) {
     this.#around = around;
   }
 
@@ -84,12 +79,8 @@ export class Declarations {
           typeof last === 'function' &&
           body.length >= given.length &&
           !(isArray(table) && table.flat().includes(last));
-        return this.#around({
-          args: given,
-          hasDone,
-          isFailing,
-          call: (all) => callBody(body, self, all),
-        });
+        const call = (all: unknown[]): unknown => callBody(body, self, all);
+        return this.#around({ args: given, hasDone, call }, isFailing);
       });
     }
     let left = rows ?? 1;

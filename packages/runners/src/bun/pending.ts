@@ -11,11 +11,15 @@ export class PendingAssertions {
   follow(assertion: PromiseLike<unknown>): PromiseLike<unknown> {
     // Strict mode fails such a test without waiting.
     if (settings.strict === true) return assertion;
-    const pending = this.#byTest.get(session.state) ?? new Set();
+    const { state } = session;
+    const pending = this.#byTest.get(state) ?? new Set();
     const settle = (): void => void pending.delete(settled);
     const settled: PromiseLike<void> = assertion.then(settle, settle);
-    this.#byTest.set(session.state, pending.add(settled));
-    return assertion.then();
+    this.#byTest.set(state, pending.add(settled));
+    // An unhandled rejection does not count as the failure that such a test must have.
+    if (!state.testFailing) return assertion.then();
+    assertion.then(undefined, (error) => state.suppressedErrors.push(error));
+    return assertion;
   }
 
   /** Nothing when the test with this `state` has none. */

@@ -47,7 +47,7 @@ export class RunningTest {
   }
 
   /** What was `thrown` and the failures that have waited, as a list of one failure or none. */
-  verdict(thrown: unknown[], frames: Frames): unknown[] {
+  verdict(frames: Frames, thrown: unknown[] = []): unknown[] {
     const all = [...thrown, ...this.takeFailures()];
     return all.length === 0 ? [] : [asOneFailure(all, frames)];
   }

@@ -1,37 +1,34 @@
 import { isThenable } from '@tellwhy/equality';
 
-/** Gets what a test threw, and gives what it is to fail with. Lists, as `undefined` can be thrown too. */
-export type Conclude = (thrown: unknown[]) => unknown[] | Promise<unknown[]>;
+/** One call of a test's function. With `hasDone`, the last argument is the callback that ends it. */
+export interface TestCall {
+  readonly args: unknown[];
+  readonly hasDone: boolean;
+  call(args: unknown[]): unknown;
+}
+
+/** Gives what a test is to fail with: one failure or none, in a list, as `undefined` can be thrown too. */
+type Verdict = () => unknown[] | Promise<unknown[]>;
 
 type Done = (error?: unknown) => void;
 
 /**
- * Calls the function of a test, and has it end as `conclude` says. The runner then applies its own
- * rules to that end, such as that the test must fail. With `hasDone`, the last argument ends it.
+ * Calls the function of a test. Where that ends without an error, `verdict` may still give it one.
+ * The runner then applies its own rules to that end, such as that the test must fail.
  */
-export function callToVerdict(
-  call: (args: unknown[]) => unknown,
-  args: unknown[],
-  hasDone: boolean,
-  conclude: Conclude,
-): unknown {
-  const endWith = (thrown: unknown[], fail: Done): unknown => {
-    const failures = conclude(thrown);
+export function callToVerdict({ call, args, hasDone }: TestCall, verdict: Verdict): unknown {
+  const endWith = (fail: Done): unknown => {
+    const failures = verdict();
     return isThenable(failures) ? failures.then((all) => fail(...all)) : fail(...failures);
   };
-  const end = (...thrown: unknown[]): unknown => endWith(thrown, rethrow);
-  const done: Done = (error) => void endWith(error ? [error] : [], args.at(-1) as Done);
-
-  let result: unknown;
-  try {
-    result = call(hasDone ? args.with(-1, done) : args);
-  } catch (thrown) {
-    return end(thrown);
+  if (hasDone) {
+    const done = args.at(-1) as Done;
+    return call(args.with(-1, (error: unknown) => void (error ? done(error) : endWith(done))));
   }
-  if (hasDone) return result;
-  return isThenable(result) ? Promise.resolve(result).then(() => end(), end) : end();
+  const result = call(args);
+  return isThenable(result) ? Promise.resolve(result).then(() => endWith(raise)) : endWith(raise);
 }
 
-function rethrow(...failures: unknown[]): void {
+function raise(...failures: unknown[]): void {
   for (const failure of failures) throw failure;
 }

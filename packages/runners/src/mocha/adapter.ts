@@ -2,10 +2,10 @@ import { globalState } from '@tellwhy/equality';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
-import { type Conclude, callToVerdict } from '../lifecycle/verdict.ts';
 import { evidenceIn } from './evidence.ts';
 import { type Hook, type HookContext, type Test, type TestFunction, testsIn } from './host.ts';
 import { Tallies } from './tallies.ts';
+import { withVerdict } from './verdict.ts';
 
 /** What a module exports for `mocha --require`. */
 export interface MochaPlugin {
@@ -92,18 +92,6 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
     },
   };
   return hooks;
-}
-
-/** Mocha reports a test as soon as its function ends, so that is where it has to fail. */
-function withVerdict(fn: TestFunction, test: Test, running: RunningTest): TestFunction {
-  // `this.skip()` throws.
-  const conclude: Conclude = (thrown) =>
-    test.pending ? thrown : running.verdict(thrown, 'add-frames');
-  function wrapped(this: object, ...args: unknown[]): unknown {
-    return callToVerdict((all) => Reflect.apply(fn, this, all), args, fn.length > 0, conclude);
-  }
-  // Mocha tells by the number of parameters whether it takes `done`.
-  return Object.defineProperty(wrapped, 'length', { value: fn.length });
 }
 
 function takeOut(hooks: Hook[], fn: unknown): Hook[] {

@@ -3,7 +3,7 @@ import { globalState, isError } from '@tellwhy/equality';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
-import { type Conclude, callToVerdict } from '../lifecycle/verdict.ts';
+import { callToVerdict } from '../lifecycle/verdict.ts';
 import { gatherEvidence } from './evidence.ts';
 import { Resources, type Step, type TestResource, titlesOf } from './resources.ts';
 import { TestFiles } from './test-files.ts';
@@ -32,9 +32,10 @@ function install(): Lifecycle {
     if (running === undefined || owner !== test || !test.expectFailure)
       return lifecycle.within(running, () => call(args));
     // Node decides whether it failed as it must before any hook runs.
-    const verdict: Conclude = (thrown) =>
-      test.skipped ? thrown : running.verdict(thrown, 'add-frames');
-    return lifecycle.within(running, () => callToVerdict(call, args, args.length > 1, verdict));
+    const verdict = (): unknown[] => (test.skipped ? [] : running.verdict('add-frames'));
+    return lifecycle.within(running, () =>
+      callToVerdict({ call, args, hasDone: args.length > 1 }, verdict),
+    );
   };
   const resources: Resources = new Resources(around);
 

@@ -1,0 +1,32 @@
+import { isThenable } from '@tellwhy/equality';
+import type { RunningTest } from '../lifecycle/running-test.ts';
+import type { Test, TestFunction } from './host.ts';
+
+/** Mocha reports a test as soon as its function ends, so that is where it has to fail. */
+export function withVerdict(fn: TestFunction, test: Test, running: RunningTest): TestFunction {
+  /** Gives what to fail with, as a list, because `undefined` can be thrown too. */
+  const failuresOf = (...thrown: unknown[]): unknown[] =>
+    // `this.skip()` throws.
+    test.pending ? thrown : running.verdict('add-frames', thrown);
+  const end = (...thrown: unknown[]): void => {
+    for (const failure of failuresOf(...thrown)) throw failure;
+  };
+  const call = (context: object, ...args: Parameters<TestFunction>): unknown => {
+    try {
+      return fn.apply(context, args);
+    } catch (thrown) {
+      return end(thrown);
+    }
+  };
+
+  // Mocha tells the two kinds by their number of parameters.
+  if (fn.length > 0) {
+    return function (done) {
+      return call(this, (error) => done?.(...(error ? failuresOf(error) : failuresOf())));
+    };
+  }
+  return function () {
+    const result = call(this);
+    return isThenable(result) ? result.then(() => end(), end) : end();
+  };
+}
