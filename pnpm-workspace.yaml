@@ -12,6 +12,7 @@ catalog:
 
 allowBuilds:
   "@parcel/watcher": false
+  "@swc/core": false
   bun: true
   deno: true
   esbuild: true

@@ -1,4 +1,5 @@
 export type { Difference, DifferenceKind, Tester, TesterContext } from '@tellwhy/equality';
+export type { Expression } from '@tellwhy/expect';
 export {
   type Assertion,
   AssertionError,

@@ -22,6 +22,7 @@ const PARTS = [
     packages: ['equality', 'asymmetric', 'mock', 'expect'],
   },
   { name: 'print', source: 'packages/print/src/index.ts', packages: ['print'] },
+  { name: 'inspect', source: 'packages/inspect/src/index.ts', packages: ['inspect'] },
   { name: 'snapshot', source: 'packages/snapshot/src/index.ts', packages: ['snapshot'] },
 ];
 

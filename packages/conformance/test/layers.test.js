@@ -10,7 +10,8 @@ const ALLOWED = {
   asymmetric: ['equality', 'print'],
   mock: ['equality', 'print'],
   snapshot: ['equality', 'print'],
-  expect: ['equality', 'print', 'asymmetric', 'mock', 'snapshot'],
+  inspect: ['equality', 'print'],
+  expect: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'inspect'],
   runners: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'],
   sentence: ['equality', 'print', 'mock', 'expect'],
   tree: ['equality', 'print', 'mock', 'snapshot', 'expect'],
@@ -25,7 +26,7 @@ function importsOf(name) {
     .flatMap((file) => {
       const text = readFileSync(join(source, file), 'utf8');
       const specifiers = text.matchAll(
-        /(?:^(?:import|export)(?! type \* )[^;]*?from|\brequire\() ?'([^']+)'/gm,
+        /(?:^(?:import|export)(?! type \* | type [^;]*'node:)[^;]*?from|\brequire\() ?'([^']+)'/gm,
       );
       return Array.from(specifiers, ([, specifier]) => ({
         file,

@@ -17,11 +17,12 @@ export {
   useIn,
 } from './extend/explained.ts';
 export { builtInTable, followTable } from './extend/table.ts';
-export { loadExplanations, loadSnapshots } from './load.ts';
+export { loadAll, loadExplanations } from './load.ts';
 export { builtIns } from './matchers/built-ins.ts';
 export { type Matcher as BuiltIn, misuseOf } from './matchers/matcher.ts';
 export type { Outcome } from './matchers/to-throw.ts';
 export type { Core } from './meeting.ts';
+export type { Expression } from './report/assertion-error.ts';
 export {
   AssertionError,
   type Entry,
@@ -44,6 +45,7 @@ export {
   notAPromise,
 } from './report/failures.ts';
 export { cause, type Part, receivedName } from './report/parts.ts';
+export { withValuesBehind } from './report/values-behind.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { emptyState, type Runner, session } from './state.ts';
 export { audit } from './strict/audit.ts';

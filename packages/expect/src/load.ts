@@ -1,4 +1,5 @@
 import { loadNow } from '@tellwhy/equality';
+import { inspect } from '@tellwhy/inspect/late';
 import { print } from '@tellwhy/print/late';
 import { snapshots } from '@tellwhy/snapshot/late';
 import { settings } from './settings.ts';
@@ -13,7 +14,8 @@ export function loadExplanations(): void {
   if (!isLoadedOften || settings.strict === 'warn') loadNow(print);
 }
 
-/** For the runners whose snapshots Tellwhy keeps. */
-export function loadSnapshots(): void {
+/** For the runners that load Tellwhy once, and leave the snapshots to it. */
+export function loadAll(): void {
+  loadNow(inspect);
   loadNow(snapshots);
 }

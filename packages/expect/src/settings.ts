@@ -18,6 +18,8 @@ export interface Settings extends SnapshotSettings, Partial<Bounds> {
   expand?: boolean;
   /** Fails an assertion that passes by accident, or with `'warn'` reports it. The default is `TELLWHY_STRICT`. */
   strict?: boolean | 'warn';
+  /** Shows the values behind a failed assertion. It is on, unless `TELLWHY_INSPECT` is 0. */
+  inspect?: boolean;
   /** Calls `jest.clearAllMocks()` before each test, under node:test, Mocha and Bun. */
   clearMocks?: boolean;
   /** The same for `jest.resetAllMocks()`. */
@@ -45,6 +47,7 @@ const VALID: Record<keyof Settings, Values | undefined> = {
     include: (value) => value === 'warn' || SWITCH.include(value),
     are: 'true, false, "warn"',
   },
+  inspect: SWITCH,
   maxItems: LIMIT,
   maxDepth: LIMIT,
   clearMocks: SWITCH,
@@ -54,20 +57,15 @@ const VALID: Record<keyof Settings, Values | undefined> = {
   snapshotFormat: undefined,
 };
 
-const STRICT_BY_VARIABLE = new Map<string, boolean | 'warn'>([
-  ['1', true],
-  ['true', true],
-  ['warn', 'warn'],
-  ['0', false],
-  ['false', false],
-]);
+const ON = ['1', 'true'].map((text): [string, boolean] => [text, true]);
+const OFF = ['0', 'false'].map((text): [string, boolean] => [text, false]);
 
 export const settings: Settings & Required<Pick<Settings, 'strict'>> = globalState(
   'settings',
   () => {
     const strict = strictByDefault();
     rememberArguments(strict !== false);
-    return { expand: undefined, strict };
+    return { expand: undefined, strict, inspect: inspectByDefault() };
   },
 );
 
@@ -85,6 +83,7 @@ export function configure(changes: Settings): void {
     if (name in changes) bounds[name] = changes[name] ?? DEFAULT_BOUNDS[name];
   Object.assign(settings, changes);
   settings.strict ??= strictByDefault();
+  settings.inspect ??= inspectByDefault();
   rememberArguments(settings.strict !== false);
   // A warning is written between two tests, when Jest refuses to load anything.
   if (settings.strict === 'warn') attempt(() => loadNow(print));
@@ -114,11 +113,22 @@ export function checkSettings(
 }
 
 function strictByDefault(): boolean | 'warn' {
-  const text = variable('TELLWHY_STRICT') || '0';
-  const strict = STRICT_BY_VARIABLE.get(text);
-  if (strict !== undefined) return strict;
+  return (
+    fromVariable<boolean | 'warn'>('TELLWHY_STRICT', [...ON, ['warn', 'warn'], ...OFF]) ?? false
+  );
+}
+
+function inspectByDefault(): boolean {
+  return fromVariable('TELLWHY_INSPECT', [...ON, ...OFF]) ?? true;
+}
+
+function fromVariable<T>(name: string, meanings: [text: string, value: T][]): T | undefined {
+  const text = variable(name);
+  if (!text) return undefined;
+  const values = new Map(meanings);
+  if (values.has(text)) return values.get(text);
   throw new TypeError(
-    `TELLWHY_STRICT cannot be ${JSON.stringify(text)}. Its values are: ${[...STRICT_BY_VARIABLE.keys()].join(', ')}.`,
+    `${name} cannot be ${JSON.stringify(text)}. Its values are: ${[...values.keys()].join(', ')}.`,
   );
 }
 

@@ -9,6 +9,8 @@ export interface Runner {
   count(): void;
   /** Makes sure that the running test is checked for loose ends. It gives nothing outside a test. */
   watchTest(): { readonly owner: unknown } | undefined;
+  /** What stands for the running test, and for its file. */
+  turn(): { readonly file: unknown; readonly test: unknown };
   hasMatcher(name: string): boolean;
   /** Has the runner take a function with `asymmetricMatch` for a matcher, as Jest does. */
   admitFunctionMatchers(): void;
@@ -43,6 +45,10 @@ export const session: Session = globalState('session', () => ({
   runner: {
     count: (): void => void session.state.assertionCalls++,
     watchTest: () => (session.hasRunner ? { owner: concurrentTest() } : undefined),
+    turn: () => ({
+      file: session.state.testPath,
+      test: concurrentTest() ?? session.state.currentTestName,
+    }),
     hasMatcher: (name) => name in Chain.prototype,
     admitFunctionMatchers(): void {},
   },

@@ -13,6 +13,7 @@ import {
   describeUnreadable,
   misuseMessage,
 } from '../report/failures.ts';
+import { withValuesBehind } from '../report/values-behind.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import { audit } from '../strict/audit.ts';
@@ -99,14 +100,19 @@ function attemptOf(
 function reject(use: Attempt, subject: unknown, pass: boolean, origin: Origin): void {
   const error =
     pass === use.isNot
-      ? describeFailure(errorFrom(origin), use, subject)
+      ? lookedInto(describeFailure(errorFrom(origin), use, subject), use, origin)
       : audit(use, subject, () => errorFrom(origin));
   if (error !== undefined) throw error;
 }
 
 function refusal(use: Attempt, misuse: Misuse, origin: Origin): Error {
   const message = misuseMessage(use, use.matcher.hint?.(use.args) ?? {}, misuse);
-  return atOrigin(new TypeError(), message, origin);
+  return lookedInto(atOrigin(new TypeError(), message, origin), use, origin);
+}
+
+/** After a wait, the user's frame has left the stack. */
+function lookedInto<E extends Error>(error: E, use: Attempt, origin: Origin): E {
+  return typeof origin === 'function' ? withValuesBehind(error, use, origin) : error;
 }
 
 function unreadable(use: Attempt, subject: unknown, thrown: unknown, origin: Origin): unknown {

@@ -21,6 +21,15 @@ const reports = globalState(
   () => new WeakMap<object, { tokens: readonly Token[]; message: string }>(),
 );
 
+/** A part of the expression in `expect(…)`, as it was written, with its value. */
+export interface Expression {
+  code: string;
+  value: unknown;
+}
+
+/** Not on the errors themselves: some reporters print even hidden properties, and these are not masked. */
+const expressions = globalState('expressions', () => new WeakMap<object, Expression[]>());
+
 /** What a failed assertion throws. */
 class Failure extends Error {
   declare matcherResult?: MatcherResult;
@@ -45,6 +54,15 @@ class Failure extends Error {
 
   set differences(differences: Difference[]) {
     hide(this, { differences });
+  }
+
+  /** The values behind the assertion, where they were looked into. */
+  get expressions(): Expression[] {
+    return expressions.get(this) ?? [];
+  }
+
+  set expressions(list: Expression[]) {
+    expressions.set(this, list);
   }
 
   /** Jest takes an error named `AssertionError` for one of Node's, and rewrites it. */

@@ -14,6 +14,8 @@ export interface Limits {
   readonly lines: number;
   /** Values under names such as `password` are masked, unless this is set. */
   readonly showsSecrets?: boolean;
+  /** No assertion has touched the value. So its getters and proxies are not run, and it leads to no environment. */
+  readonly isUntouched?: boolean;
 }
 
 export const BRIEF: Limits = {

@@ -25,6 +25,11 @@ export function compactTokens(value: unknown, limits: Limits): Token[] {
   return layOut(new Shaper(limits).shape(value), WIDTH + 10, SHORT_PART);
 }
 
+/** The same for a value that no assertion has touched, and that the code knows as `name`. */
+export function contextTokens(name: unknown, value: unknown, limits: Limits): Token[] {
+  return layOut(new Shaper({ ...limits, isUntouched: true }).under(name, value), WIDTH, SHORT_PART);
+}
+
 /** A value on one short line. */
 export function glance(value: unknown, limits: Limits = GLANCE): Token[] {
   return onOneLine(new Shaper(limits).shape(value));

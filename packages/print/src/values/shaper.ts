@@ -9,6 +9,7 @@ import { nameOfClass, tidyName } from './names.ts';
 import { printKey, printPrimitive } from './primitives.ts';
 import { ownValue, shownKeysOf } from './properties.ts';
 import { holdsSecrets, isSecretName, isSecretUnder, MASK, maskText } from './secrets.ts';
+import { isProxy, nameOfSurroundings } from './surroundings.ts';
 
 /** Masking shortens a text, so more of it is masked than there is room for. */
 const MASKED_BEYOND = 5000;
@@ -40,6 +41,9 @@ export class Shaper implements ValuePrinter {
     if (this.#hides(this.#vault, value)) return this.leaf(token(MASK, 'muted'));
     if (isPrimitive(value)) return this.leaf(...printPrimitive(value, this.room));
     if (this.#ancestors.includes(value)) return this.leaf(token('[Circular]', 'muted'));
+    const closed =
+      this.#limits.isUntouched && (nameOfSurroundings(value) ?? (isProxy(value) && 'Proxy'));
+    if (closed) return this.leaf(token(`[${closed}]`, 'muted'));
     this.#ancestors.push(value);
     // Not a primitive, so it has keys.
     const object = value as Fields;
@@ -85,6 +89,8 @@ export class Shaper implements ValuePrinter {
 
   field(object: Fields, key: PropertyKey): Shape {
     const label = [...this.leaf(...printKey(key)).head, token(': ')];
+    if (this.#limits.isUntouched && Object.getOwnPropertyDescriptor(object, key)?.get)
+      return labelled(label, this.leaf(token('[getter]', 'muted')));
     const shape = attempt(() => this.under(nameOfField(object, key), object[key]));
     return labelled(label, shape ?? this.leaf(token('[getter throws]', 'muted')));
   }

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { host, now } from '@tellwhy/equality';
-import { loadSnapshots, type MatcherState, session, settings } from '@tellwhy/expect';
+import { loadAll, type MatcherState, session, settings } from '@tellwhy/expect';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import {
   type Evidence,
@@ -30,7 +30,7 @@ export class Lifecycle {
 
   constructor(updateSwitch?: RunOptions['updateSwitch']) {
     this.#updateSwitch = updateSwitch;
-    loadSnapshots();
+    loadAll();
     keepWorld();
     session.hasAdapter = true;
     Object.defineProperties(session, {

@@ -29,8 +29,9 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
   if (typeof core === 'object') meet(core);
   else Object.defineProperty(globalThis, Symbol.for(MEETING), { value: meet, configurable: true });
 
-  // Strict mode looks at every assertion. A wrong value of the variable is also told here.
-  if (options.strict || globalThis.process?.env?.TELLWHY_STRICT) worker.load();
+  // Strict mode looks at every assertion. A wrong value of a variable is also told here.
+  const { TELLWHY_STRICT, TELLWHY_INSPECT } = globalThis.process?.env ?? {};
+  if (options.strict || TELLWHY_STRICT || TELLWHY_INSPECT) worker.load();
 }
 
 /** The plugin hands the limits over as text, because JSON has no Infinity. */

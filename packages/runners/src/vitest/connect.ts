@@ -1,5 +1,5 @@
 import type { Core } from '@tellwhy/expect';
-import { type ChaiAssertion, currentTest, type Task } from './host.ts';
+import { type ChaiAssertion, currentTest, hostState, type Task } from './host.ts';
 import { noteSurplusArguments } from './statics.ts';
 import { isStrict, worker } from './worker.ts';
 
@@ -24,6 +24,7 @@ export function connect(core: Core): void {
       const test = currentTest();
       return test && worker.load().watchTest(test);
     },
+    turn: () => ({ file: hostState().filepath, test: currentTest() }),
     hasMatcher: (name) => name in chai.Assertion.prototype,
     admitFunctionMatchers: () => worker.load().admitFunctionMatchers(),
   };

@@ -65,7 +65,11 @@ export function equalityTesters(): unknown[] {
     .customEqualityTesters;
 }
 
+export function hostState(): { filepath?: string; current?: Task & { type: string } } {
+  return Reflect.get(globalThis, '__vitest_worker__') ?? {};
+}
+
 export function currentTest(): Task | undefined {
-  const task = Reflect.get(globalThis, '__vitest_worker__')?.current;
+  const task = hostState().current;
   return task?.type === 'test' ? task : undefined;
 }

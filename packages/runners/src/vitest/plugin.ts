@@ -19,7 +19,7 @@ interface Project {
 }
 
 /** Vitest has settings of its own for snapshots and mocks. */
-const OPTIONS = ['expand', 'strict', 'maxItems', 'maxDepth'] as const;
+const OPTIONS = ['expand', 'strict', 'inspect', 'maxItems', 'maxDepth'] as const;
 
 /**
  * Puts Tellwhy behind Vitest's `expect`: the import, the global and the one of the test context.

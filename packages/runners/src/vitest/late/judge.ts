@@ -14,6 +14,7 @@ import {
   receivedName,
   setMessage,
   startStackAt,
+  withValuesBehind,
 } from '@tellwhy/expect';
 import { print } from '@tellwhy/print/late';
 import type { ChaiAssertion, Flags } from '../host.ts';
@@ -32,8 +33,11 @@ export function explain(call: Call, thrown: unknown): { thrown: unknown } | unde
   const { matcher, received, args } = use;
   if (isVerdict && !canPrint()) return { thrown: atUsersLine(thrown as Error, call) };
   const error = atUsersLine(new AssertionError(), call);
+  // A poll has made its error beforehand, and tries again.
+  const lookedInto = <E extends Error>(made: E): E =>
+    call.flags.error === undefined ? withValuesBehind(made, use, call.entry) : made;
   const failure = (described: AssertionError): { thrown: unknown } => ({
-    thrown: isVerdict ? keepSides(described, thrown) : described,
+    thrown: lookedInto(isVerdict ? keepSides(described, thrown) : described),
   });
 
   const misuse = misuseOf(matcher, received, args, use.promise !== '');
@@ -43,7 +47,7 @@ export function explain(call: Call, thrown: unknown): { thrown: unknown } | unde
   if (misuse !== undefined) {
     const complaint = new TypeError(misuseMessage(use, matcher.hint?.(args) ?? {}, misuse));
     Object.defineProperty(complaint, 'toJSON', { value: () => forReporters(complaint) });
-    return { thrown: atUsersLine(complaint, call) };
+    return { thrown: lookedInto(atUsersLine(complaint, call)) };
   }
   // A predicate is not asked twice.
   if (call.name === 'toSatisfy')

@@ -1,0 +1,31 @@
+import { type Fields, isObject, isPrimitive, prototypeOf } from '@tellwhy/equality';
+import type { Known } from './debugger.ts';
+
+// V8 refuses many getters of fetch and of the DOM, which fill a cache or call into Node. They are known
+// to do no more, and the printer reads them too.
+
+const CLASSES =
+  /^(?:Response|Request|Headers|URL\w*|FormData|Node\w*|Document|\w*Element|Text|CharacterData|HTMLCollection|DOMTokenList)$/;
+
+const QUESTIONS = /^(?:get|has|contains|getAttribute|hasAttribute|querySelector(?:All)?)$/;
+
+export function readOfPlatform(owner: unknown, key: string): Known {
+  return isOfPlatform(owner, key) ? { value: owner[key] } : undefined;
+}
+
+export function askOfPlatform(owner: unknown, key: string, args: readonly unknown[]): Known {
+  if (!isOfPlatform(owner, key) || !QUESTIONS.test(key) || !args.every(isPrimitive))
+    return undefined;
+  return { value: Reflect.apply(owner[key] as () => unknown, owner, args) };
+}
+
+/** What a subclass or a spy has put in its place is the user's code. */
+function isOfPlatform(value: unknown, key: string): value is Fields {
+  for (let owner = value; isObject(owner); owner = prototypeOf(owner)) {
+    const member = Object.getOwnPropertyDescriptor(owner, key);
+    if (member === undefined) continue;
+    const tag = Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag)?.value;
+    return CLASSES.test(String(tag)) && !('mock' in Object(member.get ?? member.value));
+  }
+  return false;
+}

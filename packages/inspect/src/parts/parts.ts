@@ -1,0 +1,135 @@
+import { isPrimitive } from '@tellwhy/equality';
+import { type Node, spellingAdvice } from '@tellwhy/print';
+import type { Reader } from '../frame/reader.ts';
+import type { Assertion } from '../source/assertion.ts';
+import {
+  allIn,
+  child,
+  children,
+  freeVariables,
+  isCall,
+  isFunction,
+  isMember,
+  isVariable,
+  keyOf,
+  nameOf,
+} from '../source/nodes.ts';
+import { deciderOf } from './deciders.ts';
+import { tellsSomething } from './telling.ts';
+
+/** A piece of the expression, as it was written, with its value. */
+export interface Part {
+  readonly code: string;
+  readonly value: unknown;
+  /** The names in the code, by which a secret is known. */
+  readonly names: readonly string[];
+  readonly remark?: string;
+  /** The list in which this item decided a search. */
+  readonly list?: unknown;
+}
+
+const MOST_PARTS = 6;
+
+/** The parts of the subject that tell why it has its value. */
+export function partsOf({ written }: Assertion, reader: Reader): Part[] {
+  const { script, subject, others } = written;
+  const spell = (node: Node): string =>
+    script.codeOf(node).replace(/\s*\n\s*(\??\.)?/g, (_, dot) => dot ?? ' ');
+  const parts: Part[] = [];
+  const told = new Set([subject, ...others].map(spell));
+
+  const show = (node: Node, remark?: string): void => {
+    const [code, known] = [spell(node), reader.valueOf(node)];
+    if (told.has(code) || known === undefined || !tellsSomething(node, known.value, script, reader))
+      return;
+    told.add(code);
+    parts.push({ code, value: known.value, names: namesIn(node), remark });
+  };
+
+  /** An operator says little by its own value, and a literal has said it already. */
+  const visit = (node: Node): void => {
+    if (isVariable(node) || isMember(node) || isCall(node) || isArithmetic(node)) show(node);
+    open(node);
+  };
+
+  const open = (node: Node): void => {
+    if (parts.length >= MOST_PARTS) return;
+    if (isMember(node)) openMember(node);
+    else if (isCall(node) || node.type === 'NewExpression') openCall(node);
+    else if (isFunction(node)) {
+      for (const variable of freeVariables(node))
+        if (isPrimitive(reader.valueOf(variable)?.value)) show(variable);
+    } else for (const operand of operandsOf(node, reader)) visit(operand);
+  };
+
+  const openMember = (member: Node): void => {
+    const owner = child(member, 'object');
+    const value = reader.valueOf(owner)?.value;
+    const key = keyOf(member);
+    show(owner, key === undefined ? undefined : spellingAdvice(key, value));
+    // The owner's own owner is only noise, unless it tells why there is none.
+    if (!isMember(owner) || value === undefined || value === null) open(owner);
+    if (member.computed && value !== undefined && value !== null) visit(child(member, 'property'));
+  };
+
+  const openCall = (call: Node): void => {
+    const callee = child(call, 'callee');
+    if (isMember(callee)) openMember(callee);
+    if (isSkipped(call, reader)) return;
+    const decider = deciderOf(call, reader);
+    if (decider !== undefined) {
+      const list = child(callee, 'object');
+      const { index, value, remark } = decider;
+      parts.push({
+        code: `${spell(list)}[${index}]`,
+        value,
+        names: namesIn(list),
+        remark,
+        list: reader.valueOf(list)?.value,
+      });
+    }
+    for (const argument of children(call, 'arguments')) visit(argument);
+  };
+
+  open(subject);
+  return parts.slice(0, MOST_PARTS);
+}
+
+function isArithmetic({ type, operator }: Node): boolean {
+  return type === 'BinaryExpression' && /^[-+*/%]/.test(String(operator));
+}
+
+/** After `?.`, the arguments of a call that was not made have not run. */
+function isSkipped(call: Node, reader: Reader): boolean {
+  return (
+    call.type === 'OptionalCallExpression' &&
+    (reader.valueOf(child(call, 'callee'))?.value ?? null) === null
+  );
+}
+
+/** Only those that ran. */
+function operandsOf(node: Node, reader: Reader): Node[] {
+  if (node.type === 'LogicalExpression' || node.type === 'ConditionalExpression') {
+    const first = child(node, node.type === 'LogicalExpression' ? 'left' : 'test');
+    const known = reader.valueOf(first);
+    if (known === undefined) return [first];
+    if (node.type === 'ConditionalExpression')
+      return [first, child(node, known.value ? 'consequent' : 'alternate')];
+    const goesOn =
+      node.operator === '??'
+        ? (known.value ?? null) === null
+        : Boolean(known.value) === (node.operator === '&&');
+    return goesOn ? [first, child(node, 'right')] : [first];
+  }
+  const keys = ['left', 'right', 'argument', 'elements', 'properties', 'value', 'expressions'];
+  return keys.flatMap((key) => children(node, key));
+}
+
+function namesIn(node: Node): string[] {
+  return allIn(node).flatMap((inner) => {
+    if (isVariable(inner)) return nameOf(inner);
+    return (
+      (isMember(inner) ? keyOf(inner) : inner.type === 'StringLiteral' && String(inner.value)) || []
+    );
+  });
+}

@@ -1,0 +1,94 @@
+import { childrenAt, type Node } from '@tellwhy/print';
+
+/** They say something of a value's type, or nothing at all, and hold the value as `expression`. */
+const WRAPPER =
+  /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression)$/;
+
+export const TYPE_KEYS: readonly string[] = [
+  'typeAnnotation',
+  'typeParameters',
+  'typeArguments',
+  'returnType',
+];
+
+export function isWrapper(node: Node): boolean {
+  return WRAPPER.test(node.type);
+}
+
+export function unwrapped(node: Node): Node {
+  return isWrapper(node) ? child(node, 'expression') : node;
+}
+
+/** The node under `key`, without the types around it. */
+export function child(node: Node, key: string): Node {
+  return unwrapped(childrenAt(node, key)[0]);
+}
+
+export function children(node: Node, key: string): Node[] {
+  return childrenAt(node, key).map(unwrapped);
+}
+
+/** All nodes right below `node`, but for types and for names that are no variables. */
+export function codeIn(node: Node): Node[] {
+  const isCode = (key: string): boolean =>
+    key === 'key' || key === 'property'
+      ? node.computed === true
+      : key !== 'label' && !TYPE_KEYS.includes(key);
+  return Object.keys(node).flatMap((key) => (isCode(key) ? childrenAt(node, key) : []));
+}
+
+export function isMember({ type }: Node): boolean {
+  return type.endsWith('MemberExpression');
+}
+
+export function isCall({ type }: Node): boolean {
+  return type.endsWith('CallExpression');
+}
+
+export function isFunction({ type }: Node): boolean {
+  return /Function|Method$/.test(type);
+}
+
+export function isVariable({ type }: Node): boolean {
+  return type === 'Identifier' || type === 'ThisExpression';
+}
+
+export function nameOf(variable: Node): string {
+  return String(variable.name ?? 'this');
+}
+
+/** The key of a member, where it is written out. */
+export function keyOf(member: Node): string | undefined {
+  const { name, type, value } = child(member, 'property');
+  if (member.computed) return type === 'StringLiteral' ? String(value) : undefined;
+  return typeof name === 'string' ? name : undefined;
+}
+
+/** `root` and all code below it. */
+export function allIn(root: Node): Node[] {
+  const all = [root];
+  for (const node of all) for (const inner of codeIn(node)) all.push(inner);
+  return all;
+}
+
+/** The uses in `node` of variables from outside it. */
+export function freeVariables(node: Node, bound: readonly string[] = []): Node[] {
+  if (isVariable(node)) return bound.includes(nameOf(node)) ? [] : [node];
+  const inside = isFunction(node) ? [...bound, ...namesDeclaredIn(node)] : bound;
+  return codeIn(node).flatMap((inner) => freeVariables(inner, inside));
+}
+
+function namesDeclaredIn(fn: Node): string[] {
+  const declared = allIn(fn).flatMap((node) =>
+    childrenAt(node, node.type === 'CatchClause' ? 'param' : 'id'),
+  );
+  const names = [...childrenAt(fn, 'params'), ...declared].flatMap(namesBoundBy);
+  return fn.type === 'ArrowFunctionExpression' ? names : [...names, 'this'];
+}
+
+function namesBoundBy(pattern: Node): string[] {
+  if (pattern.type === 'Identifier') return [nameOf(pattern)];
+  return ['left', 'argument', 'value', 'elements', 'properties'].flatMap((key) =>
+    childrenAt(pattern, key).flatMap(namesBoundBy),
+  );
+}

@@ -1,0 +1,44 @@
+import type { Assertion } from './assertion.ts';
+import { allIn, child, freeVariables, isMember, keyOf, nameOf } from './nodes.ts';
+
+/**
+ * For each variable in the written expression, the code that reads it in the running one. A compiler
+ * turns an import into a member, and renames a variable that shadows another. The written name would
+ * then find the outer one, so a variable whose match is not certain has none.
+ */
+export function runningNames({ written, running }: Assertion): Map<string, string> {
+  const wanted = [...new Set(freeVariables(written.subject).map(nameOf))];
+  const used = new Set(freeVariables(running.subject).map(nameOf));
+  const added = [...used].filter((name) => !wanted.includes(name));
+  const members = allIn(running.subject).filter(
+    (node) => isMember(node) && added.includes(String(child(node, 'object').name)),
+  );
+
+  const matchesOf = (name: string): string[] => {
+    const kin = wanted.filter((other) => stemOf(other) === stemOf(name));
+    // With `row` and `row2` both in use, a renamed `row` may have become `row2`.
+    if (used.has(name)) return kin.every((other) => used.has(other)) ? [name] : [];
+    const renamed = kin.length === 1 ? added.filter((other) => stemOf(other) === stemOf(name)) : [];
+    const imported = written.script.imports.get(name);
+    if (imported === '*') return renamed;
+    const reads = members.filter((member) => keyOf(member) === (imported ?? name));
+    const codes = [...new Set(reads.map((member) => running.script.codeOf(member)))];
+    // `_user` is the module of `import { user } from './user'`, and `_user.user` is the import.
+    return imported !== undefined && codes.length > 0
+      ? codes
+      : renamed.length > 0
+        ? renamed
+        : codes;
+  };
+  return new Map(
+    wanted.flatMap((name): [string, string][] => {
+      const matches = matchesOf(name);
+      return matches.length === 1 ? [[name, matches[0]]] : [];
+    }),
+  );
+}
+
+/** Compilers make `_row`, `_row2`, `row_1`, `row2` and `row$1` of `row`. */
+function stemOf(name: string): string {
+  return name.replace(/^_+|[_$]?\d+$/g, '');
+}

@@ -1,0 +1,65 @@
+import { childrenAt, type Node, parseCode } from '@tellwhy/print';
+import { child, children, codeIn, isCall, isMember, keyOf, nameOf } from './nodes.ts';
+
+/** `expect(subject, …).name(…)`, with the other arguments of both calls. */
+export interface MatcherCall {
+  readonly callee: Node;
+  readonly subject: Node;
+  readonly others: readonly Node[];
+}
+
+/** A file, either as it was written or as it runs. */
+export class Script {
+  readonly text: string;
+  readonly #program: Node | undefined;
+  #imports: Map<string, string> | undefined;
+
+  constructor(text: string) {
+    this.text = text;
+    this.#program = parseCode(text)?.program;
+  }
+
+  /** By each imported name, what it is called in its module. That is `*` for a module as a whole. */
+  get imports(): ReadonlyMap<string, string> {
+    this.#imports ??= new Map(
+      this.#program && childrenAt(this.#program, 'body').flatMap(importsIn),
+    );
+    return this.#imports;
+  }
+
+  codeOf({ start, end }: Node): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The calls of the matcher `name` among the nodes that `isNear` lets through, the innermost last. */
+  callsOf(name: string, isNear: (node: Node) => boolean): MatcherCall[] {
+    const near = this.#program === undefined ? [] : [this.#program];
+    for (const node of near) for (const inner of codeIn(node)) if (isNear(inner)) near.push(inner);
+    return near.filter(isCall).flatMap((call) => matcherCallOf(call, name) ?? []);
+  }
+}
+
+function matcherCallOf(call: Node, name: string): MatcherCall | undefined {
+  const callee = child(call, 'callee');
+  if (!isMember(callee) || keyOf(callee) !== name) return undefined;
+  let start = child(callee, 'object');
+  if (isMember(start) && keyOf(start) === 'not') start = child(start, 'object');
+  const [subject, ...rest] = isCall(start) ? children(start, 'arguments') : [];
+  return subject && { callee, subject, others: [...rest, ...children(call, 'arguments')] };
+}
+
+function importsIn(statement: Node): [local: string, imported: string][] {
+  if (statement.type === 'ImportDeclaration') {
+    return childrenAt(statement, 'specifiers').map((specifier) => {
+      const [imported] = childrenAt(specifier, 'imported');
+      const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+      return [nameOf(child(specifier, 'local')), imported ? nameOf(imported) : whole];
+    });
+  }
+  return childrenAt(statement, 'declarations').flatMap((declarator) => {
+    const [id, [init]] = [child(declarator, 'id'), children(declarator, 'init')];
+    const isRequired =
+      init !== undefined && isCall(init) && child(init, 'callee').name === 'require';
+    return isRequired && id.type === 'Identifier' ? [[nameOf(id), '*']] : [];
+  });
+}
