@@ -65,20 +65,14 @@ export const TRANSFORMS = {
   'Vitest 5': vitestOf('vitest-5'),
   'node:test with tsx': lightWith('node:test on Node 20', ['--import=tsx']),
   'node:test on Node 24 with tsx': lightWith('node:test on Node 24', ['--import=tsx']),
-  async 'Mocha on a bundle'(files, env) {
-    const project = createLightProject('Mocha', { ...files, 'tsconfig.json': TSCONFIG });
-    const tests = Object.keys(files).filter((file) => file.includes('.test.'));
-    const flags = [
-      '--bundle',
-      '--sourcemap',
-      '--format=esm',
-      '--packages=external',
-      '--platform=node',
-      '--outdir=built',
-    ];
-    await run(join(repository, 'node_modules/.bin/esbuild'), [...tests, ...flags], {
-      cwd: project.folder,
+  async 'Mocha on a build'(files, env) {
+    const project = createLightProject('Mocha', {
+      ...files,
+      'tsconfig.json': TSCONFIG,
+      'built/package.json': '{}',
     });
-    return withProject(project, project.test({ only: ['built/*.js'], env }));
+    const args = [...Object.keys(files), '--sourcemap', '--format=cjs', '--outdir=built'];
+    await run(join(repository, 'node_modules/.bin/esbuild'), args, { cwd: project.folder });
+    return withProject(project, project.test({ only: ['built/*.test.js'], env }));
   },
 };

@@ -26,7 +26,8 @@ export function canPause(): boolean {
     if ('bun' in versions || 'deno' in versions || process.permission) return false;
     // A worker thread has no address of its own.
     const flags = `${execArgv} ${variable('NODE_OPTIONS')}`;
-    const isDebugged = /--inspect(?!-port)/.test(flags) || variable('VSCODE_INSPECTOR_OPTIONS');
+    const isDebugged =
+      /--inspect(?:-brk|-wait)?(?![-\w])/.test(flags) || variable('VSCODE_INSPECTOR_OPTIONS');
     return !isDebugged && process.getBuiltinModule('inspector').url() === undefined;
   };
   return attempt(can) === true;

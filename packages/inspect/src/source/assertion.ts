@@ -32,7 +32,8 @@ export function assertionAt(frame: Frame, caller: Caller, name: string): Asserti
   if (spot === undefined) return undefined;
   const source = sources.get(spot.path) ?? sourceAt(spot.path, script, map);
   sources.set(spot.path, source);
-  const written = callAt(source, spot, name);
+  const written =
+    map === undefined ? twinOf(running, script, source, name) : callAt(source, spot, name);
   return written && { written: { ...written, script: source }, running: { ...running, script } };
 }
 
@@ -45,7 +46,7 @@ function load({ scriptId: id, readScript }: Frame, path: string): Loaded {
   return recent[0];
 }
 
-/** Node blanks out types and leaves no map, so the file is read even without one. */
+/** Vitest 5, and Node when it blanks out types, leave no map in the code. So the file is read even without one. */
 function sourceAt(path: string, running: Script, map: SourceMap | undefined): Script {
   const text = map?.sources.get(path) ?? attempt(() => readSource(path)) ?? running.text;
   return text === running.text ? running : new Script(text);
@@ -60,4 +61,18 @@ function callAt(source: Script, { line, column }: Spot, name: string): MatcherCa
     const hasBegun = loc.start.line < line || loc.start.column < column;
     return hasBegun && (loc.end.line > line || loc.end.column >= column - 1);
   });
+}
+
+/** With no map, the third call of a matcher is the third in the source, if both have as many. */
+function twinOf(
+  call: MatcherCall,
+  script: Script,
+  source: Script,
+  name: string,
+): MatcherCall | undefined {
+  const [running, written] = [script, source].map((file) =>
+    file.callsOf(name, () => true).sort((a, b) => a.callee.end - b.callee.end),
+  );
+  const index = running.findIndex(({ callee }) => callee === call.callee);
+  return running.length === written.length ? written[index] : undefined;
 }

@@ -14,13 +14,22 @@ export function runningNames({ written, running }: Assertion): Map<string, strin
     (node) => isMember(node) && added.includes(String(child(node, 'object').name)),
   );
 
+  /** A module as a whole is known by what is read from it. */
+  const ownersOfKeysOf = (name: string): string[] => {
+    const keys = allIn(written.subject)
+      .filter((node) => isMember(node) && child(node, 'object').name === name)
+      .map(keyOf);
+    const reads = members.filter((member) => keys.includes(keyOf(member)));
+    return [...new Set(reads.map((member) => nameOf(child(member, 'object'))))];
+  };
+
   const matchesOf = (name: string): string[] => {
     const kin = wanted.filter((other) => stemOf(other) === stemOf(name));
     // With `row` and `row2` both in use, a renamed `row` may have become `row2`.
     if (used.has(name)) return kin.every((other) => used.has(other)) ? [name] : [];
     const renamed = kin.length === 1 ? added.filter((other) => stemOf(other) === stemOf(name)) : [];
     const imported = written.script.imports.get(name);
-    if (imported === '*') return renamed;
+    if (imported === '*') return renamed.length > 0 ? renamed : ownersOfKeysOf(name);
     const reads = members.filter((member) => keyOf(member) === (imported ?? name));
     const codes = [...new Set(reads.map((member) => running.script.codeOf(member)))];
     // `_user` is the module of `import { user } from './user'`, and `_user.user` is the import.
