@@ -65,7 +65,7 @@ test('the README quotes what Jest prints for its example', () => {
   const [, quoted] = /Jest prints[^`]*```text\n(.*?)\n```/s.exec(readme);
   // As Jest's runner sets it.
   jestExpect.setState({ expand: false });
-  const example = new Function('expect', examplesOf('README.md')[0].code);
+  const example = new Function('expect', examplesOf('README.md')[1].code);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: it removes colours.
   const withoutColours = (text) => text.replace(/\u001b\[\d+m/g, '');
   expect(() => example(jestExpect)).toThrow(

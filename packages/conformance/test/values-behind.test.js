@@ -168,7 +168,9 @@ test('in Jest, a helper and a soft failure are looked into, and waitFor and a cu
 test('in Vitest, a soft failure is looked into, and a poll is not, nor anything with the option off', async () => {
   const project = createProject('vitest-4', {
     ...vitestConfig(),
-    'a.test.js': `import { expect, it, vi } from 'vitest'; ${FAILING}
+    'shop.js': 'export const isPaid = (order) => order.isPaid, isOpen = false;',
+    'a.test.js': `import { expect, it, vi } from 'vitest'; import * as shop from './shop.js'; ${FAILING}
+      it('module', () => { expect(shop.isPaid(order) || shop.isOpen).toBe(true); });
       it('soft', () => { expect.soft(order.isPaid).toBe(true); });
       it('waitFor', () => vi.waitFor(() => expect(order.isPaid).toBe(true), 10));
       it('poll', () => expect.poll(() => order.isPaid, { timeout: 10 }).toBe(true));
@@ -176,9 +178,11 @@ test('in Vitest, a soft failure is looked into, and a poll is not, nor anything 
   });
   const { messages, text } = await project.test();
   expect(Object.keys(messages).filter((title) => messages[title].includes('cardRefused'))).toEqual([
+    'module',
     'soft',
   ]);
   expect(text + project.read('report.json')).not.toContain('hunter22');
+  expect(messages.module).toMatch(/shop.isOpen +false\n +at /);
   project.write(vitestConfig('{ inspect: false }'));
   expect((await project.test()).text).not.toContain('cardRefused');
 });
