@@ -102,6 +102,29 @@ describe('in a script', () => {
     expect(on.stdout).toBe(off.stdout);
   });
 
+  test('a copy of a variable of the environment is not shown, nor a global that a call has changed', async () => {
+    const { stdout } = await script(
+      `const [key, header, city] = [process.env.SHOP, 'Key ' + process.env.SHOP_TOKEN, 'Oslo'];
+      globalThis.round = 1;
+      const send = () => globalThis.round++ === 0;
+      try { expect(send(key, header, round, city)).toBe(true); } catch (error) { console.log(JSON.stringify(error.expressions)); }`,
+      { env: { SHOP: 'swordfish', SHOP_TOKEN: 'hunter2222' } },
+    );
+    expect(JSON.parse(stdout)).toEqual([{ code: 'city', value: 'Oslo' }]);
+  });
+
+  test('a slow start of the debugger does not use up the time of a file', async () => {
+    const look = `try { ${ASSERT} } catch (error) { console.log(error.expressions.length); }\n`;
+    const { stdout } = await script(`import { Session } from 'node:inspector';
+      const { post } = Session.prototype;
+      Session.prototype.post = function (method, ...rest) {
+        if (method === 'Debugger.enable') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100);
+        return post.call(this, method, ...rest);
+      };
+      ${look.repeat(2)}`);
+    expect(stdout).toBe('1\n1\n');
+  });
+
   test('a file stops looking when its time is used up', async () => {
     // The function is quick only the first time, so each look lasts until it is broken off.
     const slow =

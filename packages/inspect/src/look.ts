@@ -2,10 +2,10 @@ import { attempt } from '@tellwhy/equality';
 import type { Limits, Token } from '@tellwhy/print';
 import { type Caller, callerOf } from './frame/caller.ts';
 import { withoutClock } from './frame/clock.ts';
-import { canPause, type Frame, inFrame } from './frame/debugger.ts';
+import { canPause, type Frame, inFrame, openSession } from './frame/debugger.ts';
 import { type Turn, withinRation } from './frame/ration.ts';
 import { Reader } from './frame/reader.ts';
-import { type Part, partsOf } from './parts/parts.ts';
+import { fixedPartsOf, type Part, partsOf } from './parts/parts.ts';
 import { printParts } from './parts/print-parts.ts';
 import { assertionAt } from './source/assertion.ts';
 
@@ -26,8 +26,10 @@ export interface Behind {
 export function lookBehind(failure: Failure, limits: Limits): Behind | undefined {
   const caller = canPause() ? callerOf(failure.entry) : undefined;
   if (caller === undefined) return undefined;
+  // Outside the ration: in a large process on a busy machine, opening it would use all of that up.
+  const session = openSession();
   const look = (): Part[] | undefined =>
-    inFrame(caller, (frame) => withoutClock(() => readParts(frame, caller, failure)));
+    inFrame(session, caller, (frame) => withoutClock(() => readParts(frame, caller, failure)));
   const parts = withinRation(failure, `${caller.path}:${caller.offset}`, () => attempt(look));
   if (parts === undefined || parts.length === 0) return undefined;
   const expressions = parts.map(({ code, value }) => ({ code, value }));
@@ -38,6 +40,7 @@ function readParts(frame: Frame, caller: Caller, { matcherName, received }: Fail
   const assertion = assertionAt(frame, caller, matcherName);
   if (assertion === undefined) return [];
   const reader = new Reader(frame, assertion);
+  if (reader.whole() === undefined) return fixedPartsOf(assertion, reader);
   const parts = partsOf(assertion, reader);
   return parts.length > 0 && reader.gives(received) && reader.isSteady() ? parts : [];
 }

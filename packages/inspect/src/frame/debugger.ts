@@ -34,15 +34,19 @@ export function canPause(): boolean {
 }
 
 /** Pauses the program, and gives `use` the frame of `caller`. */
-export function inFrame<T>(caller: Caller, use: (frame: Frame) => T): T | undefined {
-  return new Pause(session()).run(caller, use);
+export function inFrame<T>(
+  session: Session,
+  caller: Caller,
+  use: (frame: Frame) => T,
+): T | undefined {
+  return new Pause(session).run(caller, use);
 }
 
 /**
  * One for the process, which is never closed: when its last debugger leaves, V8 drops what it has
  * counted for coverage. Between our pauses, it passes over every `debugger` statement.
  */
-function session(): Session {
+export function openSession(): Session {
   const inspector = process.getBuiltinModule('inspector');
   if (!(SESSION in inspector)) {
     const opened = new inspector.Session();

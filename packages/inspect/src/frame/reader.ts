@@ -34,12 +34,17 @@ export class Reader {
     this.#names = runningNames(assertion);
   }
 
+  /** The subject, read again. JSX, or an enum that was inlined, can only be read as it runs. */
+  whole(): Known {
+    const { written, running } = this.#assertion;
+    return this.valueOf(written.subject) ?? this.evaluate(running.script.codeOf(running.subject));
+  }
+
   /** Whether all is still as it was: the expression gives what was received, and nothing has acted since. */
   gives(received: unknown): boolean {
-    const { written, running } = this.#assertion;
+    const { running } = this.#assertion;
     const run = (node: Node): Known => this.evaluate(running.script.codeOf(node));
-    // JSX, or an enum that was inlined, can only be read as it runs.
-    const whole = this.valueOf(written.subject) ?? run(running.subject);
+    const whole = this.whole();
     if (whole === undefined || !isLike(whole.value, received)) return false;
     const mayAct = (node: Node): boolean => allIn(node).some(({ type }) => MAY_ACT.test(type));
     return running.others.every((other) => !mayAct(other) || run(other) !== undefined);

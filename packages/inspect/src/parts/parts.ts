@@ -1,4 +1,4 @@
-import { isPrimitive } from '@tellwhy/equality';
+import { isObject, isPrimitive } from '@tellwhy/equality';
 import { type Node, spellingAdvice } from '@tellwhy/print';
 import type { Reader } from '../frame/reader.ts';
 import type { Assertion } from '../source/assertion.ts';
@@ -49,8 +49,14 @@ export function partsOf({ written }: Assertion, reader: Reader): Part[] {
   /** An operator says little by its own value, and a literal has said it already. */
   const visit = (node: Node): void => {
     if (isVariable(node) || isMember(node) || isCall(node) || isArithmetic(node)) show(node);
-    open(node);
+    if (!isEnough(node)) open(node);
+    else if (isMember(node) && node.computed) visit(child(node, 'property'));
   };
+
+  /** An object that was shown, and only fetched from its owner, as by `app.options` or `app.options()`. */
+  const isEnough = (node: Node): boolean =>
+    (isMember(node) || (isCall(node) && children(node, 'arguments').length === 0)) &&
+    parts.some(({ code, value }) => code === spell(node) && isObject(value));
 
   const open = (node: Node): void => {
     if (parts.length >= MOST_PARTS) return;
@@ -68,7 +74,7 @@ export function partsOf({ written }: Assertion, reader: Reader): Part[] {
     const key = keyOf(member);
     show(owner, key === undefined ? undefined : spellingAdvice(key, value));
     // The owner's own owner is only noise, unless it tells why there is none.
-    if (!isMember(owner) || value === undefined || value === null) open(owner);
+    if (isMember(owner) ? value === undefined || value === null : !isEnough(owner)) open(owner);
     if (member.computed && value !== undefined && value !== null) visit(child(member, 'property'));
   };
 
@@ -93,6 +99,33 @@ export function partsOf({ written }: Assertion, reader: Reader): Part[] {
 
   open(subject);
   return parts.slice(0, MOST_PARTS);
+}
+
+/** Of an expression that cannot be read again: the arguments that no effect of it can have changed. */
+export function fixedPartsOf({ written }: Assertion, reader: Reader): Part[] {
+  const { script, subject, others } = written;
+  const told = new Set(others.map((other) => script.codeOf(other)));
+  return argumentsIn(subject)
+    .filter(isVariable)
+    .flatMap((variable) => {
+      const code = nameOf(variable);
+      const isFixed = script.isFixed(code) && !(code in globalThis);
+      const known = isFixed && !told.has(code) ? reader.valueOf(variable) : undefined;
+      told.add(code);
+      const tells =
+        known && isPrimitive(known.value) && tellsSomething(variable, known.value, script, reader);
+      return tells ? [{ code, value: known.value, names: [code] }] : [];
+    })
+    .slice(0, MOST_PARTS);
+}
+
+/** The arguments of the calls in a chain such as `schema.parse(input).success`, which are sure to have run. */
+function argumentsIn(node: Node): Node[] {
+  if (node.type === 'MemberExpression') return argumentsIn(child(node, 'object'));
+  if (/^(?:Await|Unary)Expression$/.test(node.type)) return argumentsIn(child(node, 'argument'));
+  if (!/^(?:Call|New)Expression$/.test(node.type)) return [];
+  const given = children(node, 'arguments').flatMap((it) => [it, ...argumentsIn(it)]);
+  return [...argumentsIn(child(node, 'callee')), ...given];
 }
 
 function isArithmetic({ type, operator }: Node): boolean {

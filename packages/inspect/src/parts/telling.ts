@@ -1,5 +1,5 @@
 import { isClassless, isObject } from '@tellwhy/equality';
-import { isProxy, type Node, nameOfSurroundings } from '@tellwhy/print';
+import { isProxy, isSecretName, type Node, nameOfSurroundings } from '@tellwhy/print';
 import type { Reader } from '../frame/reader.ts';
 import { allIn, freeVariables, isMember, isVariable, keyOf, nameOf } from '../source/nodes.ts';
 import type { Script } from '../source/script.ts';
@@ -13,7 +13,7 @@ export function tellsSomething(
 ): boolean {
   if (typeof value === 'function' || isProxy(value) || nameOfSurroundings(value) !== undefined)
     return false;
-  if (isOfEnvironment(node, reader)) return false;
+  if (isOfEnvironment(node, reader) || isCopyOfEnvironment(value)) return false;
   // Such as `Math.PI`, `NaN` or `Array.from('ab')`, which the code says already.
   if (freeVariables(node).every((variable) => isGlobal(variable, reader))) return false;
   return !(isVariable(node) && isModule(script.imports.get(nameOf(node)), value));
@@ -25,6 +25,15 @@ export function isOfEnvironment(node: Node, reader: Reader): boolean {
     if (isMember(inner) && keyOf(inner) === 'env') return true;
     return isVariable(inner) && nameOfSurroundings(reader.valueOf(inner)?.value) === 'process.env';
   });
+}
+
+/** As after `const key = process.env.KEY`. A short text, such as `test`, is the same by chance. */
+function isCopyOfEnvironment(value: unknown): boolean {
+  if (typeof value !== 'string') return false;
+  return Object.entries(process.env).some(
+    ([name, text = '']) =>
+      text.length >= 8 && (isSecretName(name) ? value.includes(text) : value === text),
+  );
 }
 
 function isGlobal(variable: Node, reader: Reader): boolean {

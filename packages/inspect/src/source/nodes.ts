@@ -86,9 +86,18 @@ function namesDeclaredIn(fn: Node): string[] {
   return fn.type === 'ArrowFunctionExpression' ? names : [...names, 'this'];
 }
 
+/** A `var` counts, since a loop or a second declaration assigns to it again. */
+export function namesAssignedBy(node: Node): string[] {
+  if (node.type === 'VariableDeclaration' && node.kind === 'var')
+    return children(node, 'declarations').flatMap((it) => namesBoundBy(child(it, 'id')));
+  if (node.type === 'UpdateExpression') return namesBoundBy(child(node, 'argument'));
+  const assigns = /^(?:AssignmentExpression|For(?:In|Of)Statement)$/.test(node.type);
+  return assigns ? namesBoundBy(child(node, 'left')) : [];
+}
+
 function namesBoundBy(pattern: Node): string[] {
   if (pattern.type === 'Identifier') return [nameOf(pattern)];
   return ['left', 'argument', 'value', 'elements', 'properties'].flatMap((key) =>
-    childrenAt(pattern, key).flatMap(namesBoundBy),
+    children(pattern, key).flatMap(namesBoundBy),
   );
 }

@@ -1,5 +1,15 @@
 import { childrenAt, type Node, parseCode } from '@tellwhy/print';
-import { child, children, codeIn, isCall, isMember, keyOf, nameOf } from './nodes.ts';
+import {
+  allIn,
+  child,
+  children,
+  codeIn,
+  isCall,
+  isMember,
+  keyOf,
+  nameOf,
+  namesAssignedBy,
+} from './nodes.ts';
 
 /** `expect(subject, …).name(…)`, with the other arguments of both calls. */
 export interface MatcherCall {
@@ -13,6 +23,7 @@ export class Script {
   readonly text: string;
   readonly #program: Node | undefined;
   #imports: Map<string, string> | undefined;
+  #assigned: Set<string> | undefined;
 
   constructor(text: string) {
     this.text = text;
@@ -25,6 +36,12 @@ export class Script {
       this.#program && childrenAt(this.#program, 'body').flatMap(importsIn),
     );
     return this.#imports;
+  }
+
+  /** Whether no variable called `name` ever gets a second value. Another module may change an import. */
+  isFixed(name: string): boolean {
+    this.#assigned ??= new Set(this.#program && allIn(this.#program).flatMap(namesAssignedBy));
+    return !this.#assigned.has(name) && !this.imports.has(name);
   }
 
   codeOf({ start, end }: Node): string {

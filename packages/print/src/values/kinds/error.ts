@@ -23,13 +23,16 @@ export function nameOfError(error: object): string {
 }
 
 export function titleOfError(error: Fields, printer: ValuePrinter): string {
-  const message = tidyName(printer.mask(String(error.message)), printer.room);
+  const text = String(error.message);
+  // A ZodError's message is its issues again, as JSON.
+  const isRepeated = text.startsWith('[\n') && ownValue(error, 'issues') !== undefined;
+  const message = isRepeated ? '' : tidyName(printer.mask(text), printer.room);
   return `[${nameOfError(error)}${message === '' ? '' : `: ${message}`}]`;
 }
 
 /** Without those that the title shows, and without the stack. */
 export function keysOfError(error: Fields): PropertyKey[] {
-  const hidden = ['code', 'cause', 'errors'].filter(
+  const hidden = ['code', 'cause', 'errors', 'issues'].filter(
     (key) => Object.hasOwn(error, key) && error[key] !== undefined,
   );
   return [...new Set([...shownKeysOf(error), ...hidden])].filter(
