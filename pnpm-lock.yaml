@@ -89,6 +89,18 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
 
+  packages/cli:
+    dependencies:
+      '@tellwhy/equality':
+        specifier: workspace:*
+        version: link:../equality
+      '@tellwhy/expect':
+        specifier: workspace:*
+        version: link:../expect
+      '@tellwhy/print':
+        specifier: workspace:*
+        version: link:../print
+
   packages/conformance:
     devDependencies:
       '@arethetypeswrong/cli':

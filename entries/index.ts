@@ -15,6 +15,7 @@ export {
   type Matchers,
   type MatcherUtils,
   type PollOptions,
+  type RuleName,
   type Settings,
   type SyncExpectationResult,
 } from '@tellwhy/expect';

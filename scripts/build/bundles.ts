@@ -67,6 +67,8 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
     exported.set(entry, names);
   }
 
+  const command = { entryPoints: ['entries/bin/tellwhy.ts'], outfile: 'dist/tellwhy.cjs' };
+  await build({ ...COMMON, ...command, plugins: [toParts('./parts')] });
   writeFileSync('dist/vitest-setup.mjs', VITEST_SETUP);
   return exported;
 }

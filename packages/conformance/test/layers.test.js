@@ -13,6 +13,7 @@ const ALLOWED = {
   inspect: ['equality', 'print'],
   expect: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'inspect'],
   runners: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'],
+  cli: ['equality', 'print', 'expect'],
   sentence: ['equality', 'print', 'mock', 'expect'],
   tree: ['equality', 'print', 'mock', 'snapshot', 'expect'],
   react: ['equality', 'print', 'mock', 'expect', 'sentence', 'tree'],
@@ -61,7 +62,7 @@ test.each(Object.keys(ALLOWED))(
   },
 );
 
-test.each(Object.keys(ALLOWED).filter((name) => name !== 'runners' && name !== 'http'))(
+test.each(Object.keys(ALLOWED).filter((name) => !['runners', 'http', 'cli'].includes(name)))(
   "%s imports none of Node's modules",
   (name) => {
     expect(importsOf(name).filter(({ specifier }) => specifier.startsWith('node:'))).toEqual([]);

@@ -16,3 +16,20 @@ export function fromCallback(error: unknown): unknown {
 export function isFromCallback(error: unknown): boolean {
   return includes(latest.thrown, error);
 }
+
+/** Strict mode is looking at a pass. If it `isQuiet`, it may call none of the user's callbacks. */
+export const secondLook: { isOn: boolean; isQuiet: boolean } = globalState('secondLook', () => ({
+  isOn: false,
+  isQuiet: false,
+}));
+
+/** In a quiet look, each matcher and predicate of the user's is taken to say yes, as it has in the verdict. */
+export function inSecondLook<T>(isQuiet: boolean, look: () => T): T {
+  const before = { ...secondLook };
+  Object.assign(secondLook, { isOn: true, isQuiet });
+  try {
+    return look();
+  } finally {
+    Object.assign(secondLook, before);
+  }
+}

@@ -1,6 +1,6 @@
 export { attempt } from './attempt.ts';
 export { type Bounds, bounds, DEFAULT_BOUNDS, endless, isEndless, itemsOf } from './bounds.ts';
-export { fromCallback, isFromCallback } from './callbacks.ts';
+export { fromCallback, inSecondLook, isFromCallback, secondLook } from './callbacks.ts';
 export {
   agreeAgain,
   areEqual,
@@ -55,6 +55,7 @@ export { isImmutable } from './kinds/iterables.ts';
 export { areSameKeys } from './kinds/keys.ts';
 export {
   hasSurplus,
+  isDeepMock,
   isEmptyPattern,
   isTolerance,
   laxityOf,
@@ -99,6 +100,7 @@ export {
 } from './rules.ts';
 export { differences, type EqualityOptions, equals } from './standalone.ts';
 export { equalsWith, iterableEquality, rulesOf, subsetEquality } from './testers.ts';
+export { isSwitchedOff, meaningOfVariable } from './variables.ts';
 export { Candidates } from './verdict/candidates.ts';
 export { Verdict } from './verdict/verdict.ts';
 export { MapKey, MethodCall, PARTS, Position, type Step, type Walk } from './walk.ts';

@@ -1,10 +1,10 @@
-import { fromCallback } from './callbacks.ts';
+import { fromCallback, secondLook } from './callbacks.ts';
 import { slice } from './intrinsics.ts';
 import { compareArraysStrictly } from './kinds/arrays.ts';
 import { compareBytes } from './kinds/bytes.ts';
 import { areIterables, compareIterables } from './kinds/iterables.ts';
 import { comparePattern } from './kinds/patterns.ts';
-import { haveSameClass, isArray, isObject } from './recognise.ts';
+import { haveSameClass, isArray, isClassless, isObject } from './recognise.ts';
 import { BARE, type Rules, type Tester, type TesterContext } from './rules.ts';
 import { Verdict } from './verdict/verdict.ts';
 import type { Walk } from './walk.ts';
@@ -92,6 +92,8 @@ export function equalsWith(
 const context: TesterContext = { equals: equalsWith };
 
 export function askTesters(a: unknown, b: unknown, rules: Rules): boolean | undefined {
+  // Testers are written for instances of classes, so a quiet look leaves those alone.
+  if (secondLook.isQuiet) return [a, b].some(isInstance) || undefined;
   const all = testersOf(rules);
   try {
     for (const tester of rules.testers) {
@@ -102,4 +104,8 @@ export function askTesters(a: unknown, b: unknown, rules: Rules): boolean | unde
   } catch (error) {
     throw fromCallback(error);
   }
+}
+
+function isInstance(value: unknown): boolean {
+  return isObject(value) && !isArray(value) && !isClassless(value);
 }

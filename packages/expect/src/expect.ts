@@ -24,7 +24,11 @@ function createExpect(): Expect {
   function expect(received: unknown, ...rest: unknown[]): unknown {
     if (session.begin !== undefined) return session.begin(received, rest, expect);
     const isPlain = rest.length === 0 && settings.strict === false;
-    return isPlain ? new Chain(received, false, '', undefined) : startChain(received, rest, expect);
+    const chain = isPlain
+      ? new Chain(received, false, '', undefined)
+      : startChain(received, rest, expect);
+    // Not a tail call, which would take this frame off the stack in Bun and Safari.
+    return chain;
   }
 
   const whole = Object.assign(expect, asymmetricBuiltIns(false), {

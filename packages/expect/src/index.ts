@@ -49,12 +49,14 @@ export { withValuesBehind } from './report/values-behind.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { emptyState, type Runner, session } from './state.ts';
 export { audit } from './strict/audit.ts';
+export { JOURNAL, noteAdapter, type Sighting } from './strict/journal.ts';
 export {
   begin,
   finish,
   finishWhenAwaited,
   type LooseEnd,
 } from './strict/loose-ends.ts';
+export { RULES, type Rule, type RuleName } from './strict/rules.ts';
 export type { Assertion, AsymmetricMatchers, Expect, PollOptions } from './types/expect.ts';
 export type {
   ExpectationResult,

@@ -10,8 +10,8 @@ import { settings } from './settings.ts';
  */
 export function loadExplanations(): void {
   const isLoadedOften = Symbol.for('jest-native-promise') in globalThis;
-  // A warning is written between two tests, when Jest refuses to load anything.
-  if (!isLoadedOften || settings.strict === 'warn') loadNow(print);
+  // A loose end is told between two tests, when Jest refuses to load anything.
+  if (!isLoadedOften || settings.strict !== false) loadNow(print);
 }
 
 /** For the runners that load Tellwhy once, and leave the snapshots to it. */

@@ -3,6 +3,7 @@ import { type Fields, host } from '@tellwhy/equality';
 import { AssertionError } from './report/assertion-error.ts';
 import { configure, settings } from './settings.ts';
 import { session } from './state.ts';
+import { noteAdapter } from './strict/journal.ts';
 
 /** What an adapter needs in order to fit the core into its runner. */
 export interface Core {
@@ -12,6 +13,7 @@ export interface Core {
   readonly AssertionError: typeof AssertionError;
   readonly configure: typeof configure;
   readonly host: typeof host;
+  readonly noteAdapter: typeof noteAdapter;
   readonly session: typeof session;
   readonly settings: typeof settings;
   readonly takingOnly: typeof takingOnly;
@@ -31,6 +33,7 @@ export function meetAdapter(expect: object): void {
     AssertionError,
     configure,
     host,
+    noteAdapter,
     session,
     settings,
     takingOnly,

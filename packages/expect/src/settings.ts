@@ -5,19 +5,24 @@ import {
   DEFAULT_BOUNDS,
   globalState,
   isObject,
+  isSwitchedOff,
   loadNow,
-  variable,
+  meaningOfVariable,
 } from '@tellwhy/equality';
 import { rememberArguments } from '@tellwhy/mock';
 import { print } from '@tellwhy/print/late';
 import type { SnapshotSettings } from '@tellwhy/snapshot';
 import { snapshots } from '@tellwhy/snapshot/late';
+import { isAudited } from './strict/journal.ts';
+import { RULES, type RuleSettings } from './strict/rules.ts';
 
 export interface Settings extends SnapshotSettings, Partial<Bounds> {
   /** Shows much more of large values and long lists of differences. By default the runner decides. */
   expand?: boolean;
   /** Fails an assertion that passes by accident, or with `'warn'` reports it. The default is `TELLWHY_STRICT`. */
   strict?: boolean | 'warn';
+  /** Turns single rules of strict mode on or off by their names, or all of them on. */
+  rules?: RuleSettings;
   /** Shows the values behind a failed assertion. It is on, unless `TELLWHY_INSPECT` is 0. */
   inspect?: boolean;
   /** Calls `jest.clearAllMocks()` before each test, under node:test, Mocha and Bun. */
@@ -47,6 +52,19 @@ const VALID: Record<keyof Settings, Values | undefined> = {
     include: (value) => value === 'warn' || SWITCH.include(value),
     are: 'true, false, "warn"',
   },
+  rules: {
+    include: (value) =>
+      value === 'all' ||
+      (isObject(value) &&
+        !Array.isArray(value) &&
+        Object.entries(value).every(
+          ([name, isOn]) =>
+            Object.hasOwn(RULES, name) && (isOn === undefined || SWITCH.include(isOn)),
+        )),
+    get are(): string {
+      return `"all", or an object with true or false under some of these names: ${Object.keys(RULES).join(', ')}`;
+    },
+  },
   inspect: SWITCH,
   maxItems: LIMIT,
   maxDepth: LIMIT,
@@ -63,6 +81,8 @@ const OFF = ['0', 'false'].map((text): [string, boolean] => [text, false]);
 export const settings: Settings & Required<Pick<Settings, 'strict'>> = globalState(
   'settings',
   () => {
+    // For its error on a wrong value.
+    isSwitchedOff();
     const strict = strictByDefault();
     rememberArguments(strict !== false);
     return { expand: undefined, strict, inspect: inspectByDefault() };
@@ -81,12 +101,16 @@ export function configure(changes: Settings): void {
     snapshots.configureSnapshots(changes);
   for (const name of LIMITS)
     if (name in changes) bounds[name] = changes[name] ?? DEFAULT_BOUNDS[name];
+  const { rules } = settings;
+  const before =
+    rules === 'all' ? Object.fromEntries(Object.keys(RULES).map((name) => [name, true])) : rules;
   Object.assign(settings, changes);
-  settings.strict ??= strictByDefault();
+  if (isObject(changes.rules)) settings.rules = { ...before, ...changes.rules };
+  settings.strict = isAudited() ? 'warn' : (settings.strict ?? strictByDefault());
   settings.inspect ??= inspectByDefault();
   rememberArguments(settings.strict !== false);
-  // A warning is written between two tests, when Jest refuses to load anything.
-  if (settings.strict === 'warn') attempt(() => loadNow(print));
+  // A loose end is told between two tests, when Jest refuses to load anything.
+  if (settings.strict !== false) attempt(() => loadNow(print));
 }
 
 export function checkSettings(
@@ -114,22 +138,13 @@ export function checkSettings(
 
 function strictByDefault(): boolean | 'warn' {
   return (
-    fromVariable<boolean | 'warn'>('TELLWHY_STRICT', [...ON, ['warn', 'warn'], ...OFF]) ?? false
+    meaningOfVariable<boolean | 'warn'>('TELLWHY_STRICT', [...ON, ['warn', 'warn'], ...OFF]) ??
+    false
   );
 }
 
 function inspectByDefault(): boolean {
-  return fromVariable('TELLWHY_INSPECT', [...ON, ...OFF]) ?? true;
-}
-
-function fromVariable<T>(name: string, meanings: [text: string, value: T][]): T | undefined {
-  const text = variable(name);
-  if (!text) return undefined;
-  const values = new Map(meanings);
-  if (values.has(text)) return values.get(text);
-  throw new TypeError(
-    `${name} cannot be ${JSON.stringify(text)}. Its values are: ${[...values.keys()].join(', ')}.`,
-  );
+  return meaningOfVariable('TELLWHY_INSPECT', [...ON, ...OFF]) ?? true;
 }
 
 function spell(value: unknown): string {

@@ -11,6 +11,7 @@ export interface Runner {
   watchTest(): { readonly owner: unknown } | undefined;
   /** What stands for the running test, and for its file. */
   turn(): { readonly file: unknown; readonly test: unknown };
+  testName(): string | undefined;
   hasMatcher(name: string): boolean;
   /** Has the runner take a function with `asymmetricMatch` for a matcher, as Jest does. */
   admitFunctionMatchers(): void;
@@ -49,6 +50,7 @@ export const session: Session = globalState('session', () => ({
       file: session.state.testPath,
       test: concurrentTest() ?? session.state.currentTestName,
     }),
+    testName: () => session.state.currentConcurrentTestName?.() ?? session.state.currentTestName,
     hasMatcher: (name) => name in Chain.prototype,
     admitFunctionMatchers(): void {},
   },

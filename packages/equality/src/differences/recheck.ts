@@ -1,5 +1,6 @@
 import { examine } from '../kinds/examine.ts';
 import { nameOfMatcher, openForeignMatcher } from '../kinds/foreign-matchers.ts';
+import { isSimple } from '../kinds/lax-matchers.ts';
 import { isMatcher } from '../recognise.ts';
 import { CONTAINING, type Rules } from '../rules.ts';
 import { answer, Pairing } from '../verdict/pairing.ts';
@@ -9,8 +10,6 @@ import { Differ } from './differ.ts';
 import type { Finding, Findings, Place } from './difference.ts';
 import { Probe } from './probe.ts';
 
-/** Matchers that look at one value, and run no code of the user's. */
-const SIMPLE = /^(?:Any|Anything|String(?:Not)?(?:Containing|Matching)|Number(?:Not)?CloseTo)$/;
 const OPENED = /^(?:ObjectContaining|ArrayContaining|ArrayOf)$/;
 
 /** A probe that says no wherever it would have to call the user's code, or has used up its budget. */
@@ -43,7 +42,7 @@ class QuietProbe extends Probe {
       return answer ?? walk.mismatch('matcher', a, b, rules);
     }
     const isUsers =
-      name === undefined ? rules.specs && typeof expected === 'function' : !SIMPLE.test(name);
+      name === undefined ? rules.specs && typeof expected === 'function' : !isSimple(expected);
     const mayBeWrong = isUsers || isMatcher(received) || rules.rulebook !== undefined;
     if (mayBeWrong || rules.testers.length > 0) this.doubts++;
     if (mayBeWrong) return walk.mismatch('matcher', a, b, rules);

@@ -1,5 +1,13 @@
 import { globalState } from '../global-state.ts';
-import { type Fields, isArray, isObject, isPrimitive, keysOf, tagOf } from '../recognise.ts';
+import {
+  type Fields,
+  isArray,
+  isObject,
+  isPrimitive,
+  keysOf,
+  prototypeOf,
+  tagOf,
+} from '../recognise.ts';
 import { nameOfMatcher } from './foreign-matchers.ts';
 import { isBuiltIn } from './patterns.ts';
 
@@ -67,6 +75,23 @@ export function laxityOf(matcher: unknown, other: unknown): Laxity | undefined {
 /** The common matchers have no side effects, so that they can be asked twice. */
 export function isPure(matcher: unknown): boolean {
   return CHECKS.has(nameOfMatcher(matcher));
+}
+
+/** It holds no other matcher, so asking it runs no code of the user's. */
+export function isSimple(matcher: unknown): boolean {
+  return /^(?:Any|Anything|String(?:Not)?(?:Containing|Matching)|Number(?:Not)?CloseTo)$/.test(
+    nameOfMatcher(matcher) ?? '',
+  );
+}
+
+/** It has an `asymmetricMatch` only because it answers every key: no object owns one, or that is a mock. */
+export function isDeepMock(value: unknown): boolean {
+  if (isPrimitive(value) || typeof (value as Fields).asymmetricMatch !== 'function') return false;
+  for (let owner = value as object | null; owner !== null; owner = prototypeOf(owner)) {
+    const own = Object.getOwnPropertyDescriptor(owner, 'asymmetricMatch');
+    if (own !== undefined) return '_isMockFunction' in Object(own.value);
+  }
+  return true;
 }
 
 /** `''` and `/(?:)/` are found in every text. */

@@ -1,10 +1,10 @@
-import { fromCallback } from '../callbacks.ts';
+import { fromCallback, secondLook } from '../callbacks.ts';
 import type { Matcher } from '../recognise.ts';
 import { CONTAINING, type Rules } from '../rules.ts';
 import { testersOf } from '../testers.ts';
 import { PARTS, type Walk } from '../walk.ts';
 import { openForeignMatcher } from './foreign-matchers.ts';
-import { isPure, laxityOf, noteAnswer } from './lax-matchers.ts';
+import { isDeepMock, isPure, isSimple, laxityOf, noteAnswer } from './lax-matchers.ts';
 import { isOpen } from './open-matchers.ts';
 
 const VITEST_STATE = Symbol.for('matchers-object');
@@ -25,14 +25,19 @@ export function compareWithMatcher(
 
   if (rules.strict && laxityOf(matcher, other) !== undefined)
     return walk.mismatch('lax', a, b, rules);
-  if (isOpen(matcher) || rules.strict) {
+  if (secondLook.isOn && !isExpected && isDeepMock(matcher)) {
+    if (!ask(matcher, other, rules)) return undefined;
+    return !rules.strict || walk.mismatch('lax', a, b, rules);
+  }
+  if (isOpen(matcher) || rules.strict || secondLook.isQuiet) {
     walk.trail.enter(a, b, rules, 'fence');
     const inner = (isExpected ? CONTAINING : CONTAINED).within(rules);
     if (isOpen(matcher))
       return matcher[PARTS](other, inner, walk) ?? walk.mismatch('matcher', a, b, rules);
     const answer = openForeignMatcher(matcher, other, inner, walk);
     if (answer !== undefined) return answer;
-    if (rules.trustsCallbacks && !isPure(matcher)) return true;
+    if (secondLook.isQuiet ? !isSimple(matcher) : rules.trustsCallbacks && !isPure(matcher))
+      return true;
   }
 
   const answer = noteAnswer(matcher, ask(matcher, other, rules));

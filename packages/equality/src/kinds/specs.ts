@@ -1,4 +1,4 @@
-import { fromCallback } from '../callbacks.ts';
+import { fromCallback, secondLook } from '../callbacks.ts';
 import { isError, isObject, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
@@ -24,7 +24,7 @@ export function compareWithSpec(
   if (typeof b !== 'function' || Function.prototype.toString.call(b).startsWith('class'))
     return undefined;
   if (rules.strict && laxityOf(b, a) !== undefined) return walk.mismatch('lax', a, b, rules);
-  if (rules.trustsCallbacks) return true;
+  if (rules.trustsCallbacks || secondLook.isQuiet) return true;
   try {
     return Boolean(noteAnswer(b, b(a))) || walk.mismatch('matcher', a, b, rules);
   } catch (error) {

@@ -30,7 +30,9 @@ export function startChain(
 }
 
 export function soft(received: unknown, ...rest: unknown[]): Chain {
-  return startChain(received, rest, soft, { isSoft: true });
+  const chain = startChain(received, rest, soft, { isSoft: true });
+  // As in `expect`, not a tail call.
+  return chain;
 }
 
 export function poll(read: unknown, options: PollOptions = {}): Chain {

@@ -1,5 +1,12 @@
 import { AsymmetricMatcher, noteSurplus, spell } from '@tellwhy/asymmetric';
-import { fromCallback, markOpen, PARTS, type Rules, type Walk } from '@tellwhy/equality';
+import {
+  fromCallback,
+  markOpen,
+  PARTS,
+  type Rules,
+  secondLook,
+  type Walk,
+} from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
 import { builtIns } from '../matchers/built-ins.ts';
 import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
@@ -27,7 +34,8 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
       return walk.part(other, this.sample[0], rules.within(outer));
     }
     // What has to be looked at once, such as a function that throws, is not looked at again.
-    if (outer.strict && look !== undefined && typeof other === 'function') return true;
+    if ((outer.strict || secondLook.isQuiet) && look !== undefined && typeof other === 'function')
+      return true;
     if (!this.asymmetricMatch(other)) return undefined;
     return (
       !outer.strict ||

@@ -12,7 +12,6 @@ import {
 import { argumentsAsCalled } from '@tellwhy/mock';
 import { comparison, difference } from '../report/parts.ts';
 import { auditCandidates, auditComparison, type FalsePass } from '../strict/false-pass.ts';
-import { REASONS } from '../strict/reasons.ts';
 import { naturalNumber, nothing } from './demands.ts';
 import { explainAnyCall, explainCall, explainCount } from './explain-calls.ts';
 import { type Matcher, matcher } from './matcher.ts';
@@ -122,7 +121,7 @@ function auditCall(call: Call, expected: Call): FalsePass | undefined {
   // A matcher that goes by identity refuses any copy, also one of the arguments as they are now.
   if (!agreeAgain(new Memory(call).recall(), expected, rules)) return undefined;
   return {
-    reason: REASONS['changed-arguments'],
+    rule: 'changed-arguments',
     parts: [comparison(past, expected, rules, options)],
   };
 }

@@ -11,7 +11,6 @@ import {
 } from '@tellwhy/equality';
 import { comparison } from '../report/parts.ts';
 import { auditComparison, type FalsePass, lax } from '../strict/false-pass.ts';
-import { REASONS } from '../strict/reasons.ts';
 
 /** Strict mode's look at an error that `toThrow` has accepted. */
 export function auditThrown(thrown: unknown, expected: unknown): FalsePass | undefined {
@@ -24,7 +23,7 @@ export function auditThrown(thrown: unknown, expected: unknown): FalsePass | und
   // A plain object names the fields that count. Jest reads only its message.
   const rules = strictly(isError(expected) ? EQUAL : MATCH_OBJECT);
   if (agreeAgain(thrown, expected, rules)) return undefined;
-  return { reason: REASONS.error, parts: [comparison(thrown, expected, rules)] };
+  return { rule: 'error-fields', parts: [comparison(thrown, expected, rules)] };
 }
 
 /** Strict mode's look at a function that did not throw: its work may not have been done yet. */

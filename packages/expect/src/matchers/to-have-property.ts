@@ -23,7 +23,6 @@ import {
   receivedRow,
 } from '../report/parts.ts';
 import { auditComparison } from '../strict/false-pass.ts';
-import { REASONS } from '../strict/reasons.ts';
 import { something } from './demands.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
 
@@ -82,7 +81,7 @@ export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path>({
     if (!isPrimitive(value) || agreeAgain(value, args[1], EQUAL))
       return auditComparison(value, args[1], EQUAL, options);
     return {
-      reason: REASONS['primitive-owner'],
+      rule: 'primitive-owner',
       parts: [comparison(value, args[1], EQUAL, { ...options, isDetail: true })],
     };
   },

@@ -5,7 +5,7 @@ import type { Matcher, Misuse } from '../matchers/matcher.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import type { FalsePass } from '../strict/false-pass.ts';
-import type { Reason } from '../strict/reasons.ts';
+import { RULES, type RuleName } from '../strict/rules.ts';
 import { type AssertionError, hide, setMessage, setResult } from './assertion-error.ts';
 import {
   advice,
@@ -122,16 +122,21 @@ export function describeFalsePass(
   error: AssertionError,
   use: Attempt,
   subject: unknown,
-  { reason, parts }: FalsePass,
+  { rule, parts }: FalsePass,
 ): AssertionError {
   return orPlainly(
     error,
     use,
     () => {
-      const report = reportOf([note(strictSentence(reason)), ...parts, advice(reason.remedy)]);
+      const report = reportOf([
+        note(strictSentence(rule)),
+        ...parts,
+        advice(RULES[rule].remedy),
+        note(`Rule: ${rule}`),
+      ]);
       return fill(error, headingOf(use, subject), report, { pass: use.isNot });
     },
-    strictSentence(reason),
+    strictSentence(rule),
   );
 }
 
@@ -139,10 +144,10 @@ export function describeFalsePass(
 export function describeLooseEnd(
   error: AssertionError,
   heading: string,
-  reason: Reason,
+  rule: RuleName,
   fault: string | undefined,
 ): AssertionError {
-  const message = `${heading}\n\n${fault ?? strictSentence(reason)}\n\n${reason.remedy}`;
+  const message = `${heading}\n\n${fault ?? strictSentence(rule)}\n\n${RULES[rule].remedy}${fault ? '' : `\n\nRule: ${rule}`}`;
   setMessage(error, message);
   setResult(error, { pass: false, message });
   error.differences = [{ path: [], kind: 'lax', expected: undefined, received: undefined }];
@@ -182,8 +187,8 @@ export function reportOf(parts: readonly Part[], isNot = false): Report {
   return new print.Report(parts, isNot, limits());
 }
 
-function strictSentence({ because }: Reason): string {
-  return `Strict mode: this passes only because ${because}.`;
+function strictSentence(rule: RuleName): string {
+  return `Strict mode: this passes only because ${RULES[rule].because}.`;
 }
 
 /** A value may read differently the second time, or not at all. */

@@ -1,13 +1,12 @@
-import { attempt, globalState, hasSurplus } from '@tellwhy/equality';
-import { print } from '@tellwhy/print/late';
-import { type AssertionError, framesOf } from '../report/assertion-error.ts';
+import { attempt, hasSurplus, inSecondLook } from '@tellwhy/equality';
+import type { AssertionError } from '../report/assertion-error.ts';
 import { type Attempt, describeFalsePass } from '../report/failures.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
+import { doubtAbout } from './doubts.ts';
+import { enforce } from './enforce.ts';
 import { type FalsePass, lax } from './false-pass.ts';
-
-/** The places that have had their warning. */
-const warned = globalState('warned', () => new Set<string>());
+import { isOn } from './is-on.ts';
 
 /**
  * Strict mode's second look at an assertion that has passed. Gives the error to fail it with, if any.
@@ -19,23 +18,21 @@ export function audit(
   makeError: () => AssertionError,
   isJestsUse = true,
 ): AssertionError | undefined {
-  const falsePass = surplusOf(use) ?? (isJestsUse ? lookAgain(use, subject) : undefined);
-  return falsePass === undefined
-    ? undefined
-    : enforce(describeFalsePass(makeError(), use, subject, falsePass));
-}
-
-/** Gives `error` back to be thrown, or under `'warn'` reports it and lets the test go on. */
-export function enforce(error: AssertionError): AssertionError | undefined {
-  if (settings.strict === true) return error;
-  const place = attempt(() => print.placeOfFrames(framesOf(error))) ?? 'an unknown place';
-  if (warned.has(place)) return undefined;
-  warned.add(place);
-  const text = `Tellwhy: a false pass at ${place}\n${error.message.replace(/^(?=.)/gm, '  ')}\n`;
-  // Not through `console`, on which tests spy, and which some suites make throw.
-  if (typeof process !== 'undefined' && process.stderr) process.stderr.write(`${text}\n`);
-  else console.warn(text);
-  return undefined;
+  // A warning changes no result, so it asks no matcher or tester that may keep count.
+  return inSecondLook(settings.strict === 'warn', () => {
+    const found = [
+      surplusOf(use),
+      isJestsUse ? lookAgain(use, subject) : undefined,
+      attempt(() => doubtAbout(use)),
+    ];
+    for (const falsePass of found) {
+      if (falsePass === undefined || !isOn(falsePass.rule)) continue;
+      const described = describeFalsePass(makeError(), use, subject, falsePass);
+      const error = enforce(described, falsePass.rule, session.runner.testName());
+      if (error !== undefined) return error;
+    }
+    return undefined;
+  });
 }
 
 function surplusOf({ matcher: { arity }, args }: Attempt): FalsePass | undefined {

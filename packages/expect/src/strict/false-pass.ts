@@ -13,25 +13,27 @@ import {
   type Part,
   receivedRow,
 } from '../report/parts.ts';
-import { REASONS, type Reason, reasonOf } from './reasons.ts';
+import { isOn } from './is-on.ts';
+import { ruleOf } from './rule-of-finding.ts';
+import { RULES, type Rule, type RuleName } from './rules.ts';
 
 // What the `audit` of a matcher is made from.
 
 export interface FalsePass {
-  readonly reason: Reason;
+  readonly rule: RuleName;
   readonly parts: Part[];
 }
 
 /** A false pass that lies in the use of the matcher, and not at a place inside the values. */
 export function lax(
-  name: keyof typeof REASONS,
+  rule: RuleName,
   expected: unknown,
   received: unknown,
   label = 'Received',
 ): FalsePass {
   const wanted = expected === undefined ? [] : [expectedRow('Expected', expected)];
   return {
-    reason: REASONS[name],
+    rule,
     parts: [...wanted, receivedRow(label, received), difference('lax', expected, received)],
   };
 }
@@ -44,11 +46,14 @@ export function auditComparison(
   options?: ComparisonOptions,
 ): FalsePass | undefined {
   if (!failsStrictly(received, expected, rules)) return undefined;
-  const [first] = findDifferences(received, expected, strictly(rules)).found;
+  const { found } = findDifferences(received, expected, strictly(rules));
   // The comparison threw, or a getter changed its mind. Neither shows that the pass was false.
-  if (first === undefined || first.kind === 'unreadable') return undefined;
+  if (found[0]?.kind === 'unreadable') return undefined;
+  const names = found.map((finding) => ruleOf(finding, rules)).filter(isOn);
+  const rule = names.find((name) => !(RULES[name] as Rule).isDoubtful) ?? names[0];
+  if (rule === undefined) return undefined;
   return {
-    reason: reasonOf(first, rules),
+    rule,
     parts: [comparison(received, expected, strictly(rules), { ...options, isDetail: true })],
   };
 }

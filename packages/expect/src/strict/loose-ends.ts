@@ -2,8 +2,10 @@ import { type Fields, globalState } from '@tellwhy/equality';
 import { type AssertionError, type Entry, errorAt } from '../report/assertion-error.ts';
 import { describeLooseEnd } from '../report/failures.ts';
 
-import { enforce } from './audit.ts';
-import { REASONS } from './reasons.ts';
+import { session } from '../state.ts';
+import { enforce } from './enforce.ts';
+import { isOn } from './is-on.ts';
+import { noteAssertion } from './journal.ts';
 
 /** Something that a test has begun, and must finish before it ends. */
 export interface LooseEnd {
@@ -14,14 +16,17 @@ export interface LooseEnd {
   readonly error: AssertionError;
   /** The test, where a runner can tell concurrent ones apart. */
   readonly owner: unknown;
+  readonly testName: string | undefined;
   /** What is wrong, for one that fails its test in every mode, and not only in the strict one. */
   readonly fault?: string;
 }
 
 const open = globalState('looseEnds', () => new Set<LooseEnd>());
 
-export function begin(end: Omit<LooseEnd, 'error'>, entry: Entry): LooseEnd {
-  const looseEnd = { ...end, error: errorAt(entry) };
+export function begin(end: Omit<LooseEnd, 'error' | 'testName'>, entry: Entry): LooseEnd {
+  // In strict mode every chain starts as one of these.
+  if (end.kind === 'no-matcher') noteAssertion();
+  const looseEnd = { ...end, error: errorAt(entry), testName: session.runner.testName() };
   open.add(looseEnd);
   return looseEnd;
 }
@@ -53,8 +58,9 @@ export function takeLooseEnds(isOwner: (owner: unknown) => boolean): AssertionEr
   for (const end of open) {
     if (!isOwner(end.owner)) continue;
     open.delete(end);
-    const described = describeLooseEnd(end.error, end.heading, REASONS[end.kind], end.fault);
-    const error = end.fault === undefined ? enforce(described) : described;
+    if (end.fault === undefined && !isOn(end.kind)) continue;
+    const described = describeLooseEnd(end.error, end.heading, end.kind, end.fault);
+    const error = end.fault === undefined ? enforce(described, end.kind, end.testName) : described;
     if (error !== undefined) errors.push(error);
   }
   return errors;

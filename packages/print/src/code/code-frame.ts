@@ -13,10 +13,10 @@ const LINE_END = /\r\n|[\r\n\u2028\u2029]/;
 
 /** The lines around the first of a stack's `frames`, with a caret. Nothing if they cannot be read. */
 export function codeFrame(frames: string): Token[] | undefined {
-  const source = sourceOf(frames);
+  const source = sourceOfFrames(frames);
   if (source === undefined) return undefined;
   const { line, column } = source;
-  const lines = linesOf(codeTokens(source.text.split(LINE_END).join('\n').trimEnd()));
+  const lines = linesOf(codeTokens(source.lines.join('\n').trimEnd()));
   if (line > lines.length) return undefined;
 
   // In a minified file, the place may be far to the right.
@@ -32,9 +32,10 @@ export function codeFrame(frames: string): Token[] | undefined {
 }
 
 /** The source that the first of `frames` points to, through its source map if it has one. */
-function sourceOf(frames: string): (Spot & { text: string }) | undefined {
-  const read = (spot: MappedSpot | undefined): ReturnType<typeof sourceOf> =>
-    spot && attempt(() => ({ ...spot, text: spot.embedded ?? readSource(spot.path) }));
+export function sourceOfFrames(frames: string): (Spot & { lines: string[] }) | undefined {
+  const read = (spot: MappedSpot | undefined): ReturnType<typeof sourceOfFrames> =>
+    spot &&
+    attempt(() => ({ ...spot, lines: (spot.embedded ?? readSource(spot.path)).split(LINE_END) }));
   const built = spotOfFrames(frames);
   return built && (read(sourceMapOf(built.path)?.sourceOf(built)) ?? read(built));
 }

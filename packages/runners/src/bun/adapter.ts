@@ -1,4 +1,4 @@
-import { globalState, host } from '@tellwhy/equality';
+import { globalState, host, isSwitchedOff } from '@tellwhy/equality';
 import { expect, session } from '@tellwhy/expect';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
@@ -15,7 +15,7 @@ import { updateSwitch } from './update-switch.ts';
 export function enterBun(): void {
   if (!('Bun' in globalThis))
     throw new Error('tellwhy/bun is for Bun: bun test --preload tellwhy/bun');
-  globalState('bun', () => install(require('bun:test')));
+  if (!isSwitchedOff()) globalState('bun', () => install(require('bun:test')));
 }
 
 function install(module: BunTest): Lifecycle {

@@ -7,6 +7,7 @@ import {
   type MatcherContext,
   matcherContext,
   matcherUtils,
+  noteAdapter,
   session,
   startChain,
 } from '@tellwhy/expect';
@@ -22,8 +23,15 @@ export interface ExpectPackage {
   readonly JestAssertionError: typeof AssertionError;
 }
 
+const TOO_LATE = `Tellwhy is not switched on: tellwhy/jest does nothing in setupFilesAfterEnv, or when a test imports it.
+Write preset: 'tellwhy' in Jest's configuration. Beside another preset, write moduleNameMapper: { '^expect$': 'tellwhy/jest' }.
+`;
+
 /** Makes Tellwhy stand in for Jest's `expect` package. */
 export function enterJest(): ExpectPackage {
+  // Jest has made its own `expect` already, and has given it the matchers for snapshots.
+  const isLate = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object'))?.matchers
+    .toMatchSnapshot;
   const jest = findJestObject();
   if (jest !== undefined) host.jestMajor = majorOf(jest);
   if (host.jestMajor < 28)
@@ -41,6 +49,8 @@ export function enterJest(): ExpectPackage {
     session.begin = (received, rest, entry) => plainChain(startChain(received, rest, entry));
     session.hasRunner = true;
     session.hasAdapter = true;
+    if (isLate) process.stderr.write(TOO_LATE);
+    else noteAdapter();
     followRunner(mockSentinel(jest));
   }
   return { expect, AsymmetricMatcher, JestAssertionError: AssertionError };

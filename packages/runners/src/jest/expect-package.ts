@@ -8,8 +8,24 @@ const KEY = Symbol.for('tellwhy.jest');
  */
 export function expectPackage(): ExpectPackage {
   if (!(KEY in globalThis)) {
-    const { enterJest }: typeof import('./adapter.ts') = require('./adapter.ts');
-    Object.defineProperty(globalThis, KEY, { value: enterJest() });
+    // A wrong value is told by the core.
+    const value = process.env.TELLWHY === 'off' ? jestsOwn() : require('./adapter.ts').enterJest();
+    Object.defineProperty(globalThis, KEY, { value });
   }
   return Reflect.get(globalThis, KEY);
+}
+
+/** The mapper takes the name, so this goes by the folder. Under pnpm, only Jest's own files can see that. */
+function jestsOwn(): ExpectPackage {
+  const [, asker] = /\(?((?:[A-Z]:)?[\\/][^(\n]*@jest[\\/]expect)[\\/]/.exec(deepStack()) ?? [];
+  const manifest = require.resolve('expect/package.json', { paths: [asker ?? __dirname] });
+  return require(manifest.slice(0, -'/package.json'.length));
+}
+
+function deepStack(): string {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 30;
+  const { stack = '' } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return stack;
 }

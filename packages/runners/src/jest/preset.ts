@@ -4,5 +4,8 @@ export interface JestPreset {
 
 /** Unlike a setup file, the mapper also reaches the `expect` of `@jest/globals`. */
 export function jestPreset(): JestPreset {
-  return { moduleNameMapper: { '^expect$': require.resolve('./jest.cjs') } };
+  return {
+    moduleNameMapper:
+      process.env.TELLWHY === 'off' ? {} : { '^expect$': require.resolve('./jest.cjs') },
+  };
 }

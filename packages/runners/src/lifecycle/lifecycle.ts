@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { host, now } from '@tellwhy/equality';
-import { loadAll, type MatcherState, session, settings } from '@tellwhy/expect';
+import { loadAll, type MatcherState, noteAdapter, session, settings } from '@tellwhy/expect';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import {
   type Evidence,
@@ -33,6 +33,7 @@ export class Lifecycle {
     loadAll();
     keepWorld();
     session.hasAdapter = true;
+    noteAdapter();
     Object.defineProperties(session, {
       state: { get: (): MatcherState => this.#current?.state ?? this.#outer },
       hasRunner: { get: (): boolean => this.#current !== undefined },

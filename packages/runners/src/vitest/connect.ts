@@ -18,6 +18,7 @@ export function connect(core: Core): void {
   host.snapshotMatchers = Snapshots;
 
   session.hasAdapter = true;
+  core.noteAdapter();
   session.runner = {
     count: (): void => void expect.getState().assertionCalls++,
     watchTest(): { owner: unknown } | undefined {
@@ -25,6 +26,7 @@ export function connect(core: Core): void {
       return test && worker.load().watchTest(test);
     },
     turn: () => ({ file: hostState().filepath, test: currentTest() }),
+    testName: () => expect.getState().currentTestName,
     hasMatcher: (name) => name in chai.Assertion.prototype,
     admitFunctionMatchers: () => worker.load().admitFunctionMatchers(),
   };

@@ -35,7 +35,7 @@ interface MatcherUtils {
 
 export interface HostExpect extends Fields {
   (received: unknown, message?: unknown): ChaiAssertion;
-  getState(): { assertionCalls: number };
+  getState(): { assertionCalls: number; currentTestName?: string };
   anything(): { getMatcherContext(): { utils: MatcherUtils } };
   stringMatching(pattern: string): object;
   not: Fields;

@@ -1,3 +1,4 @@
+import { isSwitchedOff } from '@tellwhy/equality';
 import { checkSettings, type Settings } from '@tellwhy/expect';
 import { colourFailures, type Logger } from './terminal.ts';
 
@@ -19,7 +20,7 @@ interface Project {
 }
 
 /** Vitest has settings of its own for snapshots and mocks. */
-const OPTIONS = ['expand', 'strict', 'inspect', 'maxItems', 'maxDepth'] as const;
+const OPTIONS = ['expand', 'strict', 'rules', 'inspect', 'maxItems', 'maxDepth'] as const;
 
 /**
  * Puts Tellwhy behind Vitest's `expect`: the import, the global and the one of the test context.
@@ -29,6 +30,14 @@ const OPTIONS = ['expand', 'strict', 'inspect', 'maxItems', 'maxDepth'] as const
  */
 export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}): TellwhyPlugin {
   checkSettings('tellwhy()', options, OPTIONS);
+  if (isSwitchedOff())
+    return {
+      name: 'tellwhy',
+      enforce: 'pre',
+      config(): void {},
+      configResolved(): void {},
+      configureVitest(): void {},
+    };
   // Vite wants forward slashes on Windows too.
   const folder = __dirname.replaceAll('\\', '/');
   const setup = `${folder}/vitest-setup.mjs`;

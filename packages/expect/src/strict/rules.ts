@@ -1,51 +1,47 @@
-import {
-  type Fields,
-  type Finding,
-  gettersOf,
-  isBuiltIn,
-  isError,
-  isObject,
-  laxityOf,
-  MapKey,
-  MethodCall,
-  type Place,
-  Position,
-  type Rules,
-} from '@tellwhy/equality';
-
 /** Why an assertion passed although it should not have, and how to write what was meant. */
-export interface Reason {
+export interface Rule {
   /** It completes "this passes only because". */
   readonly because: string;
   readonly remedy: string;
+  /** Such a pass may be meant. The audit lists it apart. */
+  readonly isDoubtful?: true;
+  /** Strict mode leaves it alone unless it is asked for. */
+  readonly isOptIn?: true;
 }
+
+const OPT_IN = { isDoubtful: true, isOptIn: true } as const;
 
 const ONLY_SOME =
   'If the difference does not matter, name the parts that do, with expect.objectContaining({ … }).';
 
-export const REASONS = {
-  getter: { because: 'the state behind a getter is not compared', remedy: ONLY_SOME },
-  slots: { because: 'the state that a value keeps to itself is not compared', remedy: ONLY_SOME },
-  bytes: {
+/** Each kind of false pass, by its name. Users write these names, so they never change. */
+export const RULES = {
+  'getter-state': { because: 'the state behind a getter is not compared', remedy: ONLY_SOME },
+  'internal-state': {
+    because: 'the state that a value keeps to itself is not compared',
+    remedy: ONLY_SOME,
+  },
+  'buffer-bytes': {
     because: 'the bytes of a buffer are not compared',
     remedy: 'If any bytes will do, write expect.any(ArrayBuffer).',
   },
-  opaque: {
+  'unreadable-value': {
     because: 'the content of these values cannot be read',
     remedy:
       'Await or read the content and compare that, or accept any such value with expect.any(…).',
+    isDoubtful: true,
   },
-  error: {
+  'error-fields': {
     because: 'errors are compared by their message alone',
     remedy:
       'Expect an error of the same class with the same fields, or only its message: expect.objectContaining({ message }).',
   },
-  pairing: {
+  'matched-twice': {
     because: 'one member is matched twice',
     remedy:
       'Give each member a partner, or check for some with expect.arrayContaining on a spread copy.',
   },
-  members: {
+  'iterable-members': {
     because: 'the members of an iterable are not compared here',
     remedy: 'If any members will do, write expect.any(Set) or the like.',
   },
@@ -104,6 +100,10 @@ export const REASONS = {
     because: 'an argument was changed after the call',
     remedy: 'Expect what it was at the time of the call, or pass the very same object.',
   },
+  'deep-mock': {
+    because: 'the received mock answers every key, and so is taken for a matcher of everything',
+    remedy: 'Compare the mock with toBe, or give it an asymmetricMatch that is undefined.',
+  },
   'no-matcher': {
     because: 'expect(…) was not followed by a call of a matcher',
     remedy: 'Call a matcher, such as .toBe(true).',
@@ -112,34 +112,30 @@ export const REASONS = {
     because: 'the test did not wait for the assertion',
     remedy: 'Put await before it, or return it.',
   },
-} as const satisfies Record<string, Reason>;
 
-/** Why the default rules overlooked what strict mode found. */
-export function reasonOf({ kind, place }: Finding, rules: Rules): Reason {
-  const { expected, received } = place;
-  if (kind === 'lax')
-    return REASONS[laxityOf(expected, received) ?? laxityOf(received, expected) ?? 'not-an-object'];
-  if (kind === 'opaque') return REASONS.opaque;
-  const places: Place[] = [];
-  for (let at: Place | undefined = place; at !== undefined; at = at.parent) places.push(at);
+  'truthy-promise': {
+    because: 'a promise is truthy and defined, whatever it will give',
+    remedy: 'Put await before the promise. To check that it is one, write toBeInstanceOf(Promise).',
+    ...OPT_IN,
+  },
+  'defined-null': {
+    because: 'null counts as defined',
+    remedy: 'If null is meant, write toBeNull(). If it is not, write not.toBeNullable().',
+    ...OPT_IN,
+  },
+  'undefined-error': {
+    because: 'the expected error is undefined, and so any error will do',
+    remedy: 'Check the spelling of the argument, or leave it out.',
+    ...OPT_IN,
+  },
+  'not-called-with-nothing': {
+    because: 'the mock was called, but never with no arguments',
+    remedy: 'To check that it was not called, write not.toHaveBeenCalled().',
+    ...OPT_IN,
+  },
+} as const satisfies Record<string, Rule>;
 
-  if (places.some((at) => isError(at.expected) || isError(at.received))) return REASONS.error;
-  if (places.some(({ step }) => step instanceof MethodCall)) return REASONS.slots;
-  if (places.some(isBehindGetter)) return REASONS.getter;
-  if (kind === 'bytes' && !rules.patterns) return REASONS.bytes;
-  const isMember = places.some(({ step }) => step instanceof Position || step instanceof MapKey);
-  if (isMember) return places.some(isInsideMatcher) ? REASONS.members : REASONS.pairing;
-  return rules.patterns && isObject(expected) && isBuiltIn(expected)
-    ? REASONS['built-in-sample']
-    : REASONS.slots;
-}
+export type RuleName = keyof typeof RULES;
 
-function isBehindGetter({ parent, step }: Place): boolean {
-  return (
-    typeof step === 'string' && isObject(parent?.received) && gettersOf(parent.received).has(step)
-  );
-}
-
-function isInsideMatcher({ expected }: Place): boolean {
-  return typeof (expected as Fields | undefined)?.asymmetricMatch === 'function';
-}
+/** Turns single rules on or off. `'all'` also turns on those that strict mode leaves alone. */
+export type RuleSettings = 'all' | Partial<Record<RuleName, boolean>>;

@@ -1,0 +1,65 @@
+import { attempt, globalState } from '@tellwhy/equality';
+import { print } from '@tellwhy/print/late';
+import { type AssertionError, framesOf } from '../report/assertion-error.ts';
+import { settings } from '../settings.ts';
+import { isExcused } from './excuses.ts';
+import { noteSighting } from './journal.ts';
+import type { RuleName } from './rules.ts';
+
+/** A place in the user's source. */
+interface Site {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly code: string;
+  readonly isExcused: boolean;
+  /** The tests for which it has been reported. */
+  readonly tests: Set<string | undefined>;
+}
+
+/** By rule and place. A loop may come to one thousands of times. */
+const sites = globalState('sites', () => new Map<string, Site>());
+
+/** Gives `error` back to be thrown, or under `'warn'` reports it and lets `test` go on. */
+export function enforce(
+  error: AssertionError,
+  rule: RuleName,
+  test: string | undefined,
+): AssertionError | undefined {
+  const frames = framesOf(error);
+  const place = attempt(() => print.placeOfFrames(frames)) ?? 'an unknown place';
+  const site = sites.get(`${rule} ${place}`) ?? siteOf(frames, rule);
+  sites.set(`${rule} ${place}`, site);
+  if (site.isExcused) return undefined;
+  if (settings.strict === true) return error;
+  if (site.tests.has(test)) return undefined;
+
+  site.tests.add(test);
+  const { path, line, column, code } = site;
+  const message = attempt(() => error.getErrorMessage().toString()) ?? error.message;
+  if (noteSighting({ rule, path, line, column, code, message, test }) || site.tests.size > 1)
+    return undefined;
+  const text = `Tellwhy: a false pass at ${place}\n${error.message.replace(/^(?=.)/gm, '  ')}\n`;
+  // Not through `console`, on which tests spy, and which some suites make throw.
+  if (typeof process !== 'undefined' && process.stderr) process.stderr.write(`${text}\n`);
+  else console.warn(text);
+  return undefined;
+}
+
+function siteOf(frames: string, rule: RuleName): Site {
+  const source = attempt(() => print.sourceOfFrames(frames));
+  const {
+    path = '',
+    line = 0,
+    column = 0,
+  } = source ?? attempt(() => print.spotOfFrames(frames)) ?? {};
+  const lines = source?.lines ?? [];
+  return {
+    path,
+    line,
+    column,
+    code: lines[line - 1] ?? '',
+    isExcused: isExcused(lines, line, rule),
+    tests: new Set(),
+  };
+}
