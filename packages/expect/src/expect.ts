@@ -1,6 +1,7 @@
 import * as asymmetric from '@tellwhy/asymmetric';
 import { globalState } from '@tellwhy/equality';
 
+import { assert } from './assert.ts';
 import { assertions, extractExpectedAssertionsErrors, hasAssertions } from './assertion-count.ts';
 import { addBuiltIn } from './chain/built-in.ts';
 import { Chain } from './chain/chain.ts';
@@ -38,6 +39,7 @@ function createExpect(): Expect {
     not: { ...asymmetricBuiltIns(true), ...invertibles(asymmetric.not) },
     soft,
     poll,
+    assert,
     unreachable,
     extend: (matchers: MatchersObject): void => extend(whole, matchers),
     addEqualityTesters,

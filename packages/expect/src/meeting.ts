@@ -1,5 +1,6 @@
 import { takingOnly } from '@tellwhy/asymmetric';
 import { type Fields, host } from '@tellwhy/equality';
+import { nameRunner } from '@tellwhy/mock';
 import { AssertionError } from './report/assertion-error.ts';
 import { configure, settings } from './settings.ts';
 import { session } from './state.ts';
@@ -14,6 +15,7 @@ export interface Core {
   readonly configure: typeof configure;
   readonly host: typeof host;
   readonly noteAdapter: typeof noteAdapter;
+  readonly nameRunner: typeof nameRunner;
   readonly session: typeof session;
   readonly settings: typeof settings;
   readonly takingOnly: typeof takingOnly;
@@ -34,6 +36,7 @@ export function meetAdapter(expect: object): void {
     configure,
     host,
     noteAdapter,
+    nameRunner,
     session,
     settings,
     takingOnly,

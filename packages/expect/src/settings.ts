@@ -15,6 +15,7 @@ import type { SnapshotSettings } from '@tellwhy/snapshot';
 import { snapshots } from '@tellwhy/snapshot/late';
 import { isAudited } from './strict/journal.ts';
 import { RULES, type RuleSettings } from './strict/rules.ts';
+import { setGlobals } from './globals.ts';
 
 export interface Settings extends SnapshotSettings, Partial<Bounds> {
   /** Shows much more of large values and long lists of differences. By default the runner decides. */
@@ -31,6 +32,8 @@ export interface Settings extends SnapshotSettings, Partial<Bounds> {
   resetMocks?: boolean;
   /** The same for `jest.restoreAllMocks()`. */
   restoreMocks?: boolean;
+  /** Sets the global `expect` and `jest`, under node:test, Mocha and Bun. */
+  globals?: boolean;
 }
 
 interface Values {
@@ -71,6 +74,7 @@ const VALID: Record<keyof Settings, Values | undefined> = {
   clearMocks: SWITCH,
   resetMocks: SWITCH,
   restoreMocks: SWITCH,
+  globals: SWITCH,
   snapshotSerializers: undefined,
   snapshotFormat: undefined,
 };
@@ -104,6 +108,7 @@ export function configure(changes: Settings): void {
   const { rules } = settings;
   const before =
     rules === 'all' ? Object.fromEntries(Object.keys(RULES).map((name) => [name, true])) : rules;
+  if ('globals' in changes) setGlobals(changes.globals === true);
   Object.assign(settings, changes);
   if (isObject(changes.rules)) settings.rules = { ...before, ...changes.rules };
   settings.strict = isAudited() ? 'warn' : (settings.strict ?? strictByDefault());

@@ -17,6 +17,8 @@ export interface Runner {
   admitFunctionMatchers(): void;
   /** For a runner that waits for an assertion which its test did not. Gives what the user gets. */
   follow?(assertion: PromiseLike<unknown>): PromiseLike<unknown>;
+  /** The runner's fake timers, for `expect.poll` to advance. */
+  fakeClock?: { isOn(): boolean; advance(milliseconds: number): void };
 }
 
 /** What `expect` keeps between assertions. A runner's adapter may replace each part with its own. */

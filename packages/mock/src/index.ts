@@ -6,9 +6,11 @@ export {
   clearAllMocks,
   followRunner,
   type MockRunner,
+  nameRunner,
   rememberArguments,
   resetAllMocks,
   restoreAllMocks,
+  runnerName,
 } from './registry.ts';
 export { replaceProperty } from './replace-property.ts';
 export { spyOn } from './spy-on.ts';

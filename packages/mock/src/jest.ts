@@ -1,5 +1,6 @@
 import { fn, mocked } from './fn.ts';
 import { isMockFunction } from './is-mock-function.ts';
+import { refuseRunnersWork } from './left-to-runner.ts';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from './registry.ts';
 import { replaceProperty } from './replace-property.ts';
 import { spyOn } from './spy-on.ts';
@@ -34,6 +35,7 @@ export const jest: Jest = {
   resetAllMocks: chained(resetAllMocks),
   restoreAllMocks: chained(restoreAllMocks),
 };
+refuseRunnersWork(jest);
 
 type Loose = types.Loose;
 

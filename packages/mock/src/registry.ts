@@ -8,6 +8,8 @@ export interface MockRunner {
   watchForRestore(): void;
 }
 
+export type RunnerName = 'Jest' | 'Vitest' | 'node:test' | 'Mocha' | 'Bun';
+
 /**
  * No mock is listed here, so one that nothing else refers to can be collected. Clearing them all
  * only raises a number, and each mock notices when it is next used.
@@ -18,6 +20,8 @@ interface Registry {
   calls: number;
   readonly restorers: Set<() => void>;
   runner: MockRunner | undefined;
+  /** Known once an adapter is on. */
+  runnerName?: RunnerName;
   /** Strict mode has every mock remember what its arguments were. */
   remembersArguments: boolean;
 }
@@ -33,6 +37,14 @@ export const registry: Registry = globalState('mocks', () => ({
 
 export function followRunner(runner: MockRunner): void {
   registry.runner ??= runner;
+}
+
+export function nameRunner(name: RunnerName): void {
+  registry.runnerName = name;
+}
+
+export function runnerName(): RunnerName | undefined {
+  return registry.runnerName;
 }
 
 export function rememberArguments(isOn: boolean): void {

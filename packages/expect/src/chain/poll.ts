@@ -10,6 +10,7 @@ import {
 } from '../report/assertion-error.ts';
 import { session } from '../state.ts';
 import type { Chain } from './chain.ts';
+import { FakeTime } from './fake-time.ts';
 import type { Assert } from './perform.ts';
 
 // Taken now, before a test can make them fake.
@@ -65,20 +66,36 @@ async function poll(
   // The last try, which starts at the deadline, gets one more interval.
   const givingUp = deadline.then(() => after(interval));
 
+  // Fake time passes at once. When it is used up, real work still has until the real deadline.
+  const fakeTime = new FakeTime(Math.min(timeout, FOR_EVER));
+
   let failure: unknown;
   try {
     for (let isLast = false; !isLast; ) {
       isLast = isLate;
+      if (isLast) fakeTime.pass(timeout);
+      // `startChain` saw to it that this is a function.
+      const reading = new Promise((resolve) => resolve((received as () => unknown)())).then(
+        (value) => ({ value }),
+      );
+      // It may itself be waiting for a fake timer.
+      const hasEnded = reading.then(
+        () => true,
+        () => true,
+      );
+      while (!isLate && fakeTime.canPass && !(await Promise.race([hasEnded, after(0)])))
+        fakeTime.pass(interval);
       try {
-        // `startChain` saw to it that this is a function. One that hangs must not hang the test.
-        const reading = Promise.resolve((received as () => unknown)()).then((value) => ({ value }));
+        // A function that hangs must not hang the test.
         const read = await Promise.race([reading, givingUp]);
         if (read === undefined) break;
         return await uncounted(() => assert(read.value, atOrigin(origin)));
       } catch (error) {
         failure = error;
       }
-      await Promise.race([after(interval), deadline]);
+      const pause = fakeTime.canPass ? 0 : interval;
+      if (!isLast) fakeTime.pass(interval);
+      await Promise.race([after(pause), deadline]);
     }
   } finally {
     for (const timer of timers) clearTimeout(timer);

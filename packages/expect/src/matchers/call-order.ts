@@ -1,12 +1,14 @@
-import type { Mock } from '@tellwhy/mock';
+import { isMockFunction } from '@tellwhy/mock';
 import { expectedName, receivedName } from '../report/parts.ts';
-import { type Matcher, matcher } from './matcher.ts';
-import { mockFunction, mockHint } from './mocks.ts';
+import { type Matcher, type Misuse, matcher } from './matcher.ts';
+import { type AnyMock, mockFunction, mockHint, nameOf } from './mocks.ts';
+import { isSinonSpy } from './other-mocks.ts';
 
 function ordering(word: 'before' | 'after'): Matcher {
   return matcher({
     arity: 2,
     takes: { received: mockFunction, expected: mockFunction },
+    check: checkOneCounter,
     test(received, other, [, mustBeCalled = true]) {
       const [first, second] = (word === 'before' ? [received, other] : [other, received]).map(
         firstCallOf,
@@ -15,7 +17,7 @@ function ordering(word: 'before' | 'after'): Matcher {
       return second !== undefined && first < second;
     },
     explain: (received, other) => [
-      expectedName('Expected first call', `${word} that of ${other.getMockName()}`),
+      expectedName('Expected first call', `${word} that of ${nameOf(other)}`),
       receivedName('Received', describeOrder(received, other)),
     ],
     hint: mockHint('expected'),
@@ -33,11 +35,29 @@ export const toHaveBeenCalledBefore: Matcher = ordering('before');
 
 export const toHaveBeenCalledAfter: Matcher = ordering('after');
 
-function firstCallOf({ mock }: Mock): number | undefined {
-  return mock.invocationCallOrder[0];
+/** Sinon numbers calls with a counter of its own, and node:test does not number them. */
+function checkOneCounter(received: AnyMock, [other]: readonly unknown[]): Misuse | undefined {
+  for (const [what, value] of [
+    ['received value', received],
+    ['expected value', other],
+  ] as const) {
+    if (!isMockFunction(value) && !isSinonSpy(value))
+      return { what, must: "record the order of its calls, which node:test's mocks do not", value };
+  }
+  if (isMockFunction(received) === isMockFunction(other)) return undefined;
+  return {
+    what: 'expected value',
+    must: 'be a mock of the same library as the received one',
+    value: other,
+  };
 }
 
-function describeOrder(received: Mock, other: Mock): string {
+function firstCallOf(mock: AnyMock): number | undefined {
+  if (isMockFunction(mock)) return mock.mock.invocationCallOrder[0];
+  return isSinonSpy(mock) ? mock.callIds[0] : undefined;
+}
+
+function describeOrder(received: AnyMock, other: AnyMock): string {
   const [own, others] = [received, other].map(firstCallOf);
   if (own === undefined) return 'it was not called';
   if (others === undefined) return 'the other mock was not called';

@@ -1,5 +1,5 @@
 import { EQUAL_SWAPPED } from '@tellwhy/equality';
-import type { Mock, MockResult, SettledResult } from '@tellwhy/mock';
+import type { MockResult, SettledResult } from '@tellwhy/mock';
 import { print } from '@tellwhy/print/late';
 import {
   comparison,
@@ -18,13 +18,13 @@ import type { Demand } from './matcher.ts';
 export type Result = MockResult | SettledResult;
 
 /** One way to read what the calls of a mock came to: as they returned, or as they settled. */
-export interface Outcomes {
-  readonly mock: Demand<Mock>;
+export interface Outcomes<Kind = unknown> {
+  readonly mock: Demand<Kind>;
   readonly noun: string;
   /** How a call that went wrong, and one that has not ended, are spoken of. */
   readonly failed: string;
   readonly pending: string;
-  resultsOf(mock: Mock): readonly Result[];
+  resultsOf(mock: Kind): readonly Result[];
 }
 
 export function isSuccess(result: Result | undefined): boolean {

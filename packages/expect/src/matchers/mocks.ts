@@ -1,7 +1,14 @@
 import { type Fields, isObject, toNumber } from '@tellwhy/equality';
-import { isMockFunction, type Mock } from '@tellwhy/mock';
+import { isMockFunction, type Mock, type MockResult } from '@tellwhy/mock';
 import type { Hint } from '@tellwhy/print';
 import type { Demand, Misuse } from './matcher.ts';
+import {
+  callsOfOther,
+  isOtherMock,
+  nameOfOther,
+  type OtherMock,
+  resultsOfOther,
+} from './other-mocks.ts';
 
 /** Jasmine's spies, which Jest's call matchers accept too. */
 interface JasmineSpy {
@@ -10,13 +17,18 @@ interface JasmineSpy {
 
 export type Call = readonly unknown[];
 
-export type Spy = Mock | JasmineSpy;
+export type AnyMock = Mock | OtherMock;
 
-export const mockFunction: Demand<Mock> = { must: 'be a mock function', holds: isMockFunction };
+export type Spy = AnyMock | JasmineSpy;
+
+export const mockFunction: Demand<AnyMock> = {
+  must: 'be a mock function',
+  holds: (value) => isMockFunction(value) || isOtherMock(value),
+};
 
 export const mockOrSpy: Demand<Spy> = {
   must: 'be a mock or spy function',
-  holds: (value) => isMockFunction(value) || isJasmineSpy(value),
+  holds: (value) => isMockFunction(value) || isJasmineSpy(value) || isOtherMock(value),
 };
 
 function isJasmineSpy(value: unknown): value is JasmineSpy {
@@ -28,7 +40,18 @@ function isJasmineSpy(value: unknown): value is JasmineSpy {
 }
 
 export function callsOf(spy: Spy): unknown[][] {
-  return isJasmineSpy(spy) ? spy.calls.all().map((call) => call.args) : spy.mock.calls;
+  if (isJasmineSpy(spy)) return spy.calls.all().map((call) => call.args);
+  return isMockFunction(spy) ? spy.mock.calls : callsOfOther(spy);
+}
+
+export function returnsOf(mock: AnyMock): readonly MockResult[] {
+  return isMockFunction(mock) ? mock.mock.results : resultsOfOther(mock);
+}
+
+export function nameOf(spy: Spy): string {
+  if (isJasmineSpy(spy)) return 'spy';
+  // A mock of Bun's can have an empty name.
+  return isMockFunction(spy) ? String(spy.getMockName()) || 'mock()' : nameOfOther(spy);
 }
 
 /** The first line calls a mock by its name. */
@@ -37,7 +60,7 @@ export function mockHint(
 ): (args: readonly unknown[], spy?: Spy) => Partial<Hint> {
   return (_, spy) => {
     if (spy === undefined) return { expected };
-    return { expected, received: isJasmineSpy(spy) ? 'spy' : String(spy.getMockName()) };
+    return { expected, received: nameOf(spy) };
   };
 }
 

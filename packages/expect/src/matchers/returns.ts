@@ -8,7 +8,7 @@ import {
   max,
   toNumber,
 } from '@tellwhy/equality';
-import type { Mock } from '@tellwhy/mock';
+import { isMockFunction, type Mock } from '@tellwhy/mock';
 import { expectedRow, expectedSome, gap, type Part, receivedRow } from '../report/parts.ts';
 import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
 import { naturalNumber, nothing } from './demands.ts';
@@ -21,21 +21,21 @@ import {
   resultRows,
 } from './explain-results.ts';
 import { type Matcher, matcher } from './matcher.ts';
-import { checkNth, mockFunction, mockHint } from './mocks.ts';
+import { type AnyMock, callsOf, checkNth, mockFunction, mockHint, returnsOf } from './mocks.ts';
 
 const returns = matchersFor({
   mock: mockFunction,
   noun: 'returns',
   failed: 'threw',
   pending: 'has not returned yet',
-  resultsOf: ({ mock }) => mock.results,
+  resultsOf: returnsOf,
 });
 
-const resolutions = matchersFor({
+const resolutions = matchersFor<Mock>({
   mock: {
-    must: "be a mock of Tellwhy or Vitest, as Jest's keep no settledResults",
+    must: 'be a mock of Tellwhy, Vitest or Bun, as others keep no settledResults',
     holds: (value): value is Mock =>
-      mockFunction.holds(value) && value.mock.settledResults !== undefined,
+      isMockFunction(value) && value.mock.settledResults !== undefined,
   },
   noun: 'resolutions',
   failed: 'rejected with',
@@ -68,15 +68,15 @@ export const toHaveResolvedWith: Matcher = resolutions.anyWith;
 export const toHaveLastResolvedWith: Matcher = resolutions.lastWith;
 export const toHaveNthResolvedWith: Matcher = resolutions.nthWith;
 
-function matchersFor(
-  outcomes: Outcomes,
+function matchersFor<Kind extends AnyMock>(
+  outcomes: Outcomes<Kind>,
 ): Record<'some' | 'times' | 'anyWith' | 'lastWith' | 'nthWith', Matcher> {
   const { mock: received, noun, resultsOf } = outcomes;
-  const valuesOf = (mock: Mock): unknown[] =>
+  const valuesOf = (mock: Kind): unknown[] =>
     map(filter(resultsOf(mock), isSuccess), ({ value }) => value);
-  const counts = (mock: Mock): Part[] => [
+  const counts = (mock: Kind): Part[] => [
     receivedRow(`Received number of ${noun}`, valuesOf(mock).length),
-    receivedRow('Received number of calls', mock.mock.calls.length),
+    receivedRow('Received number of calls', callsOf(mock).length),
     gap,
     ...resultRows(outcomes, resultsOf(mock)),
   ];
@@ -86,12 +86,12 @@ function matchersFor(
     pick: (count: number, args: readonly unknown[]) => [index: number, expected: unknown],
     ...hint: string[]
   ): Matcher => {
-    const picked = (mock: Mock, args: readonly unknown[]): [Result | undefined, unknown] => {
+    const picked = (mock: Kind, args: readonly unknown[]): [Result | undefined, unknown] => {
       const results = resultsOf(mock);
       const [index, expected] = pick(results.length, args);
       return [results[index], expected];
     };
-    return matcher<Mock>({
+    return matcher<Kind>({
       arity: hint.length,
       takes: { received },
       check: hint[0] === 'n' ? checkNth : undefined,

@@ -56,12 +56,12 @@ export interface PollOptions {
 }
 
 /** Every matcher of the chain, in the place of a value. */
-type AsymmetricForms = Omit<Matchers<Loose>, `${string}Snapshot` | `~${string}`>;
+export type AsymmetricForms = Omit<Matchers<Loose>, `${string}Snapshot` | `~${string}`>;
 
 /** Without the call signature of `@types/jest`, and without what is declared below. */
 type JestExtras = Omit<jest.Expect, keyof Statics | keyof AsymmetricMatchers>;
 
-interface Statics {
+export interface Statics {
   any(type: unknown): Loose;
   anything(): Loose;
   not: AsymmetricMatchers & AsymmetricForms & jest.InverseAsymmetricMatchers;
@@ -69,6 +69,8 @@ interface Statics {
   soft<T = unknown>(received: T, message?: string): Assertion<T>;
   /** Calls `read` until the matcher passes on its result. Await the matcher. */
   poll<T = unknown>(read: () => T, options?: PollOptions): Negatable<Promise<void>, Awaited<T>>;
+  /** Fails unless the condition is truthy, and narrows types by it. */
+  assert(condition: unknown, message?: string): asserts condition;
   /** Fails at once. */
   unreachable(what?: string): never;
   /** Adds matchers, in their chained and their asymmetric form. */

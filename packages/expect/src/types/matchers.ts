@@ -1,7 +1,7 @@
 import type { Loose } from '@tellwhy/mock';
 
 /** Any value. It is spelled out, so that the parameter of a predicate gets a type at any depth. */
-type Spec =
+export type Spec =
   | ((value: Loose) => unknown)
   | readonly Spec[]
   | { readonly [key: string]: Spec }

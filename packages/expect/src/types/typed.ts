@@ -1,6 +1,6 @@
 import type { AsymmetricMatcher } from '@tellwhy/asymmetric';
 import type { Loose, MockInstance } from '@tellwhy/mock';
-import type { AllMatchers, Expect, PollOptions } from './expect.ts';
+import type { AllMatchers, Expect, PollOptions, Statics } from './expect.ts';
 
 type AnyFunction = (...args: Loose) => Loose;
 type Whole = AnyFunction | Date | RegExp | Error | ArrayBufferView | PromiseLike<unknown>;
@@ -74,7 +74,8 @@ type TypedAssertion<T> = Negatable<void, T> & {
 
 /** An `expect` whose matchers take only what could equal the received type. */
 export type TypedExpect = (<T>(received: T, message?: string) => TypedAssertion<T>) &
-  Omit<Expect, 'soft' | 'poll'> & {
+  Omit<Expect, 'soft' | 'poll' | 'assert'> & {
+    assert: Statics['assert'];
     soft<T>(received: T, message?: string): TypedAssertion<T>;
     poll<T>(read: () => T, options?: PollOptions): Negatable<Promise<void>, Awaited<T>>;
   };

@@ -1,5 +1,6 @@
 import { globalState, host, isSwitchedOff } from '@tellwhy/equality';
 import { expect, session } from '@tellwhy/expect';
+import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
@@ -21,6 +22,7 @@ export function enterBun(): void {
 function install(module: BunTest): Lifecycle {
   const bun = { ...module };
   if (bun.aroundEach === undefined) throw new Error('tellwhy/bun needs Bun 1.5 or later.');
+  nameRunner('Bun');
   const lifecycle = new Lifecycle(updateSwitch());
   const pending = new PendingAssertions();
   session.runner.follow = (assertion) => pending.follow(assertion);

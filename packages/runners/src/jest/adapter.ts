@@ -11,7 +11,8 @@ import {
   session,
   startChain,
 } from '@tellwhy/expect';
-import { followRunner } from '@tellwhy/mock';
+import { followRunner, nameRunner } from '@tellwhy/mock';
+import { fakeClockOf } from './fake-clock.ts';
 import { findJestObject, majorOf } from './jest-object.ts';
 import { shareMatchersObject } from './matchers-object.ts';
 import { mockSentinel } from './mock-sentinel.ts';
@@ -51,6 +52,8 @@ export function enterJest(): ExpectPackage {
     session.hasAdapter = true;
     if (isLate) process.stderr.write(TOO_LATE);
     else noteAdapter();
+    session.runner.fakeClock = fakeClockOf(jest);
+    nameRunner('Jest');
     followRunner(mockSentinel(jest));
   }
   return { expect, AsymmetricMatcher, JestAssertionError: AssertionError };

@@ -2,6 +2,9 @@
 export interface JestObject {
   fn(): { mock: object; mockName(name: string): unknown; getMockName(): string };
   spyOn(object: object, key: string): unknown;
+  advanceTimersByTime(milliseconds: number): void;
+  /** Jest 28 has none. */
+  now?(): number;
 }
 
 /**

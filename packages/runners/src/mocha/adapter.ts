@@ -1,4 +1,5 @@
 import { globalState } from '@tellwhy/equality';
+import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
@@ -17,6 +18,7 @@ export interface MochaPlugin {
 /** Gives the tests of Mocha their counts, their soft failures and their snapshots. */
 export function mochaPlugin(): MochaPlugin {
   return globalState('mocha', () => {
+    nameRunner('Mocha');
     const [lifecycle, tallies] = [new Lifecycle(), new Tallies()];
     return {
       // Mocha calls each with the context of a hook.

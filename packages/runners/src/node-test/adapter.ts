@@ -1,5 +1,6 @@
 import type { TestContext } from 'node:test';
 import { globalState, isError } from '@tellwhy/equality';
+import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
@@ -16,6 +17,7 @@ export function enterNodeTest(): void {
 }
 
 function install(): Lifecycle {
+  nameRunner('node:test');
   const hasSwitch =
     process.allowedNodeEnvironmentFlags.has(UPDATE) ||
     Number.parseInt(process.versions.node, 10) >= 22;

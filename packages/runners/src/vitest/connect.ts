@@ -17,6 +17,7 @@ export function connect(core: Core): void {
   host.wantsPlainMessages = true;
   host.snapshotMatchers = Snapshots;
 
+  core.nameRunner('Vitest');
   session.hasAdapter = true;
   core.noteAdapter();
   session.runner = {

@@ -28,6 +28,8 @@ export function addStatics(): void {
     expect.not[name] ??= ours(name, true);
   }
   widenSatisfy(expect);
+  // Vitest has this from version 4.
+  expect.assert ??= chai.expect.assert ??= Reflect.get(chai, 'assert');
 
   const matching = Object.getPrototypeOf(expect.stringMatching(''));
   const { asymmetricMatch } = matching;
