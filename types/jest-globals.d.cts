@@ -1,5 +1,6 @@
 // What Tellwhy adds to the `expect` of `@jest/globals`, which takes its types from the package `expect`.
-import type { Matchers as JestMatchers } from 'expect';
+import type { Matchers as JestMatchers } from '@jest/expect';
+import 'expect';
 import type * as added from '../dist/types/packages/expect/src/types/added.js';
 
 type Chain<R extends void | Promise<void>, T> = JestMatchers<R, T> & added.SnapshotMatchers<R>;
@@ -7,8 +8,9 @@ type Negatable<R extends void | Promise<void>, T> = Chain<R, T> & { not: Chain<R
 type Assertion<T> = Negatable<void, T> &
   Record<'resolves' | 'rejects', Negatable<Promise<void>, T>>;
 
-// jest-extended has some of our names. Only members that are spelled out can stand beside those.
-declare module 'expect' {
+// jest-dom adds to these through this module. An addition through `expect` would drop what it added.
+declare module '@jest/expect' {
+  // jest-extended has some of our names. Only members that are spelled out can stand beside those.
   interface Matchers<R, T>
     extends added.Matchers<R>,
       Pick<jest.Matchers<R, T>, added.OptionalName> {
@@ -24,7 +26,9 @@ declare module 'expect' {
   }
 
   interface AsymmetricMatchers extends added.Asymmetric, added.SharedAsymmetric {}
+}
 
+declare module 'expect' {
   interface BaseExpect extends added.Statics {
     /** The message comes first in a failure. */
     <T = unknown>(actual: T, message: string | undefined): Assertion<T>;

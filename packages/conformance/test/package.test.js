@@ -1,4 +1,12 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -23,7 +31,7 @@ const PROGRAMS = {
     console.log(require('tellwhy').AssertionError === AssertionError, /jest|matchers/.test(globals), loaded);`,
 };
 
-/** For types that do not read the global `jest` namespace, as docs/matchers.md has it. */
+/** A project may have its own bridge from the global `jest` namespace, in place of `tellwhy/types/*`. */
 const bridge = (module) => `declare module '${module}' {
   interface Matchers<R, T> extends jest.Matchers<R, T> {}
 }`;
@@ -123,6 +131,15 @@ describe('the tarball', () => {
       JSON.stringify({ compilerOptions, files: ['suite.ts'] }),
     );
     await succeed(process.execPath, [join(repository, 'node_modules/typescript/bin/tsc')], folder);
+  });
+
+  test('holds the pages that its README links to', () => {
+    const installed = join(project, 'node_modules/tellwhy');
+    const links = readFileSync(join(installed, 'README.md'), 'utf8').match(
+      /(?<=\]\()[\w/.-]+(?=[#)])/g,
+    );
+    expect(links).toContain('docs/runners.md');
+    expect(links.filter((link) => !existsSync(join(installed, link)))).toEqual([]);
   });
 
   test('satisfies publint and Are the Types Wrong', async () => {

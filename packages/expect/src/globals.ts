@@ -16,6 +16,7 @@ export function setGlobals(isOn: boolean): void {
     else Object.defineProperty(globalThis, key, descriptor);
   }
   earlier.clear();
+  session.runner.offerJest?.(isOn ? jest : undefined);
   if (!isOn || hasOwnGlobals()) return;
 
   const matchersObject = {

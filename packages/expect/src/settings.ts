@@ -13,9 +13,9 @@ import { rememberArguments } from '@tellwhy/mock';
 import { print } from '@tellwhy/print/late';
 import type { SnapshotSettings } from '@tellwhy/snapshot';
 import { snapshots } from '@tellwhy/snapshot/late';
+import { setGlobals } from './globals.ts';
 import { isAudited } from './strict/journal.ts';
 import { RULES, type RuleSettings } from './strict/rules.ts';
-import { setGlobals } from './globals.ts';
 
 export interface Settings extends SnapshotSettings, Partial<Bounds> {
   /** Shows much more of large values and long lists of differences. By default the runner decides. */

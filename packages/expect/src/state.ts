@@ -17,6 +17,8 @@ export interface Runner {
   admitFunctionMatchers(): void;
   /** For a runner that waits for an assertion which its test did not. Gives what the user gets. */
   follow?(assertion: PromiseLike<unknown>): PromiseLike<unknown>;
+  /** For a runner that hands each file a `jest` of its own, which hides the global one. */
+  offerJest?(jest: object | undefined): void;
   /** The runner's fake timers, for `expect.poll` to advance. */
   fakeClock?: { isOn(): boolean; advance(milliseconds: number): void };
 }

@@ -15,7 +15,7 @@ const FAMILIES: readonly Family[] = [
     instead: {
       'node:test': "use mock.module() of 'node:test', with --experimental-test-module-mocks",
       Mocha: 'which has no module mocks, use a library such as esmock or proxyquire',
-      Bun: "use mock.module() or the jest of 'bun:test'",
+      Bun: "use mock.module() of 'bun:test'",
       Vitest: 'use vi.mock() and its kin',
     },
   },
@@ -26,7 +26,7 @@ const FAMILIES: readonly Family[] = [
     instead: {
       'node:test': "use mock.timers of 'node:test'",
       Mocha: 'which has no fake timers, use a library such as @sinonjs/fake-timers',
-      Bun: "use the jest of 'bun:test'",
+      Bun: "use vi.useFakeTimers() and its kin, with the vi of 'bun:test'",
       Vitest: 'use vi.useFakeTimers() and its kin',
     },
   },

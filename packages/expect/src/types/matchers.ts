@@ -105,17 +105,17 @@ export interface Matchers<R, T = unknown> {
   toThrowErrorMatchingInlineSnapshot(snapshot?: string): R;
 
   // The names that Jest 29 had.
-  lastCalledWith: this['toHaveBeenLastCalledWith'];
-  lastReturnedWith: this['toHaveLastReturnedWith'];
-  nthCalledWith: this['toHaveBeenNthCalledWith'];
-  nthReturnedWith: this['toHaveNthReturnedWith'];
-  toBeCalled: this['toHaveBeenCalled'];
-  toBeCalledTimes: this['toHaveBeenCalledTimes'];
-  toBeCalledWith: this['toHaveBeenCalledWith'];
-  toReturn: this['toHaveReturned'];
-  toReturnTimes: this['toHaveReturnedTimes'];
-  toReturnWith: this['toHaveReturnedWith'];
-  toThrowError: this['toThrow'];
+  lastCalledWith: Matchers<R, T>['toHaveBeenLastCalledWith'];
+  lastReturnedWith: Matchers<R, T>['toHaveLastReturnedWith'];
+  nthCalledWith: Matchers<R, T>['toHaveBeenNthCalledWith'];
+  nthReturnedWith: Matchers<R, T>['toHaveNthReturnedWith'];
+  toBeCalled: Matchers<R, T>['toHaveBeenCalled'];
+  toBeCalledTimes: Matchers<R, T>['toHaveBeenCalledTimes'];
+  toBeCalledWith: Matchers<R, T>['toHaveBeenCalledWith'];
+  toReturn: Matchers<R, T>['toHaveReturned'];
+  toReturnTimes: Matchers<R, T>['toHaveReturnedTimes'];
+  toReturnWith: Matchers<R, T>['toHaveReturnedWith'];
+  toThrowError: Matchers<R, T>['toThrow'];
 
   /** Never there. It keeps `T` in use for declarations that merge with this one. */
   readonly '~received'?: T;

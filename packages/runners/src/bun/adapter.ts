@@ -1,6 +1,6 @@
 import { globalState, host, isSwitchedOff } from '@tellwhy/equality';
-import { expect, session } from '@tellwhy/expect';
-import { nameRunner } from '@tellwhy/mock';
+import { expect, session, settings } from '@tellwhy/expect';
+import { jest, nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
@@ -91,5 +91,9 @@ function replaceModule(module: BunTest, bun: BunTest, declarations: () => Declar
     return [name, watched(bun[name] as () => unknown, way, declarations)];
   });
   const replaced = Object.assign(module, Object.fromEntries(declarers), { expect });
-  bun.mock.module('bun:test', () => ({ ...replaced, default: replaced }));
+  session.runner.offerJest = (offered = bun.jest as object): void => {
+    replaced.jest = offered;
+    bun.mock.module('bun:test', () => ({ ...replaced, default: replaced }));
+  };
+  session.runner.offerJest(settings.globals ? jest : undefined);
 }
