@@ -19,7 +19,8 @@ const plugin = (options = '') => ({
 const SUITE = {
   'helper.cjs': 'exports.isNull = (expect, value) => { expect(value).toBeNull; };',
   'a.test.js': `// imports
-it('first', () => { helper.isNull(expect, 1); expect(null).toBeDefined(); });`,
+it('first', () => { helper.isNull(expect, 1); expect(null).toBeDefined(); });
+it('about a chain', () => { expect(expect(1)).toBeTruthy(); });`,
   'b.test.js': `// imports
 it('second', () => {
   helper.isNull(expect, 2);
@@ -67,7 +68,7 @@ test.each(Object.keys(SETUPS))(
       ['b.test.js:4 surplus-arguments second', 'helper.cjs:1 no-matcher first,second'],
       ['a.test.js:2 defined-null first'],
     ]);
-    expect(stdout).toContain('Tellwhy audit: 2 false passes in 5 assertions.\n\n');
+    expect(stdout).toContain('Tellwhy audit: 2 false passes in 7 assertions.\n\n');
   },
 );
 
@@ -92,7 +93,7 @@ describe('under Jest', () => {
     const same = await audit(project, ['--baseline', 'audit.json'], JEST);
     expect([same.code, same.stdout]).toEqual([
       0,
-      '\nTellwhy audit: no new false pass in 5 assertions.\nThe baseline has 3 other findings.\n',
+      '\nTellwhy audit: no new false pass in 7 assertions.\nThe baseline has 3 other findings.\n',
     ]);
 
     project.write({ 'b.test.js': `it('copy', () => {\n${line}});${moved}` });

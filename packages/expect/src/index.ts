@@ -54,6 +54,7 @@ export {
   begin,
   finish,
   finishWhenAwaited,
+  handOut,
   type LooseEnd,
 } from './strict/loose-ends.ts';
 export { RULES, type Rule, type RuleName } from './strict/rules.ts';

@@ -2,7 +2,7 @@ import { print } from '@tellwhy/print/late';
 import { type Entry, startStackAt } from '../report/assertion-error.ts';
 import { settings } from '../settings.ts';
 import { concurrentTest } from '../state.ts';
-import { begin } from '../strict/loose-ends.ts';
+import { begin, handOut } from '../strict/loose-ends.ts';
 import type { PollOptions } from '../types/expect.ts';
 import { Chain, type Manner } from './chain.ts';
 
@@ -26,7 +26,7 @@ export function startChain(
     { kind: 'no-matcher', heading: 'expect(received)', owner: concurrentTest() },
     entry,
   );
-  return new Chain(received, false, '', { ...manner, message, unused });
+  return handOut(new Chain(received, false, '', { ...manner, message, unused }), unused, received);
 }
 
 export function soft(received: unknown, ...rest: unknown[]): Chain {

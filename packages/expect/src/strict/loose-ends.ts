@@ -22,6 +22,7 @@ export interface LooseEnd {
 }
 
 const open = globalState('looseEnds', () => new Set<LooseEnd>());
+const handedOut = globalState('handedOut', () => new WeakMap<object, LooseEnd>());
 
 export function begin(end: Omit<LooseEnd, 'error' | 'testName'>, entry: Entry): LooseEnd {
   // In strict mode every chain starts as one of these.
@@ -33,6 +34,19 @@ export function begin(end: Omit<LooseEnd, 'error' | 'testName'>, entry: Entry): 
 
 export function finish(end: LooseEnd | undefined): void {
   if (end !== undefined) open.delete(end);
+}
+
+/** Notes what the user gets for a chain that waits for its matcher. `expect(expect(1))` is about that chain itself. */
+export function handOut<C extends object>(
+  chain: C,
+  end: LooseEnd | undefined,
+  received: unknown,
+): C {
+  if (end === undefined) return chain;
+  // A WeakMap has nothing under a primitive.
+  finish(handedOut.get(received as object));
+  handedOut.set(chain, end);
+  return chain;
 }
 
 /** Finishes `end` once somebody has subscribed to `promise`, and it has settled. */

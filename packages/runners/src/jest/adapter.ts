@@ -4,6 +4,7 @@ import {
   AssertionError,
   type Expect,
   expect,
+  handOut,
   type MatcherContext,
   matcherContext,
   matcherUtils,
@@ -47,7 +48,10 @@ export function enterJest(): ExpectPackage {
   host.hasColour = () => utils.EXPECTED_COLOR('x') !== 'x';
 
   if (jest !== undefined) {
-    session.begin = (received, rest, entry) => plainChain(startChain(received, rest, entry));
+    session.begin = (received, rest, entry) => {
+      const chain = startChain(received, rest, entry);
+      return handOut(plainChain(chain), chain.manner?.unused, received);
+    };
     session.hasRunner = true;
     session.hasAdapter = true;
     if (isLate) process.stderr.write(TOO_LATE);

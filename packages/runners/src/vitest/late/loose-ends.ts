@@ -5,6 +5,7 @@ import {
   endTest,
   finish,
   finishWhenAwaited,
+  handOut,
   type LooseEnd,
 } from '@tellwhy/expect';
 import type { ChaiAssertion, Task } from '../host.ts';
@@ -38,7 +39,7 @@ export function watchChain(assertion: ChaiAssertion, test: Task, entry: Entry): 
         return Reflect.get(chain, key);
       },
     });
-  return watch(assertion);
+  return handOut(watch(assertion), unused, assertion.__flags.object);
 }
 
 function watchForAwait(assertion: object, way: string, test: Task, unused: LooseEnd): object {

@@ -1,0 +1,78 @@
+import { fn } from '@tellwhy/mock';
+import { afterEach, expect, test } from 'vitest';
+import { configure, expect as tellwhy } from '../index.ts';
+import { isExcused } from './excuses.ts';
+
+afterEach(() => configure({ strict: undefined, rules: undefined }));
+
+const called = () => {
+  const mock = fn();
+  mock(250);
+  return mock;
+};
+const fail = () => JSON.parse('{');
+
+test.each([
+  ['truthy-promise', () => tellwhy(Promise.resolve(false)).toBeTruthy()],
+  ['truthy-promise', () => tellwhy(Promise.resolve(null)).not.toBeNull()],
+  ['defined-null', () => tellwhy(null).toBeDefined()],
+  ['undefined-error', () => tellwhy(fail).toThrow(undefined)],
+  ['not-called-with-nothing', () => tellwhy(called()).not.toHaveBeenCalledWith()],
+])('%s fails only when it is asked for (%#)', (name, assertion) => {
+  configure({ strict: true });
+  assertion();
+  for (const rules of ['all', { [name]: true }]) {
+    configure({ rules: undefined });
+    configure({ rules });
+    expect(assertion).toThrow(new RegExp(`\n\nRule: ${name}$`));
+  }
+});
+
+test('what those rules do not mean still passes under all of them', () => {
+  configure({ strict: true, rules: 'all' });
+  expect(() => {
+    tellwhy(0).toBeDefined();
+    tellwhy(fail).toThrow();
+    tellwhy(fn()).not.toHaveBeenCalledWith();
+    tellwhy(called()).not.toHaveBeenCalledWith(300);
+  }).not.toThrow();
+});
+
+test('a rule that is off hides no other in the same comparison', () => {
+  const assertion = () =>
+    tellwhy([new Blob(['a']), new TypeError('x')]).toEqual([new Blob(['b']), new Error('x')]);
+  configure({ strict: true, rules: { 'error-fields': false } });
+  expect(assertion).toThrow('Rule: unreadable-value');
+  configure({ rules: { 'unreadable-value': false } });
+  expect(assertion).not.toThrow();
+  configure({ rules: { 'error-fields': true } });
+  expect(assertion).toThrow('Rule: error-fields');
+});
+
+test('a received deep mock is no matcher of everything, but equals itself', () => {
+  const service = new Proxy(
+    {},
+    { get: (_, key) => (typeof key === 'symbol' ? undefined : () => service) },
+  );
+  configure({ strict: true });
+  tellwhy([service]).toEqual([service]);
+  expect(() => tellwhy([service]).toEqual(['other'])).toThrow('Rule: deep-mock');
+});
+
+test('a wrong name is refused, with the right ones', () => {
+  expect(() => configure({ rules: { 'no-matchers': false } })).toThrow(
+    /^The option rules cannot be \{ "no-matchers": false \}\. Its values are: "all", or .*, no-matcher, /,
+  );
+});
+
+test.each([
+  ['// tellwhy-allow no-matcher\nexpect(a);', true],
+  ['/* tellwhy-allow empty-text,no-matcher */\n// eslint-disable-next-line\nexpect(a);', true],
+  ['// tellwhy-allow no-matcher -- on purpose\nawait expect(\n  a,\n);', true],
+  ['// tellwhy-allow empty-text -- no-matcher\nexpect(a);', false],
+  ['// tellwhy-allow no-matcher\nexpect(a);\nexpect(b);', false],
+  ['// tellwhy-allow\nexpect(a);', false],
+])('the last line of %j is excused: %s', (source, expected) => {
+  const lines = source.split('\n');
+  expect(isExcused(lines, lines.length, 'no-matcher')).toBe(expected);
+});
