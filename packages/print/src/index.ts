@@ -23,6 +23,7 @@ export { areToldInParts } from './differences/sides.ts';
 export { closestWord, slipsBetween } from './differences/spelling.ts';
 export { loadLibraries } from './libraries.ts';
 export { fromAnsi, shielded } from './output/ansi.ts';
+export { toConsoleArguments } from './output/console.ts';
 export { firstLine, type Hint, type Use } from './output/first-line.ts';
 export { stylesheet } from './output/html.ts';
 export { type Format, Output, render } from './output/output.ts';

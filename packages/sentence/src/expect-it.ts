@@ -3,6 +3,7 @@ import type { Loose } from '@tellwhy/mock';
 import { demandFailure, type SentenceError } from './failures/failure.ts';
 import { asSentenceError, errorFor, surface } from './failures/raise.ts';
 import { inspecting, writeSentence } from './failures/sentence.ts';
+import { outcomeOf } from './hooks.ts';
 import type { Pen } from './pen/pen.ts';
 import { attemptPromptly, InspectablePromise, promptly } from './promises/inspectable.ts';
 import { promise } from './promises/maker.ts';
@@ -93,7 +94,9 @@ export function evaluate(it: ExpectIt, subject: unknown, context?: Context): unk
   const perform = ([words, ...args]: Expectation): unknown => {
     if (typeof words === 'function' && args.length > 0)
       throw new TypeError('expect.it() takes no more arguments after a function.');
-    return run(vocabulary, subject, words, args, outer);
+    return vocabulary.hooked === undefined
+      ? run(vocabulary, subject, words, args, outer)
+      : outcomeOf(vocabulary.hooked({ ...outer.context }, [subject, words, ...args], flags));
   };
   const [[first, second], alternative] = groups;
   if (typeof first[0] === 'function' && second === undefined && alternative === undefined)

@@ -1,11 +1,14 @@
 import { globalState, isArray } from '@tellwhy/equality';
 import { errorAt, session, watchWithoutAdapter } from '@tellwhy/expect';
-import { type Format, Output } from '@tellwhy/print';
 import { BUILT_INS } from './assertions/built-ins.ts';
 import { joinChain } from './chain.ts';
 import { createIt, type ExpectIt } from './expect-it.ts';
+import type { ErrorMode } from './failures/message.ts';
 import { errorFor, type FailArguments, surface } from './failures/raise.ts';
 import { watchForReturn } from './forgotten.ts';
+import { type Hook, hookInto, outcomeOf, type Perform } from './hooks.ts';
+import { refuse } from './left-out.ts';
+import { checkedFormat, type Format } from './pen/format.ts';
 import type { Pen, StyleHandler } from './pen/pen.ts';
 import { install, type Plugin } from './plugins.ts';
 import { InspectablePromise } from './promises/inspectable.ts';
@@ -26,13 +29,27 @@ export interface SentenceExpect extends Assert {}
 export class SentenceExpect extends Toolkit {
   /** The instance that this is a child of. */
   readonly parent: SentenceExpect | undefined;
+  /** Only that of the `expect` inside a handler has an effect. */
+  errorMode: ErrorMode = 'default';
   #isFrozen = false;
+
+  static {
+    refuse(
+      SentenceExpect.prototype,
+      { methods: ['shift', 'standardErrorMessage'], fields: ['subjectType', 'argTypes'] },
+      (name) => `Only the expect that a handler is given has ${name}.`,
+    );
+  }
 
   constructor(vocabulary: Vocabulary, parent?: SentenceExpect) {
     super(function expect(subject: unknown, words: unknown, ...args: unknown[]): Result {
       session.runner.count();
       try {
-        const outcome = run(vocabulary, subject, words, args);
+        // With no call in between: unexpected-snapshot counts frames from its hook to the user's line.
+        const outcome =
+          vocabulary.hooked === undefined
+            ? run(vocabulary, subject, words, args)
+            : outcomeOf(vocabulary.hooked({}, [subject, words, ...args]));
         return outcome instanceof InspectablePromise
           ? pending(outcome, expect, subject, words)
           : new Result(outcome, expect, subject);
@@ -73,7 +90,7 @@ export class SentenceExpect extends Toolkit {
   }
 
   addType(definition: TypeDefinition): this {
-    this.#changing('addType').types.add(definition, this.vocabulary);
+    this.#changing('addType').addType(definition);
     return this;
   }
 
@@ -89,8 +106,7 @@ export class SentenceExpect extends Toolkit {
   }
 
   use(plugin: Plugin): this {
-    this.#changing('use');
-    install(plugin, this);
+    install<SentenceExpect>(plugin, this, this.#changing('use').plugins);
     return this;
   }
 
@@ -99,9 +115,26 @@ export class SentenceExpect extends Toolkit {
     return this.use(plugin);
   }
 
+  /**
+   * Wraps every sentence that this instance, or an `expect.it` of it, is given.
+   *
+   * @example
+   * expect.hook((next) => (context, sentence) => next(context, sentence));
+   */
+  hook(hook: Hook): this {
+    const vocabulary = this.#changing('hook');
+    const perform: Perform = (context, [subject, words, ...args], flags = {}) =>
+      new Result(run(vocabulary, subject, words, args, { context, flags }), this, subject);
+    vocabulary.hooked = hookInto(vocabulary.hooked ?? perform, hook);
+    vocabulary.hooks.push(hook);
+    return this;
+  }
+
   /** A copy. What is added to either stays there. */
   clone(): SentenceExpect {
-    return new SentenceExpect(new Vocabulary(this.vocabulary), this.parent);
+    const copy = new SentenceExpect(new Vocabulary(this.vocabulary), this.parent);
+    for (const hook of this.vocabulary.hooks) copy.hook(hook);
+    return copy;
   }
 
   /** An instance that sees all that this one has, and shows it only what it exports. */
@@ -115,9 +148,9 @@ export class SentenceExpect extends Toolkit {
   }
 
   exportType(definition: TypeDefinition): this {
-    const { types } = this.#parentFor('exportType').#changing('addType');
+    const outer = this.#parentFor('exportType').#changing('addType');
     this.addType(definition);
-    types.add(definition, this.vocabulary);
+    outer.addType(definition, this.vocabulary);
     return this;
   }
 
@@ -141,7 +174,7 @@ export class SentenceExpect extends Toolkit {
   outputFormat(format: Format): this;
   outputFormat(format?: Format): Format | this {
     if (format === undefined) return this.vocabulary.format ?? 'text';
-    this.vocabulary.format = new Output([], format).format;
+    this.vocabulary.format = checkedFormat(format);
     return this;
   }
 

@@ -1,22 +1,28 @@
 import { describeType } from '@tellwhy/print';
 import type { SentenceExpect } from './expect.ts';
 
-type Install = (expect: SentenceExpect) => unknown;
+type Install<Target> = (target: Target) => unknown;
 
-/** Something that adds assertions, types or styles to an instance. */
-export type Plugin = (Install | { installInto: Install }) & {
+/** Something that adds assertions, types or styles to an instance, or styles to an output. */
+export type Plugin<Target = SentenceExpect> = (
+  | Install<Target>
+  | { installInto: Install<Target> }
+) & {
   readonly name?: string;
   readonly version?: string;
 };
 
 /** Installs a plugin once. Two copies of one plugin must have the same version. */
-export function install(plugin: Plugin, expect: SentenceExpect): void {
+export function install<Target>(
+  plugin: Plugin<Target>,
+  target: Target,
+  plugins: Plugin<Target>[],
+): void {
   if (typeof plugin !== 'function' && typeof plugin?.installInto !== 'function') {
     throw new TypeError(
       `use() takes a function, or an object with an installInto method. It was given ${describeType(plugin)}.`,
     );
   }
-  const { plugins } = expect.vocabulary;
   const { name, version } = plugin;
   const twin = plugins.find((other) => other === plugin || (Boolean(name) && other.name === name));
   if (twin === plugin || (version !== undefined && twin?.version === version)) return;
@@ -26,6 +32,6 @@ export function install(plugin: Plugin, expect: SentenceExpect): void {
     throw new Error(`Another copy of the plugin '${name}' is installed already${versions}.`);
   }
   plugins.push(plugin);
-  if (typeof plugin === 'function') plugin(expect);
-  else plugin.installInto(expect);
+  if (typeof plugin === 'function') plugin(target);
+  else plugin.installInto(target);
 }

@@ -1,9 +1,10 @@
 import type { Loose } from '@tellwhy/mock';
-import type { Format } from '@tellwhy/print';
 import { createIt, type ExpectIt } from './expect-it.ts';
 import type { ErrorMode } from './failures/message.ts';
 import { errorFor, type FailArguments, wrap } from './failures/raise.ts';
 import { inspecting, saying, type Writer, writeSentence } from './failures/sentence.ts';
+import { refuse } from './left-out.ts';
+import type { Format } from './pen/format.ts';
 import type { Pen } from './pen/pen.ts';
 import { InspectablePromise } from './promises/inspectable.ts';
 import { Result } from './result.ts';
@@ -39,6 +40,16 @@ export class Scope extends Toolkit {
   errorMode: ErrorMode = 'default';
   readonly #outer: Surroundings | undefined;
   #made: Late | undefined;
+
+  static {
+    const adding = ['addAssertion', 'addStyle', 'addType', 'installTheme', 'hook'];
+    refuse(
+      Scope.prototype,
+      { methods: [...adding, 'use', 'installPlugin', 'clone', 'child', 'freeze'] },
+      (name) =>
+        `${name}() works only on an instance, and not on the expect that a handler is given.`,
+    );
+  }
 
   constructor(
     vocabulary: Vocabulary,

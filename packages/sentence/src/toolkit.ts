@@ -1,6 +1,10 @@
-import type { Format } from '@tellwhy/print';
 import { diff } from './diffs/diff.ts';
+import type { SentenceError } from './failures/failure.ts';
+import type { Hook } from './hooks.ts';
+import { leaveOut } from './left-out.ts';
+import type { Format } from './pen/format.ts';
 import type { Pen } from './pen/pen.ts';
+import type { Plugin } from './plugins.ts';
 import { type PromiseMaker, promise, withError } from './promises/maker.ts';
 import { inspect } from './types/inspect.ts';
 import type { Type } from './types/type.ts';
@@ -21,6 +25,10 @@ export class Toolkit extends Callable {
   /** @internal */
   readonly vocabulary: Vocabulary;
 
+  static {
+    leaveOut(Toolkit.prototype, 'expect');
+  }
+
   constructor(body: (...args: never[]) => unknown, vocabulary: Vocabulary) {
     super(body);
     this.vocabulary = vocabulary;
@@ -37,6 +45,39 @@ export class Toolkit extends Callable {
   /** The output that all others are cloned from. Set `preferredWidth` on it. */
   get output(): Pen {
     return this.vocabulary.output;
+  }
+
+  get installedPlugins(): Plugin[] {
+    return [...this.vocabulary.plugins];
+  }
+
+  get installedHooks(): Hook[] {
+    return [...this.vocabulary.hooks];
+  }
+
+  /** The patterns that have each phrase. */
+  get assertions(): Record<string, { declaration: string }[]> {
+    const { vocabulary } = this;
+    return Object.fromEntries(
+      vocabulary.phrases.map((phrase) => [
+        phrase,
+        vocabulary.overloadsOf(phrase).map(({ declaration }) => ({ declaration })),
+      ]),
+    );
+  }
+
+  /** The type that was added last comes first. */
+  get types(): Type[] {
+    return this.vocabulary.types.all;
+  }
+
+  get typeByName(): Record<string, Type> {
+    return Object.fromEntries(this.types.reverse().map((type) => [type.name, type]));
+  }
+
+  /** Writes the message of `error` now, in the format of this instance. */
+  setErrorMessage(error: SentenceError): void {
+    error.serializeMessage(this.vocabulary.format);
   }
 
   createOutput(format?: Format): Pen {
@@ -65,6 +106,13 @@ export class Toolkit extends Callable {
 
   findTypeOf(value: unknown): Type {
     return this.vocabulary.types.of(value);
+  }
+
+  /** The type of `value` among those that are based on `ancestor`. */
+  findTypeOfWithParentType(value: unknown, ancestor?: Type | string): Type | undefined {
+    return this.types.find(
+      (type) => (!ancestor || type.is(ancestor)) && type.identify && type.identify(value),
+    );
   }
 
   findCommonType(a: unknown, b: unknown): Type {

@@ -1,7 +1,7 @@
 import type { Style, Token } from './token.ts';
 
 // Each is readable on white and on near-black.
-const LOOKS: Partial<Record<Style, string>> = {
+export const LOOKS: Partial<Record<Style, string>> = {
   muted: 'opacity:.65',
   heading: 'font-weight:bold',
   path: 'font-weight:bold',

@@ -10,12 +10,14 @@ import {
 } from '@tellwhy/equality';
 import { AssertionError, framesOf, hide, withoutStack } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
-import { type Format, Output, render } from '@tellwhy/print';
+import { Output, render } from '@tellwhy/print';
+import { leaveOut } from '../left-out.ts';
+import type { Format } from '../pen/format.ts';
 import type { Pen } from '../pen/pen.ts';
 import type { Scope } from '../scope.ts';
 import type { DiffWriter } from '../types/type.ts';
 import type { Vocabulary } from '../vocabulary/vocabulary.ts';
-import { type ErrorMode, writeDiff, writeMessage } from './message.ts';
+import { type ErrorMode, writeDiff, writeDiffOrHeading, writeMessage } from './message.ts';
 
 /** A format, an output to take it from, or either as an option. The default is text. */
 export type MessageOptions = Format | Pen | { format?: Format; output?: Pen; compact?: boolean };
@@ -63,6 +65,7 @@ export class SentenceError extends AssertionError {
   #message: string | undefined = undefined;
 
   static {
+    leaveOut(SentenceError.prototype, 'error');
     for (const name of FACTS) {
       Object.defineProperty(SentenceError.prototype, name, {
         get(this: object): unknown {
@@ -111,6 +114,15 @@ export class SentenceError extends AssertionError {
     return true;
   }
 
+  /** Frames of Tellwhy itself are never in the stack. */
+  get useFullStackTrace(): boolean {
+    return false;
+  }
+
+  set useFullStackTrace(useFullStackTrace: boolean) {
+    hide(this, { useFullStackTrace });
+  }
+
   /** The name that plugins look for. */
   get _isUnexpected(): true {
     return true;
@@ -156,13 +168,17 @@ export class SentenceError extends AssertionError {
 
   getDiff(options?: MessageOptions): Pen | undefined {
     const owner = this.getAllErrors().find((error) => error.createDiff);
-    return owner && writeDiff(owner, owner.#outputFor(options));
+    return owner && writeDiff(owner, owner.outputFromOptions(options));
+  }
+
+  /** The diff, or the sentence if there is none. */
+  getDiffMessage(options?: MessageOptions): Pen {
+    return writeDiffOrHeading(this, this.outputFromOptions(options), isCompact(options));
   }
 
   override getErrorMessage(options?: MessageOptions): Pen & Output {
-    const isCompact = isObject(options) && 'compact' in options && options.compact === true;
     // A pen has all that an `Output` has, but for its private field.
-    return writeMessage(this, this.#outputFor(options), isCompact) as Pen & Output;
+    return writeMessage(this, this.outputFromOptions(options), isCompact(options)) as Pen & Output;
   }
 
   /** Writes the message now, in place of when it is first read. */
@@ -170,7 +186,8 @@ export class SentenceError extends AssertionError {
     this.#message = this.#render(format);
   }
 
-  #outputFor(options: MessageOptions = 'text'): Pen {
+  /** An empty output, as the other methods make from their options. */
+  outputFromOptions(options: MessageOptions = 'text'): Pen {
     const { vocabulary } = this;
     if (typeof options === 'string') return vocabulary.createOutput(options);
     const output = 'isMagicPen' in options ? options : options.output;
@@ -181,13 +198,17 @@ export class SentenceError extends AssertionError {
     try {
       const tokens = this.getErrorMessage(format === 'ansi' ? format : 'text').tokens();
       if (format === undefined) return render(tokens);
-      return new Output(tokens, format === 'html' ? 'text' : format).toString();
+      return new Output(tokens, format === 'ansi' ? format : 'text').toString();
     } catch (thrown) {
       const phrase = this.expect?.testDescription;
       const reason = attempt(() => (isError(thrown) ? thrown.message : String(thrown)));
       return `${phrase ? `'${phrase}'` : 'An assertion'} failed, and writing its message threw: ${reason}`;
     }
   }
+}
+
+function isCompact(options: MessageOptions | undefined): boolean {
+  return isObject(options) && 'compact' in options && options.compact === true;
 }
 
 function late(name: string, read: (error: SentenceError) => string): PropertyDescriptor {

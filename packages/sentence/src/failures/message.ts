@@ -55,13 +55,16 @@ function compose(error: SentenceError, output: Pen, compact: boolean): Pen {
     }
     case 'bubble':
       return parents[0].getErrorMessage({ output, compact });
-    case 'diff': {
-      const diff = error.getDiff(output);
-      return diff ? output.append(diff) : writeHeading(error, output, compact);
-    }
+    case 'diff':
+      return writeDiffOrHeading(error, output, compact);
     default:
       throw new Error(`Unknown error mode: '${String(mode)}'`);
   }
+}
+
+export function writeDiffOrHeading(error: SentenceError, output: Pen, compact: boolean): Pen {
+  const diff = error.getDiff(output);
+  return diff ? output.append(diff) : writeHeading(error, output, compact);
 }
 
 function writeHeading(error: SentenceError, output: Pen, compact: boolean): Pen {

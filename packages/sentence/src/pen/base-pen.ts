@@ -1,6 +1,14 @@
 import type { Loose } from '@tellwhy/mock';
-import { describeType, type Format, Output, type Token, token } from '@tellwhy/print';
+import {
+  describeType,
+  Output,
+  type Format as TextFormat,
+  type Token,
+  toConsoleArguments,
+  token,
+} from '@tellwhy/print';
 import { styleOf, type Theme } from './colours.ts';
+import { checkedFormat, type Format } from './format.ts';
 import { amended, blockOf, isBlock, type Line, measure, type Size, tokensOf } from './layout.ts';
 
 /** What can be written: a pen, a function that writes, a text, or a style with its arguments. */
@@ -158,7 +166,11 @@ export class BasePen {
     return new Output(tokensOf(this.lines)).tokens();
   }
 
-  toString(format: Format = this.format ?? 'text'): string {
+  toString(format?: TextFormat): string;
+  toString(format: 'coloredConsole'): string[];
+  toString(format: Format = this.format ?? 'text'): string | string[] {
+    checkedFormat(format);
+    if (format === 'coloredConsole') return toConsoleArguments(this.tokens());
     return new Output(tokensOf(this.lines), format).toString();
   }
 
@@ -166,8 +178,8 @@ export class BasePen {
     return this.lines[this.lines.length - 1];
   }
 
-  /** In place, because the pen of a child instance writes into the same list. */
-  private replaceLines(lines: readonly Line[]): this {
+  /** @internal In place, because the pen of a child instance writes into the same list. */
+  protected replaceLines(lines: readonly Line[]): this {
     this.lines.length = 0;
     for (const line of lines) this.lines.push(line);
     return this;

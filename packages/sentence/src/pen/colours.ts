@@ -44,6 +44,16 @@ export const COLOURS = {
   bgBlue: 'class',
   bgMagenta: 'keyword',
   bgCyan: 'string',
+  // Unexpected's output takes these in lower case too.
+  strikethrough: 'muted',
+  bgblack: 'plain',
+  bgwhite: 'plain',
+  bgred: 'received-change',
+  bggreen: 'expected-change',
+  bgyellow: 'cause',
+  bgblue: 'class',
+  bgmagenta: 'keyword',
+  bgcyan: 'string',
 } as const satisfies Record<string, Style>;
 
 export type Colour = keyof typeof COLOURS;

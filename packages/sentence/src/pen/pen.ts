@@ -1,10 +1,13 @@
 import { isObject } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { count, escapeInvisible } from '@tellwhy/print';
+import { LEFT_OUT, leaveOut } from '../left-out.ts';
+import { install, type Plugin } from '../plugins.ts';
 import { inspect } from '../types/inspect.ts';
 import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import { BasePen, type Content } from './base-pen.ts';
 import { COLOURS, type Colour, type Theme } from './colours.ts';
+import { type Replacer, replaced } from './replace.ts';
 import { roomForText } from './room.ts';
 import { writeTextDiff } from './text-diff.ts';
 
@@ -30,8 +33,10 @@ export class Pen extends BasePen {
   inline = false;
   /** A sentence about this value begins with "should", because the value stands beside it. */
   declare omitSubject?: unknown;
+  installedPlugins: readonly Plugin<Pen>[] = [];
 
   static {
+    leaveOut(Pen.prototype, 'output');
     for (const colour of Object.keys(COLOURS)) Pen.prototype.addColour(colour);
     for (const [alias, name] of Object.entries(ALIASES))
       Reflect.set(Pen.prototype, alias, Pen.prototype[name]);
@@ -52,6 +57,7 @@ export class Pen extends BasePen {
       throw new TypeError('addStyle() takes a name and a function.');
     if (
       name in BasePen.prototype ||
+      LEFT_OUT.output.fields.some((field) => field === name) ||
       (name in this && typeof Reflect.get(this, name) !== 'function')
     )
       throw new Error(`No style can be named "${name}": the output needs that name itself.`);
@@ -62,6 +68,40 @@ export class Pen extends BasePen {
       return this;
     });
     return this;
+  }
+
+  /** Installs a plugin of MagicPen, the output of Unexpected. */
+  use(plugin: Plugin<Pen>): this {
+    // A list of its own, because it has inherited that of the output which it was cloned from.
+    const plugins = [...this.installedPlugins];
+    this.installedPlugins = plugins;
+    install<Pen>(plugin, this, plugins);
+    return this;
+  }
+
+  /** Another name for `use`. */
+  installPlugin(plugin: Plugin<Pen>): this {
+    return this.use(plugin);
+  }
+
+  /** A function alone is given each piece of text whole. */
+  replaceText(...args: [write: Replacer] | [sought: RegExp | string, by: Replacer | string]): this {
+    const [sought, by] = args.length === 1 ? [/.*/, args[0]] : args;
+    const pattern =
+      typeof sought === 'string'
+        ? new RegExp(sought.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g')
+        : sought;
+    const write: Replacer =
+      typeof by === 'function'
+        ? by
+        : function (colours): void {
+            this.text(by, colours);
+          };
+    return this.replaceLines(replaced(this.lines, pattern, write, this));
+  }
+
+  diffLinesOmitted(lines: number): this {
+    return this.text(`... ${lines} lines omitted ...`, 'jsComment');
   }
 
   /** Gives colours new names or meanings. One theme serves every format. */

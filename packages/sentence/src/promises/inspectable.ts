@@ -1,13 +1,17 @@
 import { isThenable } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
+import { NativePromise } from './bluebird.ts';
+import { ListMethods } from './lists.ts';
 
 type State = 'pending' | 'fulfilled' | 'rejected';
 type Reaction = () => void;
-type Executor = (resolve: (value?: unknown) => void, reject: (reason?: unknown) => void) => void;
-type Callback<T> = ((outcome: T) => unknown) | null | undefined;
-
-// Taken once: a test may put another in its place.
-const NativePromise = Promise;
+export type Executor = (
+  resolve: (value?: unknown) => void,
+  reject: (reason?: unknown) => void,
+) => void;
+export type Callback<T> = ((outcome: T) => unknown) | null | undefined;
+type Catching =
+  [onRejected?: Callback<Loose>] | [...filters: unknown[], onRejected: Callback<Loose>];
 
 /** How many calls of `promptly` are open. */
 let hurry = 0;
@@ -24,8 +28,13 @@ function capture(...settlers: typeof captured): void {
 
 function ignore(): void {}
 
+function admits(filter: Loose, reason: unknown): boolean {
+  const isClass = filter === Error || filter.prototype instanceof Error;
+  return isClass ? reason instanceof filter : Boolean(filter(reason));
+}
+
 /** A true promise whose state can be read at once. */
-export class InspectablePromise<T = Loose> extends NativePromise<T> {
+export class InspectablePromise<T = Loose> extends ListMethods<T> {
   readonly #settlers = captured;
   #state: State = 'pending';
   #outcome: Loose = undefined;
@@ -84,8 +93,14 @@ export class InspectablePromise<T = Loose> extends NativePromise<T> {
     return next;
   }
 
-  override catch(onRejected?: Callback<Loose>): InspectablePromise {
-    return this.then(undefined, onRejected);
+  /** Classes of errors, or predicates, may come before the callback. It then gets only those. */
+  override catch(...args: Catching): InspectablePromise {
+    const onRejected: Loose = args.at(-1);
+    if (args.length < 2) return this.then(undefined, onRejected);
+    return this.then(undefined, (reason) => {
+      if (args.slice(0, -1).some((filter) => admits(filter, reason))) return onRejected(reason);
+      throw reason;
+    });
   }
 
   override finally(action?: (() => unknown) | null): InspectablePromise {
@@ -94,8 +109,8 @@ export class InspectablePromise<T = Loose> extends NativePromise<T> {
   }
 
   /** Another name for `catch`. */
-  caught(onRejected?: Callback<Loose>): InspectablePromise {
-    return this.catch(onRejected);
+  caught(...args: Catching): InspectablePromise {
+    return this.catch(...args);
   }
 
   /** Another name for `finally`. */
@@ -103,19 +118,25 @@ export class InspectablePromise<T = Loose> extends NativePromise<T> {
     return this.finally(action);
   }
 
-  /** Waits for `action`, and keeps the value. */
-  tap(action: (value: T) => unknown): InspectablePromise {
-    return this.then((value) => InspectablePromise.from(action(value)).then(() => value));
+  /** So that `JSON.stringify` tells the state. */
+  toJSON(): object {
+    const [isFulfilled, isRejected] = [this.#state === 'fulfilled', this.#state === 'rejected'];
+    return {
+      isFulfilled,
+      isRejected,
+      fulfillmentValue: isFulfilled ? this.#outcome : undefined,
+      rejectionReason: isRejected ? this.#outcome : undefined,
+    };
   }
 
-  /** Hands on the items of the value as arguments. */
-  spread(action: (...items: Loose[]) => unknown): InspectablePromise {
-    return this.then((items: Loose) => action(...items));
+  /** @internal */
+  protected create(executor: Executor): InspectablePromise {
+    return new InspectablePromise(executor);
   }
 
   /** @internal Its rejection will not be reported as unhandled. */
   markHandled(): void {
-    super.then(undefined, ignore);
+    NativePromise.prototype.then.call(this, undefined, ignore);
   }
 
   /** @internal */
@@ -168,7 +189,7 @@ export class InspectablePromise<T = Loose> extends NativePromise<T> {
       hasRun = true;
       action();
     };
-    super.then(reaction, reaction);
+    NativePromise.prototype.then.call(this, reaction, reaction);
     if (this.isPending()) {
       this.#reactions ??= [];
       this.#reactions.push(reaction);

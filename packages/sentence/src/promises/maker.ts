@@ -2,14 +2,19 @@ import { type Fields, isObject, isThenable, keysOf } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { demandFailure } from '../failures/failure.ts';
+import { leaveOut } from '../left-out.ts';
 import { InspectablePromise, promptly } from './inspectable.ts';
+import { countdown } from './lists.ts';
+import { STATICS } from './statics.ts';
 
 /** Wraps a callback. The promise waits until it has been called, and fails if it throws. */
 export type Run = <Args extends Loose[]>(
   callback?: (...args: Args) => unknown,
 ) => (...args: Args) => unknown;
 
-export interface PromiseMaker {
+type Statics = typeof STATICS;
+
+export interface PromiseMaker extends Statics {
   /** A promise for what `body` does. With two parameters, it gets `resolve` and `reject`. */
   (body: (runOrResolve: Loose, reject: (reason?: unknown) => void) => unknown): InspectablePromise;
   /** Waits for every promise in an array or object, however deep. */
@@ -18,10 +23,6 @@ export interface PromiseMaker {
   any(promises: unknown): InspectablePromise;
   /** Waits until each has passed or failed, and gives them. Any other error rejects it. */
   settle(promises: unknown): InspectablePromise<InspectablePromise[]>;
-  /** A promise for what `body` hands to a callback in Node's style, with the error first. */
-  fromNode(body: (done: (error?: unknown, value?: unknown) => void) => unknown): InspectablePromise;
-  resolve(value?: unknown): InspectablePromise;
-  reject(reason?: unknown): InspectablePromise;
 }
 
 export const promise: PromiseMaker = Object.assign(
@@ -31,15 +32,14 @@ export const promise: PromiseMaker = Object.assign(
     if (body.length === 2) return new InspectablePromise(body);
     return withRun(body);
   },
+  STATICS,
   {
-    all,
-    any,
+    all: (within: unknown) => InspectablePromise.from(promisesIn(within)).all(),
+    any: (within: unknown) => InspectablePromise.from(promisesIn(within)).any(),
     settle,
-    fromNode,
-    resolve: InspectablePromise.from,
-    reject: (reason: unknown) => new InspectablePromise((_, reject) => reject(reason)),
   },
 );
+leaveOut(promise, 'expect.promise');
 
 /** Gives `handler` the failure of `body`, whether that is thrown or comes later. */
 export function withError(
@@ -77,27 +77,6 @@ function withRun(body: (run: Run) => unknown): InspectablePromise {
   });
 }
 
-function all(within: unknown): InspectablePromise {
-  return new InspectablePromise((resolve, reject) => {
-    const promises = promisesIn(within);
-    const tick = countdown(promises.length, () => resolve(promises.map((each) => each.value())));
-    for (const each of promises) each.then(tick, reject);
-  });
-}
-
-function any(within: unknown): InspectablePromise {
-  return new InspectablePromise((resolve, reject) => {
-    const promises = promisesIn(within);
-    const tick = countdown(promises.length, () => {
-      const reasons = promises.map((each) => each.reason());
-      // Plugins read it as a list.
-      const list = { ...reasons, length: reasons.length };
-      reject(Object.assign(new AggregateError(reasons, 'aggregate error'), list));
-    });
-    for (const each of promises) each.then(resolve, tick);
-  });
-}
-
 function settle(within: unknown): InspectablePromise {
   const promises = promisesIn(within);
   const settled = new InspectablePromise((resolve) => {
@@ -108,22 +87,6 @@ function settle(within: unknown): InspectablePromise {
     for (const each of promises) if (each.isRejected()) demandFailure(each.reason());
     return promises;
   });
-}
-
-function fromNode(body: Parameters<PromiseMaker['fromNode']>[0]): InspectablePromise {
-  return new InspectablePromise((resolve, reject) => {
-    body((error, value) => (error ? reject(error) : resolve(value)));
-  });
-}
-
-/** Gives a function whose `count`th call leads to `onZero`. */
-function countdown(count: number, onZero: () => void): () => void {
-  let left = count + 1;
-  const tick = (): void => {
-    if (--left === 0) onZero();
-  };
-  tick();
-  return tick;
 }
 
 function promisesIn(value: unknown, seen: Set<Fields> = new Set()): InspectablePromise[] {

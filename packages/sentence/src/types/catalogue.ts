@@ -22,7 +22,7 @@ export class Catalogue {
   }
 
   /** `home` is the instance whose styles the type writes with. */
-  add(definition: TypeDefinition, home: Vocabulary): void {
+  add(definition: TypeDefinition, home: Vocabulary): Type {
     const base = this.#baseFor(definition, home.types);
     const type = derive(base, definition, withCallbacks(base, home));
     const { inspect, diff } = type;
@@ -38,6 +38,12 @@ export class Catalogue {
       };
     }
     this.#added.unshift(type);
+    return type;
+  }
+
+  /** The latest comes first. */
+  get all(): Type[] {
+    return [...this.#added, ...(this.#parent?.all ?? [...BUILT_IN_TYPES.values()].reverse())];
   }
 
   named(name: string): Type | undefined {

@@ -1,10 +1,12 @@
 import { areEqual, type Rules } from '@tellwhy/equality';
-import type { Format } from '@tellwhy/print';
+import type { Hook, Perform } from '../hooks.ts';
+import type { Format } from '../pen/format.ts';
 import { Pen } from '../pen/pen.ts';
 import type { Plugin } from '../plugins.ts';
+import { BUILT_IN_TYPES } from '../types/built-ins.ts';
 import { Catalogue } from '../types/catalogue.ts';
 import { equalityOf } from '../types/equality.ts';
-import type { Type } from '../types/type.ts';
+import type { Type, TypeDefinition } from '../types/type.ts';
 import { bySpecificity, type Overload } from './overloads.ts';
 
 const NONE: readonly Overload[] = [];
@@ -19,6 +21,9 @@ export class Vocabulary {
   /** Every output is a clone of this one. */
   readonly output: Pen;
   readonly plugins: Plugin[];
+  readonly hooks: Hook[] = [];
+  /** Does a sentence through the hooks, if there are any. */
+  hooked: Perform | undefined = undefined;
   /** The format of messages, unless the terminal is to decide. */
   format: Format | undefined;
   /** The most specific overload of each phrase comes first. The lists are shared with clones. */
@@ -47,6 +52,21 @@ export class Vocabulary {
         others.toSpliced(at === -1 ? others.length : at, 0, overload),
       );
     }
+  }
+
+  /**
+   * `home` is the instance whose styles the type writes with. If the type takes the name of a
+   * built-in one, the built-in assertions on that name go behind any that are added for it.
+   */
+  addType(definition: TypeDefinition, home: Vocabulary = this): void {
+    const { name, level } = this.types.add(definition, home);
+    if (!BUILT_IN_TYPES.has(name)) return;
+    const lowered = (overload: Overload): Overload =>
+      overload.subject.name === name
+        ? { ...overload, specificity: overload.specificity.with(0, level - 0.5) }
+        : overload;
+    for (const [phrase, overloads] of this.#overloads)
+      this.#overloads.set(phrase, overloads.map(lowered).sort(bySpecificity));
   }
 
   get phrases(): string[] {

@@ -1,0 +1,114 @@
+import type { Loose } from '@tellwhy/mock';
+import { leaveOut } from '../left-out.ts';
+import type { Callback, Executor, InspectablePromise } from './inspectable.ts';
+
+// Taken once: a test may put others in their place.
+export const NativePromise: PromiseConstructor = Promise;
+const { setTimeout, clearTimeout }: Loose = globalThis;
+
+export class TimeoutError extends Error {
+  override name = 'TimeoutError';
+}
+
+/** Unexpected's promises are those of Bluebird 2, and plugins use what that adds to the standard. */
+export abstract class BluebirdMethods<T> extends NativePromise<T> {
+  static {
+    leaveOut(BluebirdMethods.prototype, 'promise');
+  }
+
+  abstract isPending(): boolean;
+  // biome-ignore lint/suspicious/noThenProperty: it is a promise.
+  abstract override then(
+    onFulfilled?: Callback<T>,
+    onRejected?: Callback<Loose>,
+  ): InspectablePromise;
+  /** @internal */
+  protected abstract create(executor: Executor): InspectablePromise;
+
+  /** True once it is fulfilled or rejected. */
+  isResolved(): boolean {
+    return !this.isPending();
+  }
+
+  /** Waits for `action`, and keeps the value. */
+  tap(action: (value: T) => unknown): InspectablePromise {
+    return this.then((value) => this.adopt(action(value)).return(value));
+  }
+
+  return(value?: unknown): InspectablePromise {
+    return this.then(() => value);
+  }
+
+  thenReturn(value?: unknown): InspectablePromise {
+    return this.return(value);
+  }
+
+  throw(reason?: unknown): InspectablePromise {
+    return this.then(() => {
+      throw reason;
+    });
+  }
+
+  thenThrow(reason?: unknown): InspectablePromise {
+    return this.throw(reason);
+  }
+
+  /** A property of the value. A negative number counts from the end. */
+  get(key: PropertyKey): InspectablePromise {
+    return this.then((value: Loose) =>
+      typeof key === 'number' && key < 0 ? value[Math.max(0, value.length + key)] : value[key],
+    );
+  }
+
+  /** Calls a method of the value. */
+  call(name: PropertyKey, ...args: unknown[]): InspectablePromise {
+    return this.then((value: Loose) => value[name](...args));
+  }
+
+  /** Never rejects. Its value tells how this promise has ended. */
+  reflect(): InspectablePromise {
+    const inspection = (): object =>
+      Object.fromEntries(
+        ['isPending', 'isResolved', 'isFulfilled', 'isRejected', 'value', 'reason'].map((name) => [
+          name,
+          () => (this as Loose)[name](),
+        ]),
+      );
+    return this.then(inspection, inspection);
+  }
+
+  /** Ends a chain. A rejection that is left is reported as unhandled. */
+  done(onFulfilled?: Callback<T>, onRejected?: Callback<Loose>): void {
+    this.then(onFulfilled, onRejected);
+  }
+
+  /** Hands the outcome to a callback in Node's style, with the error first. */
+  asCallback(callback?: (error: Loose, value?: T) => unknown): this {
+    if (typeof callback === 'function')
+      this.then(
+        (value) => callback(null, value),
+        (reason) => callback(reason || new Error(String(reason))),
+      );
+    return this;
+  }
+
+  nodeify(callback?: (error: Loose, value?: T) => unknown): this {
+    return this.asCallback(callback);
+  }
+
+  delay(milliseconds: number): InspectablePromise {
+    return this.tap(() => this.create((resolve) => setTimeout(resolve, milliseconds)));
+  }
+
+  timeout(milliseconds: number, message = 'operation timed out'): InspectablePromise {
+    return this.create((resolve, reject) => {
+      const timer = setTimeout(() => reject(new TimeoutError(message)), milliseconds);
+      this.then(resolve, reject).then(() => clearTimeout(timer));
+    });
+  }
+
+  /** @internal */
+  protected adopt(value: unknown): InspectablePromise {
+    return this.create((resolve) => resolve(value));
+  }
+}

@@ -1,0 +1,114 @@
+import { isArray } from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
+import { describeType } from '@tellwhy/print';
+import { BluebirdMethods } from './bluebird.ts';
+import type { InspectablePromise } from './inspectable.ts';
+
+export type Visit = (item: Loose, index: number, length: number) => unknown;
+export type Fold = (total: Loose, item: Loose, index: number, length: number) => unknown;
+
+/** Bluebird's methods for a promise whose value holds more promises. */
+export abstract class ListMethods<T> extends BluebirdMethods<T> {
+  all(): InspectablePromise {
+    return this.#withItems((items) => {
+      const waiting = items.map((item) => this.adopt(item));
+      return this.create((resolve, reject) => {
+        const tick = countdown(items.length, () => resolve(waiting.map((each) => each.value())));
+        for (const each of waiting) each.then(tick, reject);
+      });
+    });
+  }
+
+  /** The same for the properties of an object. */
+  props(): InspectablePromise {
+    return this.then((fields: Loose) => {
+      const keys = Object.keys(fields);
+      return this.adopt(keys.map((key) => fields[key]))
+        .all()
+        .then((values) => Object.fromEntries(keys.map((key, index) => [key, values[index]])));
+    });
+  }
+
+  /** The first item that is fulfilled. */
+  any(): InspectablePromise {
+    return this.#withItems((items) => {
+      const waiting = items.map((item) => this.adopt(item));
+      return this.create((resolve, reject) => {
+        const tick = countdown(items.length, () => {
+          const reasons = waiting.map((each) => each.reason());
+          // Plugins read it as a list.
+          const list = { ...reasons, length: reasons.length };
+          reject(Object.assign(new AggregateError(reasons, 'aggregate error'), list));
+        });
+        for (const each of waiting) each.then(resolve, tick);
+      });
+    });
+  }
+
+  race(): InspectablePromise {
+    return this.#withItems((items) =>
+      this.create((resolve, reject) => {
+        for (const item of items) this.adopt(item).then(resolve, reject);
+      }),
+    );
+  }
+
+  settle(): InspectablePromise {
+    return this.#withItems((items) => items.map((item) => this.adopt(item).reflect())).all();
+  }
+
+  /** Hands on the items as arguments. */
+  spread(action: (...items: Loose[]) => unknown): InspectablePromise {
+    return this.then((items: Loose) => [...items])
+      .all()
+      .then((items) => action(...items));
+  }
+
+  map(visit: Visit): InspectablePromise {
+    return this.#withItems((items) =>
+      items.map((item, index) => this.adopt(item).then((it) => visit(it, index, items.length))),
+    ).all();
+  }
+
+  filter(keeps: Visit): InspectablePromise {
+    return this.all().then((items: unknown[]) =>
+      this.adopt(items)
+        .map(keeps)
+        .then((kept) => items.filter((_, index) => kept[index])),
+    );
+  }
+
+  /** Visits one item after the other, and keeps them. */
+  each(visit: Visit): InspectablePromise {
+    return this.all().tap((items) => this.adopt(items).reduce((_, ...at) => visit(...at), null));
+  }
+
+  reduce(fold: Fold, initial?: unknown): InspectablePromise {
+    return this.all().then((items: unknown[]) => {
+      const first = initial === undefined ? 1 : 0;
+      let total = this.adopt(first === 1 ? items[0] : initial);
+      for (let index = first; index < items.length; index++)
+        total = total.then((sum) => fold(sum, items[index], index, items.length));
+      return total;
+    });
+  }
+
+  #withItems(action: (items: unknown[]) => unknown): InspectablePromise {
+    return this.then((items) => {
+      if (isArray(items)) return action(Array.from(items));
+      throw new TypeError(
+        `The value of the promise must be an array. It was ${describeType(items)}.`,
+      );
+    });
+  }
+}
+
+/** Gives a function whose `count`th call leads to `onZero`. */
+export function countdown(count: number, onZero: () => void): () => void {
+  let left = count + 1;
+  const tick = (): void => {
+    if (--left === 0) onZero();
+  };
+  tick();
+  return tick;
+}
