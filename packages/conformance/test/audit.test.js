@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { createLightProject, LIGHT_RUNNERS } from './support/light-runners.js';
-import { createProject, run } from './support/project.js';
+import { createProject, linkHost, run } from './support/project.js';
 
 const TELLWHY = 'node_modules/tellwhy/dist/tellwhy.cjs';
 const JEST = [process.execPath, 'node_modules/jest/bin/jest.js'];
@@ -71,6 +71,36 @@ test.each(Object.keys(SETUPS))(
     expect(stdout).toContain('Tellwhy audit: 2 false passes in 7 assertions.\n\n');
   },
 );
+
+test.each([
+  ['jest-30', preset, JEST, "const { JSDOM } = require('jsdom'), tree = require('tellwhy/tree');"],
+  [
+    'vitest-4',
+    plugin(),
+    VITEST,
+    "import { JSDOM } from 'jsdom'; import * as tree from 'tellwhy/tree';",
+  ],
+])('in %s, the audit lists skipped text as doubtful', async (host, config, command, head) => {
+  const project = createProject(host, {
+    ...config,
+    'a.test.js': `${head} expect.extend(tree.domMatchers);
+      const node = JSDOM.fragment('<p><b>Not</b> saved</p>');
+      it('now', () => { expect(node).toMatchMarkup('<p>saved</p>'); });
+      it('excused', () => {
+        // tellwhy-allow skipped-text
+        expect(node).toMatchMarkup('<p>saved</p>');
+      });
+      it('later', async () => { await expect.poll(() => node).toContainMarkup('<p>saved</p>'); });`,
+  });
+  linkHost(project.folder, 'react-19');
+  const { code, output } = await audit(project, ['--json', 'audit.json'], command);
+  expect(code, output).toBe(0);
+  const { doubtful } = JSON.parse(project.read('audit.json'));
+  expect(doubtful.map(({ file, line, rule }) => `${file}:${line} ${rule}`)).toEqual([
+    'a.test.js:3 skipped-text',
+    'a.test.js:8 skipped-text',
+  ]);
+});
 
 describe('under Jest', () => {
   test('the report, and the file of version 1', async () => {

@@ -49,6 +49,7 @@ export { withValuesBehind } from './report/values-behind.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { emptyState, type Runner, session } from './state.ts';
 export { audit } from './strict/audit.ts';
+export { auditResult, doubted } from './strict/doubted.ts';
 export { JOURNAL, noteAdapter, type Sighting } from './strict/journal.ts';
 export {
   begin,

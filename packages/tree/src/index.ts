@@ -19,7 +19,8 @@ export {
   type TreeResult,
   whenReady,
 } from './compare/trees.ts';
-export { domAdapter } from './dom/adapter.ts';
+export { domAdapter, exactDomAdapter } from './dom/adapter.ts';
 export { domMatchers } from './dom/matchers.ts';
+export { parseMarkup } from './dom/parse.ts';
 export type { TreeOptions, Weights } from './options.ts';
 export { printTree, printTreeDiff, treeTokens } from './print/print.ts';

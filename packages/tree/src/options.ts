@@ -33,6 +33,8 @@ export interface TreeOptions {
   diffExactClasses?: boolean;
   diffExtraClasses?: boolean;
   diffMissingClasses?: boolean;
+  /** When off, `style` is a set of declarations, and may have more of them than expected. */
+  diffExtraStyles?: boolean;
   /** The element that matches the one with this attribute set to `true` becomes the `target`. */
   findTargetAttrib?: string;
   weights?: Partial<Weights>;
@@ -47,6 +49,9 @@ export interface Policy {
   readonly classAttribute: string | undefined;
   readonly mindsExtraClasses: boolean;
   readonly mindsMissingClasses: boolean;
+  readonly mindsExtraStyles: boolean;
+  /** For the audit: where the pattern has a text, no other text is let through. */
+  readonly mindsSkippedText?: boolean;
 }
 
 const SWITCHES: Record<string, (keyof Weights)[]> = {
@@ -58,6 +63,7 @@ const SWITCHES: Record<string, (keyof Weights)[]> = {
   diffExactClasses: [],
   diffExtraClasses: [],
   diffMissingClasses: [],
+  diffExtraStyles: [],
 };
 
 export function policyOf(options: TreeOptions): Policy {
@@ -101,6 +107,7 @@ export function policyOf(options: TreeOptions): Policy {
     classAttribute: areSets ? adapter.classAttributeName : undefined,
     mindsExtraClasses: options.diffExtraClasses !== false,
     mindsMissingClasses: options.diffMissingClasses !== false,
+    mindsExtraStyles: options.diffExtraStyles !== false,
   };
 }
 

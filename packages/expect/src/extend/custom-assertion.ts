@@ -14,6 +14,7 @@ import {
   setResult,
 } from '../report/assertion-error.ts';
 import { session } from '../state.ts';
+import { auditResult } from '../strict/doubted.ts';
 import type { CustomMatcher, SyncExpectationResult } from '../types/extend.ts';
 import { matcherContext } from './context.ts';
 import { EXPLAIN, type Explanation, isOwnMatcher } from './explained.ts';
@@ -66,11 +67,13 @@ function assert(
     checkResult(result);
     const { state } = session;
     state.assertionCalls++;
-    if (result.pass !== isNot) {
+    const describe = (each: SyncExpectationResult): AssertionError =>
+      describeResult(early ?? errorAt(entry), each, manner?.message);
+    const failure = result.pass === isNot ? describe(result) : auditResult(result, describe);
+    if (failure === undefined) {
       state.numPassingAsserts++;
       return;
     }
-    const failure = describeResult(early ?? errorAt(entry), result, manner?.message);
     if (throws) throw failure;
     state.suppressedErrors.push(failure);
   };

@@ -187,7 +187,7 @@ export function reportOf(parts: readonly Part[], isNot = false): Report {
   return new print.Report(parts, isNot, limits());
 }
 
-function strictSentence(rule: RuleName): string {
+export function strictSentence(rule: RuleName): string {
   return `Strict mode: this passes only because ${RULES[rule].because}.`;
 }
 

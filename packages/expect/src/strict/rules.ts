@@ -133,6 +133,12 @@ export const RULES = {
     remedy: 'To check that it was not called, write not.toHaveBeenCalled().',
     ...OPT_IN,
   },
+  'skipped-text': {
+    because: 'the pattern has only a part of the text of an element, and the rest is let through',
+    remedy:
+      'Put the rest into the pattern, or set allChildren. An empty element stands for any content.',
+    ...OPT_IN,
+  },
 } as const satisfies Record<string, Rule>;
 
 export type RuleName = keyof typeof RULES;

@@ -65,8 +65,13 @@ function watched(matcher: Matcher): Matcher {
     const { site, message } = call;
     const conclude = (result: SyncExpectationResult): SyncExpectationResult => {
       call.value = result?.value;
-      if (site !== undefined && result.pass === Boolean(this.isNot))
-        throw worker.load().describeResult(site, result, message);
+      if (site === undefined) return result;
+      const { auditResult, describeResult } = worker.load();
+      const describe = (each: SyncExpectationResult): AssertionError =>
+        describeResult(site, each, message);
+      const failure =
+        result.pass === Boolean(this.isNot) ? describe(result) : auditResult(result, describe);
+      if (failure !== undefined) throw failure;
       return result;
     };
     const result = matcher.apply(site ? Object.assign(this, { error: site }) : this, args);

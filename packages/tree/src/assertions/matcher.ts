@@ -1,5 +1,13 @@
-import { type ExpectationResult, explained, type MatcherContext, useIn } from '@tellwhy/expect';
-import { firstLine, joinTokens, type Token } from '@tellwhy/print';
+import {
+  doubted,
+  type ExpectationResult,
+  explained,
+  type MatcherContext,
+  useIn,
+} from '@tellwhy/expect';
+import { firstLine, glance, joinTokens, type Token, token } from '@tellwhy/print';
+import type { Pair } from '../compare/edits.ts';
+import { textsIn } from '../compare/skipped-text.ts';
 import { type Eventually, whenReady } from '../compare/trees.ts';
 import type { Finding } from './question.ts';
 
@@ -10,15 +18,32 @@ export function resultOf(
   finding: Eventually<Finding>,
   advice: Token[] = [],
 ): ExpectationResult {
-  return whenReady(finding, ({ holds, explain }) =>
-    explained(holds, () => {
-      const blocks = [firstLine(useIn(context, name), {}), explain(), holds ? [] : advice];
+  const heading = (): Token[] => firstLine(useIn(context, name), {});
+  return whenReady(finding, ({ holds, explain, skippedText }) => {
+    const result = explained(holds, () => {
+      const blocks = [heading(), explain(), holds ? [] : advice];
       return {
         tokens: joinTokens(
           blocks.filter(({ length }) => length > 0),
           '\n\n',
         ),
       };
-    }),
-  );
+    });
+    return doubted(result, {
+      rule: 'skipped-text',
+      find() {
+        const pair = skippedText();
+        return pair && [heading(), textsOf(pair)];
+      },
+    });
+  });
+}
+
+function textsOf({ actual, expected }: Pair): Token[] {
+  return [
+    token('Expected texts: '),
+    ...glance(textsIn(expected)),
+    token('\nReceived texts: '),
+    ...glance(textsIn(actual)),
+  ];
 }

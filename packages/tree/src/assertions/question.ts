@@ -1,6 +1,13 @@
 import { joinTokens, type Token, token } from '@tellwhy/print';
 import type { TreeAdapter } from '../adapter.ts';
-import { diffTrees, type Eventually, findInTree, whenReady } from '../compare/trees.ts';
+import type { Pair } from '../compare/edits.ts';
+import {
+  diffTrees,
+  type Eventually,
+  findInTree,
+  skippedTextOf,
+  whenReady,
+} from '../compare/trees.ts';
 import { checkEntries, type TreeOptions } from '../options.ts';
 import { printTreeDiff, treeTokens } from '../print/print.ts';
 
@@ -10,6 +17,10 @@ export interface MatchOptions {
   exactly?: boolean;
   allChildren?: boolean;
   allWrappers?: boolean;
+  allClasses?: boolean;
+  allAttributes?: boolean;
+  /** A `style` in the pattern asks only for the declarations that it has, in any order. */
+  someStyles?: boolean;
 }
 
 /** What an assertion asks of a tree. */
@@ -25,20 +36,29 @@ export interface Finding {
   readonly target: unknown;
   /** The differences, or for a match what has matched. */
   explain(): Token[];
+  /** For a match: an element that has more text than the pattern gives it. */
+  skippedText(): Pair | undefined;
 }
 
 export function checkMatchOptions(options: unknown): void {
   checkEntries(
     options,
     'option',
-    ['exactly', 'allChildren', 'allWrappers'],
+    ['exactly', 'allChildren', 'allWrappers', 'allClasses', 'allAttributes', 'someStyles'],
     'true or false',
     (value) => typeof value === 'boolean',
   );
 }
 
 export function optionsFor(
-  { exactly = false, allChildren, allWrappers }: MatchOptions,
+  {
+    exactly = false,
+    allChildren,
+    allWrappers,
+    allClasses,
+    allAttributes,
+    someStyles,
+  }: MatchOptions,
   adapter: TreeAdapter,
   expectedAdapter: TreeAdapter = adapter,
 ): TreeOptions {
@@ -46,8 +66,9 @@ export function optionsFor(
     adapter,
     expectedAdapter,
     diffExactClasses: false,
-    diffExtraClasses: exactly,
-    diffExtraAttributes: exactly,
+    diffExtraClasses: exactly || allClasses === true,
+    diffExtraStyles: someStyles !== true,
+    diffExtraAttributes: exactly || allAttributes === true,
     diffExtraChildren: exactly || allChildren === true,
     diffWrappers: exactly || allWrappers === true,
   };
@@ -58,6 +79,7 @@ export function match({ actual, expected, options }: Question): Eventually<Findi
   return whenReady(diffTrees(actual, expected, options), (result) => ({
     holds: result.weight === 0,
     target: result.target,
+    skippedText: () => skippedTextOf(result, [actual, expected, options], false),
     explain: () =>
       result.weight === 0
         ? [...treeTokens(actual, options.adapter, 0.3)]
@@ -72,6 +94,7 @@ export function search({ actual, expected, options }: Question): Eventually<Find
     ({ found, bestMatch, bestMatchItem }) => ({
       holds: found,
       target: bestMatch.target ?? bestMatchItem,
+      skippedText: () => skippedTextOf(bestMatch, [actual, expected, options], true),
       explain(): Token[] {
         const body = found
           ? treeTokens(bestMatchItem, options.adapter, 0.3)

@@ -1,5 +1,6 @@
 import { type Fields, hasOwn, isMatcher } from '@tellwhy/equality';
 import type { Policy } from '../options.ts';
+import { type StyleFault, styleFaultsOf } from './styles.ts';
 import type { Reason, Values } from './values.ts';
 
 export interface AttributeFault {
@@ -9,6 +10,7 @@ export interface AttributeFault {
   readonly reason?: Reason;
   readonly missingClasses?: readonly string[];
   readonly extraClasses?: readonly string[];
+  readonly styles?: readonly StyleFault[];
 }
 
 /** The attributes that count against a pair. One that holds `undefined` is not there. */
@@ -58,6 +60,10 @@ function faultOf(
     return agree ? undefined : { name, type: 'classes', weight, missingClasses, extraClasses };
   }
   if (!isExpected) return { name, type: 'extra', weight };
+  const styles =
+    name === 'style' && !policy.mindsExtraStyles ? styleFaultsOf(got, wanted, values) : undefined;
+  if (styles !== undefined)
+    return styles.length === 0 ? undefined : { name, type: 'differs', weight, styles };
   // A matcher may well accept that an attribute is not there.
   const answer = got !== undefined || isMatcher(wanted) ? values.compare(got, wanted) : undefined;
   return answer === true

@@ -11,6 +11,7 @@ import {
   sumOf,
   type Way,
 } from './edits.ts';
+import { skipsText } from './skipped-text.ts';
 import type { Values } from './values.ts';
 
 /** Two nodes do not match, or do not only because of their children. */
@@ -83,6 +84,8 @@ export class Matching {
     if (!agree) return 'itself';
     const children = this.lists(actual.children, expected.children);
     if (children === undefined) return 'children';
+    // Not for its children, as an element inside it may yet match.
+    if (policy.mindsSkippedText && skipsText(expected, children)) return 'itself';
     return {
       type: 'pair',
       actual,

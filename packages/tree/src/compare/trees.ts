@@ -2,6 +2,7 @@ import { descendantsOf, isFragment, rootsOf, type TreeNode, TreeReader } from '.
 import { type Policy, policyOf, type TreeOptions } from '../options.ts';
 import { type Edit, type Pair, sumOf, targetIn } from './edits.ts';
 import { Matching } from './matching.ts';
+import { pairWithSkippedText, UnaskedValues } from './skipped-text.ts';
 import { Values } from './values.ts';
 import { Weighing } from './weighing.ts';
 
@@ -59,7 +60,7 @@ export function findInTree(
   options: TreeOptions,
 ): Outcome<SearchResult> {
   return compare(actual, expected, options, (weighing, tree, whole) => {
-    const pattern = rootsOf(whole).length === 1 ? rootsOf(whole)[0] : whole;
+    const pattern = soughtIn(whole);
     const nodes = descendantsOf(tree);
     const best = firstMatch(weighing.matching, nodes, pattern) ?? nearest(weighing, nodes, pattern);
     const edits = isFragment(best.actual)
@@ -68,6 +69,24 @@ export function findInTree(
     const bestMatch = resultOf(edits, weighing.matching.policy);
     return { found: bestMatch.weight === 0, bestMatch, bestMatchItem: best.actual.source };
   }) as Outcome<SearchResult>;
+}
+
+/** The element whose text a match has partly skipped, unless the trees also match without that. */
+export function skippedTextOf(
+  { diff }: TreeResult,
+  [actual, expected, options]: [unknown, unknown, TreeOptions],
+  isSearch: boolean,
+): Pair | undefined {
+  // Only a comparison writes that key.
+  const pair = pairWithSkippedText(diff['~edits'] as Edit[]);
+  if (pair === undefined) return undefined;
+  const policy = { ...policyOf(options), mindsSkippedText: true };
+  const matching = new Matching(policy, new UnaskedValues(policy.rules));
+  const [tree, pattern] = readBoth(actual, expected, options);
+  const other = isSearch
+    ? firstMatch(matching, descendantsOf(tree), soughtIn(pattern))
+    : matching.lists(rootsOf(tree), rootsOf(pattern));
+  return other === undefined ? pair : undefined;
 }
 
 /** Goes on with a result as soon as there is one. */
@@ -82,15 +101,23 @@ function compare<R>(
   judge: (weighing: Weighing, tree: TreeNode, pattern: TreeNode) => R,
 ): Eventually<R> {
   const policy = policyOf(options);
-  const { adapter, expectedAdapter = adapter } = options;
-  const reader = new TreeReader('getIdentity' in adapter && 'getIdentity' in expectedAdapter);
-  const [tree, pattern] = [reader.read(actual, adapter), reader.read(expected, expectedAdapter)];
+  const [tree, pattern] = readBoth(actual, expected, options);
   const values = new Values(policy.rules);
   const round = (): Eventually<R> => {
     const result = judge(new Weighing(new Matching(policy, values)), tree, pattern);
     return values.pending.length === 0 ? result : Promise.all(values.pending.splice(0)).then(round);
   };
   return round();
+}
+
+function readBoth(actual: unknown, expected: unknown, options: TreeOptions): [TreeNode, TreeNode] {
+  const { adapter, expectedAdapter = adapter } = options;
+  const reader = new TreeReader('getIdentity' in adapter && 'getIdentity' in expectedAdapter);
+  return [reader.read(actual, adapter), reader.read(expected, expectedAdapter)];
+}
+
+function soughtIn(pattern: TreeNode): TreeNode {
+  return rootsOf(pattern).length === 1 ? rootsOf(pattern)[0] : pattern;
 }
 
 function resultOf(edits: readonly Edit[], { targetAttribute }: Policy): TreeResult {

@@ -13,6 +13,7 @@ import {
 } from '@tellwhy/print';
 import type { AttributeFault } from '../compare/attributes.ts';
 import type { Pair } from '../compare/edits.ts';
+import type { StyleFault } from '../compare/styles.ts';
 import type { Reason } from '../compare/values.ts';
 import { printAttribute, printValue } from './tags.ts';
 
@@ -37,10 +38,20 @@ export function noteOnAttribute(
   if (type === 'extra' || (type === 'differs' && wanted === undefined))
     return [[says('should be removed')]];
   if (type === 'missing') return [[says('missing '), ...printAttribute(name, wanted, limits)]];
+  if (fault.styles !== undefined)
+    return fault.styles.slice(0, MAX_CLASSES).flatMap((style) => noteOnStyle(style, limits));
   if (type === 'differs') return noteOnValue(actual.attributes[name], wanted, fault.reason, limits);
   return [classes('missing', missingClasses), classes('extra', extraClasses)].filter(
     ({ length }) => length > 0,
   );
+}
+
+function noteOnStyle({ name, actual, expected }: StyleFault, limits: Limits): Note {
+  const [first, ...rest] = noteOnValue(actual, expected, undefined, limits);
+  return [
+    [says(`${tidyName(name)} ${actual === undefined ? 'is missing, and ' : ''}`), ...first],
+    ...rest,
+  ];
 }
 
 function classes(what: string, names: readonly string[]): Token[] {

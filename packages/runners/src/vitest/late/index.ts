@@ -1,6 +1,6 @@
 // All of the adapter that needs the core. Only `worker.load()` leads here.
 export { AsymmetricMatcher } from '@tellwhy/asymmetric';
-export { describeResult, errorAt } from '@tellwhy/expect';
+export { auditResult, describeResult, errorAt } from '@tellwhy/expect';
 export { admitFunctionMatchers } from './function-matchers.ts';
 export { auditPass, explain, explainSettlement, judgeAlone, showRefused } from './judge.ts';
 export { watchChain, watchTest } from './loose-ends.ts';
