@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { createLightProject } from './support/light-runners.js';
 import { conformance, createProject, installInto, linkHost, run } from './support/project.js';
 
-function compile(format, banner) {
-  const entryPoints = [join(conformance, 'fixtures/react/shop.test.jsx')];
+function compile(name, format, banner) {
+  const entryPoints = [join(conformance, `fixtures/react/${name}.test.jsx`)];
   const options = {
     bundle: true,
     packages: 'external',
@@ -23,22 +23,22 @@ const DOM = `import { JSDOM } from 'jsdom';
   globalThis.document = window.document;`;
 
 const RUNNERS = {
-  Jest: () =>
+  Jest: (name) =>
     createProject('jest-30', {
-      'a.test.js': compile('cjs', ''),
+      'a.test.js': compile(name, 'cjs', ''),
       'jest.config.js': "module.exports = { preset: 'tellwhy', testEnvironment: 'jsdom' };",
     }),
-  Vitest: () =>
+  Vitest: (name) =>
     createProject('vitest-4', {
-      'a.test.js': compile('esm', "import { expect, it, vi as jest } from 'vitest';"),
+      'a.test.js': compile(name, 'esm', "import { expect, it, vi as jest } from 'vitest';"),
       'vitest.config.mjs':
         "import { tellwhy } from 'tellwhy/vitest'; export default { plugins: [tellwhy()], test: { environment: 'jsdom' } };",
     }),
-  'node:test'() {
+  'node:test'(name) {
     const project = createLightProject('node:test on Node 20', {
       // Testing Library loads react-dom by itself, which then needs this.
       'dom.js': `${DOM} globalThis.navigator = window.navigator;`,
-      'a.test.js': compile('esm', "import './dom.js';\n// imports"),
+      'a.test.js': compile(name, 'esm', "import './dom.js';\n// imports"),
     });
     return { ...project, test: (_, env) => project.test({ env }) };
   },
@@ -49,7 +49,7 @@ const NEAREST =
 
 describe.each(['18', '19'])('React %s', (version) => {
   test.each(Object.keys(RUNNERS))('a shop is tested under %s', async (runner) => {
-    const project = RUNNERS[runner]();
+    const project = RUNNERS[runner]('shop');
     linkHost(project.folder, `react-${version}`);
     const first = await project.test([], { CI: '' });
     const failed = Object.keys(first.statuses).filter(
@@ -71,6 +71,13 @@ describe.each(['18', '19'])('React %s', (version) => {
     expect(narrow.text).toMatch(
       /className="button" \/\/ missing class 'wide'\s+onClick=\{\[Function]}/,
     );
+  });
+
+  test.each(Object.keys(RUNNERS))('views show what the page shows under %s', async (runner) => {
+    const project = RUNNERS[runner]('views');
+    linkHost(project.folder, `react-${version}`);
+    const { statuses, text } = await project.test([], {});
+    expect(new Set(Object.values(statuses)), text).toEqual(new Set(['passed']));
   });
 
   test('a script needs only window and document', async () => {

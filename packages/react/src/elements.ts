@@ -11,6 +11,8 @@ export interface Lens {
   readonly named?: ReadonlySet<unknown>;
   /** A component that renders only text gives way to that, unless it is named. */
   readonly seesThroughTexts?: boolean;
+  /** What `dangerouslySetInnerHTML` shows is among the children. */
+  readonly opensHtml?: boolean;
 }
 
 const FRAGMENT = Symbol.for('react.fragment');
@@ -33,8 +35,8 @@ export function isSeen(type: unknown, { named }: Lens): boolean {
 }
 
 export function attributesOf(props: unknown): Fields {
-  // React 19 has `ref` among the props, and React 18 has not.
-  const { children: _, ref: __, ...attributes } = Object(props);
+  // React 19 has `ref` among the props. React 18 hides a getter there, which warns when it is read.
+  const { children: _, ref: __, ...attributes } = { ...Object(props) };
   return attributes;
 }
 
@@ -74,12 +76,11 @@ function flatten(node: unknown, lens: Lens): unknown[] {
   );
 }
 
-/** The identity of each type in a pattern. */
-export function typesIn(pattern: Element): Set<unknown> {
+export function elementsIn(pattern: Element): Element[] {
   const elements = new Set([pattern]);
   for (const element of elements) {
     for (const child of elementAdapter.getChildren(element))
       if (isElement(child)) elements.add(child);
   }
-  return new Set(Array.from(elements, ({ type }) => identityOf(type)));
+  return [...elements];
 }

@@ -1,6 +1,7 @@
 import { type Fields, isObject, prototypeOf } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { tidyName } from '@tellwhy/print';
+import { isStandard } from './event-names.ts';
 import { type Element, nameOf } from './types.ts';
 
 /** The properties of an event. Those in `target` are first set on the element. */
@@ -40,7 +41,8 @@ export function dispatch(node: Loose, type: string, { target = {}, ...init }: Ev
     if (!(isToggle && key === 'checked')) setNatively(node, key, value);
   }
   if (isToggle && target.checked === node.checked) return;
-  const name = isToggle ? 'click' : type.toLowerCase();
+  const spelt = isStandard(type, node) ? type.toLowerCase() : type;
+  const name = isToggle ? 'click' : spelt;
   for (const native of (Object.hasOwn(NATIVE_EVENTS, name) && NATIVE_EVENTS[name]) || [name])
     node.dispatchEvent(eventFor(node.ownerDocument.defaultView, native, init));
   if (name === 'select') changeSelection(node);

@@ -4,7 +4,7 @@ import { joinTexts } from '@tellwhy/tree';
 import { isSeen, type Lens } from './elements.ts';
 import { identityOf } from './types.ts';
 
-// All that is known here of React's internals. They are the same in React 18 and 19.
+// All that is known here of React's tree. It is the same in React 18 and 19.
 
 /** React's record of one mounted element. */
 export interface Fiber {
@@ -69,6 +69,23 @@ export function fiberOfNode(node: Fields): Fiber | undefined {
   if (key === undefined && keys.some((each) => each.startsWith('__react')))
     throw unknownInternals('it marks DOM nodes in another way');
   return key === undefined || node[key] === null ? undefined : checked(node[key]);
+}
+
+/** The fiber of an instance of a class component, once it has been mounted. */
+export function fiberOfInstance(value: Fields): Fiber | undefined {
+  return '_reactInternals' in value && 'isReactComponent' in value
+    ? checked(value._reactInternals)
+    : undefined;
+}
+
+/** True if a handler of this name is on a DOM node, or on a host element around it. */
+export function hasHandler(node: Loose, prop: string): boolean {
+  let made = node;
+  while (made !== null && fiberOfNode(made) === undefined) made = made.parentNode;
+  const fiber = made === null ? undefined : fiberOfNode(made);
+  for (let at = (fiber && currentOf(fiber)) ?? null; at !== null; at = at.return)
+    if (isHost(at) && typeof at.memoizedProps[prop] === 'function') return true;
+  return false;
 }
 
 /** The fiber of a renderer of react-test-renderer, or of an instance in it. */

@@ -41,7 +41,7 @@ function subjectOf(context: MatcherContext, name: string, received: unknown): Pa
     context,
     name,
     'received',
-    'be a view, a JSX element, a test renderer, or a DOM node that React has rendered',
+    'be a view, a JSX element, a mounted instance, a test renderer, or a DOM node that React has rendered',
     received,
   );
 }

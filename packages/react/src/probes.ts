@@ -1,4 +1,6 @@
 import type { Loose } from '@tellwhy/mock';
+import { fragmentOf } from './elements.ts';
+import { VIEWED } from './subjects.ts';
 import { brandOf, type Element, identityOf, isElement, isScaffolding, nameOf } from './types.ts';
 
 /** Stand-ins for components. Each renders its component, keeps the output, and gives React nothing. */
@@ -69,7 +71,13 @@ function probeOfClass(
       super(...args);
       // On the instance, because `render` may be a field.
       const { render } = this;
-      this.render = (): null => keep(render.call(this));
+      let output: unknown = null;
+      this.render = (): null => {
+        output = render.call(this);
+        return keep(output);
+      };
+      // As a subject, the instance stands for its output, of which React knows nothing.
+      Object.defineProperty(this, VIEWED, { value: () => fragmentOf(output) });
     }
   };
 }

@@ -1,6 +1,8 @@
 import { checkMatchOptions, type MatchOptions, optionsFor, type Question } from '@tellwhy/tree';
-import { elementAdapter, elementAdapterFor, fragmentOf, typesIn } from './elements.ts';
+import { elementAdapter, elementAdapterFor, elementsIn, fragmentOf } from './elements.ts';
+import { setsHtml } from './inner-html.ts';
 import { adapterFor, type Part } from './subjects.ts';
+import { identityOf } from './types.ts';
 
 /** Sets a tree against JSX, a text or a matcher for one. */
 export function questionOf(
@@ -12,9 +14,14 @@ export function questionOf(
   checkMatchOptions(given);
   const expected = fragmentOf(pattern);
   const keepsTextsApart = given.exactly === true;
+  const elements = elementsIn(expected);
+  // A pattern that has the prop itself cannot also list the children that come of it.
+  const listsNoHtml =
+    (given.exactly || given.allChildren) && elements.some(({ props }) => setsHtml(props));
   const lens = {
     keepsTextsApart,
-    named: typesIn(expected),
+    named: new Set(elements.map(({ type }) => identityOf(type))),
+    opensHtml: !listsNoHtml,
     seesThroughTexts: !given.exactly && !given.allWrappers,
   };
   // A pattern of nothing asks for nothing to be there.

@@ -2,6 +2,7 @@ import { globalState } from '@tellwhy/equality';
 import { atEndOfTest, watchWithoutAdapter } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
+import { hushActWarnings } from './act.ts';
 import { fragmentOf } from './elements.ts';
 import { fiberOfNode, unknownInternals } from './fibers.ts';
 import { Probes } from './probes.ts';
@@ -75,7 +76,7 @@ function mountWith(
   first: unknown,
   prepare: (element: Element) => unknown,
 ): [Mount, checkMounted: () => void] {
-  const { createRoot, act } = runtimeFor(caller);
+  const { React, createRoot, act } = runtimeFor(caller);
   const document: Loose = Reflect.get(globalThis, 'document');
   const container = document.createElement('div');
   if (caller === 'render') document.body.append(container);
@@ -104,6 +105,7 @@ function mountWith(
     },
   };
   mounts.add(mount);
+  hushActWarnings(React, () => mounts.size > 0);
   atEndOfTest(mount.unmount);
   try {
     mount.render(first);

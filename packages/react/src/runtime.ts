@@ -1,4 +1,5 @@
 import type { Loose } from '@tellwhy/mock';
+import { ACT_FLAG, actQueueOf, runToEnd } from './act.ts';
 import { unknownInternals } from './fibers.ts';
 
 interface Runtime {
@@ -34,12 +35,25 @@ function load(caller: string): Runtime {
   const flush: (action: () => void) => void =
     React.act ?? React.unstable_act ?? require('react-dom').flushSync;
   const act = (action: () => unknown): void => {
+    const isOutermost = actQueueOf(React) === undefined;
+    // Thrown afterwards: React 19 keeps its queue when an action throws, and later updates stay in it.
+    const thrown: unknown[] = [];
+    const work = (): void => {
+      try {
+        action();
+      } catch (error) {
+        thrown.push(error);
+      }
+      const queue = actQueueOf(React);
+      if (isOutermost && queue !== undefined && 'use' in React) runToEnd(queue);
+    };
     // Only for as long as this takes: left on, React would warn of each update that a promise brings.
     withGlobal(
-      'IS_REACT_ACT_ENVIRONMENT',
+      ACT_FLAG,
       () => true,
-      () => flush(() => void action()),
+      () => flush(work),
     );
+    if (thrown.length > 0) throw thrown[0];
   };
   return { React, createRoot, act };
 }

@@ -11,7 +11,7 @@ import {
 } from '@tellwhy/tree';
 import { isEmpty, questionOf } from './question.ts';
 import { outputOf, render, shallow } from './render.ts';
-import { type Part, partOf, VIEWED, viewAdapter } from './subjects.ts';
+import { type Part, partOf, viewAdapter } from './subjects.ts';
 import { isElement } from './types.ts';
 import { View } from './view.ts';
 
@@ -29,13 +29,16 @@ class PendingEvent {
 }
 
 const TREE = '<ReactElement|ReactView>';
-const STRICTNESS = '[with all children] [with all wrappers]';
+const STRICTNESS =
+  '[with all children] [with all wrappers] [with all classes] [with all attributes]';
 
 function optionsOf({ flags }: Scope): MatchOptions {
   return {
     exactly: flags.exactly,
     allChildren: flags['with all children'],
     allWrappers: flags['with all wrappers'],
+    allClasses: flags['with all classes'],
+    allAttributes: flags['with all attributes'],
   };
 }
 
@@ -48,7 +51,7 @@ function treeOf(subject: unknown): Part {
 
 function viewOf(subject: unknown): View {
   if (isElement(subject)) return shallow(subject);
-  return VIEWED in Object(subject) ? (subject as View) : new View(() => treeOf(subject));
+  return subject instanceof View ? subject : new View(() => treeOf(subject));
 }
 
 /** Goes on with `next` if the finding is as the phrase wants it. */
@@ -92,6 +95,17 @@ function installInto(expect: SentenceExpect): void {
     `<ReactElement> to [exactly] render ${STRICTNESS} as <ReactElement|string|null>`,
     (expect, element, jsx) =>
       conclude(expect, match(questionOf(outputOf(element), jsx, optionsOf(expect)))),
+  );
+  expect.addAssertion(
+    `<ReactElement> to [exactly] deeply render ${STRICTNESS} as <ReactElement|string|null>`,
+    (expect, element, jsx) => {
+      const view = render(element);
+      try {
+        return conclude(expect, match(questionOf(treeOf(view), jsx, optionsOf(expect))));
+      } finally {
+        view.unmount();
+      }
+    },
   );
   expect.addAssertion('<ReactElement> when [deeply] rendered <assertion?>', (expect, element) =>
     expect.shift(expect.flags.deeply ? render(element) : shallow(element)),

@@ -1,4 +1,5 @@
 import { isObject } from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
 import { joinTexts, type TreeAdapter } from '@tellwhy/tree';
 import {
   attributesOf,
@@ -11,12 +12,14 @@ import {
   childrenOf,
   currentOf,
   type Fiber,
+  fiberOfInstance,
   fiberOfNode,
   fiberOfTestRenderer,
   hostsBelow,
   isHost,
   isRoot,
 } from './fibers.ts';
+import { htmlChildrenOf, innerHtmlOf, isHtmlElement, setsHtml } from './inner-html.ts';
 import { type Element, identityOf, isElement, nameOf } from './types.ts';
 
 /** A place in a tree that is mounted, or in one that is only JSX. */
@@ -32,10 +35,16 @@ export function isFiber(part: Part): part is Fiber {
   return 'tag' in part;
 }
 
+/** The DOM node of a part of mounted inner HTML. That of a shallow render has no window. */
+export function nodeInHtml(part: Part): Loose {
+  return isHtmlElement(part) && part.node.ownerDocument.defaultView ? part.node : undefined;
+}
+
 /** What is at `part` now. */
 export function contentOf(part: Part): Part {
   const current = isFiber(part) ? currentOf(part) : part;
-  if (current === undefined) throw new Error('This part of the view is no longer mounted.');
+  if (current === undefined || nodeInHtml(current)?.isConnected === false)
+    throw new Error('This part of the view is no longer mounted.');
   return current;
 }
 
@@ -43,13 +52,15 @@ export function contentOf(part: Part): Part {
 export function partOf(subject: unknown): Part | undefined {
   if (isElement(subject)) return subject;
   if (!isObject(subject)) return undefined;
+  if (isHtmlElement(subject)) return subject;
   const read = subject[VIEWED];
   if (typeof read === 'function') return read.call(subject);
   // React Testing Library gives its container inside an object.
   const node = [subject, subject.container].find(
     (each) => isObject(each) && typeof each.nodeType === 'number',
   );
-  const fiber = isObject(node) ? fiberOfNode(node) : fiberOfTestRenderer(subject);
+  const fiber =
+    fiberOfInstance(subject) ?? (isObject(node) ? fiberOfNode(node) : fiberOfTestRenderer(subject));
   return fiber && contentOf(fiber);
 }
 
@@ -69,10 +80,20 @@ export function adapterFor(lens: Lens): TreeAdapter<Part> {
     getAttributes: (part) => attributesOf(isFiber(part) ? part.memoizedProps : part.props),
     isTransparent: (part) => isFiber(part) && !isHost(part),
     getChildren(part): readonly unknown[] {
+      if (isHtmlElement(part)) return htmlChildrenOf(part.node);
+      const html = lens.opensHtml ? htmlIn(part) : undefined;
+      if (html !== undefined) return html;
       if (!isFiber(part)) return ofElements.getChildren(part);
       return lens.keepsTextsApart ? childrenOf(part, lens) : joinTexts(childrenOf(part, lens));
     },
   };
+}
+
+function htmlIn(part: Part): unknown[] | undefined {
+  const [type, props, node] = isFiber(part)
+    ? [part.elementType, part.memoizedProps, part.stateNode]
+    : [part.type, part.props];
+  return typeof type === 'string' && setsHtml(props) ? innerHtmlOf(props, node) : undefined;
 }
 
 const WHOLE = adapterFor({});

@@ -4,12 +4,13 @@ import type { Loose } from '@tellwhy/mock';
 import { describeType, token } from '@tellwhy/print';
 import { type MatchOptions, search } from '@tellwhy/tree';
 import { elementAdapter, isFragment } from './elements.ts';
+import { checkEventName } from './event-names.ts';
 import { callHandler, dispatch, type EventInit } from './events.ts';
-import { type Fiber, hostsOf } from './fibers.ts';
+import { type Fiber, hasHandler, hostsOf } from './fibers.ts';
 import { errorsOfHandlers } from './handler-errors.ts';
 import { questionOf } from './question.ts';
 import { runtimeFor } from './runtime.ts';
-import { contentOf, isFiber, type Part, VIEWED, type Viewed } from './subjects.ts';
+import { contentOf, isFiber, nodeInHtml, type Part, VIEWED, type Viewed } from './subjects.ts';
 import { type Element, isElement } from './types.ts';
 
 /** A mounted root, as its views change it. */
@@ -37,8 +38,7 @@ export class View implements Viewed {
 
   /** Its first DOM element. A shallow view has none. */
   get node(): Loose {
-    const part = this[VIEWED]();
-    return isFiber(part) ? firstHostOf(part)?.stateNode : undefined;
+    return nodeOf(this[VIEWED]());
   }
 
   /**
@@ -126,13 +126,22 @@ function firstHostOf(fiber: Fiber): Fiber | undefined {
   return hostsOf(fiber).find((host) => typeof host !== 'string');
 }
 
+function nodeOf(part: Part): Loose {
+  return isFiber(part) ? firstHostOf(part)?.stateNode : nodeInHtml(part);
+}
+
 function fireAt(target: Part, type: string, init: unknown): void {
+  const node = nodeOf(target);
+  if (typeof node?.dispatchEvent === 'function') {
+    const isCustom = isObject(init) && 'detail' in init;
+    if (!isCustom) checkEventName(type, node, (prop) => hasHandler(node, prop));
+    dispatch(node, type, Object(init));
+    return;
+  }
   const host = isFiber(target) ? firstHostOf(target) : undefined;
   const element = isFiber(target) ? undefined : firstElementOf(target);
-  if (typeof host?.stateNode?.dispatchEvent === 'function')
-    dispatch(host.stateNode, type, Object(init));
   // react-test-renderer has no DOM.
-  else if (host !== undefined)
+  if (host !== undefined)
     callHandler({ type: host.elementType, props: host.memoizedProps }, type, init);
   else if (element !== undefined)
     callHandler({ type: element.type, props: Object(element.props) }, type, init);
