@@ -1,5 +1,5 @@
 import type { AssertionError, MatcherFunction, SyncExpectationResult } from '@tellwhy/expect';
-import type { ChaiAssertion, ChaiMethod, HostExpect } from './host.ts';
+import type { ChaiAssertion, ChaiMethod, Flags, HostExpect } from './host.ts';
 import { EXTENDED, wrapMatcher } from './matchers.ts';
 import { widenSatisfy } from './statics.ts';
 import { worker } from './worker.ts';
@@ -13,7 +13,7 @@ type Matcher = MatcherFunction<unknown[]>;
 interface Call {
   /** The error for one of our own matchers to fail with. */
   readonly site: AssertionError | undefined;
-  readonly message: string | undefined;
+  readonly flags: Flags;
   value?: unknown;
 }
 
@@ -62,15 +62,17 @@ function watched(matcher: Matcher): Matcher {
     const call = opening;
     opening = undefined;
     if (call === undefined) return matcher.apply(this, args);
-    const { site, message } = call;
+    const { site, flags } = call;
     const conclude = (result: SyncExpectationResult): SyncExpectationResult => {
       call.value = result?.value;
       if (site === undefined) return result;
-      const { auditResult, describeResult } = worker.load();
-      const describe = (each: SyncExpectationResult): AssertionError =>
-        describeResult(site, each, message);
-      const failure =
-        result.pass === Boolean(this.isNot) ? describe(result) : auditResult(result, describe);
+      const { atUsersLine, auditResult, describeResult } = worker.load();
+      if (result.pass === Boolean(this.isNot)) throw describeResult(site, result, flags.message);
+      const failure = auditResult(result, (falsePass) => {
+        // After a wait, Vitest gives the user's line only to what is thrown, and the audit throws nothing.
+        if (flags.error !== undefined) atUsersLine(site, { flags, entry: wrapper });
+        return describeResult(site, falsePass, flags.message);
+      });
       if (failure !== undefined) throw failure;
       return result;
     };
@@ -82,13 +84,13 @@ function watched(matcher: Matcher): Matcher {
 
 function carrying(method: ChaiMethod, isOwn: boolean): ChaiMethod {
   function entry(_: ChaiMethod, assertion: ChaiAssertion, args: unknown[]): unknown {
-    const { soft, message } = assertion.__flags;
-    const call: Call = { site: isOwn ? worker.load().errorAt(entry) : undefined, message };
+    const flags = assertion.__flags;
+    const call: Call = { site: isOwn ? worker.load().errorAt(entry) : undefined, flags };
     opening = call;
     try {
       const result: unknown = method.apply(assertion, args);
       // Vitest watches whether a soft one is awaited.
-      return isThenable(result) && !soft ? result.then(() => call.value) : result;
+      return isThenable(result) && !flags.soft ? result.then(() => call.value) : result;
     } finally {
       opening = undefined;
     }

@@ -2,7 +2,14 @@
 export { AsymmetricMatcher } from '@tellwhy/asymmetric';
 export { auditResult, describeResult, errorAt } from '@tellwhy/expect';
 export { admitFunctionMatchers } from './function-matchers.ts';
-export { auditPass, explain, explainSettlement, judgeAlone, showRefused } from './judge.ts';
+export {
+  atUsersLine,
+  auditPass,
+  explain,
+  explainSettlement,
+  judgeAlone,
+  showRefused,
+} from './judge.ts';
 export { watchChain, watchTest } from './loose-ends.ts';
 export { isPlainCall } from './plain-data.ts';
 export { forReporters } from './reporters.ts';

@@ -163,7 +163,7 @@ function subjectOf(call: Call, { matcher, received, promise }: Attempt): unknown
   return matcher.look ? matcher.look(received, promise !== '') : received;
 }
 
-function atUsersLine<E extends Error>(
+export function atUsersLine<E extends Error>(
   error: E,
   { flags, entry }: Pick<Call, 'flags' | 'entry'>,
 ): E {
