@@ -2,10 +2,14 @@
 
 export {
   type Exchange,
+  type ExchangeOptions,
   type ExchangeSpec,
   exchange,
+  type HttpClient,
+  type HttpClientOptions,
   type HttpRequest,
   type HttpResponse,
+  httpClient,
   httpMatchers,
   httpSentences,
   type RequestSpec,

@@ -1,8 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { promisify, TextDecoder } from 'node:util';
 import * as zlib from 'node:zlib';
 import { attempt } from '@tellwhy/equality';
 import { tidyName } from '@tellwhy/print';
 import { type HeaderLines, valuesOf } from './headers.ts';
+import { mediaTypeOf } from './media-type.ts';
 
 /** The most that is read of a body, before and after it is decompressed. */
 export const MAX_BODY: number = 64 * 1024 * 1024;
@@ -10,6 +12,11 @@ export const MAX_BODY: number = 64 * 1024 * 1024;
 export const TOO_LARGE = 'the body of the response is larger than the limit of 64 MiB';
 
 const UTF8 = new TextDecoder();
+
+/** A byte order mark outranks the charset, by the Encoding standard. */
+const MARKS = { efbbbf: 'utf-8', feff: 'utf-16be', fffe: 'utf-16le' };
+
+const CODINGS = ['gzip', 'x-gzip', 'deflate', 'br', 'zstd', 'identity'];
 
 /** A body in each of its readings. */
 export interface Content {
@@ -42,10 +49,10 @@ export async function decompress(raw: Buffer, headers: HeaderLines): Promise<Buf
       .join()
       .toLowerCase()
       .match(/[^,\s]+/g) ?? [];
+  // `fetch` too leaves a body as it came if it does not know a coding.
+  if (raw.length === 0 || !codings.every((each) => CODINGS.includes(each))) return raw;
   let bytes = raw;
-  for (const coding of raw.length === 0
-    ? []
-    : codings.filter((each) => each !== 'identity').reverse()) {
+  for (const coding of codings.filter((each) => each !== 'identity').reverse()) {
     let result: Buffer | string =
       `its Content-Encoding, ${tidyName(coding)}, is not one that this Node can decode`;
     for (const method of decompressorsOf(coding)) {
@@ -70,12 +77,20 @@ function decode(bytes: Buffer, charset = 'utf-8'): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-export function contentOf(bytes: Buffer, headers: HeaderLines): Content {
-  const [contentType = ''] = valuesOf(headers, 'content-type');
-  const type = contentType.split(';')[0].trim().toLowerCase();
-  const [, charset] = /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType) ?? [];
-  const text = decode(bytes, charset);
-  if (/[/+]json$/.test(type)) {
+function charsetOf(bytes: Buffer, label: string | undefined, isJson: boolean): string | undefined {
+  const start = bytes.toString('hex', 0, 3);
+  const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark));
+  if (marked !== undefined) return marked[1];
+  // JSON is UTF-8 whatever its label says (RFC 8259), unless it plainly is not.
+  return isJson && label !== undefined && isUtf8(bytes) && !bytes.includes(0) ? undefined : label;
+}
+
+/** `decoded` is the text, where another client has read it already. */
+export function contentOf(bytes: Buffer, headers: HeaderLines, decoded?: string): Content {
+  const { type, charset } = mediaTypeOf(headers);
+  const isJson = /[/+]json$/.test(type);
+  const text = decoded ?? decode(bytes, charsetOf(bytes, charset, isJson));
+  if (isJson) {
     try {
       return { bytes, text, body: JSON.parse(text), whyNotJson: undefined };
     } catch (error) {
@@ -86,9 +101,11 @@ export function contentOf(bytes: Buffer, headers: HeaderLines): Content {
   }
   const isText =
     type === ''
-      ? !text.includes('\ufffd')
+      ? isUtf8(bytes)
       : charset !== undefined || /^text\/|[/+]xml$|script$|urlencoded$|ndjson$|yaml$/.test(type);
   const whyNotJson =
-    type === '' ? 'it has no Content-Type' : `its Content-Type is ${tidyName(type)}`;
+    type === ''
+      ? `it has no ${valuesOf(headers, 'content-type').length > 0 ? 'valid ' : ''}Content-Type`
+      : `its Content-Type is ${tidyName(type)}`;
   return { bytes, text, body: isText ? text : bytes, whyNotJson };
 }

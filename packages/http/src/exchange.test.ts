@@ -119,6 +119,17 @@ describe.each([
     expect([req.user, httpResponse.statusCode]).toEqual(['Ada', 404]);
   });
 
+  test("an error of a middleware keeps its headers, or the response's status", async () => {
+    const error = Object.assign(new Error('a'), { status: 401, headers: { 'X-A': 'b' } });
+    const { httpResponse } = await exchange((_, __, next) => next(error));
+    expect(httpResponse).toMatchObject({ statusCode: 401, headers: { 'x-a': 'b' } });
+    expect(await statusOf((_, res, next) => res.status(403) && next(new Error('a')))).toBe(403);
+  });
+
+  test('an app without routes passes the request on', async () => {
+    expect(await bodyOf(express(), '/a')).toContain('Cannot GET /a');
+  });
+
   test('an error is answered with its status, or with 500', async () => {
     const failing = (error) => express().use((_, __, next) => next(error));
     const errors = [
@@ -168,10 +179,56 @@ test.each([
   [{ 'Content-Type': 'application/json' }, '{ broken', '{ broken'],
   [{ 'Content-Type': 'image/png' }, 'ab', Buffer.from('ab')],
   [{}, Buffer.of(0xff), Buffer.of(0xff)],
+  [{}, '\ufffd', '\ufffd'],
+  [{ 'Content-Type': 'text/plain; charset=latin1' }, '\ufeffé', 'é'],
+  [{ 'Content-Type': 'text/plain; charset=utf-8' }, Buffer.of(0xfe, 0xff, 0, 0xe9), 'é'],
+  [{ 'Content-Type': 'text/plain; charset=Shift_JIS' }, Buffer.of(0x92, 0x83), '茶'],
+  [{ 'Content-Type': 'text/plain; charset=tea' }, 'é', 'é'],
+  [{ 'Content-Type': 'text/plain; a=";charset=latin1,"' }, 'é', 'é'],
+  [{ 'Content-Type': 'application/json; charset=latin1' }, '"é"', 'é'],
+  [{ 'Content-Type': 'application/json; charset=latin1' }, Buffer.of(0x22, 0xe9, 0x22), 'é'],
+  [{ 'Content-Type': ['text/plain', 'Application/JSON', '*/*'] }, '[1]', [1]],
+  [{ 'Content-Type': 'text/html; charset=latin1, text/html' }, Buffer.of(0xe9), 'é'],
+  [{ 'Content-Encoding': 'utf-8' }, 'tea', 'tea'],
   [{ 'Content-Encoding': 'deflate' }, deflateRawSync('tea'), 'tea'],
   [{ 'Content-Encoding': 'gzip, BR' }, brotliCompressSync(gzipSync('tea')), 'tea'],
 ])('a body with %o is decoded', async (headers, bytes, body) => {
   expect(await bodyOf(answering(headers, bytes))).toEqual(body);
+});
+
+test.each([
+  ['HEAD /', 200],
+  ['GET /', 204],
+  ['GET /', 304],
+])('%s with %i has no body, whatever its headers say', async (request, status) => {
+  const headers = { 'Content-Encoding': 'gzip', 'Content-Length': 3, 'Content-Type': 'text/plain' };
+  expect(await bodyOf((_, res) => res.writeHead(status, headers).end(), request)).toBe('');
+});
+
+test('a part of a compressed body stays bytes', async () => {
+  const part = gzipSync('tea').subarray(0, 5);
+  const headers = { 'Content-Encoding': 'gzip', 'Content-Type': 'text/plain' };
+  expect(await bodyOf((_, res) => res.writeHead(206, headers).end(part))).toEqual(part);
+});
+
+test('an interim response is skipped, and a status need not be a known one', async () => {
+  const app = (_, res) => {
+    res.writeEarlyHints({ link: '</a.css>; rel=preload' });
+    res.writeHead(599).end();
+  };
+  expect(await statusOf(app)).toBe(599);
+});
+
+test('a function without next may set what Express only lets be read, or use Express', async () => {
+  const plain = (req, res) => {
+    Object.assign(req, { query: 'a', path: 'b', ip: 'c' });
+    res.end(req.query + req.path + req.ip);
+  };
+  expect(await bodyOf(plain, '/?a=1')).toBe('abc');
+  expect(await bodyOf((req, res) => res.json([req.path, req.query.a]), '/b?a=1')).toEqual([
+    '/b',
+    '1',
+  ]);
 });
 
 test('a redirect is not followed', async () => {

@@ -1,60 +1,12 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { globalState } from '@tellwhy/equality';
 import { type AssertionError, errorAt, hide, setMessage } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
-import { describeType, glance, render, textOf, tidyName, token } from '@tellwhy/print';
+import { render, tidyName, token } from '@tellwhy/print';
 import { checkKeys } from './checks.ts';
-import { type Content, contentOf, decompress } from './content.ts';
-import { fieldsOf, type HeaderFields, type HeaderLines, linesOfRaw } from './headers.ts';
+import { MAX_REDIRECTS, redirectOf, repeatable } from './client/redirects.ts';
+import { keepCookies, visitorOf, visitors, withCookies } from './client/visitor.ts';
+import { type ExchangeOptions, OPTION_KEYS, settingsOf } from './options.ts';
 import { outgoingOf, type RequestSpec } from './request/request.ts';
-import { APPLICATION, listenerOf } from './serve/listener.ts';
-import { deliver } from './transport.ts';
-
-/** Below the five seconds that runners give a test, so that this error is the one that is seen. */
-export const DEFAULT_TIMEOUT = 4000;
-
-const MAX_TIMEOUT = 2 ** 31 - 1;
-
-export interface HttpRequest {
-  readonly method: string;
-  readonly url: string;
-  readonly headers: HeaderFields;
-  readonly body: Loose;
-}
-
-export interface HttpResponse {
-  readonly statusCode: number;
-  readonly statusMessage: string;
-  readonly headers: HeaderFields;
-  /** Parsed JSON, a text or a Buffer, as its type says. */
-  readonly body: Loose;
-}
-
-export interface Exchange {
-  readonly httpRequest: HttpRequest;
-  readonly httpResponse: HttpResponse;
-  /** What the application was given, with all that it has added. */
-  readonly req: IncomingMessage & Record<string, Loose>;
-  readonly res: ServerResponse & Record<string, Loose>;
-}
-
-/** A request or a response, with all that a check or a message needs. */
-export interface Message {
-  readonly headers: HeaderLines;
-  readonly content: Content;
-}
-
-export interface Transcript {
-  readonly request?: Message & { readonly line: string };
-  readonly response: Message & { readonly statusCode: number; readonly statusMessage: string };
-  readonly passedOn?: boolean;
-  readonly errorPassedToNext?: unknown;
-}
-
-export const transcripts: WeakMap<object, Transcript> = globalState(
-  'transcripts',
-  () => new WeakMap(),
-);
+import { type Exchange, type RoundTrip, roundTrip } from './round-trip.ts';
 
 /**
  * Sends one request to an application, and gives the answer.
@@ -65,7 +17,7 @@ export const transcripts: WeakMap<object, Transcript> = globalState(
 export function exchange(
   app: unknown,
   request: RequestSpec = '/',
-  options: { timeout?: number } = {},
+  options: ExchangeOptions = {},
 ): Promise<Exchange> {
   return exchangeFor(errorAt(exchange), app, request, options);
 }
@@ -75,69 +27,28 @@ export async function exchangeFor(
   site: AssertionError,
   app: unknown,
   request: RequestSpec,
-  options: { timeout?: number },
+  options: ExchangeOptions,
 ): Promise<Exchange> {
-  checkKeys(options, 'The options of exchange()', ['timeout']);
-  const { timeout = DEFAULT_TIMEOUT } = options;
-  if (typeof timeout !== 'number' || !(timeout > 0))
-    throw new TypeError(
-      `The timeout must be a number of milliseconds above 0. It is ${textOf(glance(timeout))}.`,
-    );
-  const listener = listenerOf(app);
-  if (listener === undefined) {
-    const kind =
-      typeof app === 'function'
-        ? 'an error handler, with four parameters. Put it in an app, after a route that fails'
-        : describeType(app);
-    throw new TypeError(`The application must be ${APPLICATION}. It is ${kind}.`);
-  }
-  const outgoing = outgoingOf(request);
-  const { method, path, headers } = outgoing;
-
+  checkKeys(options, 'The options of exchange()', OPTION_KEYS);
+  const visitor = visitors.get(Object(app)) ?? visitorOf(app);
+  const { timeout, followRedirects } = settingsOf(options, visitor.settings);
+  let outgoing = outgoingOf(request, visitor.headers);
+  const earlier: RoundTrip[] = [];
   try {
-    const { serving, response, sent, received } = await deliver(
-      listener,
-      outgoing,
-      Math.min(timeout, MAX_TIMEOUT),
-    );
-    const lines = linesOfRaw(response.rawHeaders);
-    const bytes = await decompress(received, lines);
-    if (typeof bytes === 'string')
-      throw new Error(`the body of the response cannot be read, as ${bytes}`);
-    const answer = contentOf(bytes, lines);
-    // Few tests look at what they have sent.
-    let question: Content | undefined;
-    const asked = (): Content => {
-      question ??= contentOf(sent, headers);
-      return question;
-    };
-    const { statusCode = 0, statusMessage = '' } = response;
-    const httpRequest = {
-      method,
-      url: path,
-      headers: fieldsOf(headers),
-      get body(): unknown {
-        return asked().body;
-      },
-    };
-    const httpResponse = { statusCode, statusMessage, headers: fieldsOf(lines), body: answer.body };
-    const transcript = {
-      ...serving,
-      request: {
-        line: `${method} ${path}`,
-        headers,
-        get content(): Content {
-          return asked();
-        },
-      },
-      response: { statusCode, statusMessage, headers: lines, content: answer },
-    };
-    // They are absent only when the request never reached the application.
-    const result = { httpRequest, httpResponse, req: serving?.req, res: serving?.res } as Exchange;
-    transcripts.set(result, transcript).set(httpResponse, transcript);
-    return result;
+    if (followRedirects) outgoing = await repeatable(outgoing, timeout);
+    while (true) {
+      const sent = withCookies(visitor, outgoing);
+      const trip = await roundTrip(visitor.listener, sent, timeout, earlier);
+      keepCookies(visitor, outgoing, trip.transcript.response.headers);
+      visitor.addresses.add(trip.address);
+      const next = followRedirects ? redirectOf(outgoing, trip, visitor.addresses) : undefined;
+      if (next === undefined) return trip.result;
+      if (earlier.push(trip) > MAX_REDIRECTS)
+        throw new Error(`it is still redirected after ${MAX_REDIRECTS} redirects`);
+      outgoing = next;
+    }
   } catch (error) {
-    throw failureAt(site, `${method} ${tidyName(path, 200)}`, error);
+    throw failureAt(site, `${outgoing.method} ${tidyName(outgoing.path, 200)}`, error);
   }
 }
 

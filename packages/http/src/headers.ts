@@ -15,6 +15,10 @@ export function valuesOf(lines: HeaderLines, name: string): string[] {
     .map(([, value]) => value);
 }
 
+export function without(lines: HeaderLines, names: RegExp): HeaderLines {
+  return lines.filter(([name]) => !names.test(name));
+}
+
 export function fieldsOf(lines: HeaderLines): HeaderFields {
   const names = new Set(lines.map(([name]) => name.toLowerCase()));
   return Object.fromEntries(

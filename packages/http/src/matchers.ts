@@ -9,10 +9,13 @@ import {
   useIn,
 } from '@tellwhy/expect';
 import { firstLine, joinTokens } from '@tellwhy/print';
-import { type Exchange, failureAt, transcripts } from './exchange.ts';
+import { failureAt } from './exchange.ts';
 import { optionsOf, type ResponseSpec } from './response/expectations.ts';
 import { isResponse, transcriptOf } from './response/fetched.ts';
+import { transcriptOfClient } from './response/of-clients.ts';
+import type { Exchange } from './round-trip.ts';
 import { type ExchangeSpec, judge, judgeExchange, type Ruling } from './rulings.ts';
+import { transcripts } from './transcript.ts';
 
 declare global {
   namespace jest {
@@ -20,7 +23,7 @@ declare global {
     interface Matchers<R, T = {}> {
       /** Sends the request, and checks the response. It needs `expect.extend(httpMatchers)`. */
       toYieldExchange(exchange: ExchangeSpec): Promise<Exchange>;
-      /** Checks the result of an exchange, or a fetch `Response`. Await it for the second. */
+      /** Checks the result of an exchange, or a response of supertest, axios or `fetch`. Await it for the last. */
       toMatchResponse(response: ResponseSpec): T extends { clone: unknown } ? Promise<void> : R;
     }
   }
@@ -29,9 +32,9 @@ declare global {
 function resultOf(
   context: MatcherContext,
   name: string,
-  { holds, explain }: Ruling,
+  { holds, hasLapsed, explain }: Ruling,
 ): SyncExpectationResult {
-  return explained(holds, () => {
+  return explained(hasLapsed ? Boolean(context.isNot) : holds, () => {
     const explanation = explain();
     return {
       ...explanation,
@@ -59,7 +62,7 @@ export const httpMatchers = ownMatchers({
 
   toMatchResponse(this: MatcherContext, received: unknown, spec: ResponseSpec): ExpectationResult {
     const options = optionsOf(spec);
-    const transcript = transcripts.get(Object(received));
+    const transcript = transcripts.get(Object(received)) ?? transcriptOfClient(received);
     if (transcript !== undefined)
       return resultOf(this, 'toMatchResponse', judge(transcript, options));
     if (!isResponse(received))
@@ -67,7 +70,7 @@ export const httpMatchers = ownMatchers({
         this,
         'toMatchResponse',
         'received',
-        'be the result of an exchange, or a fetch Response',
+        'be the result of an exchange, or a response of fetch, supertest or axios',
         received,
       );
     const site = siteOf(this);

@@ -1,6 +1,6 @@
 import { errorAt } from '@tellwhy/expect';
 import type { Pen, Plugin, Scope, SentenceExpect } from '@tellwhy/sentence';
-import type { Exchange } from './exchange.ts';
+import type { Exchange } from './round-trip.ts';
 import { type ExchangeSpec, judgeExchange } from './rulings.ts';
 
 async function yieldExchange(expect: Scope, app: unknown, spec: ExchangeSpec): Promise<Exchange> {

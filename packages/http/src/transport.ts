@@ -3,18 +3,20 @@ import { connect, type Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import * as timers from 'node:timers';
 import { isError } from '@tellwhy/equality';
-import { describeType, glance, textOf } from '@tellwhy/print';
+import { glance, textOf } from '@tellwhy/print';
 import { MAX_BODY, TOO_LARGE } from './content.ts';
 import { valuesOf } from './headers.ts';
 import type { Outgoing } from './request/request.ts';
-import { bufferOf } from './request/sources.ts';
-import type { Listener } from './serve/listener.ts';
-import { type Serving, serve } from './serve/serving.ts';
+import { chunksOf } from './request/sources.ts';
+import { type Listener, type Serving, serve } from './serve/serving.ts';
 
 /** Node's own 16 kB is less than browsers take. */
 const MAX_HEADERS = 1024 * 1024;
 
-const LOOPBACK = '127.0.0.1';
+/** Each of Express's nested routers takes a turn of the event loop to hand an error up. */
+const TURNS_TO_SETTLE = 8;
+
+export const LOOPBACK = '127.0.0.1';
 
 // Taken now, before a test can make them fake.
 const { clearTimeout, setImmediate, setTimeout } = timers;
@@ -23,6 +25,8 @@ export interface Delivery {
   /** Nothing if the server has answered by itself, as it does a malformed request. */
   readonly serving: Serving | undefined;
   readonly response: IncomingMessage;
+  /** The host and the port of the server. */
+  readonly address: string;
   readonly sent: Buffer;
   readonly received: Buffer;
 }
@@ -59,6 +63,7 @@ export async function deliver(
   let client: ClientRequest | undefined;
   let serving: Serving | undefined;
   let hasBegun = false;
+  let isWhole = false;
   let isOver = false;
 
   const wait = (): Promise<Delivery> =>
@@ -69,27 +74,38 @@ export async function deliver(
         reject(new Error(`the handler threw ${spell(thrown)}`, { cause: thrown }));
       };
       const onDrop = (error: unknown): void => {
-        const passed = serving?.errorPassedToNext;
+        if (isWhole) return;
+        const passed = serving?.conduct.errorPassedToNext;
         const reason =
           passed === undefined
             ? `(${Object(error).message})`
-            : `because next() was given ${spell(passed)}`;
+            : `because ${serving?.conduct.nextCalls ? 'next() was given' : 'the application threw'} ${spell(passed)}`;
         const when = hasBegun ? 'in the middle of the response' : 'before any response';
         reject(new Error(`the connection was closed ${when} ${reason}`, { cause: passed }));
       };
       server.on('error', reject).on('connection', (socket) => sockets.push(socket));
       server.on('request', (req, res) => {
+        // The application may call itself. Asked first, as a socket that it destroys has no port.
+        const isOurs = req.socket.remotePort === client?.socket?.localPort;
         const each = serve(listener, req, res, onCrash);
-        // The application may call itself.
-        if (req.socket.remotePort === client?.socket?.localPort) serving ??= each;
+        if (isOurs) serving ??= each;
       });
       server.listen(0, LOOPBACK, () => {
         if (isOver) return;
-        client = open(outgoing, Object(server.address()).port, sockets).on('error', onDrop);
+        const { port } = Object(server.address());
+        const address = `${LOOPBACK}:${port}`;
+        client = open(outgoing, port, sockets).on('error', onDrop);
         client.on('response', (response) => {
           hasBegun = true;
           readAll(response).then(
-            (received) => resolve({ serving, response, received, sent: Buffer.concat(sent) }),
+            async (received) => {
+              isWhole = true;
+              for (let turn = 0; turn < TURNS_TO_SETTLE; turn++)
+                await new Promise((done) => setImmediate(done));
+              // A copy, as closing the connection may raise errors in the application.
+              const seen = serving && { ...serving, conduct: { ...serving.conduct } };
+              resolve({ serving: seen, response, address, received, sent: Buffer.concat(sent) });
+            },
             (error) => (error instanceof RangeError ? reject(error) : onDrop(error)),
           );
         });
@@ -145,15 +161,10 @@ async function send({ source }: Outgoing, client: ClientRequest, sent: Buffer[])
     return;
   }
   let size = 0;
-  for await (const chunk of source) {
-    const bytes = bufferOf(chunk);
-    if (bytes === undefined)
-      throw new TypeError(`A stream gave ${describeType(chunk)}, and not a text or bytes.`);
+  for await (const bytes of chunksOf(source)) {
     size += bytes.length;
     if (size <= MAX_BODY) sent.push(bytes);
     await new Promise((resolve) => client.write(bytes, resolve));
-    // A write may end without a turn of the event loop, and an endless stream would then stop the clock.
-    await new Promise((resolve) => setImmediate(resolve));
     if (client.destroyed) return;
   }
   client.end();

@@ -1,5 +1,5 @@
 import { checkKeys } from '../checks.ts';
-import { type HeaderLines, headerValue, linesOf, valuesOf } from '../headers.ts';
+import { entriesOf, type HeaderLines, headerValue, linesOf, valuesOf } from '../headers.ts';
 import { PAYLOAD_KEYS, payloadOf } from './payload.ts';
 import type { Source } from './sources.ts';
 import { targetOf } from './target.ts';
@@ -28,9 +28,15 @@ export interface Outgoing {
   readonly path: string;
   readonly headers: HeaderLines;
   readonly source: Source | undefined;
+  /** It is false for a request that says `Cookie: undefined`. */
+  readonly takesCookies: boolean;
 }
 
-export function outgoingOf(spec: RequestSpec): Outgoing {
+/** For any other method, Node would announce a chunked body where there is none. */
+const WITHOUT_CONTENT = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE', 'CONNECT'];
+
+/** `standing` are the headers of a client, which those of the request replace. */
+export function outgoingOf(spec: RequestSpec, standing: HeaderLines): Outgoing {
   const request = typeof spec === 'string' ? { url: spec } : spec;
   checkKeys(request, 'A request that is no text', [
     'url',
@@ -44,24 +50,28 @@ export function outgoingOf(spec: RequestSpec): Outgoing {
   const headers = linesOf(given);
   const payload = payloadOf(request);
 
-  const defaults = [...target.headers];
-  if (payload !== undefined) defaults.push(['Content-Type', payload.type]);
-  const isFramed = ['content-length', 'transfer-encoding'].some(
-    (name) => valuesOf(headers, name).length > 0,
-  );
-  if (payload !== undefined && !isFramed)
-    defaults.push(
-      Buffer.isBuffer(payload.source)
-        ? ['Content-Length', String(payload.source.length)]
-        : ['Transfer-Encoding', 'chunked'],
-    );
-  for (const [name, value] of defaults)
-    if (valuesOf(headers, name).length === 0)
-      headers.push([name, headerValue(value, `The header ${name}`)]);
-  return {
-    method: target.method ?? (payload ? 'POST' : 'GET'),
-    path: target.path,
-    headers,
-    source: payload?.source,
+  const method = target.method ?? (payload ? 'POST' : 'GET');
+  const named = entriesOf(given, 'The option headers').map(([name]) => name.toLowerCase());
+  const lacks = (name: string): boolean => valuesOf(headers, name).length === 0;
+  const fill = (name: string, value: string): void => {
+    if (lacks(name)) headers.push([name, headerValue(value, `The header ${name}`)]);
   };
+
+  for (const [name, value] of target.headers) fill(name, value);
+  // A client's type is not for a request without a body, nor for one that needs its boundary.
+  const takesType = payload !== undefined && !payload.type.startsWith('multipart/');
+  headers.push(
+    ...standing
+      .filter(([name]) => lacks(name) && !named.includes(name.toLowerCase()))
+      .filter(([name]) => takesType || name.toLowerCase() !== 'content-type'),
+  );
+  if (payload !== undefined) fill('Content-Type', payload.type);
+  const source = payload?.source;
+  if (lacks('content-length') && lacks('transfer-encoding')) {
+    if (Buffer.isBuffer(source)) fill('Content-Length', String(source.length));
+    else if (source !== undefined) fill('Transfer-Encoding', 'chunked');
+    else if (!WITHOUT_CONTENT.includes(method)) fill('Content-Length', '0');
+  }
+  const takesCookies = !(named.includes('cookie') && lacks('cookie'));
+  return { method, path: target.path, headers, source, takesCookies };
 }

@@ -1,6 +1,11 @@
 import { PassThrough } from 'node:stream';
+import * as timers from 'node:timers';
 import { bytesOf, isArrayBuffer, isObject } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
+import { describeType } from '@tellwhy/print';
+
+// Taken now, before a test can make it fake.
+const { setImmediate } = timers;
 
 /** Bytes that are there already, or that are still to come. */
 export type Source = Buffer | AsyncIterable<unknown>;
@@ -11,6 +16,17 @@ export function bufferOf(chunk: unknown): Buffer | undefined {
   if (!ArrayBuffer.isView(chunk) && !isArrayBuffer(chunk)) return undefined;
   const { buffer, byteOffset, byteLength } = bytesOf(chunk);
   return Buffer.from(buffer, byteOffset, byteLength);
+}
+
+export async function* chunksOf(stream: AsyncIterable<unknown>): AsyncGenerator<Buffer> {
+  for await (const chunk of stream) {
+    const bytes = bufferOf(chunk);
+    if (bytes === undefined)
+      throw new TypeError(`A stream gave ${describeType(chunk)}, and not a text or bytes.`);
+    yield bytes;
+    // Without a turn of the event loop, an endless stream would stop the clock.
+    await new Promise((resolve) => setImmediate(resolve));
+  }
 }
 
 export function isBlob(value: Loose): boolean {

@@ -12,9 +12,9 @@ import {
 import type { Loose } from '@tellwhy/mock';
 import { checkKeys } from '../checks.ts';
 import type { Content } from '../content.ts';
-import type { Transcript } from '../exchange.ts';
 import { entriesOf, fieldsOf, valuesOf } from '../headers.ts';
 import { bufferOf } from '../request/sources.ts';
+import type { Transcript } from '../transcript.ts';
 
 /** Each part is matched as by `toSatisfy`. */
 export interface ResponseOptions {
@@ -26,7 +26,7 @@ export interface ResponseOptions {
   body?: unknown;
   /** Whether the application called `next` without an error. */
   passedOn?: boolean;
-  /** `true`, `false`, a message, a class, or a specification of the error. */
+  /** Of the error that the application left to its framework: `true`, `false`, a message, a class, or a specification. */
   errorPassedToNext?: unknown;
 }
 
@@ -103,6 +103,19 @@ export function faultsOf(
       findings: findDifferences(received, expected, SATISFY),
     });
   return faults;
+}
+
+/** What the application did wrong, and the specification does not ask about. */
+export function lapsesOf(
+  { errorPassedToNext: error, isErrorLate, nextCalls = 0 }: Transcript,
+  { errorPassedToNext, statusCode }: ResponseOptions,
+): Fault[] {
+  const isAskedFor = errorPassedToNext !== undefined || (statusCode !== undefined && !isErrorLate);
+  const lapses: Fault[] = [];
+  if (error !== undefined && !isAskedFor)
+    lapses.push({ path: ['errorPassedToNext'], received: error, expected: undefined });
+  if (nextCalls > 1) lapses.push({ path: ['nextCalls'], received: nextCalls, expected: 1 });
+  return lapses;
 }
 
 function satisfies(received: unknown, spec: unknown): boolean {

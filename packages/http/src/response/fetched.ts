@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream';
 import { isObject } from '@tellwhy/equality';
 import { contentOf, decompress } from '../content.ts';
-import { DEFAULT_TIMEOUT, type Transcript } from '../exchange.ts';
+import { DEFAULT_TIMEOUT } from '../options.ts';
+import type { Transcript } from '../transcript.ts';
 import { readAll, within } from '../transport.ts';
 
 export function isResponse(value: unknown): value is Response {

@@ -21,8 +21,8 @@ import {
   token,
 } from '@tellwhy/print';
 import type { Content } from '../content.ts';
-import type { Transcript } from '../exchange.ts';
 import type { HeaderLines } from '../headers.ts';
+import type { Transcript } from '../transcript.ts';
 import { spell } from '../transport.ts';
 import { type Fault, isRegExp } from './expectations.ts';
 import { maskerOf } from './secrets.ts';
@@ -37,6 +37,7 @@ export function report(transcript: Transcript, faults: readonly Fault[]): Token[
   const faultAt = (key: string): Fault | undefined => faults.find(({ path }) => path[0] === key);
   const body = faultAt('body');
   const blocks: Line[][] = [
+    (transcript.redirects ?? []).map((each) => redirectLine(each, mask)),
     request
       ? [
           [token(`${tidyName(mask(request.line), 300)} HTTP/1.1`, 'heading')],
@@ -88,6 +89,11 @@ function demand(
   if (text !== undefined) return comment(`should be ${tidyName(text, 300)}`);
   const verb = isMatcher(expected) || isRegExp(expected) ? 'match' : 'satisfy';
   return comment(`should ${verb} `, ...glance(expected, { ...limits(), value: 300 }));
+}
+
+function redirectLine({ request, response }: Transcript, mask: Mask): Line {
+  const line = tidyName(mask(request?.line ?? ''), 200);
+  return [token(`${line} was redirected with ${response.statusCode}.`, 'muted')];
 }
 
 function statusLine(
@@ -193,7 +199,7 @@ function bodyDifferences(
 
 /** What the application did with `next`, which a response does not show. */
 function nextLines(
-  { passedOn, errorPassedToNext: error }: Transcript,
+  { passedOn, errorPassedToNext: error, isErrorLate, nextCalls = 0 }: Transcript,
   ofPassing: Fault | undefined,
   ofError: Fault | undefined,
   mask: Mask,
@@ -204,6 +210,8 @@ function nextLines(
     ...(remark ?? []),
   ];
   const lines: Line[] = [];
+  if (nextCalls > 1)
+    lines.push(noted(`next() was called ${nextCalls} times.`, comment('should be once at most')));
   if (passedOn || ofPassing)
     lines.push(
       noted(
@@ -214,12 +222,17 @@ function nextLines(
   if (error === undefined && ofError === undefined) return lines;
   const expected = ofError?.expected;
   const remark =
-    typeof expected === 'boolean'
-      ? comment(`should ${expected ? '' : 'not '}be`)
-      : demand(expected);
+    expected === undefined
+      ? comment(
+          `if that is meant, ask for ${isErrorLate ? '' : 'its statusCode or '}errorPassedToNext`,
+        )
+      : typeof expected === 'boolean'
+        ? comment(`should ${expected ? '' : 'not '}be`)
+        : demand(expected);
+  const event = nextCalls > 0 ? 'An error was passed to next()' : 'The application threw';
   const fact =
     error === undefined
       ? 'No error was passed to next().'
-      : `An error was passed to next(): ${mask(spell(error))}`;
+      : `${event}${isErrorLate ? ' after the response had begun' : ''}: ${mask(spell(error))}`;
   return [...lines, noted(fact, ofError && remark)];
 }

@@ -1,12 +1,13 @@
 import { isSecretName, MASK } from '@tellwhy/print';
-import type { Transcript } from '../exchange.ts';
+import type { Transcript } from '../transcript.ts';
 
 /** A shorter value turns up in other texts by chance. */
 const MIN_LENGTH = 4;
 
 /** Masks the secrets of the request wherever the application has repeated them. */
-export function maskerOf({ request }: Transcript): (text: string) => string {
-  const values = (request?.headers ?? [])
+export function maskerOf({ request, redirects = [] }: Transcript): (text: string) => string {
+  const values = [request, ...redirects.map((each) => each.request)]
+    .flatMap((each) => each?.headers ?? [])
     .filter(([name]) => isSecretName(name))
     .map(([, value]) => value);
   // The whole value first, and then without its scheme or the names of its cookies.

@@ -1,54 +1,26 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { attempt } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
-import type { Listener } from './listener.ts';
+import { type Listener, noteNext } from './serving.ts';
 
-/** For each copy of Express, an app that only lends its `req` and `res`. */
-const lenders = new WeakMap<object, Listener>();
-
-/** Each copy that has been found. Looking takes a millisecond. */
-let copies: Loose[] | undefined;
-
-/** A router or a middleware expects `res.json` and the like. It gets them, if the project has Express. */
-export function inExpress(handler: Listener): Listener {
-  const express = expressFor(handler);
-  if (express === undefined) return handler;
-  const lender =
-    lenders.get(express) ??
-    express()
-      .disable('x-powered-by')
-      .use((_: unknown, __: unknown, next: () => void) => next());
-  lenders.set(express, lender);
-  // From outside the app, so that what the handler throws is not taken for a call of `next`.
-  return (req, res, next) =>
-    new Promise((resolve) => lender(req, res, resolve)).then(() => {
-      Object.assign(req, { next, baseUrl: '' });
-      return handler(req, res, next);
-    });
-}
-
-function expressFor(handler: Listener): Loose {
-  const isRouter = 'stack' in handler && 'route' in handler;
-  const hasMadeIt = ({ Router }: Loose): boolean =>
-    handler instanceof Router || Object.getPrototypeOf(handler) === Router;
-  // It may have been loaded since the last look.
-  const isStale = isRouter
-    ? !copies?.some(hasMadeIt)
-    : handler.length === 3 && copies?.length === 0;
-  if (copies === undefined || isStale) copies = findCopies();
-  return copies.find(hasMadeIt) ?? copies[0];
-}
-
-/** Those that are loaded, under whatever name, or else the one that the project has installed. */
-function findCopies(): Loose[] {
-  const files = Object.keys(require.cache ?? {}).filter((file) =>
-    /express[^\\/]*[\\/]lib[\\/]express\.js$/.test(file),
+export function isExpress(app: Loose): boolean {
+  return (
+    typeof app === 'function' && typeof app.handle === 'function' && typeof app.set === 'function'
   );
-  const loaded = files.map((file) => require.cache[file]?.exports);
-  const all =
-    loaded.length > 0
-      ? loaded
-      : [attempt(() => createRequire(join(process.cwd(), 'package.json'))('express'))];
-  return all.filter((express) => typeof express?.Router === 'function');
+}
+
+/**
+ * An app that is given a `next` leaves out its final handler. So it gets none, and runs on a
+ * stand-in whose router sees what reaches that handler. The app itself is not changed.
+ */
+export function listenerOfExpress(app: Loose): Listener {
+  // In Express 4, reading `router` throws, and an app without routes has no `_router`.
+  const key = 'lazyrouter' in app ? '_router' : 'router';
+  const handle: Listener = (req, res, finalHandler) => {
+    const done = (error?: unknown): void => {
+      noteNext(req, error);
+      finalHandler(error);
+    };
+    return app[key] === undefined ? done() : app[key].handle(req, res, done);
+  };
+  const standIn = Object.create(app, { [key]: { value: { handle } } });
+  return (req, res) => standIn.handle(req, res);
 }

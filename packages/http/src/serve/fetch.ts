@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { linesOfRaw } from '../headers.ts';
-import type { Listener } from './listener.ts';
+import type { Listener } from './serving.ts';
 
 /** Serves an application that turns a `Request` into a `Response`. */
 export function listenerOfFetch(app: { fetch(request: Request): Loose }): Listener {

@@ -1,40 +1,37 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isObject } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
-import { inExpress } from './express.ts';
+import { describeType } from '@tellwhy/print';
+import { isExpress, listenerOfExpress } from './express.ts';
+import { isFastify, listenerOfFastify } from './fastify.ts';
 import { listenerOfFetch } from './fetch.ts';
+import { isHono, listenerOfHono } from './hono.ts';
+import { isKoa, listenerOfKoa } from './koa.ts';
+import { inExpress } from './middleware.ts';
+import { isServer, listenerOfServer } from './server.ts';
+import type { Listener } from './serving.ts';
 
-/** Handles one request. It calls `next` to pass that on, and throws or rejects when it crashes. */
-export type Listener = (
-  req: IncomingMessage,
-  res: ServerResponse,
-  next: (error?: unknown) => void,
-) => unknown;
-
-export const APPLICATION =
-  'an Express app, router or middleware, a (req, res) listener, an http.Server, or an object with a fetch method';
-
-/** The way into an application, if it is one. */
-export function listenerOf(app: Loose): Listener | undefined {
+/** The way into an application. */
+export function listenerOf(app: Loose): Listener {
+  if (isExpress(app)) return listenerOfExpress(app);
   if (typeof app === 'function') {
-    const isExpress = typeof app.handle === 'function' && typeof app.set === 'function';
-    // One with four parameters handles errors, and would take the request for one.
-    return isExpress ? app : app.length < 4 ? inExpress(app) : undefined;
-  }
-  if (!isObject(app)) return undefined;
-  if (typeof app.fetch === 'function') return listenerOfFetch(Object(app));
-  if (
-    typeof app.listen !== 'function' ||
-    typeof app.rawListeners !== 'function' ||
-    !('headersTimeout' in app)
-  )
-    return undefined;
-  // Its listeners run behind our server, so it is neither opened nor closed.
-  const server: Loose = app;
-  return (req, res) =>
-    Promise.all(
-      server
-        .rawListeners('request')
-        .map((listener: Listener) => Reflect.apply(listener, server, [req, res])),
+    if (app.length < 4) return inExpress(app);
+    // It would take the request for an error.
+    throw refusal(
+      'an error handler, with four parameters. Put it in an app, after a route that fails',
     );
+  }
+  if (isObject(app)) {
+    if (isKoa(app)) return listenerOfKoa(app);
+    if (isFastify(app)) return listenerOfFastify(app);
+    if (isHono(app)) return listenerOfHono(app);
+    if (typeof app.fetch === 'function') return listenerOfFetch(Object(app));
+    if (isServer(app)) return listenerOfServer(app);
+  }
+  throw refusal(describeType(app));
+}
+
+function refusal(kind: string): TypeError {
+  return new TypeError(
+    `The application must be an Express app, router or middleware, a Koa or Fastify instance, a (req, res) listener, an http.Server, or an object with a fetch method. It is ${kind}.`,
+  );
 }

@@ -1,0 +1,20 @@
+import type { Loose } from '@tellwhy/mock';
+import type { Listener } from './serving.ts';
+
+export function isServer(app: Loose): boolean {
+  return (
+    typeof app.listen === 'function' &&
+    typeof app.rawListeners === 'function' &&
+    'headersTimeout' in app
+  );
+}
+
+/** Its listeners run behind our server, so it is neither opened nor closed. */
+export function listenerOfServer(server: Loose): Listener {
+  return (req, res) =>
+    Promise.all(
+      server
+        .rawListeners('request')
+        .map((listener: Listener) => Reflect.apply(listener, server, [req, res])),
+    );
+}
