@@ -98,7 +98,7 @@ function writeRow(output: Pen, owner: Owner, row: Row, delimiter: Pen): Pen {
     const wanted = property(demand ?? judge.inspect(expected));
     return isList
       ? output.annotationBlock(lead.block(wanted))
-      : output.error('// ').append(lead).append(wanted);
+      : output.error('// ').append(lead).append(wanted).amend(delimiter);
   }
   if (state !== 'differs') {
     const line = property(judge.inspect(actual)).amend(delimiter);

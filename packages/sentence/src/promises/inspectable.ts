@@ -2,6 +2,7 @@ import { isThenable } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { NativePromise } from './bluebird.ts';
 import { ListMethods } from './lists.ts';
+import { afterThisTurn } from './turn.ts';
 
 type State = 'pending' | 'fulfilled' | 'rejected';
 type Reaction = () => void;
@@ -37,6 +38,7 @@ function admits(filter: Loose, reason: unknown): boolean {
 export class InspectablePromise<T = Loose> extends ListMethods<T> {
   readonly #settlers = captured;
   #state: State = 'pending';
+  #isUnhurried = false;
   #outcome: Loose = undefined;
   #reactions: Reaction[] | undefined = undefined;
 
@@ -47,6 +49,13 @@ export class InspectablePromise<T = Loose> extends ListMethods<T> {
   /** @internal `value` itself if it is such a promise, and else one that follows it. */
   static from(value?: unknown): InspectablePromise {
     return value instanceof InspectablePromise ? value : new InspectablePromise().follow(value);
+  }
+
+  /** @internal If `executor` leaves it pending, its reactions wait for a turn of the event loop. */
+  static unhurried(executor: Executor): InspectablePromise {
+    const promise = new InspectablePromise(executor);
+    promise.#isUnhurried = true;
+    return promise;
   }
 
   constructor(executor?: Executor) {
@@ -177,7 +186,9 @@ export class InspectablePromise<T = Loose> extends ListMethods<T> {
   #settle(state: State, outcome: unknown): void {
     this.#state = state;
     this.#outcome = outcome;
-    this.#settlers[state === 'fulfilled' ? 0 : 1](outcome);
+    const settle = this.#settlers[state === 'fulfilled' ? 0 : 1];
+    if (this.#isUnhurried) afterThisTurn(settle.bind(undefined, outcome));
+    else settle(outcome);
     if (hurry > 0) for (const reaction of this.#reactions ?? []) due.push(reaction);
     this.#reactions = undefined;
   }

@@ -29,7 +29,7 @@ export const promise: PromiseMaker = Object.assign(
   (body: Loose): InspectablePromise => {
     if (typeof body !== 'function')
       throw new TypeError(`expect.promise() takes a function. It was given ${describeType(body)}.`);
-    if (body.length === 2) return new InspectablePromise(body);
+    if (body.length === 2) return InspectablePromise.unhurried(body);
     return withRun(body);
   },
   STATICS,
