@@ -6,7 +6,7 @@ const SOURCE = fixture('http')['http.test.js'];
 
 test.each(EVERY_RUNNER)('exchanges work in %s', async (runner) => {
   const { statuses, text } = await runUnder(runner, SOURCE, {
-    'tellwhy/http': '{ httpMatchers }',
+    'tellwhy/http': '{ httpClient, httpMatchers }',
     tellwhy: '{ AssertionError }',
   });
   expect(statuses, text).toMatchObject(statusesIn(SOURCE));

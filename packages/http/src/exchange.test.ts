@@ -7,7 +7,7 @@ import express4 from 'express-4';
 import LegacyFormData from 'form-data';
 import { Hono } from 'hono';
 import multer from 'multer';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { exchange } from './index.ts';
 
 const bodyOf = async (...args) => (await exchange(...args)).httpResponse.body;
@@ -229,6 +229,12 @@ test('a function without next may set what Express only lets be read, or use Exp
     '/b',
     '1',
   ]);
+});
+
+test('a plain listener is served while the timers are fake', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await bodyOf(answering({}, 'tea'))).toBe('tea');
 });
 
 test('a redirect is not followed', async () => {

@@ -51,7 +51,9 @@ export function report(transcript: Transcript, faults: readonly Fault[]): Token[
     ],
     body?.findings
       ? bodyDifferences(response.content, body, body.findings, mask)
-      : preview(response.content, mask),
+      : isErrorPage(transcript)
+        ? [[token("(Express's page for the error)", 'muted')]]
+        : preview(response.content, mask),
     nextLines(transcript, faultAt('passedOn'), faultAt('errorPassedToNext'), mask),
   ];
   return joinTokens(
@@ -89,6 +91,12 @@ function demand(
   if (text !== undefined) return comment(`should be ${tidyName(text, 300)}`);
   const verb = isMatcher(expected) || isRegExp(expected) ? 'match' : 'satisfy';
   return comment(`should ${verb} `, ...glance(expected, { ...limits(), value: 300 }));
+}
+
+/** It only repeats the stack of the cause, as HTML on one line. */
+function isErrorPage({ errorPassedToNext, isErrorLate, nextCalls, response }: Transcript): boolean {
+  const hasFailed = errorPassedToNext !== undefined && !isErrorLate && Boolean(nextCalls);
+  return hasFailed && response.content.text.includes('<title>Error</title>');
 }
 
 function redirectLine({ request, response }: Transcript, mask: Mask): Line {

@@ -1,3 +1,4 @@
+import { createServer } from 'node:http';
 import { expect as tellwhy } from '@tellwhy/expect';
 import { expect as sentence } from '@tellwhy/sentence';
 import express5 from 'express';
@@ -26,6 +27,7 @@ const failureOf = (promise) =>
 describe.each([
   ['Express 4', () => express4().use(crash)],
   ['Express 5', () => express5().use(express5().use(crash))],
+  ['the server of an Express app', () => createServer(express5().use(crash))],
   ['a router', () => express5.Router().use(crash)],
   ['Koa', () => new Koa().use(crash)],
   ['Fastify', () => fastify().get('/', crash)],
@@ -50,7 +52,8 @@ describe.each([
   );
 
   test('fails a sentence', async () => {
-    const { message } = await failureOf(say(make(), 'to yield exchange', {}));
+    const { message, cause } = await failureOf(say(make(), 'to yield exchange', {}));
+    expect(cause).toBe(DOWN);
     expect(message).toContain('Error: the store is down');
   });
 
@@ -135,6 +138,14 @@ Internal Server Error
 next() was called 2 times. // should be once at most
 The request was passed on.
 An error was passed to next(): Error: the store is down // if that is meant, ask for its statusCode or errorPassedToNext`);
+});
+
+test("Express's page for an error is left out, as it repeats the stack", async () => {
+  const error = await failureOf(tellwhy(express5().use(crash)).toYieldExchange({ response: 200 }));
+  expect(error.getErrorMessage().toString().split('\n\n').slice(3)).toEqual([
+    "(Express's page for the error)",
+    'An error was passed to next(): Error: the store is down',
+  ]);
 });
 
 test('a second call of next fails', async () => {

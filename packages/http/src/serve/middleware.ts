@@ -7,6 +7,9 @@ import type { Listener } from './serving.ts';
 /** For each copy of Express, an app that only lends its `req` and `res`. */
 const lenders = new WeakMap<object, Listener>();
 
+/** How each request goes on, once it has been lent to. */
+const resumptions = new WeakMap<object, () => void>();
+
 const yieldings = new WeakMap<object, object>();
 
 /** Each copy that has been found. Looking takes a millisecond. */
@@ -20,11 +23,16 @@ export function inExpress(handler: Listener): Listener {
     lenders.get(express) ??
     express()
       .disable('x-powered-by')
-      .use((_: unknown, __: unknown, next: () => void) => next());
+      // Not through `next`, which waits for a `setImmediate` that may be fake.
+      .use((req: object) => resumptions.get(req)?.());
   lenders.set(express, lender);
   // From outside the app, so that what the handler throws is not taken for a call of `next`.
   return (req, res, next) =>
-    new Promise((resolve) => lender(req, res, resolve)).then(() => {
+    new Promise<void>((resolve) => {
+      resumptions.set(req, resolve);
+      // It only ends by itself for a URL that it cannot read.
+      lender(req, res, () => resolve());
+    }).then(() => {
       Object.assign(req, { next, baseUrl: '' });
       if (handler.length < 3) Object.setPrototypeOf(req, yielding(Object.getPrototypeOf(req)));
       return handler(req, res, next);

@@ -1,4 +1,5 @@
 import type { Loose } from '@tellwhy/mock';
+import { isExpress, listenerOfExpress } from './express.ts';
 import type { Listener } from './serving.ts';
 
 export function isServer(app: Loose): boolean {
@@ -15,6 +16,7 @@ export function listenerOfServer(server: Loose): Listener {
     Promise.all(
       server
         .rawListeners('request')
+        .map((listener: Listener) => (isExpress(listener) ? listenerOfExpress(listener) : listener))
         .map((listener: Listener) => Reflect.apply(listener, server, [req, res])),
     );
 }
