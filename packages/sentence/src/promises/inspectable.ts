@@ -42,6 +42,12 @@ export class InspectablePromise<T = Loose> extends ListMethods<T> {
   #outcome: Loose = undefined;
   #reactions: Reaction[] | undefined = undefined;
 
+  static {
+    // The classes in between have only methods, so `super()` skips their constructors. Going
+    // through them doubled the cost of a passing sentence.
+    Object.setPrototypeOf(InspectablePromise, NativePromise);
+  }
+
   static override get [Symbol.species](): PromiseConstructor {
     return NativePromise;
   }

@@ -10,7 +10,7 @@ export type Fold = (total: Loose, item: Loose, index: number, length: number) =>
 /** Bluebird's methods for a promise whose value holds more promises. */
 export abstract class ListMethods<T> extends BluebirdMethods<T> {
   all(): InspectablePromise {
-    return this.#withItems((items) => {
+    return withItems(this, (items) => {
       const waiting = items.map((item) => this.adopt(item));
       return this.create((resolve, reject) => {
         const tick = countdown(items.length, () => resolve(waiting.map((each) => each.value())));
@@ -31,7 +31,7 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
 
   /** The first item that is fulfilled. */
   any(): InspectablePromise {
-    return this.#withItems((items) => {
+    return withItems(this, (items) => {
       const waiting = items.map((item) => this.adopt(item));
       return this.create((resolve, reject) => {
         const tick = countdown(items.length, () => {
@@ -46,7 +46,7 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
   }
 
   race(): InspectablePromise {
-    return this.#withItems((items) =>
+    return withItems(this, (items) =>
       this.create((resolve, reject) => {
         for (const item of items) this.adopt(item).then(resolve, reject);
       }),
@@ -54,7 +54,7 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
   }
 
   settle(): InspectablePromise {
-    return this.#withItems((items) => items.map((item) => this.adopt(item).reflect())).all();
+    return withItems(this, (items) => items.map((item) => this.adopt(item).reflect())).all();
   }
 
   /** Hands on the items as arguments. */
@@ -65,7 +65,7 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
   }
 
   map(visit: Visit): InspectablePromise {
-    return this.#withItems((items) =>
+    return withItems(this, (items) =>
       items.map((item, index) => this.adopt(item).then((it) => visit(it, index, items.length))),
     ).all();
   }
@@ -92,15 +92,18 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
       return total;
     });
   }
+}
 
-  #withItems(action: (items: unknown[]) => unknown): InspectablePromise {
-    return this.then((items) => {
-      if (isArray(items)) return action(Array.from(items));
-      throw new TypeError(
-        `The value of the promise must be an array. It was ${describeType(items)}.`,
-      );
-    });
-  }
+function withItems(
+  promise: Pick<InspectablePromise, 'then'>,
+  action: (items: unknown[]) => unknown,
+): InspectablePromise {
+  return promise.then((items) => {
+    if (isArray(items)) return action(Array.from(items));
+    throw new TypeError(
+      `The value of the promise must be an array. It was ${describeType(items)}.`,
+    );
+  });
 }
 
 /** Gives a function whose `count`th call leads to `onZero`. */
