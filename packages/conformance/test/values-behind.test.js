@@ -77,6 +77,13 @@ describe('in a script', () => {
     );
   });
 
+  // Not for every transform: one for old engines cuts an expression apart at its `await`.
+  test('the fixed arguments of an awaited call are shown', async () => {
+    const { stderr } = await script(`const check = async () => ({ ok: false });
+      for (const address of ['10.0.0.256']) expect((await check(address)).ok).toBe(true);`);
+    expect(stderr).toContain('Received: false\n\naddress  "10.0.0.256"\n');
+  });
+
   test('a variable that the optimiser has dropped is not shown as undefined', async () => {
     const { stdout } = await script(`
       const check = (round) => { const [low, high] = [round, 300_000]; expect(low !== high).toBe(true); };
