@@ -2,6 +2,7 @@ export { differBySlips } from './causes/find-causes.ts';
 export { candidatesFor } from './causes/none-near.ts';
 export { namesakeOf } from './causes/realm.ts';
 export { twinNodeIn } from './causes/twin-node.ts';
+export { callAt } from './code/call-at.ts';
 export { codeFrame, sourceOfFrames } from './code/code-frame.ts';
 export {
   type CodePosition,

@@ -1,5 +1,5 @@
 import { attempt } from '@tellwhy/equality';
-import { type Node, readSource, type SourceMap, type Spot, sourceMapOf } from '@tellwhy/print';
+import { callAt, type Node, readSource, type SourceMap, sourceMapOf } from '@tellwhy/print';
 import type { Caller } from '../frame/caller.ts';
 import type { Frame } from '../frame/debugger.ts';
 import { type MatcherCall, Script } from './script.ts';
@@ -33,7 +33,9 @@ export function assertionAt(frame: Frame, caller: Caller, name: string): Asserti
   const source = sources.get(spot.path) ?? sourceAt(spot.path, script, map);
   sources.set(spot.path, source);
   const written =
-    map === undefined ? twinOf(running, script, source, name) : callAt(source, spot, name);
+    map === undefined
+      ? twinOf(running, script, source, name)
+      : callAt(spot, callsOnLine(source, spot.line, name));
   return written && { written: { ...written, script: source }, running: { ...running, script } };
 }
 
@@ -52,15 +54,9 @@ function sourceAt(path: string, running: Script, map: SourceMap | undefined): Sc
   return text === running.text ? running : new Script(text);
 }
 
-/** A source map points somewhere into the callee, or only at its line. */
-function callAt(source: Script, { line, column }: Spot, name: string): MatcherCall | undefined {
+function callsOnLine(source: Script, line: number, name: string): MatcherCall[] {
   const isOnLine = ({ loc }: Node): boolean => loc.start.line <= line && line <= loc.end.line;
-  const calls = source.callsOf(name, isOnLine).filter(({ callee }) => isOnLine(callee));
-  if (calls.length === 1) return calls[0];
-  return calls.findLast(({ callee: { loc } }) => {
-    const hasBegun = loc.start.line < line || loc.start.column < column;
-    return hasBegun && (loc.end.line > line || loc.end.column >= column - 1);
-  });
+  return source.callsOf(name, isOnLine).filter(({ callee }) => isOnLine(callee));
 }
 
 /** With no map, the third call of a matcher is the third in the source, if both have as many. */

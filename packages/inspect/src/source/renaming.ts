@@ -33,11 +33,8 @@ export function runningNames({ written, running }: Assertion): Map<string, strin
     const reads = members.filter((member) => keyOf(member) === (imported ?? name));
     const codes = [...new Set(reads.map((member) => running.script.codeOf(member)))];
     // `_user` is the module of `import { user } from './user'`, and `_user.user` is the import.
-    return imported !== undefined && codes.length > 0
-      ? codes
-      : renamed.length > 0
-        ? renamed
-        : codes;
+    if (imported !== undefined && codes.length > 0) return codes;
+    return renamed.length > 0 ? renamed : codes;
   };
   return new Map(
     wanted.flatMap((name): [string, string][] => {

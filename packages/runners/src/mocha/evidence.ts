@@ -6,10 +6,9 @@ export function evidenceIn(root: Suite): (file: string) => Evidence {
   if (root.hasOnly()) return () => ({ doubt: '.only hides the other tests' });
   const spared = new Map<string | undefined, Spared[]>();
   const spare = (file: string | undefined, titles: string[]): void => {
-    spared
-      .set(file, spared.get(file) ?? [])
-      .get(file)
-      ?.push({ titles });
+    const list = spared.get(file) ?? [];
+    list.push({ titles });
+    spared.set(file, list);
   };
   for (const test of testsIn(root)) if (test.state !== 'passed') spare(test.file, test.titlePath());
   for (const suite of suitesIn(root).filter(hasLooseHook)) spare(suite.file, suite.titlePath());

@@ -1,4 +1,11 @@
-import { childrenAt, type Node, parseCode, type Spot, type SyntaxToken } from '@tellwhy/print';
+import {
+  callAt,
+  childrenAt,
+  type Node,
+  parseCode,
+  type Spot,
+  type SyntaxToken,
+} from '@tellwhy/print';
 
 /** A call of a method, such as `expect(a).toMatchInlineSnapshot()`. */
 export interface Call {
@@ -38,20 +45,12 @@ export class Calls {
     return calls;
   }
 
-  /**
-   * The call of `name` that a stack frame points to. V8 points at the name. Other engines and
-   * source maps point somewhere into the callee, or only at its line.
-   */
-  at({ line, column }: Spot, name: string | undefined): Call | undefined {
-    const named = (this.#byLine.get(line) ?? []).filter((call) =>
+  /** The call of `name` that a stack frame points to. */
+  at(spot: Spot, name: string | undefined): Call | undefined {
+    const named = (this.#byLine.get(spot.line) ?? []).filter((call) =>
       name === undefined ? /snapshot/i.test(String(call.name)) : call.name === name,
     );
-    if (named.length === 1) return named[0];
-    // The innermost comes last.
-    return named.findLast(({ callee: { loc } }) => {
-      const hasBegun = loc.start.line < line || loc.start.column < column;
-      return hasBegun && (loc.end.line > line || loc.end.column >= column - 1);
-    });
+    return callAt(spot, named);
   }
 
   /** The last token inside the parentheses of `call`, or the opening one. */
