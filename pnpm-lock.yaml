@@ -696,6 +696,9 @@ importers:
       express:
         specifier: ^5.1.0
         version: 5.3.0(supports-color@8.1.1)
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       jest:
         specifier: ~30.5.2
         version: 30.5.2(@types/node@20.19.43)(supports-color@8.1.1)

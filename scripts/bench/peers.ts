@@ -28,20 +28,21 @@ export async function compareWithPeers(filter = ''): Promise<void> {
   }
 
   const [ours, ...peers] = all.values();
-  const names = WORKLOADS.map(({ name }) => name).filter((name) => ours.has(name));
+  const timed = WORKLOADS.filter(({ name }) => ours.has(name));
   const ratioOf = (peer: Times, name: string): number =>
     Number(peer.get(name)) / Number(ours.get(name));
-  const rows = names.map((name) => [
+  const rows = timed.map(({ name }) => [
     name,
     duration(Number(ours.get(name))),
     ...peers.map((peer) =>
       peer.has(name) ? `${duration(Number(peer.get(name)))}, ${ratio(ratioOf(peer, name))}` : '',
     ),
   ]);
-  const means = peers.map((peer) =>
-    peer.size === 0
-      ? ''
-      : ratio(geometricMean([...peer.keys()].map((name) => ratioOf(peer, name)))),
-  );
-  printTable(['Workload', 'Tellwhy', ...PEERS], [...rows, ['geometric mean', '', ...means]]);
+  const inMean = timed.filter(({ isOutsideMean }) => !isOutsideMean).map(({ name }) => name);
+  const means = peers.map((peer) => {
+    const ratios = inMean.filter((name) => peer.has(name)).map((name) => ratioOf(peer, name));
+    return ratios.length === 0 ? '' : ratio(geometricMean(ratios));
+  });
+  const mean = [`geometric mean of the first ${inMean.length} rows`, '', ...means];
+  printTable(['Workload', 'Tellwhy', ...PEERS], inMean.length > 0 ? [...rows, mean] : rows);
 }

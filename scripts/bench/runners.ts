@@ -1,43 +1,9 @@
-import { person, times } from './data.ts';
 import { run } from './processes.ts';
 import { inProject } from './scratch.ts';
+import { SUITES } from './suites.ts';
 import { duration, printTable, ratio, showProgress } from './table.ts';
 
 const RUNS = 5;
-
-const HEAVY = `
-  const person = ${person};
-  for (let group = 0; group < 20; group++) {
-    test('group ' + group, () => {
-      for (let id = 0; id < 1000; id++) {
-        const ada = person(id);
-        expect(ada.id).toBe(id);
-        expect(ada).toEqual(person(id));
-        expect(ada).toMatchObject({ id: expect.any(Number), home: { zip: 1000 + id } });
-        expect(ada.roles).toContain('writer');
-        expect(ada.email).not.toBeNull();
-      }
-    });
-  }`;
-
-const ORDINARY = `
-  const person = ${person};
-  for (let id = 0; id < 10; id++) {
-    test('person ' + id, () => {
-      expect(person(id).id).toBe(id);
-      expect(person(id)).toEqual(person(id));
-      expect(person(id).roles).toHaveLength(3);
-    });
-  }`;
-
-const manyOf = (count: number, source: string): Record<string, string> =>
-  Object.fromEntries(times(count, (index) => [`${index}.test.js`, source]));
-
-const SUITES = {
-  'one file, 100,000 assertions': manyOf(1, HEAVY),
-  '40 files, one assertion each': manyOf(40, "test('a', () => { expect(1).toBe(1); });"),
-  '30 files, 10 tests of 3 assertions each': manyOf(30, ORDINARY),
-};
 
 const CONFIGS = {
   'stock.cjs': 'module.exports = {};',

@@ -29,7 +29,7 @@ export async function inProject<T>(
       fs.cpSync(join(ROOT, name), place(`node_modules/tellwhy/${name}`), { recursive: true });
     const { dependencies } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'));
     for (const name of Object.keys(dependencies)) link(ROOT, name);
-    for (const name of ['expect', 'jest', 'jest-mock', 'vitest']) link(HERE, name);
+    for (const name of ['expect', 'fast-check', 'jest', 'jest-mock', 'vitest']) link(HERE, name);
     return await action(folder);
   } finally {
     fs.rmSync(folder, { recursive: true });

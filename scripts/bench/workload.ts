@@ -19,6 +19,8 @@ export interface Workload {
   readonly name: string;
   /** The operation is timed on unequal values, up to the reading of its message. */
   readonly isFailure?: boolean;
+  /** The geometric mean is kept over the same rows from release to release, so that it can be compared. */
+  readonly isOutsideMean?: boolean;
   readonly isAsync?: boolean;
   readonly withExpect: Setup<Library>;
   /** Absent where `node:assert` has nothing like it. */

@@ -1,5 +1,6 @@
 import { people, person, shuffled, times } from './data.ts';
 import { mixed } from './mixed.ts';
+import { smallFailure } from './small-failures.ts';
 import type { Workload } from './workload.ts';
 
 /** Operations on single values go round this many. It is a power of two. */
@@ -127,4 +128,5 @@ export const WORKLOADS: readonly Workload[] = [
     (isEqual) => [times(500, (id) => person(isEqual ? id : id + 500)), people(500)],
     true,
   ),
+  smallFailure,
 ];
