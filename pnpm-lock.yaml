@@ -100,6 +100,10 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+    devDependencies:
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/conformance:
     devDependencies:
@@ -127,24 +131,9 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
-      '@tellwhy/runners':
-        specifier: workspace:*
-        version: link:../runners
-      '@tellwhy/sentence':
-        specifier: workspace:*
-        version: link:../sentence
-      '@tellwhy/snapshot':
-        specifier: workspace:*
-        version: link:../snapshot
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
-      axios:
-        specifier: ^1.22.0
-        version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
-      decimal.js:
-        specifier: ^10.6.0
-        version: 10.6.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -160,15 +149,9 @@ importers:
       jest-mock:
         specifier: ~30.5.2
         version: 30.5.2
-      jest-snapshot:
-        specifier: ~30.5.2
-        version: 30.5.2(supports-color@8.1.1)
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0(supports-color@8.1.1)
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
       mock-fs:
         specifier: ^5.5.0
         version: 5.5.0
@@ -178,18 +161,6 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
-      sinon:
-        specifier: ^15.2.0
-        version: 15.2.0
-      unexpected:
-        specifier: ^13.2.1
-        version: 13.2.1
-      unexpected-set:
-        specifier: ^3.3.0
-        version: 3.3.0(unexpected@13.2.1)
-      unexpected-sinon:
-        specifier: ^11.1.0
-        version: 11.1.0(sinon@15.2.0)(unexpected@13.2.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
@@ -461,9 +432,33 @@ importers:
         specifier: workspace:*
         version: link:../snapshot
     devDependencies:
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0(debug@4.4.3(supports-color@8.1.1))(supports-color@8.1.1)
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      expect:
+        specifier: ~30.5.2
+        version: 30.5.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      immutable:
+        specifier: ^5.1.0
+        version: 5.2.1
+      jest-mock:
+        specifier: ~30.5.2
+        version: 30.5.2
+      jsdom:
+        specifier: ^26.1.0
+        version: 26.1.0(supports-color@8.1.1)
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      sinon:
+        specifier: ^15.2.0
+        version: 15.2.0
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
@@ -534,6 +529,10 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+    devDependencies:
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/mock:
     dependencies:
@@ -544,6 +543,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      jest-mock:
+        specifier: ~30.5.2
+        version: 30.5.2
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
@@ -581,6 +583,13 @@ importers:
       '@tellwhy/tree':
         specifier: workspace:*
         version: link:../tree
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/runners:
     dependencies:
@@ -628,6 +637,18 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      sinon:
+        specifier: ^15.2.0
+        version: 15.2.0
+      unexpected:
+        specifier: ^13.2.1
+        version: 13.2.1
+      unexpected-set:
+        specifier: ^3.3.0
+        version: 3.3.0(unexpected@13.2.1)
+      unexpected-sinon:
+        specifier: ^11.1.0
+        version: 11.1.0(sinon@15.2.0)(unexpected@13.2.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
@@ -641,9 +662,21 @@ importers:
         specifier: workspace:*
         version: link:../print
     devDependencies:
+      expect:
+        specifier: ~30.5.2
+        version: 30.5.2
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      jest-mock:
+        specifier: ~30.5.2
+        version: 30.5.2
+      jest-snapshot:
+        specifier: ~30.5.2
+        version: 30.5.2(supports-color@8.1.1)
+      jsdom:
+        specifier: ^26.1.0
+        version: 26.1.0(supports-color@8.1.1)
       prettier-3:
         specifier: npm:prettier@^3.6.0
         version: prettier@3.10.3

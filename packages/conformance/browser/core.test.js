@@ -8,7 +8,7 @@ describe.each(Object.keys(WAYS))('in Chromium, from %s', (way) => {
   const check = (name) => page.evaluate((name) => globalThis.checks[name](), name);
 
   beforeAll(async () => {
-    const opened = await openPage(await WAYS[way](fixture('browser')));
+    const opened = await openPage(await WAYS[way](fixture('conformance', 'browser')));
     expect(opened.errors).toEqual([]);
     page = opened.page;
   });

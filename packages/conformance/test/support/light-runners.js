@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { installInto, run } from './project.js';
+import { installInto, mirror, run } from './project.js';
 
 const NODE_REPORTER = `
   export default async function* (events) {
@@ -92,7 +92,7 @@ function copyMocha(folder) {
   const target = join(folder, 'node_modules/mocha');
   const source = fs.realpathSync(target);
   fs.rmSync(target);
-  fs.cpSync(source, target, { recursive: true, filter: (path) => !path.endsWith('node_modules') });
+  mirror(source, target);
   fs.symlinkSync(dirname(source), join(target, 'node_modules'), 'junction');
 }
 

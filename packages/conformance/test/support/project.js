@@ -28,9 +28,9 @@ function write(folder, files) {
   }
 }
 
-/** The files of a folder in `fixtures/`. */
-export function fixture(name) {
-  const folder = join(conformance, 'fixtures', name);
+/** The files of a folder in the `fixtures/` of a package. */
+export function fixture(owner, name) {
+  const folder = join(repository, 'packages', owner, 'fixtures', name);
   return Object.fromEntries(
     fs.readdirSync(folder).map((file) => [file, fs.readFileSync(join(folder, file), 'utf8')]),
   );
@@ -55,6 +55,26 @@ export function run(command, args, { cwd, env }) {
   });
 }
 
+/** Copies a folder as hard links where it can, as pnpm does. That takes a sixth of the time. */
+export function mirror(source, target) {
+  fs.mkdirSync(target, { recursive: true });
+  for (const entry of fs.readdirSync(source, { withFileTypes: true })) {
+    if (entry.name === 'node_modules') continue;
+    const paths = [source, target].map((folder) => join(folder, entry.name));
+    if (entry.isDirectory()) mirror(...paths);
+    else linkOrCopy(...paths);
+  }
+}
+
+function linkOrCopy(source, target) {
+  try {
+    fs.linkSync(source, target);
+  } catch {
+    // The temporary folder is on another disk.
+    fs.copyFileSync(source, target);
+  }
+}
+
 function link(project, owner, names) {
   for (const name of names) {
     const target = join(project, 'node_modules', name);
@@ -77,11 +97,10 @@ function manifestOf(folder) {
 /** A folder with the built package and one of `hosts/` installed. */
 export function installInto(host, files) {
   const folder = temporaryFolder({ 'package.json': '{}', ...files });
-  for (const name of [...manifestOf(repository).files, 'package.json']) {
-    fs.cpSync(join(repository, name), join(folder, 'node_modules/tellwhy', name), {
-      recursive: true,
-    });
-  }
+  const installed = join(folder, 'node_modules/tellwhy');
+  for (const name of manifestOf(repository).files)
+    mirror(join(repository, name), join(installed, name));
+  fs.copyFileSync(join(repository, 'package.json'), join(installed, 'package.json'));
   link(folder, repository, Object.keys(manifestOf(repository).dependencies));
   linkHost(folder, host);
   return {

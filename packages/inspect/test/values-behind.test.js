@@ -1,0 +1,188 @@
+import { describe, expect, test } from 'vitest';
+import { createLightProject } from '../../conformance/test/support/light-runners.js';
+import { createProject, run } from '../../conformance/test/support/project.js';
+
+const FAILING = "const order = { isPaid: false, note: 'card' + 'Refused', token: 'hunter' + 22 };";
+const ASSERT = `${FAILING} expect(order.isPaid).toBe(true);`;
+const vitestConfig = (options = '') => ({
+  'vitest.config.mjs': `import { tellwhy } from 'tellwhy/vitest'; export default { plugins: [tellwhy(${options})] };`,
+});
+
+describe('in a script', () => {
+  const script = (source, { flags = [], env, node = process.execPath } = {}) => {
+    const { folder } = createLightProject('Bun', {
+      'a.js': `import { configure, expect } from 'tellwhy';\n${source}`,
+    });
+    return run(node, [...flags, 'a.js'], { cwd: folder, env });
+  };
+
+  test('the values are in the message, masked, and on the error as they are', async () => {
+    const { stdout, stderr } = await script(
+      `try { ${ASSERT} } catch (error) { console.log(JSON.stringify(error.expressions)); throw error; }`,
+    );
+    expect(JSON.parse(stdout)).toEqual([
+      { code: 'order', value: { isPaid: false, note: 'cardRefused', token: 'hunter22' } },
+    ]);
+    expect(stderr).toContain(
+      'Received: false\n\norder  { isPaid: false, note: "cardRefused", token: *** }\n',
+    );
+    expect(stderr).not.toContain('hunter22');
+  });
+
+  test.each([
+    ['the setting is off', 'configure({ inspect: false });', {}],
+    ['the variable is 0', '', { env: { TELLWHY_INSPECT: '0' } }],
+    ['a debugger may be attached', '', { flags: ['--inspect=127.0.0.1:0'] }],
+    [
+      'the permission model is on',
+      '',
+      { flags: ['--experimental-permission', '--allow-fs-read=*'] },
+    ],
+    ['it is Bun', '', { node: 'node_modules/bun/bin/bun.exe' }],
+  ])('the message is as before when %s', async (_, lead, options) => {
+    const source = `${lead} try { ${ASSERT} } catch (error) { console.log(error.message); }`;
+    const { stdout } = await script(source, options);
+    expect(stdout).toBe(
+      'expect(received).toBe(expected) // Object.is equality\n\nExpected: true\nReceived: false\n',
+    );
+  });
+
+  // Not for every transform: one for old engines cuts an expression apart at its `await`.
+  test('the fixed arguments of an awaited call are shown', async () => {
+    const { stderr } = await script(`const check = async () => ({ ok: false });
+      for (const address of ['10.0.0.256']) expect((await check(address)).ok).toBe(true);`);
+    expect(stderr).toContain('Received: false\n\naddress  "10.0.0.256"\n');
+  });
+
+  test('a variable that the optimiser has dropped is not shown as undefined', async () => {
+    const { stdout } = await script(`
+      const check = (round) => { const [low, high] = [round, 300_000]; expect(low !== high).toBe(true); };
+      try { for (let round = 0; ; round++) check(round); } catch (error) { console.log(JSON.stringify(error.expressions.map(({ value }) => value))); }`);
+    expect(JSON.parse(stdout).filter((value) => value !== 300_000)).toEqual([]);
+  });
+
+  test('coverage is counted as without a look, and a later debugger statement is passed over', async () => {
+    const source = `import { Session } from 'node:inspector/promises'; import { runInThisContext } from 'node:vm';
+      const session = new Session(); session.connect();
+      await session.post('Profiler.enable');
+      await session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
+      runInThisContext('(x) => { if (x) { return 1; } else { return 2; } }', '/branch.js')(true);
+      try { ${ASSERT} } catch (error) { console.error(error.expressions.length); }
+      debugger;
+      const { result } = await session.post('Profiler.takePreciseCoverage');
+      console.log(JSON.stringify(result.find(({ url }) => url.endsWith('/branch.js')).functions));`;
+    const [on, off] = [
+      await script(source),
+      await script(source, { env: { TELLWHY_INSPECT: '0' } }),
+    ];
+    expect([on.stderr, off.stderr]).toEqual(['1\n', '0\n']);
+    expect(on.stdout).toBe(off.stdout);
+  });
+
+  test('a copy of a variable of the environment is not shown, nor a global that a call has changed', async () => {
+    const { stdout } = await script(
+      `const [key, header, city] = [process.env.SHOP, 'Key ' + process.env.SHOP_TOKEN, 'Oslo'];
+      globalThis.round = 1;
+      const send = () => globalThis.round++ === 0;
+      try { expect(send(key, header, round, city)).toBe(true); } catch (error) { console.log(JSON.stringify(error.expressions)); }`,
+      { env: { SHOP: 'swordfish', SHOP_TOKEN: 'hunter2222' } },
+    );
+    expect(JSON.parse(stdout)).toEqual([{ code: 'city', value: 'Oslo' }]);
+  });
+
+  test('a slow start of the debugger does not use up the time of a file', async () => {
+    const look = `try { ${ASSERT} } catch (error) { console.log(error.expressions.length); }\n`;
+    const { stdout } = await script(`import { Session } from 'node:inspector';
+      const { post } = Session.prototype;
+      Session.prototype.post = function (method, ...rest) {
+        if (method === 'Debugger.enable') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100);
+        return post.call(this, method, ...rest);
+      };
+      ${look.repeat(2)}`);
+    expect(stdout).toBe('1\n1\n');
+  });
+
+  test('a file stops looking when its time is used up', async () => {
+    // The function is quick only the first time, so each look lasts until it is broken off.
+    const slow =
+      'box.isFresh = true; try { expect(spin(box)).toBe(+(box.isFresh = false) + 1); } catch {}\n';
+    const { stdout } = await script(`
+      const spin = (box) => { while (!box.isFresh); return 0; };
+      const box = {};
+      ${slow.repeat(12)} try { ${ASSERT} } catch (error) { console.log(error.expressions.length); }`);
+    expect(stdout).toBe('0\n');
+  });
+});
+
+test("Node's own stripping of types leaves the user's spelling", async () => {
+  const source = `// imports\nit('a', () => { const rows = [[1]]; expect((rows[0] as number[]).length).toBe(2); });`;
+  const { text } = await createLightProject('node:test on Node 24', { 'a.test.ts': source }).test();
+  expect(text).toMatch(/Received: 1\n\s*rows\[0\] {2}\[1\]\n/);
+});
+
+test.each([
+  ['node:test on Node 20', []],
+  ['node:test on Node 24', ['--test-reporter=tap', '--test-reporter-destination=stdout']],
+  ['Mocha in parallel', []],
+])('%s shows a soft failure with its values, and no secret', async (runner, flags) => {
+  const source = `// imports\nit('a', () => { ${FAILING} expect.soft(order.isPaid).toBe(true); });`;
+  const { text } = await createLightProject(runner, { 'a.test.js': source }).test({ flags });
+  expect(text).toContain('cardRefused');
+  expect(text).not.toContain('hunter22');
+});
+
+test.each([
+  ['--test', '--test-reporter=tap'],
+  ['--test', '--test-reporter=spec'],
+  ['node_modules/mocha/bin/mocha.js', '--reporter=json'],
+])('with no adapter, %s %s prints no secret', async (...args) => {
+  const runner = args[0] === '--test' ? 'node:test on Node 20' : 'Mocha';
+  const { folder } = createLightProject(runner, {
+    'a.test.js': `// imports\nit('a', () => { ${ASSERT} });`,
+  });
+  const { output } = await run(process.execPath, [...args, 'a.test.js'], { cwd: folder });
+  expect(output).toContain('cardRefused');
+  expect(output).not.toContain('hunter22');
+});
+
+test('in Jest, a helper and a soft failure are looked into, and waitFor and a custom matcher are not', async () => {
+  const project = createProject('jest-30', {
+    'jest.config.js': "module.exports = { preset: 'tellwhy', testEnvironment: 'jsdom' };",
+    'helper.js': 'exports.expectPaid = (order) => expect(order.isPaid).toBe(true);',
+    'a.test.js': `
+      const { waitFor } = require('@testing-library/dom'); ${FAILING}
+      expect.extend({ toBePaid: (pass) => ({ pass, message: () => 'It is not.' }) });
+      it('helper', () => require('./helper.js').expectPaid(order));
+      it('soft', () => { expect.soft(order.isPaid).toBe(true); });
+      it('misuse', () => expect(order.notes).toHaveLength(1));
+      it('waitFor', () => waitFor(() => expect(order.isPaid).toBe(true), { timeout: 10 }));
+      it('custom', () => expect(order.isPaid).toBePaid());`,
+  });
+  const { messages, text } = await project.test();
+  const shown = Object.keys(messages).filter((title) => messages[title].includes('cardRefused'));
+  expect(shown).toEqual(['helper', 'soft', 'misuse']);
+  expect(messages.misuse).toContain('There is a key "note". Is "notes" misspelt?');
+  expect(text + project.read('report.json')).not.toContain('hunter22');
+});
+
+test('in Vitest, a soft failure is looked into, and a poll is not, nor anything with the option off', async () => {
+  const project = createProject('vitest-4', {
+    ...vitestConfig(),
+    'shop.js': 'export const isPaid = (order) => order.isPaid, isOpen = false;',
+    'a.test.js': `import { expect, it, vi } from 'vitest'; import * as shop from './shop.js'; ${FAILING}
+      it('module', () => { expect(shop.isPaid(order) || shop.isOpen).toBe(true); });
+      it('soft', () => { expect.soft(order.isPaid).toBe(true); });
+      it('waitFor', () => vi.waitFor(() => expect(order.isPaid).toBe(true), 10));
+      it('poll', () => expect.poll(() => order.isPaid, { timeout: 10 }).toBe(true));
+      it('toThrow', () => { expect(() => expect(order.isPaid).toBe(true)).not.toThrow(); });`,
+  });
+  const { messages, text } = await project.test();
+  expect(Object.keys(messages).filter((title) => messages[title].includes('cardRefused'))).toEqual([
+    'module',
+    'soft',
+  ]);
+  expect(text + project.read('report.json')).not.toContain('hunter22');
+  expect(messages.module).toMatch(/shop.isOpen +false\n +at /);
+  project.write(vitestConfig('{ inspect: false }'));
+  expect((await project.test()).text).not.toContain('cardRefused');
+});
