@@ -8,8 +8,7 @@ import { asSentenceError, errorFor } from './failures/raise.ts';
 import { inspecting, writeSentence } from './failures/sentence.ts';
 import { InspectablePromise } from './promises/inspectable.ts';
 import { run } from './run.ts';
-import type { Overload } from './vocabulary/overloads.ts';
-import type { Vocabulary } from './vocabulary/vocabulary.ts';
+import type { Overload, Vocabulary } from './vocabulary/vocabulary.ts';
 
 /** Makes each phrase a chained and an asymmetric matcher, unless there is one of its name. */
 export function joinChain(vocabulary: Vocabulary, overloads: readonly Overload[]): void {

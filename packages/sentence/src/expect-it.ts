@@ -1,5 +1,7 @@
 import { errorAt, session } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
+import type { Expectation } from './calls.ts';
+import { type Groups, INSIDE } from './expectations.ts';
 import { demandFailure, type SentenceError } from './failures/failure.ts';
 import { asSentenceError, errorFor, surface } from './failures/raise.ts';
 import { inspecting, writeSentence } from './failures/sentence.ts';
@@ -7,13 +9,9 @@ import { outcomeOf } from './hooks.ts';
 import type { Pen } from './pen/pen.ts';
 import { attemptPromptly, InspectablePromise, promptly } from './promises/inspectable.ts';
 import { promise } from './promises/maker.ts';
-import { type Context, run } from './run.ts';
-import type { Expectation } from './signatures.ts';
+import type { Context } from './surroundings.ts';
 import type { Flags } from './vocabulary/phrases.ts';
-import type { Vocabulary } from './vocabulary/vocabulary.ts';
-
-/** It holds when all expectations of one group do. */
-export type Groups = readonly (readonly Expectation[])[];
+import type { Run, Vocabulary } from './vocabulary/vocabulary.ts';
 
 /** Assertions that wait for their subject. It is also an asymmetric matcher. */
 export interface ExpectIt {
@@ -27,22 +25,26 @@ export interface ExpectIt {
 }
 
 interface Inside {
+  readonly run: Run;
   readonly vocabulary: Vocabulary;
   readonly groups: Groups;
   readonly flags: Flags;
 }
 
-const INSIDE = Symbol.for('tellwhy.expectIt');
-
 export function isIt(value: Loose): value is ExpectIt {
   return typeof value === 'function' && INSIDE in value;
 }
 
-export function insideOf(it: ExpectIt): Inside {
+function insideOf(it: ExpectIt): Inside {
   return Reflect.get(it, INSIDE);
 }
 
-export function createIt(vocabulary: Vocabulary, groups: Groups, flags: Flags = {}): ExpectIt {
+export function createIt(
+  run: Run,
+  vocabulary: Vocabulary,
+  groups: Groups,
+  flags: Flags = {},
+): ExpectIt {
   session.runner.admitFunctionMatchers();
   const it = (subject: unknown, context?: Context): InspectablePromise => {
     try {
@@ -52,7 +54,7 @@ export function createIt(vocabulary: Vocabulary, groups: Groups, flags: Flags = 
     }
   };
   return Object.assign(Object.setPrototypeOf(it, MEMBERS), {
-    [INSIDE]: { vocabulary, groups, flags },
+    [INSIDE]: { run, vocabulary, groups, flags },
   });
 }
 
@@ -61,16 +63,17 @@ const MEMBERS = Object.setPrototypeOf(
     _expectIt: true,
     $$typeof: Symbol.for('jest.asymmetricMatcher'),
     and(this: ExpectIt, ...expectation: Expectation): ExpectIt {
-      const { vocabulary, groups, flags } = insideOf(this);
+      const { run, vocabulary, groups, flags } = insideOf(this);
       return createIt(
+        run,
         vocabulary,
         groups.with(-1, [...groups[groups.length - 1], expectation]),
         flags,
       );
     },
     or(this: ExpectIt, ...expectation: Expectation): ExpectIt {
-      const { vocabulary, groups, flags } = insideOf(this);
-      return createIt(vocabulary, [...groups, [expectation]], flags);
+      const { run, vocabulary, groups, flags } = insideOf(this);
+      return createIt(run, vocabulary, [...groups, [expectation]], flags);
     },
     asymmetricMatch(this: ExpectIt, other: unknown): boolean {
       return failureOf(this, other) === undefined;
@@ -88,7 +91,7 @@ const MEMBERS = Object.setPrototypeOf(
 
 /** As `run` does for a sentence. Every part is tried, so that a failure can mark each. */
 export function evaluate(it: ExpectIt, subject: unknown, context?: Context): unknown {
-  const { vocabulary, groups, flags } = insideOf(it);
+  const { run, vocabulary, groups, flags } = insideOf(it);
   // `forEach(it)` passes an index.
   const outer = { flags, context: typeof context === 'object' ? context : {} };
   const perform = ([words, ...args]: Expectation): unknown => {

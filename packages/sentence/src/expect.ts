@@ -1,6 +1,7 @@
 import { globalState, isArray } from '@tellwhy/equality';
 import { errorAt, session, watchWithoutAdapter } from '@tellwhy/expect';
 import { BUILT_INS } from './assertions/built-ins.ts';
+import type { Assert, Expectation } from './calls.ts';
 import { joinChain } from './chain.ts';
 import { createIt, type ExpectIt } from './expect-it.ts';
 import type { ErrorMode } from './failures/message.ts';
@@ -10,15 +11,23 @@ import { type Hook, hookInto, outcomeOf, type Perform } from './hooks.ts';
 import { refuse } from './left-out.ts';
 import { checkedFormat, type Format } from './pen/format.ts';
 import type { Pen, StyleHandler } from './pen/pen.ts';
-import { install, type Plugin } from './plugins.ts';
+import { install, type PluginFor } from './plugins.ts';
 import { InspectablePromise } from './promises/inspectable.ts';
 import { Result } from './result.ts';
 import { run } from './run.ts';
-import type { Assert, Expectation } from './signatures.ts';
+import type { Handler } from './scope.ts';
 import { Toolkit } from './toolkit.ts';
 import type { TypeDefinition } from './types/type.ts';
-import { type Handler, overloadsOf } from './vocabulary/overloads.ts';
-import { Vocabulary } from './vocabulary/vocabulary.ts';
+import type { PhraseOf } from './vocabulary/phrases.ts';
+import { overloadsOf, Vocabulary } from './vocabulary/vocabulary.ts';
+
+declare global {
+  /** The built-in phrases are offered in the same way as those that a user adds. */
+  interface TellwhyPhrases extends Record<PhraseOf<keyof typeof BUILT_INS>, unknown> {}
+}
+
+/** Something that adds assertions, types or styles to an instance. */
+export type Plugin<Target = SentenceExpect> = PluginFor<Target>;
 
 type Patterns = string | readonly string[];
 
@@ -67,7 +76,7 @@ export class SentenceExpect extends Toolkit {
    * expect({ age: 36 }, 'to satisfy', { age: expect.it('to be above', 17).and('to be below', 120) });
    */
   it(...expectation: Expectation): ExpectIt {
-    return createIt(this.vocabulary, [[expectation]]);
+    return createIt(run, this.vocabulary, [[expectation]]);
   }
 
   fail(...how: FailArguments): never {

@@ -1,7 +1,7 @@
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { promptly } from './promises/inspectable.ts';
-import type { Context } from './run.ts';
+import type { Context } from './surroundings.ts';
 import type { Flags } from './vocabulary/phrases.ts';
 
 /** Does a sentence, which is given as the list of its subject, phrase and arguments. */

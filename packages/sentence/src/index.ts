@@ -1,12 +1,16 @@
+import type { SentenceError as ErrorOf } from './failures/failure.ts';
+import type { Scope } from './scope.ts';
+
+export type { Phrase } from './calls.ts';
+export type { Plugin } from './expect.ts';
 export { expect, type SentenceExpect } from './expect.ts';
 export type { ExpectIt } from './expect-it.ts';
-export type { SentenceError } from './failures/failure.ts';
 export type { ErrorMode } from './failures/message.ts';
 export type { Pen } from './pen/pen.ts';
-export type { Plugin } from './plugins.ts';
 export type { InspectablePromise } from './promises/inspectable.ts';
 export type { Result } from './result.ts';
-export type { Scope } from './scope.ts';
-export type { Phrase } from './signatures.ts';
+export type { Handler, Scope } from './scope.ts';
 export type { Type, TypeDefinition } from './types/type.ts';
-export type { Handler } from './vocabulary/overloads.ts';
+
+/** What a sentence throws. */
+export type SentenceError = ErrorOf<Scope>;

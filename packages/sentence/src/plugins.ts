@@ -1,22 +1,18 @@
 import { describeType } from '@tellwhy/print';
-import type { SentenceExpect } from './expect.ts';
 
 type Install<Target> = (target: Target) => unknown;
 
 /** Something that adds assertions, types or styles to an instance, or styles to an output. */
-export type Plugin<Target = SentenceExpect> = (
-  | Install<Target>
-  | { installInto: Install<Target> }
-) & {
+export type PluginFor<Target> = (Install<Target> | { installInto: Install<Target> }) & {
   readonly name?: string;
   readonly version?: string;
 };
 
 /** Installs a plugin once. Two copies of one plugin must have the same version. */
 export function install<Target>(
-  plugin: Plugin<Target>,
+  plugin: PluginFor<Target>,
   target: Target,
-  plugins: Plugin<Target>[],
+  plugins: PluginFor<Target>[],
 ): void {
   if (typeof plugin !== 'function' && typeof plugin?.installInto !== 'function') {
     throw new TypeError(

@@ -1,23 +1,11 @@
 import { describeType } from '@tellwhy/print';
 import { promptly } from './promises/inspectable.ts';
-import { Scope } from './scope.ts';
+import { type Handler, Scope } from './scope.ts';
+import type { Surroundings } from './surroundings.ts';
 import { readCompound } from './vocabulary/compounds.ts';
 import { misuseOf } from './vocabulary/misuse.ts';
-import type { Overload } from './vocabulary/overloads.ts';
-import { type Flags, forwardFlags } from './vocabulary/phrases.ts';
-import type { Vocabulary } from './vocabulary/vocabulary.ts';
-
-/** What an assertion knows of the place at which it runs. */
-export interface Context {
-  /** The object that has the subject as a property, for "when called". */
-  thisObject?: unknown;
-}
-
-/** What an assertion inherits from the one around it. */
-export interface Surroundings {
-  readonly flags: Flags;
-  readonly context: Context;
-}
+import { forwardFlags } from './vocabulary/phrases.ts';
+import type { Overload, Vocabulary } from './vocabulary/vocabulary.ts';
 
 /** Does one assertion. It gives its value, throws its failure, or gives a pending promise. */
 export function run(
@@ -50,10 +38,11 @@ function perform(
   outer: Surroundings | undefined,
 ): unknown {
   if (overload.test?.(subject, args, vocabulary, overload) === !overload.isNot) return undefined;
-  return handle(new Scope(overload.home ?? vocabulary, overload, subject, args, outer));
+  return handle(new Scope(run, overload.home ?? vocabulary, overload, subject, args, outer));
 }
 
 /** Its closure would cost a plain pass an allocation. */
 function handle(scope: Scope): unknown {
-  return promptly(() => scope.overload.handler.call(scope, scope, scope.subject, ...scope.args));
+  const handler: Handler = scope.overload.handler;
+  return promptly(() => handler.call(scope, scope, scope.subject, ...scope.args));
 }

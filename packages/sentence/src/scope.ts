@@ -1,4 +1,5 @@
 import type { Loose } from '@tellwhy/mock';
+import type { Assert, Expectation } from './calls.ts';
 import { createIt, type ExpectIt } from './expect-it.ts';
 import type { ErrorMode } from './failures/message.ts';
 import { errorFor, type FailArguments, wrap } from './failures/raise.ts';
@@ -8,13 +9,12 @@ import type { Format } from './pen/format.ts';
 import type { Pen } from './pen/pen.ts';
 import { InspectablePromise } from './promises/inspectable.ts';
 import { Result } from './result.ts';
-import { type Context, run, type Surroundings } from './run.ts';
-import type { Assert, Expectation } from './signatures.ts';
+import type { Context, Surroundings } from './surroundings.ts';
 import { Toolkit } from './toolkit.ts';
 import type { Type } from './types/type.ts';
 import { phraseIndices } from './vocabulary/compounds.ts';
-import type { Overload } from './vocabulary/overloads.ts';
 import { type Flags, forwardFlags } from './vocabulary/phrases.ts';
+import type { Overload, Run } from './vocabulary/vocabulary.ts';
 import { typeAt, type Vocabulary } from './vocabulary/vocabulary.ts';
 
 /** Few handlers ask for these, so each is made when it is first needed. */
@@ -24,6 +24,9 @@ interface Late {
   subjectOutput?: Writer;
   argsOutput?: Writer | Writer[];
 }
+
+/** Does an assertion. It fails through `expect`, and returns a promise if it has to wait. */
+export type Handler = (this: Scope, expect: Scope, subject: Loose, ...args: Loose[]) => Loose;
 
 export interface Scope extends Assert {
   /** A result that holds `subject`, to go on from with `and`. */
@@ -38,6 +41,7 @@ export class Scope extends Toolkit {
   readonly subject: Loose;
   readonly args: Loose[];
   errorMode: ErrorMode = 'default';
+  readonly #run: Run;
   readonly #outer: Surroundings | undefined;
   #made: Late | undefined;
 
@@ -51,7 +55,9 @@ export class Scope extends Toolkit {
     );
   }
 
+  /** @internal `run` does the assertions that the handler makes. */
   constructor(
+    run: Run,
     vocabulary: Vocabulary,
     overload: Overload,
     subject: unknown,
@@ -66,6 +72,7 @@ export class Scope extends Toolkit {
     this.overload = overload;
     this.subject = subject;
     this.args = args;
+    this.#run = run;
     this.#outer = outer;
   }
 
@@ -131,11 +138,11 @@ export class Scope extends Toolkit {
   }
 
   fail(...how: FailArguments): never {
-    throw wrap(errorFor(this.vocabulary, how), this);
+    throw wrap(errorFor(this.vocabulary, how), this, this.vocabulary);
   }
 
   it(...expectation: Expectation): ExpectIt {
-    return createIt(this.vocabulary, [[expectation]], this.flags);
+    return createIt(this.#run, this.vocabulary, [[expectation]], this.flags);
   }
 
   /** Hands a new subject, or with no argument the same, to the assertion that follows this one. */
@@ -165,7 +172,7 @@ export class Scope extends Toolkit {
 
   #inside(subject: unknown, words: unknown, args: unknown[]): unknown {
     try {
-      const outcome = run(this.vocabulary, subject, words, args, this);
+      const outcome = this.#run(this.vocabulary, subject, words, args, this);
       return outcome instanceof InspectablePromise
         ? outcome.catch((error) => this.#rethrow(error))
         : outcome;
@@ -175,7 +182,7 @@ export class Scope extends Toolkit {
   }
 
   #rethrow(error: unknown): never {
-    throw wrap(error, this);
+    throw wrap(error, this, this.vocabulary);
   }
 
   get #late(): Late {

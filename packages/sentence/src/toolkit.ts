@@ -1,12 +1,11 @@
-import { diff } from './diffs/diff.ts';
+import type { Loose } from '@tellwhy/mock';
 import type { SentenceError } from './failures/failure.ts';
 import type { Hook } from './hooks.ts';
 import { leaveOut } from './left-out.ts';
 import type { Format } from './pen/format.ts';
 import type { Pen } from './pen/pen.ts';
-import type { Plugin } from './plugins.ts';
+import type { PluginFor } from './plugins.ts';
 import { type PromiseMaker, promise, withError } from './promises/maker.ts';
-import { inspect } from './types/inspect.ts';
 import type { Type } from './types/type.ts';
 import type { Vocabulary } from './vocabulary/vocabulary.ts';
 
@@ -47,7 +46,7 @@ export class Toolkit extends Callable {
     return this.vocabulary.output;
   }
 
-  get installedPlugins(): Plugin[] {
+  get installedPlugins(): PluginFor<Loose>[] {
     return [...this.vocabulary.plugins];
   }
 
@@ -92,12 +91,13 @@ export class Toolkit extends Callable {
   /** A value as messages show it. */
   inspect(value: unknown, depth?: number | null, outputOrFormat?: Pen | Format): Pen {
     const isPen = typeof outputOrFormat === 'object';
-    return inspect(value, depth, isPen ? outputOrFormat : this.createOutput(outputOrFormat));
+    const output = isPen ? outputOrFormat : this.createOutput(outputOrFormat);
+    return output.vocabulary.inspect(value, depth, output);
   }
 
   /** The diff of "to equal". Values such as two numbers have none. */
   diff(actual: unknown, expected: unknown, output: Pen = this.createOutput()): Pen | null {
-    return diff(actual, expected, output);
+    return output.vocabulary.diff(actual, expected, output);
   }
 
   getType(name: string): Type | undefined {

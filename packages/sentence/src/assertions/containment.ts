@@ -2,7 +2,7 @@ import type { Loose } from '@tellwhy/mock';
 import { equalityJudge } from '../diffs/judge.ts';
 import { diffMembers } from '../diffs/members.ts';
 import type { Scope } from '../scope.ts';
-import { lengthOf } from '../types/lists.ts';
+import { lengthOf } from '../types/list-parts.ts';
 import { define, each } from './definition.ts';
 
 function listContains(expect: Scope, subject: ArrayLike<unknown>, ...wanted: unknown[]): void {

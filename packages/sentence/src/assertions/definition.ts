@@ -1,5 +1,7 @@
-import type { Scope } from '../scope.ts';
-import type { Definition, Handler, Test } from '../vocabulary/overloads.ts';
+import type { Handler, Scope } from '../scope.ts';
+import type { Definition as DefinitionOf, Test } from '../vocabulary/vocabulary.ts';
+
+export type Definition = DefinitionOf<Handler>;
 
 /** Assertions by their patterns. The keys also make the type of the built-in phrases. */
 export function define<Pattern extends string>(

@@ -1,6 +1,7 @@
 import { type Fields, isObject } from '@tellwhy/equality';
 import { equalityJudge } from '../diffs/judge.ts';
-import { type Row, writeRows } from '../diffs/rows.ts';
+import type { Row } from '../diffs/row.ts';
+import { writeRows } from '../diffs/rows.ts';
 import type { Pen } from '../pen/pen.ts';
 import type { Scope } from '../scope.ts';
 import type { DiffWriter } from '../types/type.ts';

@@ -1,6 +1,6 @@
 import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
-import type { Definition } from '../vocabulary/overloads.ts';
+import type { Definition } from './definition.ts';
 import { check, define, each } from './definition.ts';
 
 const EPSILON = 1e-9;

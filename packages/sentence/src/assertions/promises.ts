@@ -2,8 +2,7 @@ import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
 import { InspectablePromise } from '../promises/inspectable.ts';
 import { satisfies } from '../satisfy/outcomes.ts';
-import type { Scope } from '../scope.ts';
-import type { Handler } from '../vocabulary/overloads.ts';
+import type { Handler, Scope } from '../scope.ts';
 import { define, each } from './definition.ts';
 import { matchError } from './errors.ts';
 

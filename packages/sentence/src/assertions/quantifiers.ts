@@ -1,7 +1,8 @@
 import type { Loose } from '@tellwhy/mock';
 import { toolsFor } from '../diffs/diff.ts';
 import { equalityJudge } from '../diffs/judge.ts';
-import { type Row, writeRows } from '../diffs/rows.ts';
+import type { Row } from '../diffs/row.ts';
+import { writeRows } from '../diffs/rows.ts';
 import type { SentenceError } from '../failures/failure.ts';
 import type { Pen } from '../pen/pen.ts';
 import { matchMembers, someMember } from '../satisfy/members.ts';

@@ -5,12 +5,13 @@ import { type ExpectIt, evaluate } from '../expect-it.ts';
 import type { Pen } from '../pen/pen.ts';
 import { drawSurvey, FUNCTION_ADVICE } from '../satisfy/judge.ts';
 import { orElse, passes, satisfies, whenKnown } from '../satisfy/outcomes.ts';
-import { ENTRIES, FIELDS, ITEMS, type Structure } from '../satisfy/structures.ts';
+import type { Structure } from '../satisfy/structure.ts';
+import { ENTRIES, FIELDS, ITEMS } from '../satisfy/structures.ts';
 import { Survey } from '../satisfy/survey.ts';
 import type { Scope } from '../scope.ts';
 import type { Type } from '../types/type.ts';
 import { wrapped } from '../types/wrappers.ts';
-import type { Definition } from '../vocabulary/overloads.ts';
+import type { Definition } from './definition.ts';
 import { check, define, each } from './definition.ts';
 
 function byParts(structure: Structure): Definition {

@@ -2,7 +2,7 @@ import { attempt, isPrimitive } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
 import type { Scope } from '../scope.ts';
-import { lengthOf } from '../types/lists.ts';
+import { lengthOf } from '../types/list-parts.ts';
 import { define, each } from './definition.ts';
 
 // The assertions that hand a new subject on.

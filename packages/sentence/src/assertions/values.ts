@@ -3,7 +3,7 @@ import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
 import type { Scope } from '../scope.ts';
 import type { Type } from '../types/type.ts';
-import type { Definition } from '../vocabulary/overloads.ts';
+import type { Definition } from './definition.ts';
 import { check, define, failBecause } from './definition.ts';
 
 export function failAsUnequal(expect: Scope, actual: unknown, expected: unknown): never {

@@ -1,5 +1,5 @@
 import type { Pen } from '../pen/pen.ts';
-import type { Row } from './rows.ts';
+import type { Row } from './row.ts';
 
 interface Arrow {
   readonly from: number;

@@ -3,7 +3,7 @@ import { limits } from '@tellwhy/expect';
 import { printFindings } from '@tellwhy/print';
 import type { Pen } from '../pen/pen.ts';
 import { Room, sharedRoom } from '../pen/room.ts';
-import type { Diff, Drawn, Equal, Inspect } from '../types/type.ts';
+import type { Diff, Drawn, Equal, Inspect, TypeFinder } from '../types/type.ts';
 
 class DiffRoom extends Room {
   /** It remembers what it found unequal, which is asked again at every level above. */
@@ -21,8 +21,13 @@ export const inDiffRoom: <T>(action: (room: DiffRoom) => T) => T = sharedRoom(
 );
 
 /** The diff of two values, as the type that they share draws it. */
-export function diff(actual: unknown, expected: unknown, output: Pen): Pen | null {
-  const { types, rules } = output.vocabulary;
+export function diff(
+  types: TypeFinder,
+  actual: unknown,
+  expected: unknown,
+  output: Pen,
+): Pen | null {
+  const { rules } = output.vocabulary;
   const draw = (): Pen | undefined =>
     toolsFor(output, (...tools) =>
       diffOf(types.commonTo(actual, expected).diff(actual, expected, output, ...tools)),
@@ -67,7 +72,7 @@ export function toolsFor<T>(
 ): T {
   return inDiffRoom(({ probe }) =>
     use(
-      (actual, expected) => diff(actual, expected, output.clone()),
+      (actual, expected) => output.vocabulary.diff(actual, expected, output.clone()),
       (value, depth) => output.clone().appendInspected(value, depth),
       (actual, expected) => probe.agree(actual, expected, output.vocabulary.rules),
     ),

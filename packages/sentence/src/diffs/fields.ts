@@ -1,7 +1,8 @@
 import type { Pen } from '../pen/pen.ts';
 import type { Type } from '../types/type.ts';
 import type { Judge } from './judge.ts';
-import { type Row, writeRows } from './rows.ts';
+import type { Row } from './row.ts';
+import { writeRows } from './rows.ts';
 
 /** Two objects, key by key. */
 export function diffFields(

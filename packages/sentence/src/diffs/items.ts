@@ -1,11 +1,12 @@
 import { align, type Gap } from '@tellwhy/equality';
 import type { Pen } from '../pen/pen.ts';
-import { itemsOf, type List, namedKeysOf } from '../types/lists.ts';
+import { itemsOf, type List, namedKeysOf } from '../types/list-parts.ts';
 import type { Type } from '../types/type.ts';
 import { writeFindings } from './diff.ts';
 import { fieldRows } from './fields.ts';
 import type { Judge } from './judge.ts';
-import { isLong, type Row, writeRows } from './rows.ts';
+import type { Row } from './row.ts';
+import { isLong, writeRows } from './rows.ts';
 
 /** Longer lists get their differences by path. */
 const MAX_DRAWN = 200_000;

@@ -2,7 +2,8 @@ import { Candidates, isObject, leftoversOf } from '@tellwhy/equality';
 import type { Pen } from '../pen/pen.ts';
 import type { Type } from '../types/type.ts';
 import type { Judge } from './judge.ts';
-import { type Row, writeRows } from './rows.ts';
+import type { Row } from './row.ts';
+import { writeRows } from './rows.ts';
 
 /** A key that has no partner costs a comparison with every candidate. */
 const MAX_TRIES = 300_000;

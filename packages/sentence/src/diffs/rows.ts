@@ -6,16 +6,7 @@ import type { Type } from '../types/type.ts';
 import { drawArrows } from './arrows.ts';
 import { inDiffRoom } from './diff.ts';
 import type { Judge } from './judge.ts';
-
-/** One part of a collection in a diff. A `target` is the empty line that a moved item belongs on. */
-export interface Row {
-  readonly state: 'same' | 'differs' | 'removed' | 'missing' | 'moved' | 'target';
-  readonly key: unknown;
-  readonly actual?: unknown;
-  readonly expected?: unknown;
-  /** For a moved item that has no target: the index at which it belongs. */
-  readonly to?: number;
-}
+import type { Row } from './row.ts';
 
 /** What the rows are the parts of. */
 export interface Owner {

@@ -14,10 +14,16 @@ import { Output, render } from '@tellwhy/print';
 import { leaveOut } from '../left-out.ts';
 import type { Format } from '../pen/format.ts';
 import type { Pen } from '../pen/pen.ts';
-import type { Scope } from '../scope.ts';
 import type { DiffWriter } from '../types/type.ts';
 import type { Vocabulary } from '../vocabulary/vocabulary.ts';
-import { type ErrorMode, writeDiff, writeDiffOrHeading, writeMessage } from './message.ts';
+import {
+  type ErrorMode,
+  type Failed,
+  type Failure,
+  writeDiff,
+  writeDiffOrHeading,
+  writeMessage,
+} from './message.ts';
 
 /** A format, an output to take it from, or either as an option. The default is text. */
 export type MessageOptions = Format | Pen | { format?: Format; output?: Pen; compact?: boolean };
@@ -43,10 +49,13 @@ const FACTS = [
 ] as const;
 
 /** What a sentence throws. Each assertion that it passes through wraps it, and is its child. */
-export class SentenceError extends AssertionError {
+export class SentenceError<Expect extends Failed = Failed>
+  extends AssertionError
+  implements Failure
+{
   declare errorMode: ErrorMode;
   /** The failure of the assertion that this one was made of. */
-  declare parent: SentenceError | null;
+  declare parent: SentenceError<Expect> | null;
   declare label: string | undefined;
   /** Writes the message of a failure that has no sentence. */
   declare output: ((this: Pen, output: Pen) => unknown) | undefined;
@@ -58,7 +67,7 @@ export class SentenceError extends AssertionError {
   /** @internal */
   declare vocabulary: Vocabulary;
   /** The `expect` of the assertion that failed. */
-  declare expect: Scope | undefined;
+  declare expect: Expect | undefined;
   /** @internal An error whose stack starts at the user's line. */
   declare site: Error | undefined;
   readonly #facts: Partial<Record<(typeof FACTS)[number], unknown>> = {};
@@ -93,7 +102,7 @@ export class SentenceError extends AssertionError {
   };
 
   /** @internal */
-  static create(vocabulary: Vocabulary, scope?: Scope, parent?: SentenceError): SentenceError {
+  static create(vocabulary: Vocabulary, scope?: Failed, parent?: SentenceError): SentenceError {
     const error = withoutStack(SentenceError);
     // V8 would write the stack out before it lets go of it.
     Reflect.deleteProperty(error, 'stack');
@@ -140,11 +149,11 @@ export class SentenceError extends AssertionError {
     hide(this, { differences });
   }
 
-  getParents(): SentenceError[] {
+  getParents(): SentenceError<Expect>[] {
     return this.parent ? this.parent.getAllErrors() : [];
   }
 
-  getAllErrors(): SentenceError[] {
+  getAllErrors(): SentenceError<Expect>[] {
     return [this, ...this.getParents()];
   }
 

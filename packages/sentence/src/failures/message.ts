@@ -3,7 +3,7 @@ import { clip } from '@tellwhy/print';
 import { diffOf, toolsFor } from '../diffs/diff.ts';
 import type { Pen } from '../pen/pen.ts';
 import { DEFAULT_DEPTH } from '../types/inspect.ts';
-import type { SentenceError } from './failure.ts';
+import type { DiffWriter } from '../types/type.ts';
 
 /** What an assertion says when one that it is made of fails. */
 export type ErrorMode =
@@ -20,15 +20,35 @@ export type ErrorMode =
   /** As the default if there is a diff, and else nested. */
   | 'defaultOrNested';
 
+/** What a message needs of the `expect` of an assertion that failed. */
+export interface Failed {
+  readonly subject: unknown;
+  readonly testDescription: string;
+  readonly errorMode: ErrorMode;
+  standardErrorMessage(output: Pen, options?: { compact?: boolean }): Pen;
+}
+
+/** What a message is written from. */
+export interface Failure {
+  readonly expect: Failed | undefined;
+  readonly output: ((this: Pen, output: Pen) => unknown) | undefined;
+  readonly createDiff: DiffWriter | undefined;
+  getParents(): Failure[];
+  getErrorMode(): ErrorMode;
+  hasDiff(): boolean;
+  getDiff(output: Pen): Pen | undefined;
+  getErrorMessage(options: { output: Pen; compact: boolean }): Pen;
+}
+
 /** Each part keeps to its share of the limit, but a plugin's may not. */
-export function writeMessage(error: SentenceError, output: Pen, isCompact: boolean): Pen {
+export function writeMessage(error: Failure, output: Pen, isCompact: boolean): Pen {
   const message = compose(error, output, isCompact);
   const tokens = message.tokens();
   const clipped = clip(tokens, limits().bytes);
   return clipped === tokens ? message : message.clone().appendTokens(clipped);
 }
 
-function compose(error: SentenceError, output: Pen, compact: boolean): Pen {
+function compose(error: Failure, output: Pen, compact: boolean): Pen {
   const parents = error.getParents();
   const loudest = parents.find((parent) => parent.getErrorMode() === 'bubbleThrough');
   if (loudest !== undefined) return loudest.getErrorMessage({ output, compact });
@@ -62,19 +82,19 @@ function compose(error: SentenceError, output: Pen, compact: boolean): Pen {
   }
 }
 
-export function writeDiffOrHeading(error: SentenceError, output: Pen, compact: boolean): Pen {
+export function writeDiffOrHeading(error: Failure, output: Pen, compact: boolean): Pen {
   const diff = error.getDiff(output);
   return diff ? output.append(diff) : writeHeading(error, output, compact);
 }
 
-function writeHeading(error: SentenceError, output: Pen, compact: boolean): Pen {
+function writeHeading(error: Failure, output: Pen, compact: boolean): Pen {
   if (error.expect)
     return output.append(error.expect.standardErrorMessage(output.clone(), { compact }));
   error.output?.call(output, output);
   return output;
 }
 
-export function writeDiff(error: SentenceError, output: Pen): Pen | undefined {
+export function writeDiff(error: Failure, output: Pen): Pen | undefined {
   return toolsFor(output, (diff, _, equal) => {
     const inspect = (value: unknown, depth?: number | null): Pen =>
       output.clone().appendInspected(value, (depth || DEFAULT_DEPTH) - 1);

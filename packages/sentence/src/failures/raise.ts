@@ -2,11 +2,10 @@ import { isError, isObject } from '@tellwhy/equality';
 import { AssertionError, hide } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
-import type { Scope } from '../scope.ts';
 import type { DiffWriter } from '../types/type.ts';
 import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import { comparisonOf, isSentenceError, SentenceError } from './failure.ts';
-import type { ErrorMode } from './message.ts';
+import type { ErrorMode, Failed } from './message.ts';
 import type { Writer } from './sentence.ts';
 
 export interface FailOptions {
@@ -73,8 +72,7 @@ export function asSentenceError(thrown: unknown, vocabulary: Vocabulary): Senten
 }
 
 /** The failure of the assertion of `scope`, because one inside it has failed. */
-export function wrap(thrown: unknown, scope: Scope): SentenceError {
-  const { vocabulary } = scope;
+export function wrap(thrown: unknown, scope: Failed, vocabulary: Vocabulary): SentenceError {
   return SentenceError.create(vocabulary, scope, asSentenceError(thrown, vocabulary));
 }
 

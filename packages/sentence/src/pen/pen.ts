@@ -1,10 +1,8 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject, type Rules } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { count, escapeInvisible } from '@tellwhy/print';
 import { LEFT_OUT, leaveOut } from '../left-out.ts';
-import { install, type Plugin } from '../plugins.ts';
-import { inspect } from '../types/inspect.ts';
-import type { Vocabulary } from '../vocabulary/vocabulary.ts';
+import { install, type PluginFor } from '../plugins.ts';
 import { BasePen, type Content } from './base-pen.ts';
 import { COLOURS, type Colour, type Theme } from './colours.ts';
 import { type Replacer, replaced } from './replace.ts';
@@ -13,6 +11,15 @@ import { writeTextDiff } from './text-diff.ts';
 
 /** A way of writing, which becomes a method of every output. */
 export type StyleHandler = (this: Pen, ...args: Loose[]) => unknown;
+
+/** What a pen asks of the instance that it writes for. That has the types, which write with pens. */
+export interface PenOwner {
+  readonly parent: PenOwner | undefined;
+  readonly rules: Rules;
+  readonly types: { of(value: unknown): { readonly name: string } };
+  inspect(value: unknown, depth: number | null | undefined, output: Pen): Pen;
+  diff(actual: unknown, expected: unknown, output: Pen): Pen | null;
+}
 
 const PALETTE: readonly Colour[] = ['blue', 'magenta', 'cyan', 'yellow'];
 
@@ -28,12 +35,12 @@ export interface Pen extends Record<Colour, (content: unknown) => Pen> {
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block defines those methods.
 export class Pen extends BasePen {
   /** @internal */
-  readonly vocabulary: Vocabulary;
+  readonly vocabulary: PenOwner;
   /** True for a diff that can stand in the place of its value. */
   inline = false;
   /** A sentence about this value begins with "should", because the value stands beside it. */
   declare omitSubject?: unknown;
-  installedPlugins: readonly Plugin<Pen>[] = [];
+  installedPlugins: readonly PluginFor<Pen>[] = [];
 
   static {
     leaveOut(Pen.prototype, 'output');
@@ -42,7 +49,7 @@ export class Pen extends BasePen {
       Reflect.set(Pen.prototype, alias, Pen.prototype[name]);
   }
 
-  constructor(vocabulary: Vocabulary) {
+  constructor(vocabulary: PenOwner) {
     super();
     this.vocabulary = vocabulary;
   }
@@ -71,7 +78,7 @@ export class Pen extends BasePen {
   }
 
   /** Installs a plugin of MagicPen, the output of Unexpected. */
-  use(plugin: Plugin<Pen>): this {
+  use(plugin: PluginFor<Pen>): this {
     // A list of its own, because it has inherited that of the output which it was cloned from.
     const plugins = [...this.installedPlugins];
     this.installedPlugins = plugins;
@@ -80,24 +87,26 @@ export class Pen extends BasePen {
   }
 
   /** Another name for `use`. */
-  installPlugin(plugin: Plugin<Pen>): this {
+  installPlugin(plugin: PluginFor<Pen>): this {
     return this.use(plugin);
   }
 
   /** A function alone is given each piece of text whole. */
-  replaceText(...args: [write: Replacer] | [sought: RegExp | string, by: Replacer | string]): this {
+  replaceText(
+    ...args: [write: Replacer<Pen>] | [sought: RegExp | string, by: Replacer<Pen> | string]
+  ): this {
     const [sought, by] = args.length === 1 ? [/.*/, args[0]] : args;
     const pattern =
       typeof sought === 'string'
         ? new RegExp(sought.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'g')
         : sought;
-    const write: Replacer =
+    const write: Replacer<Pen> =
       typeof by === 'function'
         ? by
         : function (colours): void {
             this.text(by, colours);
           };
-    return this.replaceLines(replaced(this.lines, pattern, write, this));
+    return this.replaceLines(replaced<Pen>(this.lines, pattern, write, this));
   }
 
   diffLinesOmitted(lines: number): this {
@@ -120,7 +129,7 @@ export class Pen extends BasePen {
   }
 
   appendInspected(value: unknown, depth?: number | null): this {
-    return this.append(inspect(value, depth, this.clone()));
+    return this.append(this.vocabulary.inspect(value, depth, this.clone()));
   }
 
   appendItems(items: ArrayLike<unknown>, separator: string | Pen = ''): this {

@@ -1,17 +1,17 @@
 import type { Loose } from '@tellwhy/mock';
 import { token } from '@tellwhy/print';
+import type { BasePen } from './base-pen.ts';
 import { COLOURS } from './colours.ts';
 import { blockOf, isBlock, type Line } from './layout.ts';
-import type { Pen } from './pen.ts';
 
 /** Writes in the place of a match. It is given the colours of the text, the match and its groups. */
-export type Replacer = (this: Pen, colours: string[], ...match: Loose[]) => unknown;
+export type Replacer<Pen> = (this: Pen, colours: string[], ...match: Loose[]) => unknown;
 
 /** `lines` with the matches in each piece of text replaced. `blank` is cloned to write them. */
-export function replaced(
+export function replaced<Pen extends BasePen>(
   lines: readonly Line[],
   pattern: RegExp,
-  write: Replacer,
+  write: Replacer<Pen>,
   blank: Pen,
 ): Line[] {
   const output = blank.clone();

@@ -1,7 +1,7 @@
 import { limits } from '@tellwhy/expect';
 import { boundaryAt, sizeOf } from '@tellwhy/print';
+import type { BasePen } from './base-pen.ts';
 import { tokensOf } from './layout.ts';
-import type { Pen } from './pen.ts';
 
 // A message has a subject, arguments and a diff, and each gets its share of the limit. Plugins do
 // much of the writing and pass on no state, so what is left of a share is kept here.
@@ -27,7 +27,7 @@ export class Room {
   }
 
   /** Counts what `write` gives, but not again what was counted inside it. */
-  spend(write: () => Pen): Pen {
+  spend<Pen extends BasePen>(write: () => Pen): Pen {
     const before = this.#spent;
     const written = write();
     this.#spent = Math.max(this.#spent, before + sizeOf(tokensOf(written.lines)) + 2);

@@ -1,14 +1,14 @@
 import { align, type Gap } from '@tellwhy/equality';
 import { limits } from '@tellwhy/expect';
 import { boundaryAt, count, diffInline, escapeInvisible, type Token, token } from '@tellwhy/print';
-import type { Pen } from './pen.ts';
+import type { BasePen } from './base-pen.ts';
 
 /** How many unchanged lines stay on each side of a change. */
 const CONTEXT = 3;
 const MAX_LINE = 200;
 
 /** Two texts line by line: `-` before the actual lines, and `+` before the expected ones. */
-export function writeTextDiff(output: Pen, actualText: string, expectedText: string): void {
+export function writeTextDiff(output: BasePen, actualText: string, expectedText: string): void {
   const [actual, expected] = [actualText, expectedText].map(linesOf);
   const gaps = align(actual.length, expected.length, (a, b) => actual[a] === expected[b]);
   const rows: Token[][] = [];

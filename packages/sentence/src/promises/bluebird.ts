@@ -1,6 +1,11 @@
 import type { Loose } from '@tellwhy/mock';
 import { leaveOut } from '../left-out.ts';
-import type { Callback, Executor, InspectablePromise } from './inspectable.ts';
+
+export type Executor = (
+  resolve: (value?: unknown) => void,
+  reject: (reason?: unknown) => void,
+) => void;
+export type Callback<T> = ((outcome: T) => unknown) | null | undefined;
 
 // Taken once: a test may put others in their place.
 export const NativePromise: PromiseConstructor = Promise;
@@ -10,20 +15,23 @@ export class TimeoutError extends Error {
   override name = 'TimeoutError';
 }
 
-/** Unexpected's promises are those of Bluebird 2, and plugins use what that adds to the standard. */
-export abstract class BluebirdMethods<T> extends NativePromise<T> {
+/**
+ * Unexpected's promises are those of Bluebird 2, and plugins use what that adds to the standard.
+ * `Next` is the class of the promises that its methods give.
+ */
+export abstract class BluebirdMethods<
+  T,
+  Next extends BluebirdMethods<Loose, Next>,
+> extends NativePromise<T> {
   static {
     leaveOut(BluebirdMethods.prototype, 'promise');
   }
 
   abstract isPending(): boolean;
   // biome-ignore lint/suspicious/noThenProperty: it is a promise.
-  abstract override then(
-    onFulfilled?: Callback<T>,
-    onRejected?: Callback<Loose>,
-  ): InspectablePromise;
+  abstract override then(onFulfilled?: Callback<T>, onRejected?: Callback<Loose>): Next;
   /** @internal */
-  protected abstract create(executor: Executor): InspectablePromise;
+  protected abstract create(executor: Executor): Next;
 
   /** True once it is fulfilled or rejected. */
   isResolved(): boolean {
@@ -31,42 +39,42 @@ export abstract class BluebirdMethods<T> extends NativePromise<T> {
   }
 
   /** Waits for `action`, and keeps the value. */
-  tap(action: (value: T) => unknown): InspectablePromise {
+  tap(action: (value: T) => unknown): Next {
     return this.then((value) => this.adopt(action(value)).return(value));
   }
 
-  return(value?: unknown): InspectablePromise {
+  return(value?: unknown): Next {
     return this.then(() => value);
   }
 
-  thenReturn(value?: unknown): InspectablePromise {
+  thenReturn(value?: unknown): Next {
     return this.return(value);
   }
 
-  throw(reason?: unknown): InspectablePromise {
+  throw(reason?: unknown): Next {
     return this.then(() => {
       throw reason;
     });
   }
 
-  thenThrow(reason?: unknown): InspectablePromise {
+  thenThrow(reason?: unknown): Next {
     return this.throw(reason);
   }
 
   /** A property of the value. A negative number counts from the end. */
-  get(key: PropertyKey): InspectablePromise {
+  get(key: PropertyKey): Next {
     return this.then((value: Loose) =>
       typeof key === 'number' && key < 0 ? value[Math.max(0, value.length + key)] : value[key],
     );
   }
 
   /** Calls a method of the value. */
-  call(name: PropertyKey, ...args: unknown[]): InspectablePromise {
+  call(name: PropertyKey, ...args: unknown[]): Next {
     return this.then((value: Loose) => value[name](...args));
   }
 
   /** Never rejects. Its value tells how this promise has ended. */
-  reflect(): InspectablePromise {
+  reflect(): Next {
     const inspection = (): object =>
       Object.fromEntries(
         ['isPending', 'isResolved', 'isFulfilled', 'isRejected', 'value', 'reason'].map((name) => [
@@ -96,11 +104,11 @@ export abstract class BluebirdMethods<T> extends NativePromise<T> {
     return this.asCallback(callback);
   }
 
-  delay(milliseconds: number): InspectablePromise {
+  delay(milliseconds: number): Next {
     return this.tap(() => this.create((resolve) => setTimeout(resolve, milliseconds)));
   }
 
-  timeout(milliseconds: number, message = 'operation timed out'): InspectablePromise {
+  timeout(milliseconds: number, message = 'operation timed out'): Next {
     return this.create((resolve, reject) => {
       const timer = setTimeout(() => reject(new TimeoutError(message)), milliseconds);
       this.then(resolve, reject).then(() => clearTimeout(timer));
@@ -108,7 +116,7 @@ export abstract class BluebirdMethods<T> extends NativePromise<T> {
   }
 
   /** @internal */
-  protected adopt(value: unknown): InspectablePromise {
+  protected adopt(value: unknown): Next {
     return this.create((resolve) => resolve(value));
   }
 }

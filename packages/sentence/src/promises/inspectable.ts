@@ -1,16 +1,11 @@
 import { isThenable } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
-import { NativePromise } from './bluebird.ts';
+import { type Callback, type Executor, NativePromise } from './bluebird.ts';
 import { ListMethods } from './lists.ts';
 import { afterThisTurn } from './turn.ts';
 
 type State = 'pending' | 'fulfilled' | 'rejected';
 type Reaction = () => void;
-export type Executor = (
-  resolve: (value?: unknown) => void,
-  reject: (reason?: unknown) => void,
-) => void;
-export type Callback<T> = ((outcome: T) => unknown) | null | undefined;
 type Catching =
   [onRejected?: Callback<Loose>] | [...filters: unknown[], onRejected: Callback<Loose>];
 
@@ -35,7 +30,7 @@ function admits(filter: Loose, reason: unknown): boolean {
 }
 
 /** A true promise whose state can be read at once. */
-export class InspectablePromise<T = Loose> extends ListMethods<T> {
+export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePromise> {
   readonly #settlers = captured;
   #state: State = 'pending';
   #isUnhurried = false;

@@ -2,14 +2,19 @@ import { isArray } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { BluebirdMethods } from './bluebird.ts';
-import type { InspectablePromise } from './inspectable.ts';
 
 export type Visit = (item: Loose, index: number, length: number) => unknown;
 export type Fold = (total: Loose, item: Loose, index: number, length: number) => unknown;
 
 /** Bluebird's methods for a promise whose value holds more promises. */
-export abstract class ListMethods<T> extends BluebirdMethods<T> {
-  all(): InspectablePromise {
+export abstract class ListMethods<T, Next extends ListMethods<Loose, Next>> extends BluebirdMethods<
+  T,
+  Next
+> {
+  abstract value(): T;
+  abstract reason(): Loose;
+
+  all(): Next {
     return withItems(this, (items) => {
       const waiting = items.map((item) => this.adopt(item));
       return this.create((resolve, reject) => {
@@ -20,7 +25,7 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
   }
 
   /** The same for the properties of an object. */
-  props(): InspectablePromise {
+  props(): Next {
     return this.then((fields: Loose) => {
       const keys = Object.keys(fields);
       return this.adopt(keys.map((key) => fields[key]))
@@ -30,7 +35,7 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
   }
 
   /** The first item that is fulfilled. */
-  any(): InspectablePromise {
+  any(): Next {
     return withItems(this, (items) => {
       const waiting = items.map((item) => this.adopt(item));
       return this.create((resolve, reject) => {
@@ -45,7 +50,7 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
     });
   }
 
-  race(): InspectablePromise {
+  race(): Next {
     return withItems(this, (items) =>
       this.create((resolve, reject) => {
         for (const item of items) this.adopt(item).then(resolve, reject);
@@ -53,24 +58,24 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
     );
   }
 
-  settle(): InspectablePromise {
+  settle(): Next {
     return withItems(this, (items) => items.map((item) => this.adopt(item).reflect())).all();
   }
 
   /** Hands on the items as arguments. */
-  spread(action: (...items: Loose[]) => unknown): InspectablePromise {
+  spread(action: (...items: Loose[]) => unknown): Next {
     return this.then((items: Loose) => [...items])
       .all()
       .then((items) => action(...items));
   }
 
-  map(visit: Visit): InspectablePromise {
+  map(visit: Visit): Next {
     return withItems(this, (items) =>
       items.map((item, index) => this.adopt(item).then((it) => visit(it, index, items.length))),
     ).all();
   }
 
-  filter(keeps: Visit): InspectablePromise {
+  filter(keeps: Visit): Next {
     return this.all().then((items: unknown[]) =>
       this.adopt(items)
         .map(keeps)
@@ -79,11 +84,11 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
   }
 
   /** Visits one item after the other, and keeps them. */
-  each(visit: Visit): InspectablePromise {
+  each(visit: Visit): Next {
     return this.all().tap((items) => this.adopt(items).reduce((_, ...at) => visit(...at), null));
   }
 
-  reduce(fold: Fold, initial?: unknown): InspectablePromise {
+  reduce(fold: Fold, initial?: unknown): Next {
     return this.all().then((items: unknown[]) => {
       const first = initial === undefined ? 1 : 0;
       let total = this.adopt(first === 1 ? items[0] : initial);
@@ -94,10 +99,10 @@ export abstract class ListMethods<T> extends BluebirdMethods<T> {
   }
 }
 
-function withItems(
-  promise: Pick<InspectablePromise, 'then'>,
+function withItems<Next>(
+  promise: { then(action: (value: unknown) => unknown): Next },
   action: (items: unknown[]) => unknown,
-): InspectablePromise {
+): Next {
   return promise.then((items) => {
     if (isArray(items)) return action(Array.from(items));
     throw new TypeError(

@@ -1,30 +1,22 @@
-import { isClassless, isMatcher, MapKey, prototypeOf, tagOf, type Walk } from '@tellwhy/equality';
+import { isClassless, isMatcher, MapKey, prototypeOf, tagOf } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { diffItems } from '../diffs/items.ts';
-import type { Judge } from '../diffs/judge.ts';
 import { diffEntries, partnersOf } from '../diffs/members.ts';
-import { type Row, writeRows } from '../diffs/rows.ts';
+import type { Row } from '../diffs/row.ts';
+import { writeRows } from '../diffs/rows.ts';
 import { isIt } from '../expect-it.ts';
 import type { Pen } from '../pen/pen.ts';
-import { lengthOf, namedKeysOf } from '../types/lists.ts';
+import { lengthOf, namedKeysOf } from '../types/list-parts.ts';
 import { uniqueKeys } from '../types/objects.ts';
 import type { Type } from '../types/type.ts';
-import type { Survey } from './survey.ts';
+import type { Structure, Surveyor } from './structure.ts';
 
-/** A kind of subject and specification whose parts are matched one by one. */
-export interface Structure {
-  /** Why the pair cannot be matched at all. The text is empty where the values say it. */
-  refusalOf?(subject: Loose, spec: Loose, survey: Survey): string | undefined;
-  compare(subject: Loose, spec: Loose, survey: Survey, walk: Walk): boolean;
-  draw(subject: Loose, spec: Loose, survey: Survey, output: Pen, judge: Judge): Pen;
-}
-
-function typeOf(value: unknown, ancestor: string, { scope }: Survey): Type {
+function typeOf(value: unknown, ancestor: string, { scope }: Surveyor): Type {
   const { types } = scope.vocabulary;
   return types.within(types.named(ancestor) ?? types.of(value), value);
 }
 
-function refusalOf(subject: object, spec: Loose, survey: Survey): string | undefined {
+function refusalOf(subject: object, spec: Loose, survey: Surveyor): string | undefined {
   const isList = (value: unknown): boolean => typeOf(value, 'object', survey).is('array-like');
   const isPlain = prototypeOf(spec) !== null && isClassless(spec);
   if (isList(spec) && !isList(subject)) return '';

@@ -5,8 +5,8 @@ import { asSentenceError } from '../failures/raise.ts';
 import { InspectablePromise } from '../promises/inspectable.ts';
 import { run } from '../run.ts';
 import type { Scope } from '../scope.ts';
-import type { Overload } from '../vocabulary/overloads.ts';
-import type { Structure } from './structures.ts';
+import type { Overload } from '../vocabulary/vocabulary.ts';
+import type { Structure, Surveyor } from './structure.ts';
 
 /** How one part did against an assertion. A failure that is `true` was not kept. */
 interface Answer {
@@ -35,7 +35,7 @@ class Tour extends Verdict {
  * One "to satisfy". The equality engine walks the structures. Every other pair is put to the
  * overload for its types, which may be a plugin's, and may have to wait.
  */
-export class Survey {
+export class Survey implements Surveyor {
   readonly scope: Scope;
   readonly isExhaustive: boolean;
   readonly rules: Rules;
@@ -72,7 +72,6 @@ export class Survey {
       : this.scope.promise.all(this.#pending).then(conclude);
   }
 
-  /** Tells `walk` of one part of `owner`. */
   part(subject: unknown, spec: unknown, owner: unknown, walk: Walk, step: Step): boolean {
     if (!isIt(spec)) return walk.part(subject, spec, this.rules, step);
     return (

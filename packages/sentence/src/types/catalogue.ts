@@ -3,15 +3,28 @@ import type { Loose } from '@tellwhy/mock';
 import { diffOf, toolsFor } from '../diffs/diff.ts';
 import type { Pen } from '../pen/pen.ts';
 import { TYPE_NAME } from '../vocabulary/pattern.ts';
-import type { Vocabulary } from '../vocabulary/vocabulary.ts';
 import { BUILT_IN_TYPES, builtInTypeOf } from './built-ins.ts';
-import { ANY, derive, type Equal, type Type, type TypeDefinition } from './type.ts';
+import {
+  ANY,
+  derive,
+  type Equal,
+  type Type,
+  type TypeDefinition,
+  type TypeFinder,
+} from './type.ts';
 
 /** Plugins from before these were built in bring their own. */
 const REPLACEABLE = ['Set', 'Map'];
 
+/** The instance that a type was written for. */
+interface Home {
+  readonly types: Catalogue;
+  equal: Equal;
+  adopt(output: Pen): Pen;
+}
+
 /** The types of one instance. */
-export class Catalogue {
+export class Catalogue implements TypeFinder {
   readonly #parent: Catalogue | undefined;
   /** The latest comes first. */
   readonly #added: Type[];
@@ -22,7 +35,7 @@ export class Catalogue {
   }
 
   /** `home` is the instance whose styles the type writes with. */
-  add(definition: TypeDefinition, home: Vocabulary): Type {
+  add(definition: TypeDefinition, home: Home): Type {
     const base = this.#baseFor(definition, home.types);
     const type = derive(base, definition, withCallbacks(base, home));
     const { inspect, diff } = type;
@@ -72,7 +85,6 @@ export class Catalogue {
     return this.above(this.of(a), this.of(b));
   }
 
-  /** The nearest type that both are. */
   above(first: Type, second: Type): Type {
     if (first === second) return first;
     return this.named(first.lineage.find((name) => second.is(name)) ?? 'any') ?? ANY;
@@ -114,7 +126,7 @@ function identifies(type: Type, value: unknown): boolean {
   return type.identify !== false && Boolean(type.identify(value));
 }
 
-function withCallbacks(base: Type, home: Vocabulary): Type {
+function withCallbacks(base: Type, home: Home): Type {
   const demandOutput = (output: Pen | undefined, method: string): Pen => {
     if (output?.isMagicPen) return output;
     throw new TypeError(`baseType.${method}() needs the output as its third argument.`);

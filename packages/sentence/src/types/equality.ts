@@ -1,9 +1,8 @@
 import { areSameKeys, type Fields, Rules, Verdict, type Walk } from '@tellwhy/equality';
-import type { Catalogue } from './catalogue.ts';
-import type { Equal, Type } from './type.ts';
+import type { Equal, Type, TypeFinder } from './type.ts';
 
 /** The rules of "to equal": the type that two values share says what it takes for them to agree. */
-export function equalityOf(types: Catalogue): Rules {
+export function equalityOf(types: TypeFinder): Rules {
   const rulebook = (a: unknown, b: unknown, rules: Rules, walk: Walk): boolean => {
     const first = types.of(a);
     const second = types.of(b);

@@ -1,5 +1,4 @@
 import { type Fields, haveSameClass } from '@tellwhy/equality';
-import type { SentenceError } from '../failures/failure.ts';
 import type { Pen } from '../pen/pen.ts';
 import type { Inspect, Members } from './type.ts';
 
@@ -40,7 +39,7 @@ export const SENTENCE_ERROR: Members = {
   name: 'UnexpectedError',
   base: 'Error',
   getKeys: (error: Error) => ['message', ...Object.keys(error)],
-  inspect(error: SentenceError, _: number, output: Pen): Pen {
+  inspect(error: { getErrorMessage(output: Pen): Pen }, _: number, output: Pen): Pen {
     const message = error.getErrorMessage(output);
     output.jsFunctionName(this.name).text('(');
     if (!message.isMultiline()) return output.append(message).text(')');

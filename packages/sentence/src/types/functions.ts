@@ -1,6 +1,6 @@
 import { isSame } from '@tellwhy/equality';
 import { limits } from '@tellwhy/expect';
-import { type ExpectIt, insideOf } from '../expect-it.ts';
+import { groupsOf } from '../expectations.ts';
 import type { Pen } from '../pen/pen.ts';
 import type { Inspect, Members } from './type.ts';
 
@@ -22,8 +22,8 @@ export const FUNCTION: Members = {
 export const EXPECT_IT: Members = {
   name: 'expect.it',
   base: 'function',
-  inspect(it: ExpectIt, _: number, output: Pen, inspect: Inspect): Pen {
-    for (const [index, group] of insideOf(it).groups.entries()) {
+  inspect(it: object, _: number, output: Pen, inspect: Inspect): Pen {
+    for (const [index, group] of groupsOf(it).entries()) {
       for (const [position, expectation] of group.entries()) {
         output.text(position > 0 ? '\n        .and(' : index > 0 ? '\n      .or(' : 'expect.it(');
         for (const [at, part] of expectation.entries())

@@ -2,20 +2,25 @@ import { attempt, isPrimitive } from '@tellwhy/equality';
 import { count, glance } from '@tellwhy/print';
 import type { Pen } from '../pen/pen.ts';
 import { Room, sharedRoom } from '../pen/room.ts';
-import type { Type } from './type.ts';
+import type { Type, TypeFinder } from './type.ts';
 
 export const DEFAULT_DEPTH = 3;
 
 const inRoom = sharedRoom(() => new Room(1 / 6));
 
 /** Writes a value as its type says, to `depth` levels. It never throws, and keeps to its room. */
-export function inspect(value: unknown, depth: number | null | undefined, output: Pen): Pen {
+export function inspect(
+  types: TypeFinder,
+  value: unknown,
+  depth: number | null | undefined,
+  output: Pen,
+): Pen {
   const levels = depth ?? DEFAULT_DEPTH;
   const nested = (part: unknown, below?: number | null): Pen =>
-    inspect(part, below ?? levels - 1, output.clone());
+    inspect(types, part, below ?? levels - 1, output.clone());
   return inRoom((room) => {
     const write = (): Pen => {
-      const type = output.vocabulary.types.of(value);
+      const type = types.of(value);
       const isDeep = levels <= 0 || room.isDeep;
       if (isDeep && type.is('object') && !type.is('expect.it')) return output.clone().text('...');
       if (!isPrimitive(value) && room.open.includes(value))

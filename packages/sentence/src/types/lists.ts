@@ -1,22 +1,11 @@
-import {
-  bounds,
-  endless,
-  enterStructure,
-  type Fields,
-  isArray,
-  isDense,
-  isIndex,
-  keysOf,
-} from '@tellwhy/equality';
-import type { Loose } from '@tellwhy/mock';
+import { enterStructure, isArray, isDense, isIndex, keysOf } from '@tellwhy/equality';
 import { diffItems } from '../diffs/items.ts';
 import { equalityJudge } from '../diffs/judge.ts';
 import type { Pen } from '../pen/pen.ts';
 import { compareByKeys, plainValue } from './equality.ts';
 import { DEFAULT_DEPTH, drawn, enclose, inspectParts } from './inspect.ts';
+import { allKeys, itemsOf, type List, namedKeysOf, ownNamedKeys } from './list-parts.ts';
 import type { Inspect, Members, Type } from './type.ts';
-
-export type List = Fields & ArrayLike<unknown>;
 
 /** At the last level that is shown, a longer list is left out. */
 const SHORT = 10;
@@ -96,32 +85,6 @@ export function inspectList<Key>(
   for (const [index, part] of parts.entries())
     body.text(index === 0 ? '' : isTall ? '\n' : ' ').append(part);
   return enclose(output, type, list, parts.length === 0 ? undefined : body, isTall);
-}
-
-export function itemsOf(type: Type, list: Loose): unknown[] {
-  return Array.from({ length: lengthOf(list) }, (_, index) => type.valueForKey(list, index));
-}
-
-export function namedKeysOf(type: Type, list: Loose): PropertyKey[] {
-  if (type.getKeys !== allKeys) return type.getKeys(list).filter((key) => !isIndex(String(key)));
-  return ownNamedKeys(type, list);
-}
-
-function ownNamedKeys(type: Type, list: unknown): PropertyKey[] {
-  return type.numericalPropertiesOnly ? [] : type.getKeysNonNumerical(list);
-}
-
-/** An array with holes may claim a length that no memory holds. */
-export function lengthOf({ length }: ArrayLike<unknown>): number {
-  if (length > bounds.maxItems) throw endless('maxItems', 'a list is too long to go through');
-  return length;
-}
-
-function allKeys(this: Type, list: List): PropertyKey[] {
-  return [
-    ...Array.from({ length: lengthOf(list) }, (_, index) => index),
-    ...ownNamedKeys(this, list),
-  ];
 }
 
 function namedKeys(list: List): PropertyKey[] {

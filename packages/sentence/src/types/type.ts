@@ -58,6 +58,14 @@ export interface Type extends Behaviour {
   is(type: string | { readonly name: string }): boolean;
 }
 
+/** Finds the types of values, among those of one instance. */
+export interface TypeFinder {
+  of(value: unknown): Type;
+  /** The nearest type that both are. */
+  above(first: Type, second: Type): Type;
+  commonTo(a: unknown, b: unknown): Type;
+}
+
 export type Members = Partial<Behaviour> & { name: string; base?: string } & ThisType<Type>;
 
 export type TypeDefinition = Members & { identify: Identify };

@@ -1,5 +1,4 @@
-import type { Overload } from './overloads.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import type { Overload, Vocabulary } from './vocabulary.ts';
 
 /** An overload with the arguments that it gets. */
 export interface Reading {

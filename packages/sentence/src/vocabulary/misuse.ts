@@ -2,7 +2,7 @@ import { slipsBetween, tidyName } from '@tellwhy/print';
 import { errorFor } from '../failures/raise.ts';
 import { inspecting, writeSentence } from '../failures/sentence.ts';
 import type { Pen } from '../pen/pen.ts';
-import { bySpecificity } from './overloads.ts';
+import { bySpecificity } from './signature.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** A phrase that takes the values is preferred to one that is up to this many slips nearer. */

@@ -1,18 +1,53 @@
 import { areEqual, type Rules } from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
+import { diff } from '../diffs/diff.ts';
 import type { Hook, Perform } from '../hooks.ts';
 import type { Format } from '../pen/format.ts';
-import { Pen } from '../pen/pen.ts';
-import type { Plugin } from '../plugins.ts';
+import { Pen, type PenOwner } from '../pen/pen.ts';
+import type { PluginFor } from '../plugins.ts';
+import type { Structure } from '../satisfy/structure.ts';
+import type { Surroundings } from '../surroundings.ts';
 import { BUILT_IN_TYPES } from '../types/built-ins.ts';
 import { Catalogue } from '../types/catalogue.ts';
 import { equalityOf } from '../types/equality.ts';
+import { inspect } from '../types/inspect.ts';
 import type { Type, TypeDefinition } from '../types/type.ts';
-import { bySpecificity, type Overload } from './overloads.ts';
+import { bySpecificity, type Signature, signaturesOf } from './signature.ts';
+
+/** The verdict of a built-in assertion, before any `not`. */
+export type Test = (
+  subject: Loose,
+  args: readonly Loose[],
+  vocabulary: Vocabulary,
+  overload: Overload,
+) => boolean;
+
+/** What an assertion does. A vocabulary only keeps the handler, and need not know its type. */
+export interface Definition<Handler = Loose> {
+  readonly handler: Handler;
+  /** With this, the handler runs only to fail, and a pass needs no `expect` of its own. */
+  readonly test?: Test;
+  /** For "to satisfy": how the pair is taken apart, when it is met inside another. */
+  readonly structure?: Structure;
+  /** The child instance that the handler runs in. */
+  readonly home?: Vocabulary;
+}
+
+export interface Overload extends Signature, Definition {}
+
+/** Does one assertion. It gives its value, throws its failure, or gives a pending promise. */
+export type Run = (
+  vocabulary: Vocabulary,
+  subject: unknown,
+  words: unknown,
+  args: unknown[],
+  outer?: Surroundings,
+) => unknown;
 
 const NONE: readonly Overload[] = [];
 
 /** All that one instance of `expect` knows: its phrases, types and styles. */
-export class Vocabulary {
+export class Vocabulary implements PenOwner {
   /** A child sees what its parent has, also what is added there later. */
   readonly parent: Vocabulary | undefined;
   readonly types: Catalogue;
@@ -20,7 +55,7 @@ export class Vocabulary {
   readonly rules: Rules;
   /** Every output is a clone of this one. */
   readonly output: Pen;
-  readonly plugins: Plugin[];
+  readonly plugins: PluginFor<Loose>[];
   readonly hooks: Hook[] = [];
   /** Does a sentence through the hooks, if there are any. */
   hooked: Perform | undefined = undefined;
@@ -102,13 +137,21 @@ export class Vocabulary {
     return areEqual(actual, expected, this.rules);
   }
 
+  inspect(value: unknown, depth: number | null | undefined, output: Pen): Pen {
+    return inspect(this.types, value, depth, output);
+  }
+
+  diff(actual: unknown, expected: unknown, output: Pen): Pen | null {
+    return diff(this.types, actual, expected, output);
+  }
+
   createOutput(format: Format = 'text'): Pen {
     return this.output.clone(format);
   }
 
   /** An output with the styles and types of this instance, which writes where `output` does. */
   adopt(output: Pen): Pen {
-    for (let kin: Vocabulary | undefined = output.vocabulary; kin; kin = kin.parent) {
+    for (let kin: PenOwner | undefined = output.vocabulary; kin; kin = kin.parent) {
       if (kin === this) return output;
     }
     const { lines, inline, preferredWidth } = output;
@@ -128,6 +171,17 @@ export class Vocabulary {
       takesCount(overload, args) && types.accepts(overload.subject, subject) && args.every(fits)
     );
   }
+}
+
+export function overloadsOf(
+  declarations: readonly string[],
+  { handler, test, structure, home }: Definition,
+  types: Catalogue,
+): Overload[] {
+  // One shape for all, so that reading them stays fast.
+  return signaturesOf(declarations, types).map((signature) =>
+    Object.assign(signature, { handler, test, structure, home }),
+  );
 }
 
 function takesCount({ least, most }: Overload, { length }: readonly unknown[]): boolean {

@@ -1,32 +1,7 @@
-import type { Loose } from '@tellwhy/mock';
-import type { Structure } from '../satisfy/structures.ts';
-import type { Scope } from '../scope.ts';
 import type { Catalogue } from '../types/catalogue.ts';
 import type { Type } from '../types/type.ts';
 import { type Choice, faultIn, type Pattern, parsePattern } from './pattern.ts';
 import { countPhrasings, type Phrasing, phrasingsOf } from './phrases.ts';
-import type { Vocabulary } from './vocabulary.ts';
-
-/** Does an assertion. It fails through `expect`, and returns a promise if it has to wait. */
-export type Handler = (this: Scope, expect: Scope, subject: Loose, ...args: Loose[]) => Loose;
-
-/** The verdict of a built-in assertion, before any `not`. */
-export type Test = (
-  subject: Loose,
-  args: readonly Loose[],
-  vocabulary: Vocabulary,
-  overload: Overload,
-) => boolean;
-
-export interface Definition {
-  readonly handler: Handler;
-  /** With this, the handler runs only to fail, and a pass needs no `expect` of its own. */
-  readonly test?: Test;
-  /** For "to satisfy": how the pair is taken apart, when it is met inside another. */
-  readonly structure?: Structure;
-  /** The child instance that the handler runs in. */
-  readonly home?: Vocabulary;
-}
 
 export interface Parameter {
   readonly type: Type;
@@ -35,7 +10,7 @@ export interface Parameter {
 }
 
 /** One phrase with one type in each place. */
-export interface Overload extends Phrasing, Definition {
+export interface Signature extends Phrasing {
   readonly declaration: string;
   readonly isNot: boolean;
   readonly subject: Type;
@@ -48,13 +23,9 @@ export interface Overload extends Phrasing, Definition {
 }
 
 /** Flags, alternations and unions multiply. */
-const MAX_OVERLOADS = 20_000;
+const MAX_SIGNATURES = 20_000;
 
-export function overloadsOf(
-  declarations: readonly string[],
-  definition: Definition,
-  types: Catalogue,
-): Overload[] {
+export function signaturesOf(declarations: readonly string[], types: Catalogue): Signature[] {
   const patterns = declarations.map(parsePattern);
   const flagNames = patterns.flatMap(({ wording }) =>
     wording.flatMap((part) => (typeof part === 'object' && 'flag' in part ? [part.flag] : [])),
@@ -62,17 +33,13 @@ export function overloadsOf(
   const lowered = Object.fromEntries(flagNames.map((flag) => [flag, false]));
   return patterns.flatMap((pattern, index) => {
     const declaration = declarations[index];
-    const signatures = signaturesOf(pattern, declaration, types);
+    const lists = parameterListsOf(pattern, declaration, types);
     return phrasingsOf(pattern.wording).flatMap(({ phrase, flags, alternations }) =>
-      signatures.map(
-        ([{ type: subject }, ...parameters]): Overload => ({
+      lists.map(
+        ([{ type: subject }, ...parameters]): Signature => ({
           phrase,
           flags: { ...lowered, ...flags },
           alternations,
-          handler: definition.handler,
-          test: definition.test,
-          structure: definition.structure,
-          home: definition.home,
           declaration,
           isNot: flags.not === true,
           subject,
@@ -93,7 +60,7 @@ export function overloadsOf(
 }
 
 /** Each list of a subject and parameters that the pattern allows. */
-function signaturesOf(
+function parameterListsOf(
   { subject, wording, args }: Pattern,
   text: string,
   types: Catalogue,
@@ -103,9 +70,9 @@ function signaturesOf(
     (product, slot) => product * slot.choices.length,
     countPhrasings(wording),
   );
-  if (total > MAX_OVERLOADS)
+  if (total > MAX_SIGNATURES)
     throw new SyntaxError(
-      `A pattern may stand for at most ${MAX_OVERLOADS} signatures, and this has more: ${text}`,
+      `A pattern may stand for at most ${MAX_SIGNATURES} signatures, and this has more: ${text}`,
     );
 
   const parameterOf = ({ type: name, at, least, most }: Choice): Parameter => {
@@ -120,16 +87,19 @@ function signaturesOf(
     const ways = [[parameterOf(one), more], [parameterOf({ ...one, type: 'expect.it' })]];
     return choice.least === 0 ? [...ways, []] : ways;
   };
-  let signatures: Parameter[][] = [[]];
+  let lists: Parameter[][] = [[]];
   for (const slot of slots) {
     const ways = slot.choices.flatMap(waysOf);
-    signatures = signatures.flatMap((before) => ways.map((way) => [...before, ...way]));
+    lists = lists.flatMap((before) => ways.map((way) => [...before, ...way]));
   }
-  return signatures;
+  return lists;
 }
 
 /** Negative when `a` is the more specific. The subject counts first. */
-export function bySpecificity({ specificity: a }: Overload, { specificity: b }: Overload): number {
+export function bySpecificity(
+  { specificity: a }: Signature,
+  { specificity: b }: Signature,
+): number {
   const at = a.findIndex((level, index) => index < b.length && level !== b[index]);
   return at === -1 ? b.length - a.length : b[at] - a[at];
 }

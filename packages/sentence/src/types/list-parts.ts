@@ -1,0 +1,31 @@
+import { bounds, endless, type Fields, isIndex } from '@tellwhy/equality';
+import type { Loose } from '@tellwhy/mock';
+import type { Type } from './type.ts';
+
+export type List = Fields & ArrayLike<unknown>;
+
+export function itemsOf(type: Type, list: Loose): unknown[] {
+  return Array.from({ length: lengthOf(list) }, (_, index) => type.valueForKey(list, index));
+}
+
+export function namedKeysOf(type: Type, list: Loose): PropertyKey[] {
+  if (type.getKeys !== allKeys) return type.getKeys(list).filter((key) => !isIndex(String(key)));
+  return ownNamedKeys(type, list);
+}
+
+export function ownNamedKeys(type: Type, list: unknown): PropertyKey[] {
+  return type.numericalPropertiesOnly ? [] : type.getKeysNonNumerical(list);
+}
+
+/** An array with holes may claim a length that no memory holds. */
+export function lengthOf({ length }: ArrayLike<unknown>): number {
+  if (length > bounds.maxItems) throw endless('maxItems', 'a list is too long to go through');
+  return length;
+}
+
+export function allKeys(this: Type, list: List): PropertyKey[] {
+  return [
+    ...Array.from({ length: lengthOf(list) }, (_, index) => index),
+    ...ownNamedKeys(this, list),
+  ];
+}
