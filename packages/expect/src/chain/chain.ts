@@ -1,6 +1,6 @@
 import { globalState } from '@tellwhy/equality';
 import type { Use } from '@tellwhy/print';
-import type { LooseEnd } from '../strict/loose-ends.ts';
+import type { LooseEnd } from '../strict/loose-end.ts';
 import type { PollOptions } from '../types/expect.ts';
 
 /** What sets a chain apart from that of a plain `expect(value)`. */

@@ -3,15 +3,13 @@ import type { AssertionError, Entry } from '../report/assertion-error.ts';
 import { plainFirstLine } from '../report/plain-failure.ts';
 import { settings } from '../settings.ts';
 import { concurrentTest, session } from '../state.ts';
-import { begin, finish, finishWhenAwaited, type LooseEnd } from '../strict/loose-ends.ts';
+import type { LooseEnd } from '../strict/loose-end.ts';
+import { begin, finish, finishWhenAwaited } from '../strict/loose-ends.ts';
 import { type Chain, useOf } from './chain.ts';
 import { pollUntilPassing } from './poll.ts';
-import { whenSettled } from './promises.ts';
+import { type Assert, whenSettled } from './promises.ts';
 
 const NEVER_RAN = 'expect.poll() was not awaited, so it never ran.';
-
-/** Applies a matcher to a value. It gets an error to fail with when the user's line has left the stack. */
-export type Assert = (value: unknown, early: AssertionError | undefined) => unknown;
 
 /**
  * Runs a matcher in the way that its chain asks for: at once, on a promise, softly or again and again.

@@ -11,7 +11,7 @@ import {
 import { session } from '../state.ts';
 import type { Chain } from './chain.ts';
 import { FakeTime } from './fake-time.ts';
-import type { Assert } from './perform.ts';
+import type { Assert } from './promises.ts';
 
 // Taken now, before a test can make them fake.
 const { setTimeout, clearTimeout } = globalThis;

@@ -3,6 +3,9 @@ import { type AssertionError, type Entry, errorAt, setMessage } from '../report/
 import { describeSettlement, notAPromise } from '../report/failures.ts';
 import { type Chain, useOf } from './chain.ts';
 
+/** Applies a matcher to a value. It gets an error to fail with when the user's line has left the stack. */
+export type Assert = (value: unknown, early: AssertionError | undefined) => unknown;
+
 /** These reach a test through two of its helpers. */
 const EARLY_FRAMES = 3;
 
@@ -19,7 +22,7 @@ export function whenSettled(
   chain: Chain,
   name: string,
   error: AssertionError,
-  assert: (value: unknown, error: AssertionError) => unknown,
+  assert: Assert,
 ): PromiseLike<unknown> {
   const { received, promise } = chain;
   const pending: unknown = typeof received === 'function' ? received() : received;

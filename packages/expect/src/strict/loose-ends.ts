@@ -1,25 +1,11 @@
 import { type Fields, globalState } from '@tellwhy/equality';
 import { type AssertionError, type Entry, errorAt } from '../report/assertion-error.ts';
 import { describeLooseEnd } from '../report/failures.ts';
-
 import { session } from '../state.ts';
 import { enforce } from './enforce.ts';
 import { isOn } from './is-on.ts';
 import { noteAssertion } from './journal.ts';
-
-/** Something that a test has begun, and must finish before it ends. */
-export interface LooseEnd {
-  readonly kind: 'no-matcher' | 'not-awaited';
-  /** The first line of its failure. */
-  readonly heading: string;
-  /** Made at once, for the sake of its stack. */
-  readonly error: AssertionError;
-  /** The test, where a runner can tell concurrent ones apart. */
-  readonly owner: unknown;
-  readonly testName: string | undefined;
-  /** What is wrong, for one that fails its test in every mode, and not only in the strict one. */
-  readonly fault?: string;
-}
+import type { LooseEnd } from './loose-end.ts';
 
 const open = globalState('looseEnds', () => new Set<LooseEnd>());
 const handedOut = globalState('handedOut', () => new WeakMap<object, LooseEnd>());

@@ -6,7 +6,7 @@ import { describeType, tidyName } from '@tellwhy/print';
 import { checkKeys } from '../checks.ts';
 import { entriesOf, headerValue } from '../headers.ts';
 import { percentEncoded } from './fields.ts';
-import type { Payload } from './payload.ts';
+import type { Payload } from './sources.ts';
 import { isBlob, type Source, sourceOf } from './sources.ts';
 
 export function multipartOf(fields: unknown): Payload {

@@ -3,13 +3,7 @@ import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { encodeFields } from './fields.ts';
 import { multipartOf } from './multipart.ts';
-import { isBlob, type Source, sourceOf } from './sources.ts';
-
-/** The body of a request, and the type that it has unless a header says another. */
-export interface Payload {
-  readonly type: string;
-  readonly source: Source;
-}
+import { isBlob, type Payload, sourceOf } from './sources.ts';
 
 const KINDS: Record<string, (value: unknown) => Payload> = {
   body: anyOf,

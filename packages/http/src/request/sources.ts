@@ -45,3 +45,9 @@ export function sourceOf(value: Loose): Source | undefined {
   stream.on('error', (error: Error) => through.destroy(error));
   return stream.pipe(through);
 }
+
+/** The body of a request, and the type that it has unless a header says another. */
+export interface Payload {
+  readonly type: string;
+  readonly source: Source;
+}

@@ -1,9 +1,9 @@
 import { types } from 'node:util';
 import { enterVitest } from './adapter.ts';
 import type { Vitest } from './host.ts';
-import type * as Late from './late/index.ts';
+import type { LatePart } from './late-part.ts';
 
-let late: typeof Late | undefined;
+let late: LatePart | undefined;
 
 export function enterVitestInNode(vitest: Vitest): void {
   enterVitest(vitest, { load: () => (late ??= loadLate()), isProxy: types.isProxy });
@@ -13,7 +13,7 @@ export function enterVitestInNode(vitest: Vitest): void {
  * The adapter's one seam. Vitest loads us anew for each test file, and a file whose assertions pass
  * never gets here. Others may get here in the middle of a test that has mocked the file system.
  */
-function loadLate(): typeof Late {
+function loadLate(): LatePart {
   try {
     // The bundler runs the file below only once, so the core has to be sound before that.
     if (require('@tellwhy/expect').expect === undefined) {

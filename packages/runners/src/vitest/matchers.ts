@@ -1,20 +1,8 @@
-import type { Entry } from '@tellwhy/expect';
+import type { Call } from './call.ts';
 import { type ChaiAssertion, type ChaiMethod, type Flags, hostGlobal } from './host.ts';
 import { MATCHERS } from './names.ts';
 import { isHeavy } from './weight.ts';
 import { isStrict, tryToLoad, worker } from './worker.ts';
-
-/** One call of one of Vitest's matchers. */
-export interface Call {
-  readonly name: string;
-  readonly received: unknown;
-  readonly args: readonly unknown[];
-  readonly flags: Flags;
-  /** The function that the user called. */
-  readonly entry: Entry;
-  /** What came of Vitest's call of a received function, which must not be called again. */
-  outcome?: { how: 'returned' | 'threw'; value: unknown };
-}
 
 /** Vitest adds these two through `extend`, and version 4 does so again for each `createExpect`. */
 export const EXTENDED: readonly string[] = ['toSatisfy', 'toBeOneOf'];

@@ -1,11 +1,11 @@
 import type { Core } from '@tellwhy/expect';
 import type { ChaiMethod, Vitest } from './host.ts';
-import type * as Late from './late/index.ts';
+import type { LatePart } from './late-part.ts';
 
 /** What differs between Node and a browser. */
 export interface Platform {
   /** Gives the part of the adapter that needs the core. It throws if that cannot be loaded just now. */
-  load(): typeof Late;
+  load(): LatePart;
   /** A browser cannot tell. */
   isProxy: ((value: unknown) => boolean) | undefined;
 }
@@ -28,7 +28,7 @@ export function isStrict(): boolean {
 }
 
 /** For what has a way on without the late part. */
-export function tryToLoad(): typeof Late | undefined {
+export function tryToLoad(): LatePart | undefined {
   try {
     return worker.load();
   } catch {

@@ -4,15 +4,23 @@ import {
   type Edit,
   editsOf,
   IGNORED_WRAPPER,
+  type Pair,
   START,
   type Stray,
   stepped,
   type Way,
 } from './edits.ts';
 import type { Matching } from './matching.ts';
-import type { Weighing } from './weighing.ts';
 
 type Nodes = readonly TreeNode[];
+
+/** Weighs the pairs that an aligner tries, and keeps the budget. */
+export interface Scales {
+  readonly matching: Matching;
+  work: number;
+  readonly isSpent: boolean;
+  pair(actual: TreeNode, expected: TreeNode): Pair;
+}
 
 /** Two stretches with more pairs than this are gone through side by side. */
 const MAX_PAIRS = 40_000;
@@ -21,21 +29,21 @@ const FEW_PAIRS = 2500;
 
 /** Pairs the children of two elements: first those that match, and between them those that are nearest. */
 export class Aligner {
-  readonly #weighing: Weighing;
+  readonly #scales: Scales;
   readonly #matching: Matching;
   readonly #actual: Nodes;
   readonly #expected: Nodes;
 
-  constructor(weighing: Weighing, actual: Nodes, expected: Nodes) {
-    this.#weighing = weighing;
-    this.#matching = weighing.matching;
+  constructor(scales: Scales, actual: Nodes, expected: Nodes) {
+    this.#scales = scales;
+    this.#matching = scales.matching;
     this.#actual = actual;
     this.#expected = expected;
   }
 
   edits(): Edit[] {
     const [actual, expected] = [this.#actual, this.#expected];
-    this.#weighing.work += actual.length + expected.length;
+    this.#scales.work += actual.length + expected.length;
     const gaps = align(
       actual.length,
       expected.length,
@@ -70,7 +78,7 @@ export class Aligner {
         ...actual.map((node) => this.#matching.extra(node)),
         ...expected.map((node) => this.#matching.missing(node)),
       ];
-    return pairs > (this.#weighing.isSpent ? 1 : MAX_PAIRS)
+    return pairs > (this.#scales.isSpent ? 1 : MAX_PAIRS)
       ? this.#sideBySide(actual, expected)
       : this.#cheapest(actual, expected);
   }
@@ -121,10 +129,10 @@ export class Aligner {
 
   /** The cheapest way to each number of expected nodes. Two nodes that are alone are paired whatever they are. */
   #through(nodes: Nodes, wanted: Wanted, start: Way[], areAlone = false): Way[] {
-    const weighing = this.#weighing;
+    const scales = this.#scales;
     let ways = start;
     for (const node of nodes) {
-      weighing.work += ways.length;
+      scales.work += ways.length;
       const before = withMissing(ways, wanted.missing);
       const extra = this.#matching.extra(node);
       ways = before.map((way) => stepped(way, extra, 0, extra.cost));
@@ -132,13 +140,13 @@ export class Aligner {
       for (const [index, partner] of wanted.nodes.entries()) {
         if (!areAlone && (node.kind !== partner.kind || isDwarfed(node.size, partner.size)))
           continue;
-        const pair = weighing.pair(node, partner);
+        const pair = scales.pair(node, partner);
         keep(ways, stepped(before[index], pair, 1, pair.cost));
         isPaired ||= node.kind === partner.kind;
       }
       const mayHold =
         (node.kindsBelow & wanted.kinds) !== 0 && !isDwarfed(node.largestChild, wanted.smallest);
-      if (!mayHold || (weighing.isSpent && (isPaired || node.children.length > 1))) continue;
+      if (!mayHold || (scales.isSpent && (isPaired || node.children.length > 1))) continue;
       const toll = this.#matching.policy.weights.WRAPPER_REMOVED || IGNORED_WRAPPER;
       const inside = before.map((way) => stepped(way, 'open', 0, toll));
       for (const way of this.#through(node.children, wanted, inside))
@@ -155,7 +163,7 @@ export class Aligner {
     const areAlone = this.#actual.length === 1 && this.#expected.length === 1;
     const areSwapped = extra.length === missing.length && 2 * extra.length === edits.length;
     if (!areSwapped || !(areAlone || extra.every(({ weight }) => weight > 0))) return edits;
-    return extra.map(({ node }, index) => this.#weighing.pair(node, missing[index].node));
+    return extra.map(({ node }, index) => this.#scales.pair(node, missing[index].node));
   }
 }
 

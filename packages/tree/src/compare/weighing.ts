@@ -1,6 +1,6 @@
 import { isPrimitive } from '@tellwhy/equality';
 import { isFragment, type TreeNode } from '../nodes.ts';
-import { Aligner } from './aligner.ts';
+import { Aligner, type Scales } from './aligner.ts';
 import { type AttributeFault, classesOf, faultsOf } from './attributes.ts';
 import { type Edit, type Pair, sumOf } from './edits.ts';
 import type { Matching } from './matching.ts';
@@ -10,7 +10,7 @@ import { remoteness } from './values.ts';
 const MAX_WORK = 200_000;
 
 /** Says how far apart trees are, and where. It looks for the best explanation, within a budget. */
-export class Weighing {
+export class Weighing implements Scales {
   readonly matching: Matching;
   work = 0;
   readonly #known = new Map<TreeNode, Map<TreeNode, Pair>>();

@@ -17,8 +17,8 @@ import {
   withValuesBehind,
 } from '@tellwhy/expect';
 import { print } from '@tellwhy/print/late';
+import type { Call } from '../call.ts';
 import type { ChaiAssertion, Flags } from '../host.ts';
-import type { Call } from '../matchers.ts';
 import { dropOwnFrames } from '../promises.ts';
 import { isStrict, worker } from '../worker.ts';
 import { isPlainCall } from './plain-data.ts';

@@ -6,7 +6,7 @@ import {
   isTypedArray,
   tagOf,
 } from '@tellwhy/equality';
-import type { Call } from '../matchers.ts';
+import type { Call } from '../call.ts';
 import { worker } from '../worker.ts';
 import { hasUsersTesters } from './function-matchers.ts';
 

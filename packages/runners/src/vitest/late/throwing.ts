@@ -1,6 +1,6 @@
 import { isObject, tagOf } from '@tellwhy/equality';
 import { type BuiltIn, builtIns, cause, type Outcome } from '@tellwhy/expect';
-import type { Call } from '../matchers.ts';
+import type { Call } from '../call.ts';
 
 /** What a `toThrow` came to in Vitest's hands. */
 export function outcomeOf({ outcome, flags, received }: Call): Outcome {

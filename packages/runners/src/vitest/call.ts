@@ -1,0 +1,14 @@
+import type { Entry } from '@tellwhy/expect';
+import type { Flags } from './host.ts';
+
+/** One call of one of Vitest's matchers. */
+export interface Call {
+  readonly name: string;
+  readonly received: unknown;
+  readonly args: readonly unknown[];
+  readonly flags: Flags;
+  /** The function that the user called. */
+  readonly entry: Entry;
+  /** What came of Vitest's call of a received function, which must not be called again. */
+  outcome?: { how: 'returned' | 'threw'; value: unknown };
+}

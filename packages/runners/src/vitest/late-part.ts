@@ -1,0 +1,23 @@
+import type { AsymmetricMatcher } from '@tellwhy/asymmetric';
+import type { auditResult, describeResult, Entry, errorAt } from '@tellwhy/expect';
+import type { Call } from './call.ts';
+import type { ChaiAssertion, Flags, Task } from './host.ts';
+
+/** What the wrappers ask of `late/`, the part of the adapter that needs the core. */
+export interface LatePart {
+  readonly AsymmetricMatcher: typeof AsymmetricMatcher;
+  readonly auditResult: typeof auditResult;
+  readonly describeResult: typeof describeResult;
+  readonly errorAt: typeof errorAt;
+  admitFunctionMatchers(): void;
+  atUsersLine<E extends Error>(error: E, call: Pick<Call, 'flags' | 'entry'>): E;
+  auditPass(call: Call): void;
+  explain(call: Call, thrown: unknown): { thrown: unknown } | undefined;
+  explainSettlement(flags: Flags, value: unknown, thrown: unknown): Error | undefined;
+  forReporters(error: Error): object;
+  isPlainCall(call: Call): boolean;
+  judgeAlone(call: Call, assertion: ChaiAssertion): ChaiAssertion;
+  showRefused(error: TypeError, value: unknown): void;
+  watchChain(assertion: ChaiAssertion, test: Task, entry: Entry): ChaiAssertion;
+  watchTest(test: Task): { owner: Task };
+}
