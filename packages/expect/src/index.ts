@@ -9,7 +9,6 @@ export {
   describeCall,
   type Explanation,
   explained,
-  isOwnMatcher,
   misuse,
   ownMatchers,
   type PortableMatcher,
@@ -17,10 +16,9 @@ export {
   useIn,
 } from './extend/explained.ts';
 export { builtInTable, followTable } from './extend/table.ts';
+export { HostedAssertion } from './hosted/hosted-assertion.ts';
+export { wrongSettlement } from './hosted/in-place-of.ts';
 export { loadAll, loadExplanations } from './load.ts';
-export { builtIns } from './matchers/built-ins.ts';
-export { type Matcher as BuiltIn, misuseOf } from './matchers/matcher.ts';
-export type { Outcome } from './matchers/to-throw.ts';
 export type { Core } from './meeting.ts';
 export type { Expression } from './report/assertion-error.ts';
 export {
@@ -34,21 +32,9 @@ export {
   startStackAt,
   withoutStack,
 } from './report/assertion-error.ts';
-export {
-  type Attempt,
-  describeFailure,
-  describeSettlement,
-  describeUnreadable,
-  describeValues,
-  limits,
-  misuseMessage,
-  notAPromise,
-} from './report/failures.ts';
-export { cause, type Part, receivedName } from './report/parts.ts';
-export { withValuesBehind } from './report/values-behind.ts';
+export { limits } from './report/failures.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { emptyState, type Runner, session } from './state.ts';
-export { audit } from './strict/audit.ts';
 export { auditResult, doubted } from './strict/doubted.ts';
 export { JOURNAL, noteAdapter, type Sighting } from './strict/journal.ts';
 export type { LooseEnd } from './strict/loose-end.ts';

@@ -1,1 +1,1 @@
-export { type Behind, type Failure, lookBehind } from './look.ts';
+export { lookBehind } from './look.ts';

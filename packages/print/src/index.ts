@@ -1,7 +1,6 @@
 export { differBySlips } from './causes/find-causes.ts';
 export { candidatesFor } from './causes/none-near.ts';
 export { namesakeOf } from './causes/realm.ts';
-export { twinNodeIn } from './causes/twin-node.ts';
 export { callAt } from './code/call-at.ts';
 export { codeFrame, sourceOfFrames } from './code/code-frame.ts';
 export {
@@ -12,15 +11,12 @@ export {
 } from './code/format-code.ts';
 export { placeOfFrames, type Spot, spotOfFrames } from './code/frames.ts';
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
-export { type MappedSpot, readSource, type SourceMap, sourceMapOf } from './code/source-map.ts';
+export { readSource, type SourceMap, sourceMapOf } from './code/source-map.ts';
 export { childrenAt, type Node, parseCode, type SyntaxToken } from './code/syntax-tree.ts';
 export { decodeText, encodeText, type TextFile } from './code/text-file.ts';
-export { AWAIT_ADVICE, isUnawaited, spellingAdvice } from './differences/advice.ts';
-export { asSentence } from './differences/lead.ts';
+export { spellingAdvice } from './differences/advice.ts';
 export { spellPath } from './differences/path.ts';
 export { printFindings } from './differences/print-findings.ts';
-export { causeOf } from './differences/reasons.ts';
-export { areToldInParts } from './differences/sides.ts';
 export { closestWord, slipsBetween } from './differences/spelling.ts';
 export { loadLibraries } from './libraries.ts';
 export { fromAnsi, shielded } from './output/ansi.ts';
@@ -41,11 +37,14 @@ export {
 export type { ComparisonOptions, Part, Side } from './report/part.ts';
 export { Report } from './report/report.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
-export * from './text/index.ts';
-export { asUsersKnowThem } from './values/as-users-know-them.ts';
+export { boundaryAt, commonStart, escapeInvisible } from './text/characters.ts';
+export { diffInline, diffQuoted } from './text/inline-diff.ts';
+export { diffLines } from './text/line-diff.ts';
+export { hasLines, printLines } from './text/lines.ts';
+export { causeOfTexts } from './text/text-causes.ts';
 export { nameOfError } from './values/kinds/error.ts';
 export { describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
-export { contextTokens, GLANCE, glance, valueTokens } from './values/print-value.ts';
+export { contextTokens, glance, valueTokens } from './values/print-value.ts';
 export { isSecretName, MASK, maskText } from './values/secrets.ts';
-export { printWhole, wholeIfSmall } from './values/small.ts';
+export { wholeIfSmall } from './values/small.ts';
 export { isProxy, nameOfSurroundings } from './values/surroundings.ts';

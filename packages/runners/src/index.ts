@@ -4,4 +4,4 @@ export { jestPreset } from './jest/preset.ts';
 export { type MochaPlugin, mochaPlugin } from './mocha/adapter.ts';
 export { enterNodeTest } from './node-test/adapter.ts';
 export { enterVitestInNode } from './vitest/in-node.ts';
-export { type TellwhyPlugin, tellwhy } from './vitest/plugin.ts';
+export { tellwhy } from './vitest/plugin.ts';

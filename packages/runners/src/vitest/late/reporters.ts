@@ -1,5 +1,5 @@
 import { attempt, type Fields } from '@tellwhy/equality';
-import { AssertionError, framesOf, hide } from '@tellwhy/expect';
+import { AssertionError, framesOf } from '@tellwhy/expect';
 import { print } from '@tellwhy/print/late';
 import type { Task } from '../host.ts';
 import { failThroughVitest } from '../matchers.ts';
@@ -10,17 +10,6 @@ import { worker } from '../worker.ts';
 interface Sides {
   actual?: unknown;
   expected?: unknown;
-}
-
-/**
- * Gives `error` the data of the error of Vitest that it replaces, for helpers and reporters. That has
- * such sides as the subset of a `toMatchObject`.
- */
-export function keepSides(error: AssertionError, thrown: unknown): AssertionError {
-  const { actual, expected, operator }: Fields = Object(thrown);
-  if (actual !== undefined || expected !== undefined) hide(error, { actual, expected });
-  if (operator !== undefined) hide(error, { operator });
-  return error;
 }
 
 /**

@@ -1,0 +1,145 @@
+import { attempt, isEndless, isFromCallback } from '@tellwhy/equality';
+import type { Use } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
+import { builtIns } from '../matchers/built-ins.ts';
+import { type Misuse, misuseOf } from '../matchers/matcher.ts';
+import type { Outcome } from '../matchers/to-throw.ts';
+import { AssertionError, type Entry } from '../report/assertion-error.ts';
+import {
+  type Attempt,
+  describeFailure,
+  describeUnreadable,
+  describeValues,
+  misuseMessage,
+} from '../report/failures.ts';
+import { type Part, receivedName } from '../report/parts.ts';
+import { withValuesBehind } from '../report/values-behind.ts';
+import { audit } from '../strict/audit.ts';
+import { comparingThrown } from './comparing-thrown.ts';
+import { inPlaceOf, type Locate } from './in-place-of.ts';
+
+/** One call of a runner's own matcher that has a built-in namesake. */
+export interface HostedCall extends Use {
+  /** The runner's name, for quoting it. */
+  readonly runner: string;
+  readonly received: unknown;
+  readonly args: readonly unknown[];
+  /** For `toThrow`: what came of the runner's call of the function, which must not be called again. */
+  readonly outcome: Outcome;
+  /** The function that the user called, while that call is on the stack. */
+  readonly entry: Entry | undefined;
+  readonly locate: Locate;
+}
+
+/** For the adapter of a runner that gives its own verdicts. It says what happened, and gets an error. */
+export class HostedAssertion {
+  readonly #call: HostedCall;
+  readonly #use: Attempt;
+  readonly #isThrow: boolean;
+
+  constructor(call: HostedCall) {
+    const { name, isNot, promise, message, received, args } = call;
+    this.#call = call;
+    this.#isThrow = builtIns[name] === builtIns.toThrow;
+    const matcher = this.#isThrow ? comparingThrown(args[0]) : builtIns[name];
+    this.#use = { name, isNot, promise, message, matcher, received, args };
+  }
+
+  /** The runner has failed it with `verdict`. Gives the error to throw in its place. */
+  failure(verdict: Error): Error {
+    const described = inPlaceOf(verdict, this.#call.locate, (error) =>
+      this.#describe(error, verdict),
+    );
+    return described === undefined ? this.#call.locate(verdict) : this.#withValuesBehind(described);
+  }
+
+  /** The error for the wrong kind of value, if there is one. */
+  misuse(): TypeError | undefined {
+    const misuse = this.#misuse();
+    if (misuse === undefined) return undefined;
+    const use = this.#use;
+    const message = misuseMessage(use, use.matcher.hint?.(use.args) ?? {}, misuse);
+    return this.#withValuesBehind(this.#call.locate(new TypeError(message)));
+  }
+
+  /** The runner has crashed on it. Gives our own verdict, unless the crash lies in the user's code. */
+  secondOpinion(): Error | 'passes' | undefined {
+    if (this.#asksPredicate) return undefined;
+    const use = this.#use;
+    let subject: unknown;
+    try {
+      subject = this.#subject();
+      if (this.#passes(subject)) return 'passes';
+    } catch (thrown) {
+      if (isEndless(thrown)) return this.#call.locate(thrown);
+      if (isFromCallback(thrown)) return undefined;
+      return describeUnreadable(this.#newError(), use, subject, thrown);
+    }
+    return this.#withValuesBehind(describeFailure(this.#newError(), use, subject));
+  }
+
+  /** Gives the verdict in the runner's place. It throws a failure. */
+  judge(): void {
+    const subject = this.#subject();
+    if (!this.#passes(subject)) throw describeFailure(this.#newError(), this.#use, subject);
+  }
+
+  /** It has passed. This throws if strict mode does not accept that. */
+  audit(): void {
+    const isPredicate = this.#asksPredicate && typeof this.#use.args[0] === 'function';
+    const looksAgain = !isPredicate && this.#misuse() === undefined;
+    const subject = looksAgain ? attempt(() => this.#subject()) : undefined;
+    const error = audit(this.#use, subject, () => this.#newError(), looksAgain);
+    if (error !== undefined) throw error;
+  }
+
+  /** Where Jest's rules would not have failed, the runner's own sentence has the reason. */
+  #describe(error: AssertionError, verdict: Error): AssertionError {
+    const use = this.#use;
+    // A runner may take more kinds of value than Jest.
+    if (this.#misuse() !== undefined) return describeValues(error, use, [this.#quote(verdict)]);
+    if (this.#asksPredicate) return describeFailure(error, use, use.received);
+    const again = attempt(() => {
+      const subject = this.#subject();
+      return { subject, passes: this.#passes(subject) };
+    });
+    if (again === undefined) return describeValues(error, use, [this.#quote(verdict)]);
+    return describeFailure(error, use, again.subject, again.passes ? [this.#quote(verdict)] : []);
+  }
+
+  /** A predicate is not asked twice. */
+  get #asksPredicate(): boolean {
+    return this.#use.name === 'toSatisfy';
+  }
+
+  #misuse(): Misuse | undefined {
+    const { matcher, received, args, promise } = this.#use;
+    return misuseOf(matcher, received, args, promise !== '');
+  }
+
+  #subject(): unknown {
+    const { matcher, received, promise } = this.#use;
+    if (this.#isThrow) return this.#call.outcome;
+    return matcher.look ? matcher.look(received, promise !== '') : received;
+  }
+
+  #passes(subject: unknown): boolean {
+    const { matcher, args, isNot } = this.#use;
+    return matcher.test(subject, args[0], args) !== isNot;
+  }
+
+  #newError(): AssertionError {
+    return this.#call.locate(new AssertionError());
+  }
+
+  #withValuesBehind<E extends Error>(error: E): E {
+    const { entry } = this.#call;
+    return entry === undefined ? error : withValuesBehind(error, this.#use, entry);
+  }
+
+  #quote(verdict: Error): Part {
+    const message = attempt(() => print.textOf(print.fromAnsi(verdict.message))) ?? '';
+    const sentence = print.tidyName(message.split('\n', 1)[0], 300);
+    return receivedName(`${this.#call.runner} says`, sentence);
+  }
+}

@@ -1,0 +1,37 @@
+import { attempt, type Fields } from '@tellwhy/equality';
+import type { Use } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
+import { AssertionError, hide } from '../report/assertion-error.ts';
+import { describeSettlement } from '../report/failures.ts';
+
+/** Gives an error a stack that starts at the user's line. */
+export type Locate = <E extends Error>(error: E) => E;
+
+/**
+ * Our failure in place of a runner's `verdict`. It keeps the data of that, such as the subset of a
+ * `toMatchObject`, for helpers and reporters. Without the printer, the runner's own message tells more.
+ */
+export function inPlaceOf(
+  verdict: unknown,
+  locate: Locate,
+  describe: (error: AssertionError) => AssertionError,
+): AssertionError | undefined {
+  if (attempt(() => print.render) === undefined) return undefined;
+  const error = describe(locate(new AssertionError()));
+  const { actual, expected, operator }: Fields = Object(verdict);
+  if (actual !== undefined || expected !== undefined) hide(error, { actual, expected });
+  if (operator !== undefined) hide(error, { operator });
+  return error;
+}
+
+/** The same for a promise that went the wrong way, and settled with `value`. */
+export function wrongSettlement(
+  verdict: unknown,
+  use: Use,
+  value: unknown,
+  locate: Locate,
+): Error | undefined {
+  return attempt(() =>
+    inPlaceOf(verdict, locate, (error) => describeSettlement(error, use, value)),
+  );
+}
