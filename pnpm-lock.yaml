@@ -152,6 +152,9 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0(supports-color@8.1.1)
+      marked:
+        specifier: ^9.1.6
+        version: 9.1.6
       mock-fs:
         specifier: ^5.5.0
         version: 5.5.0

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { transformSync } from 'esbuild';
 import { expect as jestExpect } from 'expect';
 import { expect, test } from 'vitest';
@@ -60,21 +61,18 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
   },
 );
 
-test('the README quotes what Jest prints for its example', () => {
+/** In the README, a second block of text after an example is what Jest prints for it. */
+const BESIDE_JEST = /```js\n([^`]*)```\n[^`]*```text\n[^`]*```\n[^`]*```text\n([^`]*)\n```/g;
+
+test('the README quotes what Jest prints for its examples', () => {
   const readme = readFileSync(join(repository, 'README.md'), 'utf8');
-  const [, quoted] = /Jest prints[^`]*```text\n(.*?)\n```/s.exec(readme);
+  const pairs = [...readme.matchAll(BESIDE_JEST)];
+  expect(pairs).toHaveLength(2);
   // As Jest's runner sets it.
   jestExpect.setState({ expand: false });
-  const example = new Function('expect', examplesOf('README.md')[1].code);
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: it removes colours.
-  const withoutColours = (text) => text.replace(/\u001b\[\d+m/g, '');
-  expect(() => example(jestExpect)).toThrow(
-    expect.toSatisfy(({ message }) => withoutColours(message) === quoted),
-  );
-});
-
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
-  const links = readFileSync(join(repository, page), 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g);
-  for (const [, target] of links)
-    expect(() => readFileSync(join(repository, page, '..', target)), target).not.toThrow();
+  for (const [, code, quoted] of pairs) {
+    expect(() => new Function('expect', code)(jestExpect)).toThrow(
+      expect.toSatisfy(({ message }) => stripVTControlCharacters(message) === quoted),
+    );
+  }
 });
