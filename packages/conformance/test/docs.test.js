@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { transformSync } from 'esbuild';
 import { expect as jestExpect } from 'expect';
@@ -75,4 +76,21 @@ test('the README quotes what Jest prints for its examples', () => {
       expect.toSatisfy(({ message }) => stripVTControlCharacters(message) === quoted),
     );
   }
+});
+
+test('every entry point, export and member of expect is named in the manual', () => {
+  const manual = PAGES.map((page) => readFileSync(join(repository, page), 'utf8')).join('\n');
+  const require = createRequire(join(repository, 'package.json'));
+  const entries = Object.keys(require('./package.json').exports)
+    .map((path) => path.replace('.', 'tellwhy'))
+    .filter((name) => !name.endsWith('.json'));
+  // Read from the source, which also has the types, and because importing an adapter switches it on.
+  const exported = readdirSync(join(repository, 'entries'))
+    .filter((file) => entries.includes(`tellwhy/${basename(file, '.ts')}`) || file === 'index.ts')
+    .map((file) => readFileSync(join(repository, 'entries', file), 'utf8'))
+    .flatMap((source) => [...source.matchAll(/export (?:type )?\{([^}]+)\}|export const (\w+)/g)])
+    .flatMap(([, list, name]) => (list ?? name).match(/\w+/g));
+  const names = [...entries, ...exported, ...Object.keys(require('tellwhy').expect)];
+  expect(names).toEqual(expect.arrayContaining(['tellwhy/http', 'Weights', 'approximately']));
+  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
 });
