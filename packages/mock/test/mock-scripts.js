@@ -99,12 +99,16 @@ export async function transcriptOf(script, M) {
     `let replaced; return [${script.map((step) => `() => (${step})`)}]`,
   )(M, m, o, seen);
 
+  // jest-mock leaves a rejected promise unhandled, and that of a setter reaches no caller. It is found
+  // only in the results of the spy, which may by then have lost its place in `m`.
+  const everyMock = new Set(m);
   const lines = [];
   for (const [index, step] of steps.entries()) {
     let outcome;
     try {
       const result = step();
-      spell([seen, m.map((mock) => mock.mock.results)]);
+      for (const mock of m) everyMock.add(mock);
+      spell([seen, Array.from(everyMock, (mock) => mock.mock.results)]);
       outcome = spell(await result);
     } catch (error) {
       outcome = `throws ${error instanceof Error ? 'an error' : spell(error)}`;
