@@ -1,34 +1,24 @@
 import { availableParallelism } from 'node:os';
 
-const MINUTE = 60_000;
-
-/** These run twice: with today's runners and few generated cases, and then with the rest. */
+/** Both runs take these, and share out their runners and generated cases through `this-run.js`. */
 const MATRIX = [
-  'packages/*/test/matrix/*.test.js',
+  'packages/*/test/matrix/*.test.{js,ts}',
   'packages/conformance/test/against-jest.test.js',
 ];
 
-const project = (name, include, minutes, more) => ({
-  test: { name, include, testTimeout: minutes * MINUTE, hookTimeout: minutes * MINUTE, ...more },
+const project = (name, include) => ({
+  test: { name, include, provide: { run: name }, testTimeout: 300_000, hookTimeout: 300_000 },
 });
 
 export default {
   root: import.meta.dirname,
   test: {
-    // Most tests wait for a child process, so two at a time pay even on two cores.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Most tests wait for a child process or a timer, so three at a time pay even on two cores.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     projects: [
-      // pnpm test
-      project('packages', ['packages/*/src/**/*.test.ts'], 1),
-      project('conformance', ['packages/*/test/*.test.js', ...MATRIX], 5, {
-        provide: { run: 'quick' },
-      }),
-      // pnpm test:long
-      project('long', ['packages/*/test/long/*.test.js', ...MATRIX], 5, {
-        provide: { run: 'long' },
-      }),
-      // pnpm test:browser
-      project('browser', ['packages/conformance/browser/*.test.js'], 2),
+      project('quick', ['packages/*/src/**/*.test.ts', 'packages/*/test/*.test.js', ...MATRIX]),
+      project('long', ['packages/*/test/long/*.test.js', ...MATRIX]),
+      project('browser', ['packages/conformance/browser/*.test.js']),
     ],
   },
 };

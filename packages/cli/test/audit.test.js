@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createLightProject, LIGHT_RUNNERS } from '../../conformance/test/support/light-runners.js';
 import { createProject, linkHost, run } from '../../conformance/test/support/project.js';
@@ -101,20 +103,19 @@ test.each([
 });
 
 describe('under Jest', () => {
+  const STORED_BASELINE = join(import.meta.dirname, '__snapshots__/audit-baseline-1.txt');
+
   test('the report, and the file of version 1', async () => {
     const project = jestSuite();
     const { stdout } = await audit(project, ['--json', 'audit.json'], JEST, {
       GITHUB_ACTIONS: 'true',
     });
     await expect(stdout).toMatchFileSnapshot('__snapshots__/audit-report.txt');
-    await expect(project.read('audit.json')).toMatchFileSnapshot(
-      '__snapshots__/audit-baseline-1.txt',
-    );
+    await expect(project.read('audit.json')).toMatchFileSnapshot(STORED_BASELINE);
   });
 
   test('a baseline knows lines that have moved, but not their copies', async () => {
-    const project = jestSuite();
-    await audit(project, ['--json', 'audit.json'], JEST);
+    const project = jestSuite({ ...preset, 'audit.json': readFileSync(STORED_BASELINE) });
     const line = '  expect(["a"]).toContain("a", "b")\n';
     const moved = `\n\n${project.read('b.test.js').replace(/ {2}expect\(\['a'\]\).*\n/, line)}`;
     project.write({ 'b.test.js': moved });

@@ -22,11 +22,15 @@ function examplesOf(page) {
 
 const JSX = { loader: 'jsx', jsx: 'automatic' };
 
-const RUN = `
+// jsdom takes longer to load than most pages take to run, so only these get it.
+const NEEDS_DOM = /\b(?:window|document)\b|tellwhy\/(?:tree|react)/;
+const DOM = `
   import { JSDOM } from 'jsdom';
-  import * as tellwhy from 'tellwhy';
   const { window } = new JSDOM();
-  Object.assign(globalThis, { window, document: window.document });
+  Object.assign(globalThis, { window, document: window.document });`;
+
+const RUN = `
+  import * as tellwhy from 'tellwhy';
   Object.assign(globalThis, tellwhy);
   const { log } = console;
   const outputs = [];
@@ -47,7 +51,8 @@ test.each(PAGES.filter((page) => examplesOf(page).length > 0))(
     const files = Object.fromEntries(
       examples.map(({ code }, index) => [`${index}.mjs`, compile(code)]),
     );
-    const { folder } = createProject('vitest-4', { ...files, 'run.mjs': RUN });
+    const dom = examples.some(({ code }) => NEEDS_DOM.test(code)) ? DOM : '';
+    const { folder } = createProject('vitest-4', { ...files, 'run.mjs': dom + RUN });
     linkHost(folder, 'react-19');
     const outputsWith = async (env) =>
       JSON.parse(

@@ -55,12 +55,15 @@ export function run(command, args, { cwd, env }) {
   });
 }
 
-/** Copies a folder as hard links where it can, as pnpm does. That takes a sixth of the time. */
+/** Five in six of the package's files, and no program reads them but a compiler. */
+const DECLARATIONS = join(repository, 'dist/types');
+
+/** Copies a folder as hard links where it can, as pnpm does. So never write into the copy's files. */
 export function mirror(source, target) {
   fs.mkdirSync(target, { recursive: true });
   for (const entry of fs.readdirSync(source, { withFileTypes: true })) {
-    if (entry.name === 'node_modules') continue;
     const paths = [source, target].map((folder) => join(folder, entry.name));
+    if (entry.name === 'node_modules' || paths[0] === DECLARATIONS) continue;
     if (entry.isDirectory()) mirror(...paths);
     else linkOrCopy(...paths);
   }
@@ -94,7 +97,11 @@ function manifestOf(folder) {
   return JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
-/** A folder with the built package and one of `hosts/` installed. */
+export function addDeclarations(folder) {
+  mirror(DECLARATIONS, join(folder, 'node_modules/tellwhy/dist/types'));
+}
+
+/** A folder with one of `hosts/` installed, and the built package without its declarations. */
 export function installInto(host, files) {
   const folder = temporaryFolder({ 'package.json': '{}', ...files });
   const installed = join(folder, 'node_modules/tellwhy');
@@ -139,15 +146,26 @@ export function createProject(host, files) {
       const result = await run(node, [...command, ...args], { cwd: folder, env });
       if (!fs.existsSync(join(folder, 'report.json')))
         throw new Error(`The runner wrote no report.\n${result.output}`);
-      return { ...result, text: stripVTControlCharacters(result.output), ...readReport(folder) };
+      const files = JSON.parse(project.read('report.json')).testResults;
+      return {
+        ...result,
+        text: stripVTControlCharacters(result.output),
+        ...reportOf(files, folder),
+        /** The report of some files alone, for checks that share a run. */
+        of: (some) =>
+          reportOf(
+            files.filter(({ name }) => relative(folder, name) in some),
+            folder,
+          ),
+      };
     },
   };
 }
 
 /** `statuses` and `messages` by the title of each test, and `failed` with a text for each failure. */
-function readReport(folder) {
+function reportOf(files, folder) {
   const report = { statuses: {}, messages: {}, failed: [] };
-  for (const file of JSON.parse(fs.readFileSync(join(folder, 'report.json'), 'utf8')).testResults) {
+  for (const file of files) {
     if (file.assertionResults.length === 0)
       report.failed.push(`${relative(folder, file.name)}: ${file.message}`);
     for (const { title, status, failureMessages } of file.assertionResults) {

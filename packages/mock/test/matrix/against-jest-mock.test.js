@@ -4,7 +4,7 @@ import { casesOf } from '../../../conformance/test/support/this-run.js';
 import { jest } from '../../src/index.ts';
 import { scriptFor, transcriptOf } from '../mock-scripts.js';
 
-const SCRIPTS = casesOf({ quick: 3000, long: 12_000 }) / 10;
+const SCRIPTS = casesOf({ quick: 300, long: 1200 });
 const FIRST_SEED = Number(process.env.TELLWHY_FIRST_SEED ?? 0);
 
 test('generated scripts of mock calls go as they do with jest-mock', {

@@ -44,9 +44,15 @@ const RUNNERS = {
 const NEAREST =
   /<Item name="Sencha".*<button\s+type="button"\s+className="button" \/\/ missing class 'wide'/s;
 
-const runners = byRun({ quick: ['node:test'], long: ['Jest', 'Vitest'] });
+const SETUPS = byRun({
+  quick: [['19', ['node:test']]],
+  long: [
+    ['18', ['Jest', 'Vitest', 'node:test']],
+    ['19', ['Jest', 'Vitest']],
+  ],
+});
 
-describe.each(['18', '19'])('React %s', (version) => {
+describe.each(SETUPS)('React %s', (version, runners) => {
   test.each(runners)('a shop is tested under %s', async (runner) => {
     const project = RUNNERS[runner]('shop');
     linkHost(project.folder, `react-${version}`);

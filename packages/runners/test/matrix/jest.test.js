@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { createProject, fixture, surprises } from '../../../conformance/test/support/project.js';
 import { ofThisRun } from '../../../conformance/test/support/this-run.js';
 
@@ -14,7 +14,69 @@ test('the failure is ours', () => {
   expect(error.differences[0].path).toEqual([0]);
 });`;
 
+const CHANGED = {
+  'changed.test.js': `
+  test('objectContaining on an array', () => expect([1]).toEqual(expect.objectContaining({ length: 1 })));
+  test('not.toContain on an object', () => expect({ a: 1 }).not.toContain('a'));
+  test('a Set in a pattern', () => expect({ a: [1] }).toMatchObject({ a: new Set([2]) }));
+  test('toThrow with another class', () => expect(() => { throw new Error('a'); }).toThrow(new TypeError('a')));
+  test('toThrow with another cause', () => expect(() => { throw new Error('a', { cause: 1 }); }).toThrow(new Error('a')));
+  test('toThrow with an error as its cause', () => expect(() => { throw new Error('a', { cause: new Error('b') }); }).toThrow(new Error('a')));
+  test('a symbol in a pattern', () => expect({}).toMatchObject({ [Symbol()]: 1 }));
+  test('a symbol in a sample', () => expect({}).toEqual(expect.objectContaining({ [Symbol()]: 1 })));
+  test('an inherited key in a sample', () => expect({}).not.toEqual(expect.objectContaining(Object.create({ a: 1 }))));`,
+};
+const INSIDES = fixture('runners', 'jest-insides');
+const SNAPSHOTS = fixture('runners', 'snapshots');
+
 describe.each(ofThisRun(['jest-28', 'jest-29', 'jest-30']))('%s', (host) => {
+  // Starting Jest costs more than running a file, so three tests share these two runs.
+  let sides;
+  beforeAll(async () => {
+    sides = [];
+    for (const options of [config('{}'), PRESET]) {
+      const project = createProject(host, { ...INSIDES, ...CHANGED, ...SNAPSHOTS, ...options });
+      sides.push({ project, report: await project.test() });
+    }
+  });
+  const reportsOf = (files) => sides.map(({ report }) => report.of(files));
+
+  test('code that reaches into expect ends as it does without Tellwhy', () => {
+    const [stock, ours] = reportsOf(INSIDES);
+    expect([surprises(stock), surprises(ours)]).toEqual([[], []]);
+    expect(ours.statuses).toEqual(stock.statuses);
+    const edited = Object.keys(stock.messages).filter((title) => title.includes('is edited'));
+    expect(edited).toHaveLength(8);
+    for (const title of edited) {
+      for (const { messages } of [stock, ours])
+        expect(messages[title], title).toMatch(/^(?:Type)?Error: Above\n.*\nBelow\n +at /s);
+    }
+    expect(ours.messages['fails through a wrapped entry'].split('\n    at ')[0]).toBe(
+      'Error: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"\n\nReceived: { user: { name: "Ada" } }',
+    );
+  });
+
+  test('what changed in Jest 29 and 30 follows the Jest that runs', () => {
+    const [stock, ours] = reportsOf(CHANGED);
+    expect(Object.keys(stock.statuses)).toHaveLength(9);
+    expect(ours.statuses).toEqual(stock.statuses);
+    expect(stock.failed).toHaveLength({ 'jest-28': 0, 'jest-29': 4, 'jest-30': 9 }[host]);
+  });
+
+  test('snapshots get the bytes that they get without Tellwhy', async () => {
+    const written = [];
+    for (const { project, report } of sides) {
+      expect(report.of(SNAPSHOTS).failed).toEqual([]);
+      expect((await project.test(['--ci', 'snapshots.test.js'])).failed).toEqual([]);
+      written.push([
+        project.read('snapshots.test.js'),
+        project.read('__snapshots__/snapshots.test.js.snap'),
+      ]);
+    }
+    expect(written[1]).toEqual(written[0]);
+    expect(written[1][0]).toContain('toThrowErrorMatchingInlineSnapshot(`"gone"`)');
+  });
+
   test('a suite ends as it does without Tellwhy, on several workers', async () => {
     const project = createProject(host, { ...fixture('runners', 'jest-suite'), ...config('{}') });
     const stock = await project.test(['--maxWorkers=2', '--no-cache']);
@@ -29,25 +91,6 @@ describe.each(ofThisRun(['jest-28', 'jest-29', 'jest-30']))('%s', (host) => {
       expect(ours.messages[title].split('\n')[0], title).toBe(message.split('\n')[0]);
     }
     expect(ours.messages['fails through @jest/globals']).toContain('1 difference');
-  });
-
-  test('code that reaches into expect ends as it does without Tellwhy', async () => {
-    const project = createProject(host, { ...fixture('runners', 'jest-insides'), ...config('{}') });
-    const stock = await project.test();
-    project.write(PRESET);
-    const ours = await project.test();
-
-    expect([surprises(stock), surprises(ours)]).toEqual([[], []]);
-    expect(ours.statuses).toEqual(stock.statuses);
-    const edited = Object.keys(stock.messages).filter((title) => title.includes('is edited'));
-    expect(edited).toHaveLength(8);
-    for (const title of edited) {
-      for (const { messages } of [stock, ours])
-        expect(messages[title], title).toMatch(/^(?:Type)?Error: Above\n.*\nBelow\n +at /s);
-    }
-    expect(ours.messages['fails through a wrapped entry'].split('\n    at ')[0]).toBe(
-      'Error: expect(received).toEqual(expected) // deep equality\n\n1 difference (- expected, + received)\n\nuser.name\n- "Eve"\n+ "Ada"\n\nReceived: { user: { name: "Ada" } }',
-    );
   });
 
   test('failures and mocks are ours', async () => {
@@ -69,21 +112,6 @@ describe.each(ofThisRun(['jest-28', 'jest-29', 'jest-30']))('%s', (host) => {
     );
     expect(firstFrame).toContain('own.test.js');
     expect(result.text.match(/^\s*- "Eve"/gm).length).toBeLessThanOrEqual(1);
-  });
-
-  test('snapshots get the bytes that they get without Tellwhy', async () => {
-    const written = [];
-    for (const options of [config('{}'), PRESET]) {
-      const project = createProject(host, { ...fixture('runners', 'snapshots'), ...options });
-      expect((await project.test()).failed).toEqual([]);
-      expect((await project.test(['--ci'])).failed).toEqual([]);
-      written.push([
-        project.read('snapshots.test.js'),
-        project.read('__snapshots__/snapshots.test.js.snap'),
-      ]);
-    }
-    expect(written[1]).toEqual(written[0]);
-    expect(written[1][0]).toContain('toThrowErrorMatchingInlineSnapshot(`"gone"`)');
   });
 
   test('ES modules, without globals', async () => {
@@ -121,24 +149,6 @@ describe.each(ofThisRun(['jest-28', 'jest-29', 'jest-30']))('%s', (host) => {
     });
     const result = await project.test(['--coverage']);
     expect([result.failed, result.code]).toEqual([[], 0]);
-  });
-
-  test('what changed in Jest 29 and 30 follows the Jest that runs', async () => {
-    const source = `
-      test('objectContaining on an array', () => expect([1]).toEqual(expect.objectContaining({ length: 1 })));
-      test('not.toContain on an object', () => expect({ a: 1 }).not.toContain('a'));
-      test('a Set in a pattern', () => expect({ a: [1] }).toMatchObject({ a: new Set([2]) }));
-      test('toThrow with another class', () => expect(() => { throw new Error('a'); }).toThrow(new TypeError('a')));
-      test('toThrow with another cause', () => expect(() => { throw new Error('a', { cause: 1 }); }).toThrow(new Error('a')));
-      test('toThrow with an error as its cause', () => expect(() => { throw new Error('a', { cause: new Error('b') }); }).toThrow(new Error('a')));
-      test('a symbol in a pattern', () => expect({}).toMatchObject({ [Symbol()]: 1 }));
-      test('a symbol in a sample', () => expect({}).toEqual(expect.objectContaining({ [Symbol()]: 1 })));
-      test('an inherited key in a sample', () => expect({}).not.toEqual(expect.objectContaining(Object.create({ a: 1 }))));`;
-    const project = createProject(host, { 'a.test.js': source, ...config('{}') });
-    const stock = await project.test();
-    project.write(PRESET);
-    expect((await project.test()).statuses).toEqual(stock.statuses);
-    expect(stock.failed).toHaveLength({ 'jest-28': 0, 'jest-29': 4, 'jest-30': 9 }[host]);
   });
 });
 

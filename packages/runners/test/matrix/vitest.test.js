@@ -7,7 +7,7 @@ import {
   installInto,
   surprises,
 } from '../../../conformance/test/support/project.js';
-import { ofThisRun } from '../../../conformance/test/support/this-run.js';
+import { byRun, ofThisRun } from '../../../conformance/test/support/this-run.js';
 
 const IS_ON =
   "test('is on', () => void expect(() => expect([1]).toEqual([2])).toThrow('1 difference'));";
@@ -18,26 +18,33 @@ const config = (isOn) => ({
     export default { plugins: [${isOn ? 'tellwhy()' : ''}], test: { globals: true } };`,
 });
 
+const POOLS = byRun({
+  quick: [['vitest-5', ['forks']]],
+  long: [
+    ['vitest-4', ['forks', 'threads', 'vmThreads']],
+    ['vitest-5', ['threads', 'vmThreads']],
+  ],
+});
+
+describe.each(POOLS)('%s', (host, pools) => {
+  test.each(pools)('a suite ends as it does without Tellwhy, in %s', async (pool) => {
+    const project = createProject(host, {
+      ...fixture('runners', 'vitest-suite'),
+      ...config(false),
+    });
+    const stock = await project.test([`--pool=${pool}`]);
+    project.write(config(true));
+    const ours = await project.test([`--pool=${pool}`], { CI: 'true' });
+
+    expect(surprises(ours)).toEqual([]);
+    expect(ours.statuses).toEqual(stock.statuses);
+    expect(ours.messages['fails on unequal values']).toContain('1 difference');
+    expect(ours.messages['fails softly, twice'].match(/Expected: /g)).toHaveLength(2);
+    expect(ours.messages['fails in poll']).toContain('expect(received).toBe(expected)');
+  });
+});
+
 describe.each(ofThisRun(['vitest-4', 'vitest-5']))('%s', (host) => {
-  test.each(['forks', 'threads', 'vmThreads'])(
-    'a suite ends as it does without Tellwhy, in %s',
-    async (pool) => {
-      const project = createProject(host, {
-        ...fixture('runners', 'vitest-suite'),
-        ...config(false),
-      });
-      const stock = await project.test([`--pool=${pool}`]);
-      project.write(config(true));
-      const ours = await project.test([`--pool=${pool}`], { CI: 'true' });
-
-      expect(surprises(ours)).toEqual([]);
-      expect(ours.statuses).toEqual(stock.statuses);
-      expect(ours.messages['fails on unequal values']).toContain('1 difference');
-      expect(ours.messages['fails softly, twice'].match(/Expected: /g)).toHaveLength(2);
-      expect(ours.messages['fails in poll']).toContain('expect(received).toBe(expected)');
-    },
-  );
-
   test.each(['--isolate', '--no-isolate'])('failures are ours, with %s', async (option) => {
     const project = createProject(host, {
       ...fixture('runners', 'vitest-own'),

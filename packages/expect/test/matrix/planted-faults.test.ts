@@ -1,8 +1,9 @@
 import { fn } from '@tellwhy/mock';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { failureOf } from '../../test/failure-of.ts';
-import { expect as tellwhy } from '../index.ts';
+import { casesOf } from '../../../conformance/test/support/this-run.js';
+import { expect as tellwhy } from '../../src/index.ts';
+import { failureOf } from '../failure-of.ts';
 
 const FAULT = 'the fault';
 
@@ -134,6 +135,6 @@ test.each(Object.keys(USES))(
       ]);
       expect(message).toContain(FAULT);
     });
-    await fc.assert(property, { seed: 1, numRuns: 200 });
+    await fc.assert(property, { seed: 1, numRuns: casesOf({ quick: 30, long: 200 }) });
   },
 );

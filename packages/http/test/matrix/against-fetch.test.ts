@@ -10,13 +10,16 @@ import fastify from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
-import { exchange } from './index.ts';
-import { transcripts } from './transcript.ts';
+import { casesOf } from '../../../conformance/test/support/this-run.js';
+import { exchange } from '../../src/index.ts';
+import { transcripts } from '../../src/transcript.ts';
 
 // Each application runs on a port too, and what `fetch` gets from there is the oracle.
 
 const log = vi.spyOn(console, 'error').mockImplementation(() => {});
 afterAll(() => log.mockRestore());
+
+const REQUESTS = casesOf({ quick: 60, long: 250 });
 
 const CRASH = new Error('the store is down');
 const DENIED = Object.assign(new Error('who?'), {
@@ -176,37 +179,33 @@ const lasting = (headers) =>
     ([name]) => !/^(?:date|connection|keep-alive|transfer-encoding|content-length)$/.test(name),
   );
 
-test.each(Object.keys(APPS))(
-  '%s answers an exchange as it answers fetch',
-  async (name) => {
-    const [app, listener] = await APPS[name]();
-    const server = createServer(listener).listen(0, '127.0.0.1');
-    onTestFinished(() => void server.close().closeAllConnections());
-    await once(server, 'listening');
-    const statuses = new Set();
-    for (const [request, followRedirects] of requests(20_240_607, 250)) {
-      const { url, ...init } = request;
-      const real = await fetch(`http://127.0.0.1:${server.address().port}${url}`, {
-        ...init,
-        // This Node's fetch cannot send bytes a second time, but it can a Blob.
-        body: init.body instanceof Uint8Array ? new Blob([init.body]) : init.body,
-        redirect: followRedirects ? 'follow' : 'manual',
-      });
-      const result = await exchange(app, request, { followRedirects });
-      const { statusCode, statusMessage, headers, content } = transcripts.get(result).response;
-      expect(
-        [statusCode, statusMessage, lasting(headers), content.text, result.redirects.length > 0],
-        JSON.stringify([request, followRedirects]).slice(0, 300),
-      ).toEqual([
-        real.status,
-        real.statusText,
-        lasting(real.headers),
-        await real.text(),
-        real.redirected,
-      ]);
-      statuses.add(statusCode);
-    }
-    expect([...statuses]).toEqual(expect.arrayContaining([200, 201, 204, 307, 500]));
-  },
-  60_000,
-);
+test.each(Object.keys(APPS))('%s answers an exchange as it answers fetch', async (name) => {
+  const [app, listener] = await APPS[name]();
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server, 'listening');
+  const statuses = new Set();
+  for (const [request, followRedirects] of requests(20_240_607, REQUESTS)) {
+    const { url, ...init } = request;
+    const real = await fetch(`http://127.0.0.1:${server.address().port}${url}`, {
+      ...init,
+      // This Node's fetch cannot send bytes a second time, but it can a Blob.
+      body: init.body instanceof Uint8Array ? new Blob([init.body]) : init.body,
+      redirect: followRedirects ? 'follow' : 'manual',
+    });
+    const result = await exchange(app, request, { followRedirects });
+    const { statusCode, statusMessage, headers, content } = transcripts.get(result).response;
+    expect(
+      [statusCode, statusMessage, lasting(headers), content.text, result.redirects.length > 0],
+      JSON.stringify([request, followRedirects]).slice(0, 300),
+    ).toEqual([
+      real.status,
+      real.statusText,
+      lasting(real.headers),
+      await real.text(),
+      real.redirected,
+    ]);
+    statuses.add(statusCode);
+  }
+  expect([...statuses]).toEqual(expect.arrayContaining([200, 201, 204, 307, 500]));
+});
