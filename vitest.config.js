@@ -17,7 +17,7 @@ export default {
     maxWorkers: Math.max(3, availableParallelism() - 1),
     projects: [
       project('quick', ['packages/*/src/**/*.test.ts', 'packages/*/test/*.test.js', ...MATRIX]),
-      project('long', ['packages/*/test/long/*.test.js', ...MATRIX]),
+      project('long', ['packages/*/test/long/*.test.{js,ts}', ...MATRIX]),
       project('browser', ['packages/conformance/browser/*.test.js']),
     ],
   },

@@ -6,10 +6,10 @@ const CURRENT = ['jest-30', 'vitest-5', 'node:test on Node 24', 'Mocha', 'Bun'];
 
 export const byRun = (choices) => choices[inject('run')];
 
-/** Of these runners, or rows that start with one: the current ones in the quick run, and the others in the long one. */
-export function ofThisRun(rows) {
-  const isCurrent = (row) => CURRENT.includes(Array.isArray(row) ? row[0] : row);
-  return byRun({ quick: rows.filter(isCurrent), long: rows.filter((row) => !isCurrent(row)) });
+/** Of these names, or rows that start with one, the quick run has some, and the long run the rest. */
+export function ofThisRun(rows, quick = CURRENT) {
+  const isQuick = (row) => quick.includes(Array.isArray(row) ? row[0] : row);
+  return byRun({ quick: rows.filter(isQuick), long: rows.filter((row) => !isQuick(row)) });
 }
 
 /** How many cases to generate. */

@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { fixture } from '../../../conformance/test/support/project.js';
-import { byRun } from '../../../conformance/test/support/this-run.js';
+import { ofThisRun } from '../../../conformance/test/support/this-run.js';
 import { suiteOf } from '../expressions.js';
 import { TRANSFORMS } from '../transforms.js';
 
 const USUAL = ['Jest with Babel', 'Vitest 5', 'node:test on Node 24 with tsx'];
-const OTHERS = Object.keys(TRANSFORMS).filter((name) => !USUAL.includes(name));
 
-describe.each(byRun({ quick: USUAL, long: OTHERS }))('under %s', (name) => {
+describe.each(ofThisRun(Object.keys(TRANSFORMS), USUAL))('under %s', (name) => {
   test('failures show their values, and generated ones show only what was computed', async () => {
     const generated = suiteOf(
       Object.keys(TRANSFORMS).indexOf(name),

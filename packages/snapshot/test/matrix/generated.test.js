@@ -13,7 +13,7 @@ import { matcherContext, expect as tellwhy } from '../../../expect/src/index.ts'
 import { fn } from '../../../mock/src/index.ts';
 import { SnapshotRun, toMatchSnapshot } from '../../src/index.ts';
 
-const CASES = casesOf({ quick: 2000, long: 12_000 }) / 4;
+const CASES = casesOf({ quick: 500, long: 3000 });
 const FORMAT = { escapeString: false, printBasicPrototype: false };
 const NAME_PIECES = [
   'a',

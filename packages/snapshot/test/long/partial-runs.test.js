@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { createLightProject } from '../support/light-runners.js';
-import { createRandom } from '../support/random.js';
-import { SNAP, snapOf, stores, UPDATE } from '../support/snap-files.js';
+import { createLightProject } from '../../../conformance/test/support/light-runners.js';
+import { createRandom } from '../../../conformance/test/support/random.js';
+import { SNAP, snapOf, stores, UPDATE } from '../snap-files.js';
 
 // Each flag that changes which tests run, in what order, or how the run ends. Those with a star are
 // always tried. TELLWHY_ALL_FLAGS=1 tries all, and also under the Nodes whose paths are in TELLWHY_NODES.

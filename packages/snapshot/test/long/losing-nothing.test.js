@@ -2,9 +2,12 @@ import { spawn } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createLightProject, LIGHT_RUNNERS } from '../support/light-runners.js';
-import { conformance, repository, run } from '../support/project.js';
-import { SNAP, snapOf, stores, UPDATE } from '../support/snap-files.js';
+import {
+  createLightProject,
+  LIGHT_RUNNERS,
+} from '../../../conformance/test/support/light-runners.js';
+import { conformance, repository, run } from '../../../conformance/test/support/project.js';
+import { SNAP, snapOf, stores, UPDATE } from '../snap-files.js';
 
 const NODES = ['node:test on Node 20', 'node:test on Node 24'];
 const WAIT = 'const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));';

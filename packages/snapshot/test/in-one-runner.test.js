@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { createLightProject } from './support/light-runners.js';
-import { createProject } from './support/project.js';
-import { SNAP, snapOf, stores, UPDATE } from './support/snap-files.js';
+import { createLightProject } from '../../conformance/test/support/light-runners.js';
+import { createProject } from '../../conformance/test/support/project.js';
+import { SNAP, snapOf, stores, UPDATE } from './snap-files.js';
 
 test.each([
   ['node:test on Node 24', ['--test-update-snapshots']],

@@ -1,23 +1,28 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { createLightProject, LIGHT_RUNNERS } from '../support/light-runners.js';
-import { createProject, repository, run } from '../support/project.js';
-import { SNAP, snapOf, stores, UPDATE } from '../support/snap-files.js';
-import { ofThisRun } from '../support/this-run.js';
+import {
+  createLightProject,
+  LIGHT_RUNNERS,
+} from '../../../conformance/test/support/light-runners.js';
+import { createProject, repository, run } from '../../../conformance/test/support/project.js';
+import { ofThisRun } from '../../../conformance/test/support/this-run.js';
+import { SNAP, snapOf, stores, UPDATE } from '../snap-files.js';
 
-describe.each(ofThisRun(Object.keys(LIGHT_RUNNERS)))('under %s', (runner) => {
-  const projectOf = (source, stored) =>
-    createLightProject(runner, {
-      'a.test.js': `// imports\n${source}`,
-      ...(stored && { [SNAP]: stored }),
-    });
+const RUNNERS = Object.keys(LIGHT_RUNNERS);
 
+const projectOf = (runner, source, stored) =>
+  createLightProject(runner, {
+    'a.test.js': `// imports\n${source}`,
+    ...(stored && { [SNAP]: stored }),
+  });
+
+describe.each(ofThisRun(RUNNERS))('under %s', (runner) => {
   test('a run writes what is new, shows what differs, and an update mends all', async () => {
     const source = `${stores('new', 1)}\n${stores('changed', 2)}
       it('inline', () => { expect(3).toMatchInlineSnapshot(\`0\`); });
       it('file', () => { expect('<p>').toMatchFileSnapshot('pages/home.html'); });`;
-    const project = projectOf(source, snapOf({ 'changed 1': 0, 'gone 1': 0 }));
+    const project = projectOf(runner, source, snapOf({ 'changed 1': 0, 'gone 1': 0 }));
 
     const first = await project.test();
     expect(first.statuses).toEqual({
@@ -47,7 +52,7 @@ describe.each(ofThisRun(Object.keys(LIGHT_RUNNERS)))('under %s', (runner) => {
     const source = `${stores('stored', 1)}
       it('inline', () => { expect(3).toMatchInlineSnapshot(); });
       it('file', () => { expect('').toMatchFileSnapshot('empty.txt'); });`;
-    const project = projectOf(source);
+    const project = projectOf(runner, source);
     const { statuses, text } = await project.test({ env: { CI: 'true' } });
     expect(statuses).toEqual({ stored: 'failed', inline: 'failed', file: 'failed' });
     expect(text).toContain('was not written under CI');
@@ -64,6 +69,7 @@ describe.each(ofThisRun(Object.keys(LIGHT_RUNNERS)))('under %s', (runner) => {
       'skipped 1': 0,
     };
     const project = projectOf(
+      runner,
       `${stores('runs', 1)}
        ${stores('skipped', 1).replace('it', 'it.skip')}
        describe.skip('off', () => { ${stores('inside', 1)} });
@@ -79,11 +85,11 @@ describe.each(ofThisRun(Object.keys(LIGHT_RUNNERS)))('under %s', (runner) => {
   test('an update keeps the snapshots of tests that were filtered out', async () => {
     const source = `${stores('chosen', 1)} describe('suite', () => { ${stores('other', 1)} });`;
     const stored = snapOf({ 'chosen 1': 0, 'suite other 1': 0 });
-    const filtered = projectOf(source, stored);
+    const filtered = projectOf(runner, source, stored);
     await filtered.test({ ...UPDATE, flags: filtered.runner.filter('chosen') });
     expect(filtered.read(SNAP)).toBe(snapOf({ 'chosen 1': 1, 'suite other 1': 0 }));
 
-    const focused = projectOf(source.replace('it(', 'it.only('), stored);
+    const focused = projectOf(runner, source.replace('it(', 'it.only('), stored);
     await focused.test({ ...UPDATE, flags: focused.runner.only });
     expect(focused.read(SNAP)).toContain('`suite other 1`] = `0`');
   });
@@ -102,14 +108,17 @@ describe.each(ofThisRun(Object.keys(LIGHT_RUNNERS)))('under %s', (runner) => {
       `${stores('a', 1)} it('b', () => process.exit(0)); ${stores('later on', 1)}`,
     ],
   ])('an update keeps what %s never came to', async (_, source) => {
-    const project = projectOf(source, snapOf({ 'a 1': 1, 'later on 1': 0 }));
+    const project = projectOf(runner, source, snapOf({ 'a 1': 1, 'later on 1': 0 }));
     await project.test(UPDATE);
     expect(project.read(SNAP)).toBe(snapOf({ 'a 1': 1, 'later on 1': 0 }));
   });
+});
 
+// All runners store through the same code, so one of them does for the quick run.
+describe.each(ofThisRun(RUNNERS, ['node:test on Node 24']))('under %s', (runner) => {
   test('a damaged file fails with its line, is not run, and is only overwritten on request', async () => {
     const stored = `${snapOf({ 'skipped 1': 0 })}require('fs').writeFileSync('ran', '');\n`;
-    const project = projectOf(`${stores('a', 1)} it.skip('skipped', () => {});`, stored);
+    const project = projectOf(runner, `${stores('a', 1)} it.skip('skipped', () => {});`, stored);
     const { statuses, text } = await project.test();
     expect(statuses.a).toBe('failed');
     expect(text).toContain(`${SNAP}:4`);
@@ -123,7 +132,7 @@ describe.each(ofThisRun(Object.keys(LIGHT_RUNNERS)))('under %s', (runner) => {
     const call = 'expect(1).toMatchInlineSnapshot();';
     for (const body of [`${edit} ${call}`, `${call} ${edit}`]) {
       const source = `import { appendFileSync } from 'node:fs'; it('a', () => { ${body} });`;
-      const project = projectOf(source);
+      const project = projectOf(runner, source);
       const { text, code } = await project.test();
       expect(text).toContain('a.test.js: the file has changed since it was loaded');
       expect(code).not.toBe(0);
@@ -133,7 +142,7 @@ describe.each(ofThisRun(Object.keys(LIGHT_RUNNERS)))('under %s', (runner) => {
 
   // A limit on the size of files makes a write stop halfway, as a full disk does.
   test('a write that cannot finish leaves the old file whole, and fails the run', async () => {
-    const project = projectOf(stores('a', "'x'.repeat(3e6)"), snapOf({ 'a 1': 0 }));
+    const project = projectOf(runner, stores('a', "'x'.repeat(3e6)"), snapOf({ 'a 1': 0 }));
     const wrapper = ['bash', '-c', 'trap "" XFSZ; ulimit -f 2000; exec "$@"', '-'];
     const { text, code } = await project.test({ ...UPDATE, wrapper });
     expect(text).toContain(`Cannot write ${SNAP}`);
