@@ -13,8 +13,9 @@ const project = (name, include) => ({
 export default {
   root: import.meta.dirname,
   test: {
-    // Most tests wait for a child process or a timer, so three at a time pay even on two cores.
-    maxWorkers: Math.max(3, availableParallelism() - 1),
+    // Most tests wait for a child process, so two at a time pay even on two cores. No more than
+    // that: the values behind a failure are read against the clock, and go missing under load.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project('quick', ['packages/*/src/**/*.test.ts', 'packages/*/test/*.test.js', ...MATRIX]),
       project('long', ['packages/*/test/long/*.test.{js,ts}', ...MATRIX]),
