@@ -79,10 +79,15 @@ export function withCauses({ found, isComplete }: Findings, rootNoun = 'item'): 
     return (isOpen ? firstOf(FALLBACKS, { ...site, found: parts }) : undefined) ?? parts;
   };
 
-  const below = (paths: readonly Path[], depth: number, rules: Rules): Told[] =>
-    [...byPlace(paths, depth + 1)].flatMap(([place, group]) =>
-      place === undefined ? group.map(({ finding }) => finding) : tell(group, depth + 1, rules),
-    );
+  const below = (paths: readonly Path[], depth: number, rules: Rules): Told[] => {
+    const all: Told[] = [];
+    for (const [place, group] of byPlace(paths, depth + 1)) {
+      const told =
+        place === undefined ? group.map(({ finding }) => finding) : tell(group, depth + 1, rules);
+      for (const one of told) all.push(one);
+    }
+    return all;
+  };
 
   const known = asUsersKnowThem(found, rulesAtRoot(found[0]));
   return attempt(() => below(known.map(pathOf), -1, EQUAL)) ?? known;

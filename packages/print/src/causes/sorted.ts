@@ -4,17 +4,24 @@ import { accountForOrder, keysOfItems, listsAt, spellKey } from './lists.ts';
 
 type Sortable = string | number | bigint;
 
+type Order = (one: Sortable, other: Sortable) => number;
+
+/** A list, with a way to read what each item is sorted by. */
+interface Table {
+  readonly items: readonly unknown[];
+  read(index: number, key: PropertyKey | undefined): Sortable | undefined;
+}
+
 interface Sorting {
   /** Without one, the items are sorted by themselves. */
   readonly key: PropertyKey | undefined;
   readonly words: string;
-  readonly compare: (one: unknown, other: unknown) => number;
+  readonly order: Order;
 }
 
-const ascending = (one: Sortable, other: Sortable): number =>
-  Number(one > other) - Number(one < other);
+const ascending: Order = (one, other) => (one > other ? 1 : one < other ? -1 : 0);
 
-const DIRECTIONS: Record<string, (one: Sortable, other: Sortable) => number> = {
+const DIRECTIONS: Record<string, Order> = {
   '': ascending,
   ' in descending order': (one, other) => ascending(other, one),
   // What `sort()` does to numbers when it is given no function.
@@ -27,52 +34,61 @@ const DIRECTIONS: Record<string, (one: Sortable, other: Sortable) => number> = {
 export const sorted: Cause = (site) => {
   const lists = listsAt(site);
   if (lists === undefined || lists.expected.length < 3) return undefined;
-  const { expected, received } = lists;
-  const gives = (list: readonly unknown[], { compare }: Sorting): unknown[] =>
-    [...list].sort(compare);
+  const [expected, received] = [lists.expected, lists.received].map(tableOf);
   const wanted = sortingsOf(expected).find((sorting) =>
-    site.recheck.agree(gives(received, sorting), [...expected], site.rules),
+    site.recheck.agree(sortedBy(received, sorting), [...expected.items], site.rules),
   );
 
   // Three items are too often in some order by chance.
-  for (const got of received.length > 3 || wanted ? sortingsOf(received) : []) {
+  for (const got of received.items.length > 3 || wanted ? sortingsOf(received) : []) {
     const how = `in another order: ${got.words}${wanted ? `, and not${wanted.words.slice('sorted'.length)}` : ''}`;
-    const told = accountForOrder(site, lists, gives(expected, got), { how, key: got.key });
+    const told = accountForOrder(site, lists, sortedBy(expected, got), { how, key: got.key });
     if (told !== undefined) return told;
   }
   if (wanted === undefined) return undefined;
   // Sorting the received items has just given the expected ones, so these are the same items.
-  return accountForOrder(site, lists, received, {
+  return accountForOrder(site, lists, received.items, {
     how: `in another order: they are not ${wanted.words}`,
     key: wanted.key,
   });
 };
 
+function tableOf(items: readonly unknown[]): Table {
+  // Telling a record takes much longer than reading a field, and is done once for all keys.
+  const records = items.map(recordIn);
+  return {
+    items,
+    read: (index, key) => asSortable(key === undefined ? items[index] : records[index]?.[key]),
+  };
+}
+
+function sortedBy({ items, read }: Table, { key, order }: Sorting): unknown[] {
+  return [...items]
+    .map((item, index) => ({ item, value: read(index, key) ?? '' }))
+    .sort((one, other) => order(one.value, other.value))
+    .map(({ item }) => item);
+}
+
 /** The ways in which a list is sorted: at most one for each key. */
-function sortingsOf(list: readonly unknown[]): Sorting[] {
-  return [undefined, ...keysOfItems(list)].flatMap((key) => {
-    const read = (item: unknown): Sortable | undefined =>
-      asSortable(key === undefined ? item : recordIn(item)?.[key]);
-    const found = Object.entries(DIRECTIONS).find(([, order]) => isInOrder(list, read, order));
+function sortingsOf(table: Table): Sorting[] {
+  return [undefined, ...keysOfItems(table.items)].flatMap((key) => {
+    const found = Object.entries(DIRECTIONS).find(([, order]) => isInOrder(table, key, order));
     if (found === undefined) return [];
     const [direction, order] = found;
     const words = `sorted${key === undefined ? (direction ? '' : ' by value') : ` by ${spellKey(key)}`}${direction}`;
-    return { key, words, compare: (one, other) => order(read(one) ?? '', read(other) ?? '') };
+    return { key, words, order };
   });
 }
 
-function isInOrder(
-  list: readonly unknown[],
-  read: (item: unknown) => Sortable | undefined,
-  order: (one: Sortable, other: Sortable) => number,
-): boolean {
+function isInOrder({ items, read }: Table, key: PropertyKey | undefined, order: Order): boolean {
   let rises = false;
-  let last = read(list[0]);
-  for (let index = 1; index < list.length; index++) {
-    const next = read(list[index]);
+  let last = read(0, key);
+  for (let index = 1; index < items.length; index++) {
+    const next = read(index, key);
     if (last === undefined || next === undefined || typeof last !== typeof next) return false;
-    if (order(last, next) > 0) return false;
-    rises ||= order(last, next) < 0;
+    const step = order(last, next);
+    if (step > 0) return false;
+    rises ||= step < 0;
     last = next;
   }
   return rises;

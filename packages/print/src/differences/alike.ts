@@ -25,6 +25,7 @@ interface Located {
 
 /** Joins the findings that are alike. Each group stands where its first member stood. */
 export function groupAlike(found: readonly Told[]): Group[] {
+  if (found.length < SOME) return found.map(alone);
   const located = found.map((finding) => ({ finding, places: placesOf(finding) }));
   const groups = new Map<Located, Group | undefined>();
   const gather = (isFree: (step: Step, depth: number, length: number) => boolean): void => {
@@ -36,7 +37,7 @@ export function groupAlike(found: readonly Told[]): Group[] {
     }
   };
 
-  if (found.length >= SOME) gather(isItem);
+  gather(isItem);
   // An object that serves as a table has its rows under keys.
   for (let free = 0; free < 4 && found.length - groups.size >= MANY; free++)
     gather((step, depth, length) => isItem(step) || (depth === free && depth < length - 1));

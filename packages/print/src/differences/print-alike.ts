@@ -1,7 +1,7 @@
 import { attempt, isArray, isObject, keysOf, type Place } from '@tellwhy/equality';
 import type { Told } from '../causes/cause.ts';
 import { count, digitsOf, type Limits, unmasked } from '../output/size.ts';
-import { joinTokens, type Token, textOf, token } from '../output/token.ts';
+import { joinTokens, lengthOf, type Token, token } from '../output/token.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import type { Group } from './alike.ts';
 import { type Speller, spellPath } from './path.ts';
@@ -79,26 +79,28 @@ function printColumns(members: readonly Told[], limits: Limits): Token[][] | und
   const rows = sides.map((side) => {
     const values = members.map(({ account, place }) => (account?.shown ?? place)[side]);
     const isShared = values.every((value) => Object.is(value, values[0]));
-    const cells = values
-      .slice(0, isShared ? 1 : WIDTH / 3)
-      .map((value) => wholeIfSmall(value, SHORT_VALUE, unmasked(limits)));
-    return { side, cells, total: isShared ? 1 : values.length };
+    const cells: Token[][] = [];
+    return { side, values, cells, total: isShared ? 1 : values.length };
   });
 
   const widths: number[] = [];
-  for (let used = 0; rows.some(({ cells }) => widths.length < cells.length); ) {
-    const column = rows.flatMap(({ cells }) => cells.slice(widths.length, widths.length + 1));
-    const lengths = column.map((cell) => (cell ? textOf(cell).length : Number.POSITIVE_INFINITY));
+  for (let used = 0; ; ) {
+    const open = rows.filter(({ total }) => widths.length < total);
+    const lengths = open.map(({ values, cells }) => {
+      const cell = wholeIfSmall(values[widths.length], SHORT_VALUE, unmasked(limits));
+      cells.push(cell ?? []);
+      return cell ? lengthOf(cell) : Number.POSITIVE_INFINITY;
+    });
     used += Math.max(...lengths) + 2;
-    if (used > WIDTH) break;
+    if (open.length === 0 || used > WIDTH || widths.length === WIDTH / 3) break;
     widths.push(Math.max(...lengths));
   }
   if (widths.length < Math.min(EXAMPLES, Math.max(...rows.map(({ total }) => total))))
     return undefined;
 
   return rows.map(({ side, cells, total }) => {
-    const shown = cells.slice(0, widths.length).flatMap((cell = [], index) => {
-      const padding = ' '.repeat(widths[index] - textOf(cell).length);
+    const shown = cells.slice(0, widths.length).flatMap((cell, index) => {
+      const padding = ' '.repeat(widths[index] - lengthOf(cell));
       return index === total - 1 ? cell : [...cell, token(`, ${padding}`)];
     });
     return marked([...shown, token(total > widths.length ? '…' : '')], side);

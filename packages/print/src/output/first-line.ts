@@ -25,18 +25,17 @@ export function firstLine({ name, isNot, promise, message }: Use, hint: Partial<
   const { received = 'received', expected = ['expected'], comment } = hint;
   const muted = (text: string): Token => token(text, 'muted');
   const word = (text: string, style: Style): Token => token(tidyName(text, 200), style);
-  const links = [promise, isNot ? 'not' : '', name].filter((link) => link !== '');
-  return [
-    ...(message ? [token(`${message}: `)] : []),
-    ...(received === ''
-      ? [muted('expect')]
-      : [muted('expect('), word(received, 'received'), muted(')')]),
-    ...links.flatMap((link) => [muted('.'), token(link)]),
-    muted('('),
-    ...expected.flatMap((text, index) => [
+  const line = message ? [token(`${message}: `)] : [];
+  if (received === '') line.push(muted('expect'));
+  else line.push(muted('expect('), word(received, 'received'), muted(')'));
+  for (const link of [promise, isNot ? 'not' : '', name])
+    if (link !== '') line.push(muted('.'), token(link));
+  line.push(muted('('));
+  for (const [index, text] of expected.entries())
+    line.push(
       muted(index === 0 ? '' : ', '),
       word(text, SETTINGS.has(text) ? 'plain' : 'expected'),
-    ]),
-    muted(comment === undefined ? ')' : `) // ${comment}`),
-  ];
+    );
+  line.push(muted(comment === undefined ? ')' : `) // ${comment}`));
+  return line;
 }

@@ -41,7 +41,8 @@ export class Output {
 
 /** Tokens as a message: with colours if the terminal takes them. */
 export function render(tokens: readonly Token[]): string {
-  return new Output(tokens, !host.wantsPlainMessages && wantsColour() ? 'ansi' : 'text').toString();
+  const hasColour = !host.wantsPlainMessages && wantsColour();
+  return hasColour ? new Output(tokens, 'ansi').toString() : escapeControls(textOf(tokens));
 }
 
 function checked(format: Format): Format {

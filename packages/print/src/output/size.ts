@@ -1,4 +1,4 @@
-import { type Token, token } from './token.ts';
+import { lengthOf, type Token, token } from './token.ts';
 
 /** How much of each thing a message shows. */
 export interface Limits {
@@ -38,7 +38,8 @@ export const EXPANDED: Limits = {
 
 /** Limits under which nothing is masked, for a value that is itself the difference. */
 export function unmasked(limits: Limits): Limits {
-  return { ...limits, showsSecrets: true };
+  const { bytes, differences, value, items, depth, lines, isUntouched } = limits;
+  return { bytes, differences, value, items, depth, lines, isUntouched, showsSecrets: true };
 }
 
 /** The most that the colour codes of one token take. */
@@ -67,7 +68,8 @@ function sizeOfUnit(unit: number, { style }: Token): number {
 
 /** The last resort, for a message that is too long although each of its parts kept to its limit. */
 export function clip(tokens: readonly Token[], bytes: number): readonly Token[] {
-  if (sizeOf(tokens) <= bytes) return tokens;
+  const mostSize = (lengthOf(tokens) + tokens.length) * (1 + CODES);
+  if (mostSize <= bytes || sizeOf(tokens) <= bytes) return tokens;
   const kept: Token[] = [];
   let room = bytes;
   let omitted = 0;

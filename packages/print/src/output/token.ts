@@ -39,15 +39,30 @@ export function textOf(tokens: readonly Token[]): string {
   return text;
 }
 
+export function lengthOf(tokens: readonly Token[]): number {
+  let length = 0;
+  for (const piece of tokens) length += piece.text.length;
+  return length;
+}
+
 /** The same text with one meaning. Marked changes stay marked. */
 export function restyle(tokens: readonly Token[], style: Style): Token[] {
   return tokens.map((piece) =>
-    piece.style.endsWith('-change') ? piece : token(piece.text, style),
+    piece.style === 'expected-change' || piece.style === 'received-change'
+      ? piece
+      : token(piece.text, style),
   );
 }
 
+// Loops, here and in the layout of values: `flatMap` took a fifth of the time of a small failure.
+
 export function joinTokens(parts: readonly (readonly Token[])[], separator: string): Token[] {
-  return parts.flatMap((part, index) => (index === 0 ? part : [token(separator), ...part]));
+  const joined: Token[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    if (index > 0) joined.push(token(separator));
+    for (const piece of parts[index]) joined.push(piece);
+  }
+  return joined;
 }
 
 /** Starts each line with `prefix`. */
@@ -57,11 +72,16 @@ export function prefixLines(tokens: readonly Token[], prefix: Token): Token[] {
 
 /** Starts each line but the first with `prefix`. */
 export function indentRest(tokens: readonly Token[], prefix: Token): Token[] {
-  return tokens.flatMap((piece) =>
-    piece.text
-      .split('\n')
-      .flatMap((line, index) =>
-        index === 0 ? [token(line, piece.style)] : [token('\n'), prefix, token(line, piece.style)],
-      ),
-  );
+  const indented: Token[] = [];
+  for (const piece of tokens) {
+    if (!piece.text.includes('\n')) {
+      indented.push(piece);
+      continue;
+    }
+    for (const [index, line] of piece.text.split('\n').entries()) {
+      if (index > 0) indented.push(token('\n'), prefix);
+      indented.push(token(line, piece.style));
+    }
+  }
+  return indented;
 }

@@ -12,11 +12,11 @@ export interface PrintedRow extends Pick<Row, 'label' | 'side' | 'sign'> {
 }
 
 export function printRow(row: Row, limits: Limits): PrintedRow {
-  const { value, as, side } = row;
+  const { label, value, as, side, sign } = row;
   // A value that is expected by itself is what was compared. Of a structure, the differences show that.
   const shown = side === 'expected' && isPrimitive(value) ? unmasked(limits) : limits;
   if (as === 'value' && side !== 'neutral' && typeof value === 'string' && hasLines(value))
-    return { ...row, tokens: printLines(value, side, shown) };
+    return { label, side, sign, tokens: printLines(value, side, shown) };
   let tokens: Token[];
   if (as === 'name') tokens = [token(String(value))];
   else
@@ -24,7 +24,7 @@ export function printRow(row: Row, limits: Limits): PrintedRow {
       as === 'arguments' && isArray(value)
         ? printArguments(value, shown)
         : (printWhole(value, shown) ?? valueTokens(value, shown));
-  return { ...row, tokens: side === 'neutral' ? tokens : restyle(tokens, side) };
+  return { label, side, sign, tokens: side === 'neutral' ? tokens : restyle(tokens, side) };
 }
 
 /** Lines the values up under one another. */

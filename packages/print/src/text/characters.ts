@@ -1,5 +1,6 @@
 /** What a terminal would obey, and what reorders the text around it. Line feeds and tabs pass. */
-const CONTROL = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
+const CONTROL = /[\0-\x08\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
 /** What leaves no mark, or the mark of an ordinary space. */
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu;
@@ -57,7 +58,7 @@ export function escapeControls(text: string): string {
 }
 
 export function escapeInvisible(text: string): string {
-  return text.replace(INVISIBLE, escapeCharacter);
+  return isAscii(text) ? text : text.replace(INVISIBLE, escapeCharacter);
 }
 
 /** A line that is printed as a line keeps its tabs. */
@@ -71,7 +72,7 @@ export function escapeNonAscii(text: string): string {
 
 /** The inside of a string literal in double quotes. */
 export function escapeString(text: string): string {
-  return escapeInvisible(text.replace(/["\\]/g, '\\$&'));
+  return /^[ !#-[\]-~]*$/.test(text) ? text : escapeInvisible(text.replace(/["\\]/g, '\\$&'));
 }
 
 export function isInvisible(character: string): boolean {

@@ -20,7 +20,7 @@ const MAX_NESTING = 12;
  */
 export function asUsersKnowThem(found: readonly Finding[], rules: Rules = EQUAL): Finding[] {
   const retold = new Set<Place>();
-  let told = [...found];
+  let told = found;
   for (let nesting = 0; nesting < MAX_NESTING; nesting++) {
     const before = retold.size;
     told = retellOutermost(told, rules, retold);
@@ -32,7 +32,7 @@ export function asUsersKnowThem(found: readonly Finding[], rules: Rules = EQUAL)
       : undefined,
   );
   const own = told.filter(({ place }) => isHung(place) === undefined);
-  return own.length > 0 ? own : told;
+  return own.length > 0 ? own : [...told];
 }
 
 interface Holder {
@@ -41,12 +41,17 @@ interface Holder {
   readonly found: Finding[];
 }
 
-function retellOutermost(found: readonly Finding[], rules: Rules, retold: Set<Place>): Finding[] {
+function retellOutermost(
+  found: readonly Finding[],
+  rules: Rules,
+  retold: Set<Place>,
+): readonly Finding[] {
   const holderOf = inherited<Holder>((place) => {
     if (retold.has(place)) return undefined;
-    const kind = [place.received, place.expected].map(kindOf).find((one) => one?.retell);
+    const kind = retellingKindOf(place.received) ?? retellingKindOf(place.expected);
     return kind && { place, kind, found: [] };
   });
+  if (!found.some(({ place }) => holderOf(place))) return found;
   const inOrder = new Set<Holder | Finding>();
   for (const finding of found) {
     const holder = holderOf(finding.place);
@@ -73,9 +78,14 @@ function kindOf(value: unknown): ValueKind | undefined {
   return isObject(value) ? kindOfValue(value) : undefined;
 }
 
+function retellingKindOf(value: unknown): ValueKind | undefined {
+  const kind = kindOf(value);
+  return kind?.retell && kind;
+}
+
 /** Gives a place the answer of the outermost place on its path that has one. Each is asked once. */
 function inherited<T>(ask: (place: Place) => T | undefined): (place: Place) => T | undefined {
-  const answers = new Map<Place | undefined, T | undefined>([[undefined, undefined]]);
+  const answers = new Map<Place | undefined, T | undefined>();
   return (place) => {
     const unasked: Place[] = [];
     for (let at: Place | undefined = place; at && !answers.has(at); at = at.parent)

@@ -1,4 +1,4 @@
-import { attempt, type Fields, isObject } from '@tellwhy/equality';
+import { type Fields, isObject } from '@tellwhy/equality';
 import type { ValueKind } from './kind.ts';
 import { arrayKind } from './kinds/array.ts';
 import { autoMockKind } from './kinds/auto-mock.ts';
@@ -50,7 +50,14 @@ const KINDS: readonly ValueKind[] = [
 ];
 
 export function kindOfValue(value: Fields): ValueKind {
-  return KINDS.find((kind) => attempt(() => kind.is(value))) ?? recordKind;
+  for (const kind of KINDS) {
+    try {
+      if (kind.is(value)) return kind;
+    } catch {
+      // A value that throws when it is asked is not of that kind.
+    }
+  }
+  return recordKind;
 }
 
 /** True for a value that its users do not know by the fields that it is stored in. */

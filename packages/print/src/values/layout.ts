@@ -1,4 +1,4 @@
-import { type Token, textOf, token } from '../output/token.ts';
+import { lengthOf, type Token, token } from '../output/token.ts';
 
 /** A printed value whose line breaks are not yet chosen. */
 export interface Shape {
@@ -15,17 +15,25 @@ export function leaf(...head: Token[]): Shape {
 }
 
 /** `shape` with a key or the like in front. */
-export function labelled(label: Token[], shape: Shape): Shape {
-  return { ...shape, head: [...label, ...shape.head] };
+export function labelled(label: Token[], { head, parts, close, isMarkup }: Shape): Shape {
+  return { head: [...label, ...head], parts, close, isMarkup };
 }
 
-export function onOneLine({ head, parts = [], close = '', isMarkup }: Shape): Token[] {
-  const padding = token(close === '}' && parts.length > 0 ? ' ' : '');
-  const inside = parts.flatMap((part, index) => [
-    token(index === 0 || isMarkup ? '' : ', '),
-    ...onOneLine(part),
-  ]);
-  return [...head, padding, ...inside, padding, token(close)];
+export function onOneLine(shape: Shape): Token[] {
+  const line: Token[] = [];
+  writeLine(shape, line);
+  return line;
+}
+
+function writeLine({ head, parts = [], close, isMarkup }: Shape, line: Token[]): void {
+  const isPadded = close === '}' && parts.length > 0;
+  for (const piece of head) line.push(piece);
+  if (isPadded) line.push(token(' '));
+  for (let index = 0; index < parts.length; index++) {
+    if (index > 0 && !isMarkup) line.push(token(', '));
+    writeLine(parts[index], line);
+  }
+  if (close !== undefined) line.push(token(isPadded ? ' }' : close));
 }
 
 /**
@@ -35,16 +43,20 @@ export function onOneLine({ head, parts = [], close = '', isMarkup }: Shape): To
 export function layOut(shape: Shape, width: number, short = 0, indent = ''): Token[] {
   const line = onOneLine(shape);
   const { head, parts = [], close = '', isMarkup } = shape;
-  if (parts.length === 0 || indent.length + textOf(line).length <= width) return line;
+  if (parts.length === 0 || indent.length + lengthOf(line) <= width) return line;
   const inner = `${indent}  `;
+  const lines = [...head];
   let room = 0;
-  const body = parts.flatMap((part) => {
+  for (const part of parts) {
     const tokens = layOut(part, width, short, inner);
-    const { length } = textOf(tokens);
+    const length = lengthOf(tokens);
     const isShort = length <= short && !isMarkup;
     const sharesLine = isShort && length + 2 <= room;
     room = isShort ? (sharesLine ? room : width - inner.length) - length - 2 : 0;
-    return [token(sharesLine ? ' ' : `\n${inner}`), ...tokens, token(isMarkup ? '' : ',')];
-  });
-  return [...head, ...body, token(`\n${indent}${close}`)];
+    lines.push(token(sharesLine ? ' ' : `\n${inner}`));
+    for (const piece of tokens) lines.push(piece);
+    if (!isMarkup) lines.push(token(','));
+  }
+  lines.push(token(`\n${indent}${close}`));
+  return lines;
 }

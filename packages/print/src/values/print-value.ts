@@ -3,7 +3,7 @@ import { BRIEF, type Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { readableKind } from './kinds/readable.ts';
 import { hidesItsFields, kindOfValue } from './kinds.ts';
-import { layOut, onOneLine } from './layout.ts';
+import { layOut, onOneLine, type Shape } from './layout.ts';
 import { printKey, printPrimitive } from './primitives.ts';
 import { shownKeysOf } from './properties.ts';
 import { readableFormOf } from './readable-form.ts';
@@ -22,7 +22,11 @@ export function valueTokens(value: unknown, limits: Limits): Token[] {
 
 /** The same in fewer lines, for a value that is only context. */
 export function compactTokens(value: unknown, limits: Limits): Token[] {
-  return layOut(new Shaper(limits).shape(value), WIDTH + 10, SHORT_PART);
+  return layOutCompactly(new Shaper(limits).shape(value));
+}
+
+export function layOutCompactly(shape: Shape): Token[] {
+  return layOut(shape, WIDTH + 10, SHORT_PART);
 }
 
 /** The same for a value that no assertion has touched, and that the code knows as `name`. */

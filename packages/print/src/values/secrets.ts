@@ -45,6 +45,8 @@ const NAMED = [
 
 /** `text` without the secrets that are named in it, and without the password of a URL or of a form. */
 export function maskText(text: string): string {
+  // Each of the patterns has one of these signs.
+  if (!/[:=]/.test(text)) return text;
   return NAMED.reduce(
     (masked, pattern) =>
       masked.replace(pattern, (whole, lead, name, value) =>

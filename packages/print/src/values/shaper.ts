@@ -1,6 +1,6 @@
 import { attempt, type Fields, isArray, isPrimitive } from '@tellwhy/equality';
 import { count, type Limits } from '../output/size.ts';
-import { type Token, textOf, token } from '../output/token.ts';
+import { lengthOf, type Token, token } from '../output/token.ts';
 import type { ValuePrinter } from './kind.ts';
 import { recordKind } from './kinds/record.ts';
 import { kindOfValue } from './kinds.ts';
@@ -14,9 +14,11 @@ import { isProxy, nameOfSurroundings } from './surroundings.ts';
 /** Masking shortens a text, so more of it is masked than there is room for. */
 const MASKED_BEYOND = 5000;
 
+type ValueLimits = Omit<Limits, 'bytes' | 'differences' | 'lines'>;
+
 /** Turns one value into a shape. It stops when its room is used up, however large the value. */
 export class Shaper implements ValuePrinter {
-  readonly #limits: Limits;
+  readonly #limits: ValueLimits;
   readonly #ancestors: unknown[] = [];
   /** The keys that lead to the value in hand. */
   readonly #keys: unknown[] = [];
@@ -25,7 +27,7 @@ export class Shaper implements ValuePrinter {
   #showsSecrets: boolean;
   #room: number;
 
-  constructor(limits: Limits) {
+  constructor(limits: ValueLimits) {
     this.#limits = limits;
     this.#room = limits.value;
     this.#showsSecrets = limits.showsSecrets === true;
@@ -55,8 +57,8 @@ export class Shaper implements ValuePrinter {
   }
 
   leaf(...tokens: Token[]): Shape {
-    this.#room -= textOf(tokens).length + 2;
-    return leaf(...tokens);
+    this.#room -= lengthOf(tokens) + 2;
+    return { head: tokens };
   }
 
   mask(text: string): string {
@@ -76,10 +78,10 @@ export class Shaper implements ValuePrinter {
   under(key: unknown, value: unknown): Shape {
     // `errors.password` says what is wrong with a password, and is often the very reason.
     const owner = this.#keys.at(-1);
-    const isComplaint = typeof owner === 'string' && /errors$/i.test(owner);
-    if (!isComplaint && this.#hides(key, value)) return this.leaf(token(MASK, 'muted'));
+    const isSecret = isSecretName(key) && !(typeof owner === 'string' && /errors$/i.test(owner));
+    if (isSecret && this.#hides(key, value)) return this.leaf(token(MASK, 'muted'));
     const vault = this.#vault;
-    if (!isComplaint && attempt(() => holdsSecrets(key, value))) this.#vault = key;
+    if (isSecret && attempt(() => holdsSecrets(key, value))) this.#vault = key;
     this.#keys.push(key);
     const shape = this.shape(typeof value === 'string' ? this.mask(value) : value);
     this.#keys.pop();

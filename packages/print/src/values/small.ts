@@ -1,6 +1,9 @@
+import { attempt, isArray } from '@tellwhy/equality';
 import { BRIEF, type Limits } from '../output/size.ts';
-import { type Token, textOf } from '../output/token.ts';
-import { compactTokens, glance } from './print-value.ts';
+import { lengthOf, type Token } from '../output/token.ts';
+import { onOneLine, type Shape } from './layout.ts';
+import { layOutCompactly } from './print-value.ts';
+import { Shaper } from './shaper.ts';
 
 /** A value of up to this many characters is small: it takes a few lines. */
 const SMALL = 400;
@@ -11,16 +14,22 @@ export function wholeIfSmall(
   length: number = SMALL,
   limits: Limits = BRIEF,
 ): Token[] | undefined {
-  const tokens = glance(value, withRoomFor(length, limits));
-  return textOf(tokens).length <= length ? tokens : undefined;
+  const shape = shapeIfSmall(value, length, limits);
+  return shape && onOneLine(shape);
 }
 
 /** A small value in a few lines, with nothing left out. */
 export function printWhole(value: unknown, limits: Limits): Token[] | undefined {
-  return wholeIfSmall(value, SMALL, limits) && compactTokens(value, withRoomFor(SMALL, limits));
+  const shape = shapeIfSmall(value, SMALL, limits);
+  return shape && layOutCompactly(shape);
 }
 
-/** A text inside a structure gets a quarter of the room, so whatever is cut is too long anyway. */
-function withRoomFor(length: number, limits: Limits): Limits {
-  return { ...limits, value: 4 * length, items: length >> 1, depth: length };
+function shapeIfSmall(value: unknown, length: number, limits: Limits): Shape | undefined {
+  // An item and its comma take three characters at least.
+  if (attempt(() => isArray(value) && 3 * value.length > length)) return undefined;
+  // A text inside a structure gets a quarter of the room, so whatever is cut is too long anyway.
+  const { showsSecrets, isUntouched } = limits;
+  const room = { value: 4 * length, items: length >> 1, depth: length, showsSecrets, isUntouched };
+  const shape = new Shaper(room).shape(value);
+  return lengthOf(onOneLine(shape)) <= length ? shape : undefined;
 }
