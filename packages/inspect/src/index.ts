@@ -1,1 +1,1 @@
-export { lookBehind } from './look.ts';
+export { valuesBehind } from './values-behind.ts';

@@ -1,9 +1,9 @@
 import { attempt } from '@tellwhy/equality';
-import type { Limits, Token } from '@tellwhy/print';
-import { type Caller, callerOf } from './frame/caller.ts';
+import { type Limits, sitesBelow, type Token } from '@tellwhy/print';
+import { charged, isAllowed, type Turn } from './frame/allowance.ts';
+import { type Caller, callerAmong } from './frame/caller.ts';
 import { withoutClock } from './frame/clock.ts';
-import { canPause, type Frame, inFrame, openSession } from './frame/debugger.ts';
-import { type Turn, withinRation } from './frame/ration.ts';
+import { canPause, type Frame, hasInspector, inFrame, openSession } from './frame/debugger.ts';
 import { Reader } from './frame/reader.ts';
 import { fixedPartsOf, type Part, partsOf } from './parts/parts.ts';
 import { printParts } from './parts/print-parts.ts';
@@ -22,15 +22,22 @@ export interface Behind {
   readonly tokens: Token[];
 }
 
+/** So many frames are searched for a library that may catch the failure. */
+const DEPTH = 30;
+
 /** The parts of the expression in `expect(…)`, with their values. In any doubt it gives nothing. */
-export function lookBehind(failure: Failure, limits: Limits): Behind | undefined {
-  const caller = canPause() ? callerOf(failure.entry) : undefined;
-  if (caller === undefined) return undefined;
-  // Outside the ration: in a large process on a busy machine, opening it would use all of that up.
+export function valuesBehind(failure: Failure, limits: Limits): Behind | undefined {
+  if (!hasInspector()) return undefined;
+  const sites = sitesBelow(failure.entry, DEPTH);
+  // This comes first, as it is cheap, and a loop that catches failures makes thousands at one place.
+  const place = `${sites[0]?.getFileName()}:${sites[0]?.getPosition()}`;
+  const caller = isAllowed(failure, place) ? callerAmong(sites) : undefined;
+  if (caller === undefined || !canPause()) return undefined;
+  // Not charged: in a large process on a busy machine, opening it would use the allowance up.
   const session = openSession();
-  const look = (): Part[] | undefined =>
+  const read = (): Part[] | undefined =>
     inFrame(session, caller, (frame) => withoutClock(() => readParts(frame, caller, failure)));
-  const parts = withinRation(failure, `${caller.path}:${caller.offset}`, () => attempt(look));
+  const parts = charged(failure, place, () => attempt(read));
   if (parts === undefined || parts.length === 0) return undefined;
   const expressions = parts.map(({ code, value }) => ({ code, value }));
   return { expressions, tokens: printParts(parts, limits) };

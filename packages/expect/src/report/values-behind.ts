@@ -10,13 +10,9 @@ import { type Attempt, limits } from './failures.ts';
 export function withValuesBehind<E extends Error>(error: E, use: Attempt, entry: Entry): E {
   attempt(() => {
     if (!settings.inspect || use.promise !== '' || !saysLittle(use)) return;
-    const failure = {
-      ...session.runner.turn(),
-      entry,
-      matcherName: use.name,
-      received: use.received,
-    };
-    const behind = inspect.lookBehind(failure, limits());
+    const { file, test } = session.runner.turn();
+    const failure = { file, test, entry, matcherName: use.name, received: use.received };
+    const behind = inspect.valuesBehind(failure, limits());
     if (behind === undefined) return;
 
     const isOurs = error instanceof AssertionError;

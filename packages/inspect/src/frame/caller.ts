@@ -1,4 +1,3 @@
-import { isArray } from '@tellwhy/equality';
 import { spotOfFrames } from '@tellwhy/print';
 
 /** Where a matcher was called, in the code as it runs. Lines and columns count from 1. */
@@ -8,8 +7,6 @@ export interface Caller {
   readonly column: number;
   readonly offset: number;
 }
-
-const DEPTH = 30;
 
 /** Code that the user did not write. `node:assert` is the part of Node that catches. */
 const LIBRARY = /[\\/]node_modules[\\/]|^node:assert|[\\/]dist[\\/](?:parts[\\/]|[\w-]+\.cjs$)/;
@@ -21,9 +18,8 @@ const RUNNER =
 /** Vitest's own ways to try again: `vi.waitFor` and `expect.poll`. */
 const RETRYING = /checkCallback|POLL/;
 
-/** The caller of `entry`, unless a library stands between it and the runner, and so may catch the failure. */
-export function callerOf(entry: (...args: never[]) => unknown): Caller | undefined {
-  const sites = sitesBelow(entry);
+/** The first of `sites`, unless a library stands between it and the runner, and so may catch the failure. */
+export function callerAmong(sites: readonly NodeJS.CallSite[]): Caller | undefined {
   const fileOf = (site: NodeJS.CallSite): string => site.getFileName() ?? '';
   const foreign = sites.find((site) => LIBRARY.test(fileOf(site)));
   const isCaught =
@@ -35,20 +31,4 @@ export function callerOf(entry: (...args: never[]) => unknown): Caller | undefin
     ` at ${fileOf(first)}:${first.getLineNumber()}:${first.getColumnNumber()}`,
   );
   return spot && { ...spot, offset: first.getPosition() };
-}
-
-/** The text of a stack may have been through a source map. */
-function sitesBelow(entry: (...args: never[]) => unknown): NodeJS.CallSite[] {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  Object.assign(Error, {
-    prepareStackTrace: (_: Error, sites: unknown) => sites,
-    stackTraceLimit: DEPTH,
-  });
-  try {
-    const holder: { stack?: unknown } = {};
-    Error.captureStackTrace(holder, entry);
-    return isArray(holder.stack) ? (holder.stack as NodeJS.CallSite[]) : [];
-  } finally {
-    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  }
 }

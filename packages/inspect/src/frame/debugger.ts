@@ -19,13 +19,16 @@ const TIMEOUT_MS = 200;
 /** Jest gives each test file new globals, but all get the same module of Node's. */
 const SESSION = Symbol.for('tellwhy.inspector');
 
-/** False without V8's inspector, and where somebody's debugger would stop at our pause. */
+export function hasInspector(): boolean {
+  const { versions, permission }: Partial<NodeJS.Process> = globalThis.process ?? {};
+  return versions !== undefined && !('bun' in versions || 'deno' in versions || permission);
+}
+
+/** False where somebody's debugger would stop at our pause. */
 export function canPause(): boolean {
   const can = (): boolean => {
-    const { versions, execArgv } = process;
-    if ('bun' in versions || 'deno' in versions || process.permission) return false;
     // A worker thread has no address of its own.
-    const flags = `${execArgv} ${variable('NODE_OPTIONS')}`;
+    const flags = `${process.execArgv} ${variable('NODE_OPTIONS')}`;
     const isDebugged =
       /--inspect(?:-brk|-wait)?(?![-\w])/.test(flags) || variable('VSCODE_INSPECTOR_OPTIONS');
     return !isDebugged && process.getBuiltinModule('inspector').url() === undefined;

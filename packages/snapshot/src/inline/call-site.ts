@@ -1,5 +1,4 @@
-import { isArray } from '@tellwhy/equality';
-import { type Spot, spotOfFrames } from '@tellwhy/print';
+import { type Spot, sitesBelow, spotOfFrames, withStackDepth } from '@tellwhy/print';
 
 /** The outermost function of every custom matcher has this name, in Jest and here. */
 const TRAP = '__EXTERNAL_MATCHER_TRAP__';
@@ -18,26 +17,12 @@ export function callSite(early: Error | undefined): Spot | undefined {
 
 /** The project's files that are on the stack. Unlike those in its text, no source map has changed them. */
 export function runningFiles(): string[] {
-  const { prepareStackTrace } = Error;
-  Error.prepareStackTrace = (_, sites) => sites.map((site) => ` at ${site.getFileName()}:1:1`);
-  try {
-    const frames: unknown = withDeepStacks(() => new Error().stack);
-    const paths = (isArray(frames) ? frames : []).map(
-      (frame) => spotOfFrames(`${frame}`)?.path ?? '',
-    );
-    return paths.filter((path) => /[\\/]/.test(path) && !/^node:|node_modules/.test(path));
-  } finally {
-    Error.prepareStackTrace = prepareStackTrace;
-  }
+  return sitesBelow(runningFiles, DEPTH)
+    .map((site) => spotOfFrames(` at ${site.getFileName()}:1:1`)?.path ?? '')
+    .filter((path) => /[\\/]/.test(path) && !/^node:|node_modules/.test(path));
 }
 
-/** The usual ten frames do not reach the test. */
+/** For what looks for the running matcher in the stack of an error that it makes. */
 export function withDeepStacks<T>(action: () => T): T {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = DEPTH;
-  try {
-    return action();
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
-  }
+  return withStackDepth(DEPTH, action);
 }
