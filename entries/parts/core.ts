@@ -6,4 +6,7 @@ export * from '@tellwhy/equality';
 export * from '@tellwhy/expect';
 export * from '@tellwhy/mock';
 
+// esbuild puts two getters before each export, and `print` makes thousands of reads for one message.
+module.exports = { ...module.exports };
+
 loadExplanations();

@@ -12,7 +12,13 @@ const COMMON: BuildOptions = {
   external: ['./jest.cjs'],
   tsconfig: 'tsconfig.base.json',
   logLevel: 'warning',
+  // `entries/parts/core.ts` means the `module` of its bundle.
+  logOverride: { 'commonjs-variable-in-esm': 'silent' },
 };
+
+/** A global is slow to reach in Jest's sandbox. Reading these anew took a fifth of the time of a small failure. */
+const GLOBALS_AT_HAND =
+  '"use strict"; const { Array, ArrayBuffer, Map, Math, Number, Object, Set, String, Symbol } = globalThis;';
 
 /** The files of `dist/parts`, which all entries share, with their sources and the packages in each. */
 const PARTS = [
@@ -21,7 +27,12 @@ const PARTS = [
     source: 'entries/parts/core.ts',
     packages: ['equality', 'asymmetric', 'mock', 'expect'],
   },
-  { name: 'print', source: 'packages/print/src/index.ts', packages: ['print'] },
+  {
+    name: 'print',
+    source: 'packages/print/src/index.ts',
+    packages: ['print'],
+    banner: GLOBALS_AT_HAND,
+  },
   { name: 'inspect', source: 'packages/inspect/src/index.ts', packages: ['inspect'] },
   { name: 'snapshot', source: 'packages/snapshot/src/index.ts', packages: ['snapshot'] },
 ];
@@ -44,9 +55,15 @@ Object.setPrototypeOf(module.exports, module.exports.expect);`;
 
 /** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
-  for (const { name, source } of PARTS) {
+  for (const { name, source, banner = '' } of PARTS) {
     const outfile = `dist/parts/${name}.js`;
-    await build({ ...COMMON, entryPoints: [source], outfile, plugins: [toParts('.', name)] });
+    await build({
+      ...COMMON,
+      entryPoints: [source],
+      outfile,
+      banner: { js: banner },
+      plugins: [toParts('.', name)],
+    });
   }
   // The parts end in `.js`, as Jest finds no other once a project's mapper has dropped the extension.
   writeFileSync('dist/parts/package.json', '{ "type": "commonjs" }\n');

@@ -1,12 +1,15 @@
+const { assign, setPrototypeOf } = Object;
+
 /** A module that is loaded when it is first read. If that fails, the read throws, and the next tries again. */
 export function late<Module extends object>(load: () => Module): Module {
-  let module: Module | undefined;
+  // Once the members are its own, no read reaches the proxy, which is slow.
   const get = (_: object, name: PropertyKey): unknown => {
-    module ??= load();
-    return Reflect.get(module, name);
+    const module = load();
+    setPrototypeOf(standIn, null);
+    return assign(standIn, module)[name as keyof Module];
   };
-  // It gives all that the module has.
-  return new Proxy<Module>({} as Module, { get });
+  const standIn: Module = Object.create(new Proxy({}, { get }));
+  return standIn;
 }
 
 /** Loads a `late` module. */

@@ -2,10 +2,12 @@ import { isEndless, isFromCallback } from '@tellwhy/equality';
 import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
 import {
   type AssertionError,
+  blankError,
   type Entry,
   errorAt,
   framesOf,
   setMessage,
+  startStackAt,
 } from '../report/assertion-error.ts';
 import {
   type Attempt,
@@ -93,16 +95,22 @@ function attemptOf(
   received: unknown,
   args: unknown[],
 ): Attempt {
-  return { ...useOf(chain, name), matcher, received, args };
+  return Object.assign(useOf(chain, name), { matcher, received, args });
 }
 
 /** Throws, unless this is a pass that strict mode has no quarrel with. */
 function reject(use: Attempt, subject: unknown, pass: boolean, origin: Origin): void {
   const error =
     pass === use.isNot
-      ? lookedInto(describeFailure(errorFrom(origin), use, subject), use, origin)
+      ? failure(use, subject, origin)
       : audit(use, subject, () => errorFrom(origin));
   if (error !== undefined) throw error;
+}
+
+function failure(use: Attempt, subject: unknown, origin: Origin): AssertionError {
+  if (typeof origin !== 'function') return describeFailure(origin, use, subject);
+  const error = describeFailure(blankError(), use, subject);
+  return startStackAt(withValuesBehind(error, use, origin), origin);
 }
 
 function refusal(use: Attempt, misuse: Misuse, origin: Origin): Error {

@@ -47,10 +47,8 @@ export class HostedAssertion {
 
   /** The runner has failed it with `verdict`. Gives the error to throw in its place. */
   failure(verdict: Error): Error {
-    const described = inPlaceOf(verdict, this.#call.locate, (error) =>
-      this.#describe(error, verdict),
-    );
-    return described === undefined ? this.#call.locate(verdict) : this.#withValuesBehind(described);
+    const described = inPlaceOf(verdict, (error) => this.#describe(error, verdict));
+    return this.#call.locate(described === undefined ? verdict : this.#withValuesBehind(described));
   }
 
   /** The error for the wrong kind of value, if there is one. */

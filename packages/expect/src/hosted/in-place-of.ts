@@ -1,7 +1,7 @@
 import { attempt, type Fields } from '@tellwhy/equality';
 import type { Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
-import { AssertionError, hide } from '../report/assertion-error.ts';
+import { type AssertionError, blankError, hide } from '../report/assertion-error.ts';
 import { describeSettlement } from '../report/failures.ts';
 
 /** Gives an error a stack that starts at the user's line. */
@@ -13,11 +13,10 @@ export type Locate = <E extends Error>(error: E) => E;
  */
 export function inPlaceOf(
   verdict: unknown,
-  locate: Locate,
   describe: (error: AssertionError) => AssertionError,
 ): AssertionError | undefined {
   if (attempt(() => print.render) === undefined) return undefined;
-  const error = describe(locate(new AssertionError()));
+  const error = describe(blankError());
   const { actual, expected, operator }: Fields = Object(verdict);
   if (actual !== undefined || expected !== undefined) hide(error, { actual, expected });
   if (operator !== undefined) hide(error, { operator });
@@ -31,7 +30,6 @@ export function wrongSettlement(
   value: unknown,
   locate: Locate,
 ): Error | undefined {
-  return attempt(() =>
-    inPlaceOf(verdict, locate, (error) => describeSettlement(error, use, value)),
-  );
+  const error = attempt(() => inPlaceOf(verdict, (blank) => describeSettlement(blank, use, value)));
+  return error && locate(error);
 }

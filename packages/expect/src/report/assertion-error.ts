@@ -1,4 +1,4 @@
-import { attempt, type Difference, globalState, host } from '@tellwhy/equality';
+import { attempt, type Difference, type Fields, globalState, host } from '@tellwhy/equality';
 import type { Format, Output, Token } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { isPortable, portable } from './portable.ts';
@@ -137,9 +137,9 @@ function stackOf(error: Error): string | undefined {
 /** Gives `error` its message. It may have been made earlier, for the sake of its stack. */
 export function setMessage(error: Error, message: string, tokens?: readonly Token[]): void {
   const stack = stackOf(error);
-  const frames = framesOf(error);
+  const frames = stack?.startsWith(error.name) ? framesOf(error) : undefined;
   setPlainly(error, 'message', message);
-  if (stack?.startsWith(error.name)) putMessageInStack(error, frames);
+  if (frames !== undefined) putMessageInStack(error, frames);
   if (tokens !== undefined) reports.set(error, { tokens, message });
 }
 
@@ -159,24 +159,24 @@ function putMessageInStack(error: Error, frames: string): void {
     });
 }
 
-function setPlainly(error: Error, key: keyof Error, value: unknown): void {
+function setPlainly(error: Error, key: string, value: unknown): void {
   Object.defineProperty(error, key, { value, writable: true, configurable: true });
 }
 
 /** Values that could not be sent to another process stay readable, but are not listed. */
 export function setResult(error: AssertionError, result: MatcherResult): void {
   // Mocha's workers send only an error's own properties.
-  hide(error, { showDiff: false });
-  const listed = { ...result };
+  setPlainly(error, 'showDiff', false);
+  const matcherResult = { ...result };
   const unsafe = Object.entries(result).filter(
     ([key, value]) => key !== 'message' && !isPortable(value),
   );
-  hide(listed, Object.fromEntries(unsafe));
+  for (const [key, value] of unsafe) hideOne(matcherResult, key, value);
   const toJSON = (): object => ({
-    ...listed,
+    ...matcherResult,
     ...Object.fromEntries(unsafe.map(([key, value]) => [key, portable(value)])),
   });
-  const matcherResult = Object.defineProperty(listed, 'toJSON', { value: toJSON });
+  Object.defineProperty(matcherResult, 'toJSON', { value: toJSON });
   // Bun prints all that an error lists.
   if ('Bun' in globalThis) hide(error, { matcherResult });
   else error.matcherResult = matcherResult;
@@ -184,15 +184,16 @@ export function setResult(error: AssertionError, result: MatcherResult): void {
 
 /** Behind getters, because Jest copies even hidden values for its reporters, and overflows on deep ones. */
 export function hide(object: object, properties: object): void {
-  for (const [key, value] of Object.entries(properties)) {
-    const set = (next: unknown): void => hide(object, { [key]: next });
-    Object.defineProperty(object, key, {
-      get: () => value,
-      set,
-      configurable: true,
-      enumerable: false,
-    });
-  }
+  for (const key of Object.keys(properties)) hideOne(object, key, (properties as Fields)[key]);
+}
+
+function hideOne(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, {
+    get: () => value,
+    set: (next: unknown) => hideOne(object, key, next),
+    configurable: true,
+    enumerable: false,
+  });
 }
 
 /** The function whose caller a stack starts at. */
@@ -206,6 +207,17 @@ export function errorAt(entry: Entry, mostFrames = Number.POSITIVE_INFINITY): As
   Reflect.set(ErrorClass, 'stackTraceLimit', Math.min(stackTraceLimit, mostFrames));
   startStackAt(error, entry);
   Reflect.set(ErrorClass, 'stackTraceLimit', stackTraceLimit);
+  return error;
+}
+
+/**
+ * An error that is to get its message first, and then its stack from `startStackAt`. That way the
+ * stack is written only if somebody reads it, which is slow where a runner applies source maps.
+ */
+export function blankError(): AssertionError {
+  if (ErrorClass.captureStackTrace === undefined) return new AssertionError();
+  const error = withoutStack(AssertionError);
+  error.stack = undefined;
   return error;
 }
 

@@ -49,10 +49,8 @@ function explainFailure(
   if (use.promise === '') report.adviseOn(received, args[0]);
   if (!isNot && report.differences.length === 0)
     report.differences.push({ path: [], kind: 'value', expected: args[0], received });
-  const values = matcher.reportsValues ? { actual: received, expected: args[0] } : undefined;
-  fill(error, headingOf(use, subject), report, { ...(values && { ...values, name }), pass: isNot });
-  hide(error, values ?? {});
-  return error;
+  const values = matcher.reportsValues ? { actual: received, expected: args[0], name } : undefined;
+  return fill(error, headingOf(use, subject), report, isNot, values);
 }
 
 /** The matcher cannot explain these values, so they are shown bare, with `remarks`. */
@@ -63,7 +61,7 @@ export function describeValues(
 ): AssertionError {
   const report = reportOf([...bareRows(use), ...remarks], use.isNot);
   if (use.promise === '') report.adviseOn(use.received, use.args[0]);
-  return fill(error, headingOf(use), report, { pass: use.isNot });
+  return fill(error, headingOf(use), report, use.isNot);
 }
 
 /** A value threw on being read. That fails with `.not` and without. */
@@ -84,7 +82,7 @@ export function describeUnreadable(
       ];
       report = reportOf([...bareRows(use), ...facts]);
     }
-    return fill(error, headingOf(use, subject), report, { pass: use.isNot });
+    return fill(error, headingOf(use, subject), report, use.isNot);
   });
 }
 
@@ -109,9 +107,7 @@ export function describeSettlement(
               note('Received promise resolved instead of rejected'),
               receivedRow('Resolved to value', value),
             ];
-      return fill(error, print.firstLine(use, { expected: [] }), reportOf(parts), {
-        pass: use.isNot,
-      });
+      return fill(error, print.firstLine(use, { expected: [] }), reportOf(parts), use.isNot);
     },
     `The promise ${use.promise === 'resolves' ? 'rejected' : 'resolved'}.`,
   );
@@ -134,7 +130,7 @@ export function describeFalsePass(
         advice(RULES[rule].remedy),
         note(`Rule: ${rule}`),
       ]);
-      return fill(error, headingOf(use, subject), report, { pass: use.isNot });
+      return fill(error, headingOf(use, subject), report, use.isNot);
     },
     strictSentence(rule),
   );
@@ -221,17 +217,17 @@ function fill(
   error: AssertionError,
   heading: Token[],
   report: Report,
-  result: { pass: boolean },
+  pass: boolean,
+  values?: { actual: unknown; expected: unknown; name: string },
 ): AssertionError {
-  const { differences, compared } = report;
+  const { differences, compared, cause } = report;
   const tokens = compose(heading, report);
   const message = print.render(tokens);
   setMessage(error, message, tokens);
-  setResult(error, { ...result, message });
-  hide(error, {
-    differences,
-    ...(compared && { actual: compared.received, expected: compared.expected }),
-    ...(report.cause && { cause: report.cause }),
-  });
+  setResult(error, Object.assign({}, values, { pass, message }));
+  hide(error, { differences });
+  if (values) hide(error, { actual: values.actual, expected: values.expected });
+  else if (compared) hide(error, { actual: compared.received, expected: compared.expected });
+  if (cause) hide(error, { cause });
   return error;
 }
