@@ -1,6 +1,6 @@
 import * as asymmetric from '@tellwhy/asymmetric';
 import { globalState } from '@tellwhy/equality';
-
+import { announceCore } from './announce-core.ts';
 import { assert } from './assert.ts';
 import { assertions, extractExpectedAssertionsErrors, hasAssertions } from './assertion-count.ts';
 import { addBuiltIn } from './chain/built-in.ts';
@@ -10,7 +10,6 @@ import { asymmetricBuiltIns } from './extend/built-in-asymmetric.ts';
 import { addEqualityTesters, extend } from './extend/extend.ts';
 import { addSnapshots } from './extend/snapshots.ts';
 import { builtIns } from './matchers/built-ins.ts';
-import { meetAdapter } from './meeting.ts';
 import { AssertionError, setResult, startStackAt } from './report/assertion-error.ts';
 import { settings } from './settings.ts';
 import { session } from './state.ts';
@@ -53,7 +52,7 @@ function createExpect(): Expect {
     },
   });
   addSnapshots(whole);
-  meetAdapter(whole);
+  announceCore(whole);
   // The chain gets its matchers at run time, so its type is declared and not inferred.
   return whole as unknown as Expect;
 }

@@ -1,3 +1,4 @@
+export type { Core } from './announce-core.ts';
 export { takeErrorsAtEnd } from './assertion-count.ts';
 export { Chain } from './chain/chain.ts';
 export { startChain } from './chain/start.ts';
@@ -19,7 +20,6 @@ export { builtInTable, followTable } from './extend/table.ts';
 export { HostedAssertion } from './hosted/hosted-assertion.ts';
 export { wrongSettlement } from './hosted/in-place-of.ts';
 export { loadAll, loadExplanations } from './load.ts';
-export type { Core } from './meeting.ts';
 export type { Expression } from './report/assertion-error.ts';
 export {
   AssertionError,

@@ -15,6 +15,7 @@ type Done = (error?: unknown) => void;
 /**
  * Calls the function of a test. Where that ends without an error, `verdict` may still give it one.
  * The runner then applies its own rules to that end, such as that the test must fail.
+ * Unlike Mocha's adapter, it catches no error: Bun would print the place where that is thrown again.
  */
 export function callToVerdict({ call, args, hasDone }: TestCall, verdict: Verdict): unknown {
   const endWith = (fail: Done): unknown => {

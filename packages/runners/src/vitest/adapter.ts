@@ -8,7 +8,7 @@ import { addStatics } from './statics.ts';
 import { type Platform, worker } from './worker.ts';
 
 /** Where the core leaves itself once it is loaded, or finds who is waiting for it. */
-const MEETING = 'tellwhy.core';
+const CORE_KEY = 'tellwhy.core';
 
 /** Switches Tellwhy on. The setup file calls it before each test file. */
 export function enterVitest(vitest: Vitest, platform: Platform): void {
@@ -21,13 +21,14 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
     watchExtend();
   }
 
-  const meet = (core: Core): void => {
+  const onCore = (core: Core): void => {
     if (worker.core !== core) connect(core);
     core.configure(options);
   };
-  const core = hostGlobal<Core | undefined>(MEETING);
-  if (typeof core === 'object') meet(core);
-  else Object.defineProperty(globalThis, Symbol.for(MEETING), { value: meet, configurable: true });
+  const core = hostGlobal<Core | undefined>(CORE_KEY);
+  if (typeof core === 'object') onCore(core);
+  else
+    Object.defineProperty(globalThis, Symbol.for(CORE_KEY), { value: onCore, configurable: true });
 
   // Strict mode looks at every assertion. A wrong value of a variable is also told here.
   const { TELLWHY_STRICT, TELLWHY_INSPECT } = globalThis.process?.env ?? {};

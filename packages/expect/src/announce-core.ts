@@ -25,7 +25,7 @@ export interface Core {
  * The adapter for Vitest starts without the core, which a passing file never loads. It leaves a
  * function under this key, to be told when the core is there. If the core is first, it waits there.
  */
-export function meetAdapter(expect: object): void {
+export function announceCore(expect: object): void {
   const key = Symbol.for('tellwhy.core');
   const waiting: unknown = Reflect.get(globalThis, key);
   const statics = { ...expect };
