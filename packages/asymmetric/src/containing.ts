@@ -37,7 +37,7 @@ abstract class Containing<Sample> extends AsymmetricMatcher<Sample> {
     const all = isArray(testers)
       ? testers
       : [...new Set([...CONTAINING.testers, ...(runner?.customEqualityTesters ?? [])])];
-    return this.matches(other, rulesOf(all, false));
+    return this.matches(other, rulesOf(all, false).with({ expectedFirst: true }));
   }
 
   protected refuse(wanted: string): never {

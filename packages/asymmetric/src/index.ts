@@ -6,4 +6,4 @@ export { not } from './not.ts';
 export { type StandardSchema, schemaMatching } from './schema-matching.ts';
 export { stringContaining, stringMatching } from './strings.ts';
 export { approximately, arrayInAnyOrder, strictlyEqualTo } from './structural.ts';
-export { noteSurplus, takingOnly } from './surplus.ts';
+export { takingOnly } from './surplus.ts';

@@ -1,6 +1,6 @@
 import {
+  CALLED_WITH,
   EQUAL,
-  EQUAL_SWAPPED,
   isArray,
   markOpen,
   PARTS,
@@ -46,9 +46,10 @@ export class ArrayInAnyOrder extends Structural<readonly unknown[]> {
       haystack: 'array',
       needles: this.sample,
       candidates: [...other],
+      needleSide: 'expected',
       isPairing: true,
     } as const;
-    return walk.search(search, EQUAL_SWAPPED.within(outer));
+    return walk.search(search, CALLED_WITH.within(outer));
   }
 
   toString(): string {

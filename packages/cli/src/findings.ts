@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { RULES, type Rule, type RuleName, type Sighting } from '@tellwhy/expect';
+import { RULES, type RuleName, type Sighting } from '@tellwhy/expect';
 
 /** One false pass at one place, with all the tests that reached it. */
 export interface Finding {
@@ -12,11 +12,11 @@ export interface Finding {
   readonly message: string;
   readonly tests: string[];
   /** The first time that it was reached. */
-  readonly sighting: Sighting;
+  readonly sighting: Sighting<RuleName>;
 }
 
-export function findingsOf(sightings: readonly Sighting[]): Finding[] {
-  const places = new Map<string, { sighting: Sighting; tests: Set<string> }>();
+export function findingsOf(sightings: readonly Sighting<RuleName>[]): Finding[] {
+  const places = new Map<string, { sighting: Sighting<RuleName>; tests: Set<string> }>();
   for (const sighting of sightings) {
     const key = `${sighting.rule} ${sighting.line} ${sighting.path}`;
     const place = places.get(key) ?? { sighting, tests: new Set() };
@@ -42,5 +42,5 @@ export function findingsOf(sightings: readonly Sighting[]): Finding[] {
 }
 
 export function isDoubtful({ rule }: Finding): boolean {
-  return (RULES[rule] as Rule).isDoubtful === true;
+  return RULES[rule].isDoubtful === true;
 }

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '@tellwhy/equality';
-import { JOURNAL, type Sighting } from '@tellwhy/expect';
+import { JOURNAL, type RuleName, type Sighting } from '@tellwhy/expect';
 import { Refusal } from './refusal.ts';
 
 /** How the command ended, and what its workers wrote down. */
@@ -13,7 +13,7 @@ export interface Run {
   readonly signal: NodeJS.Signals | null;
   readonly wasSwitchedOn: boolean;
   readonly assertions: number;
-  readonly sightings: readonly Sighting[];
+  readonly sightings: readonly Sighting<RuleName>[];
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;

@@ -22,7 +22,7 @@ const LONG = 32;
 export const namesOf: (object: object) => string[] = keys;
 export const symbolsOf: (object: object) => symbol[] = getOwnPropertySymbols;
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
-export const isSame: (a: unknown, b: unknown) => boolean = Object.is;
+export const isSame: (one: unknown, other: unknown) => boolean = Object.is;
 export const isView: (value: unknown) => value is ArrayBufferView = ArrayBuffer.isView;
 export const prototypeOf: (value: unknown) => Fields | null = getPrototypeOf;
 
@@ -105,6 +105,27 @@ export function isError(value: unknown): value is Error {
   );
 }
 
+/** An object of the language or the platform, whose content is not in its keys. */
+export function isBuiltIn(value: Fields): boolean {
+  if (tagOf(value) === '[object Object]' || isArray(value)) return false;
+  return (
+    isView(value) ||
+    isError(value) ||
+    tagOf(value) === '[object String]' ||
+    keys(value).length === 0
+  );
+}
+
+/** A true Set or Map, or an instance of a subclass. Observable ones only carry the tag. */
+export function isNativeCollection(value: Fields): boolean {
+  try {
+    (tagOf(value) === '[object Set]' ? Set : Map).prototype.has.call(value, undefined);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export interface DomNode {
   readonly nodeType: number;
   readonly nodeName: string;
@@ -120,9 +141,9 @@ export function isDomNode(value: Fields): value is Fields & DomNode {
 }
 
 /** One constructor, or the same built-in one from two realms. */
-export function haveSameClass(a: Fields, b: Fields): boolean {
-  const first: unknown = a.constructor;
-  const second: unknown = b.constructor;
+export function haveSameClass(one: Fields, other: Fields): boolean {
+  const first: unknown = one.constructor;
+  const second: unknown = other.constructor;
   return first === second || (isNative(first) && isNative(second) && first.name === second.name);
 }
 

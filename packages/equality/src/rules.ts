@@ -1,5 +1,4 @@
-import { globalState } from './global-state.ts';
-import type { Walk } from './walk.ts';
+import { globalState } from './runtime/global-state.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: as in Jest, a tester may declare the types it handles.
 type Tested = any;
@@ -19,20 +18,25 @@ export interface TesterContext {
 /** The testers that `expect.addEqualityTesters` added. */
 export const registeredTesters: Tester[] = globalState('testers', () => []);
 
-/** Tells a walk what it takes for a pair to agree, as `examine` does. */
-export type Rulebook = (a: unknown, b: unknown, rules: Rules, walk: Walk) => boolean;
-
 /** The outermost pair of iterables around a place, and the rules for what they hold. */
 export interface Collection {
-  readonly a: object;
-  readonly b: object;
+  readonly received: object;
+  readonly expected: object;
   readonly members: Rules;
 }
 
-/** The outermost pattern around a place: its depth on the trail, and the rules for its fields. */
+/** The outermost pattern around a place: how many ancestors it has, and the rules for its fields. */
 export interface Pattern {
   readonly depth: number;
   readonly fields: Rules;
+}
+
+/** Where strict mode stands, in its second look at a pair that has passed. */
+export interface Strictness {
+  /** How many getters it has read on the way here. */
+  readonly getterDepth: number;
+  /** The received value is what it was at an earlier time, which no matcher has seen yet. */
+  readonly looksBack: boolean;
 }
 
 /**
@@ -41,8 +45,6 @@ export interface Pattern {
  */
 export class Rules {
   testers: readonly Tester[] = registeredTesters;
-  /** Takes the place of Jest's kinds of value. The sentence API has its types here. */
-  rulebook: Rulebook | undefined = undefined;
   /** Iterables are compared by what they yield. Without this, any two Sets are equal. */
   iterables = false;
   /** A key that holds `undefined` differs from a key that is absent. */
@@ -53,24 +55,25 @@ export class Rules {
   holes = false;
   /** Buffers and views are compared by their bytes. */
   bytes = false;
-  /** Errors are compared by name, cause and fields too, and not by message alone. */
+  /** Errors are compared by name, cause and fields too, as in Vitest, and not by message alone. */
   wholeErrors = false;
-  /** An object on the `b` side is a pattern: only its keys are looked at. */
+  /** An expected object is a pattern: only its keys are looked at. */
   patterns = false;
   /** A pattern that is iterable is still a pattern. */
   patternsFirst = false;
-  /** On the `b` side, functions are predicates and regular expressions are run, as in `toSatisfy`. */
-  specs = false;
-  /** Strict mode's second look at a pair that has passed under the other rules. */
-  strict = false;
-  /** The received value is what it was at an earlier time, which no matcher has seen yet. */
-  looksBack = false;
-  /** How many getters strict mode has read on the way here. */
-  readDepth = 0;
-  /** `a` is the expected side. The order matters to testers and to Sets. */
-  swapped = false;
+  /** Jest passes the expected value to `equals` first. See `inJestsOrder`. */
+  expectedFirst = false;
   collection: Collection | undefined = undefined;
   pattern: Pattern | undefined = undefined;
+
+  // These three pick the rulebook. Jest's kinds of value never read them.
+
+  /** The expected value is a specification, as in `toSatisfy`. */
+  specs = false;
+  strict: Strictness | undefined = undefined;
+  /** They are `CustomRules`. */
+  isCustom = false;
+
   #insideArray: Rules | undefined = undefined;
   #latestPattern: Pattern | undefined = undefined;
 
@@ -78,7 +81,6 @@ export class Rules {
     // Spelled out, because `Object.assign` and spread cost ten times as much here.
     const rules = new Rules();
     rules.testers = changes.testers ?? this.testers;
-    rules.rulebook = changes.rulebook ?? this.rulebook;
     rules.iterables = changes.iterables ?? this.iterables;
     rules.strictKeys = changes.strictKeys ?? this.strictKeys;
     rules.classes = changes.classes ?? this.classes;
@@ -87,38 +89,27 @@ export class Rules {
     rules.wholeErrors = changes.wholeErrors ?? this.wholeErrors;
     rules.patterns = changes.patterns ?? this.patterns;
     rules.patternsFirst = changes.patternsFirst ?? this.patternsFirst;
+    rules.expectedFirst = changes.expectedFirst ?? this.expectedFirst;
     rules.specs = changes.specs ?? this.specs;
     rules.strict = changes.strict ?? this.strict;
-    rules.looksBack = changes.looksBack ?? this.looksBack;
-    rules.readDepth = changes.readDepth ?? this.readDepth;
-    rules.swapped = changes.swapped ?? this.swapped;
     rules.collection = this.collection;
     rules.pattern = this.pattern;
     return rules;
   }
 
   /** These rules, in strict mode if `outer` is. A matcher starts its own rules with it. */
-  within(outer: Rules): Rules {
-    const { strict, looksBack, readDepth } = outer;
-    return strict ? this.with({ strict, looksBack, readDepth, iterables: true }) : this;
+  within({ strict }: Rules): Rules {
+    return strict === undefined ? this : this.with({ strict, iterables: true });
   }
 
-  /**
-   * A user's matcher or predicate has said yes once, and may count its calls. So strict mode asks
-   * it again only where members have to be paired.
-   */
-  get trustsCallbacks(): boolean {
-    return this.strict && !this.looksBack && this.collection === undefined;
-  }
-
-  /** True when nothing but the values has a say: no tester, no pattern and no strict mode. */
+  /** True when nothing but the values has a say: no tester, no pattern and no other rulebook. */
   get arePlain(): boolean {
     return (
       this.testers.length === 0 &&
       !this.patterns &&
       !this.specs &&
-      !this.strict &&
-      this.rulebook === undefined
+      this.strict === undefined &&
+      !this.isCustom
     );
   }
 
@@ -139,12 +130,12 @@ export class Rules {
 
   /** True when a verdict reached under `other` also holds under these rules. */
   agreeWith(other: Rules): boolean {
+    if (this.isCustom || other.isCustom) return this === other;
     return (
       this.testers.length === other.testers.length &&
       this.testers.at(-1) === other.testers.at(-1) &&
-      this.rulebook === other.rulebook &&
       this.specs === other.specs &&
-      this.strict === other.strict &&
+      (this.strict === undefined) === (other.strict === undefined) &&
       this.iterables === other.iterables &&
       this.strictKeys === other.strictKeys &&
       this.classes === other.classes &&
@@ -152,7 +143,8 @@ export class Rules {
       this.bytes === other.bytes &&
       this.wholeErrors === other.wholeErrors &&
       this.patterns === other.patterns &&
-      this.patternsFirst === other.patternsFirst
+      this.patternsFirst === other.patternsFirst &&
+      this.expectedFirst === other.expectedFirst
     );
   }
 }
@@ -177,8 +169,8 @@ export const MATCH_OBJECT: Rules = EQUAL.with({ patterns: true });
 /** The rules of `toSatisfy`. */
 export const SATISFY: Rules = MATCH_OBJECT.with({ specs: true });
 
-/** The rules of the call and return matchers, to which Jest gives the expected value first. */
-export const EQUAL_SWAPPED: Rules = EQUAL.with({ swapped: true });
+/** The rules of the call and return matchers. */
+export const CALLED_WITH: Rules = EQUAL.with({ expectedFirst: true });
 
 /** The rules inside `objectContaining` and its kin, where Jest does not look into iterables. */
-export const CONTAINING: Rules = new Rules().with({ swapped: true });
+export const CONTAINING: Rules = new Rules().with({ expectedFirst: true });

@@ -1,4 +1,4 @@
-import { areEqual, findDifferences } from './compare.ts';
+import { areEqual, Comparison } from './comparison.ts';
 import type { Difference } from './differences/difference.ts';
 import { toDifference } from './differences/paths.ts';
 import { EQUAL, MATCH_OBJECT, type Rules, STRICT_EQUAL } from './rules.ts';
@@ -37,9 +37,9 @@ export function differences(
   expected: unknown,
   options?: EqualityOptions,
 ): Difference[] {
-  const rules = rulesFor(options);
-  if (areEqual(received, expected, rules)) return [];
-  const { found } = findDifferences(received, expected, rules);
+  const comparison = new Comparison(received, expected, rulesFor(options));
+  if (comparison.isEqual()) return [];
+  const { found } = comparison.differences();
   // A getter or a matcher with state may not give the same answer twice.
   return found.length > 0
     ? found.map(toDifference)

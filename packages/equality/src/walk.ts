@@ -1,44 +1,10 @@
-import type { Reading } from './reading.ts';
+import type { Ancestors } from './ancestors.ts';
+import type { Reading } from './readings.ts';
 import type { Fields } from './recognise.ts';
-import type { Rules } from './rules.ts';
-import type { Trail } from './trail.ts';
+import type { Rules, Tester, TesterContext } from './rules.ts';
+import type { Step } from './steps.ts';
 
-/**
- * The key of a method by which a matcher names its parts to the walk, in place of giving a bare
- * answer. The parts then get paths, and may nest to any depth. It returns `undefined` for a
- * mismatch of the whole value.
- */
-export const PARTS: unique symbol = Symbol.for('tellwhy.parts');
-
-/** The step from a Map to the value under one of its keys. */
-export class MapKey {
-  readonly key: unknown;
-
-  constructor(key: unknown) {
-    this.key = key;
-  }
-}
-
-/** The step from a Set or another iterable to the item at a position. */
-export class Position {
-  readonly index: number;
-
-  constructor(index: number) {
-    this.index = index;
-  }
-}
-
-/** The step from an object to what one of its methods returns. */
-export class MethodCall {
-  readonly name: string;
-
-  constructor(name: string) {
-    this.name = name;
-  }
-}
-
-/** One step from a value to a part of it. */
-export type Step = PropertyKey | MapKey | Position | MethodCall;
+export type Side = 'received' | 'expected';
 
 /** Every way in which two values can disagree by themselves, and not through their parts. */
 export type Mismatch =
@@ -49,8 +15,10 @@ export type Mismatch =
   | 'class'
   /** Two functions or two symbols. */
   | 'identity'
-  | 'only-in-a'
-  | 'only-in-b'
+  /** Expected, and not received. */
+  | 'missing'
+  /** Received, and not expected. */
+  | 'unexpected'
   /** A key that both own, and that only one of them lists. */
   | 'enumerable'
   | 'key-order'
@@ -66,14 +34,14 @@ export type Mismatch =
   | 'matcher'
   | 'tester';
 
-/** What a search looks in. It decides how places are named, and whether surplus members count. */
-export type Haystack = 'set' | 'map' | 'array';
-
 /** A demand that each needle equals some candidate. */
 export interface Search {
-  readonly haystack: Haystack;
+  /** What is searched. It decides how places are named, and whether surplus members count. */
+  readonly haystack: 'set' | 'map' | 'array';
   readonly needles: readonly unknown[];
   readonly candidates: readonly unknown[];
+  /** The side that the needles are from. The candidates are from the other. */
+  readonly needleSide: Side;
   /** Each candidate serves one needle, and none may be left over. */
   readonly isPairing?: boolean;
   /** True for a needle that the other side is known to hold, so that it needs no comparison. */
@@ -82,25 +50,51 @@ export interface Search {
   readonly twinOf?: (needle: unknown) => unknown;
 }
 
+/** A needle and a candidate, by their sides. */
+export function sidesOf<T>(search: Search, needle: T, candidate: T): [received: T, expected: T] {
+  return search.needleSide === 'received' ? [needle, candidate] : [candidate, needle];
+}
+
+/** What Jest hands to a user's tester or matcher, with which that can start comparisons of its own. */
+export interface JestApi {
+  readonly context: TesterContext;
+  testersOf(rules: Rules): Tester[];
+}
+
+/** Says what it takes for a pair to agree, by telling `walk`. It returns what the walk returned. */
+export type Rulebook = (received: unknown, expected: unknown, rules: Rules, walk: Walk) => boolean;
+
 /**
- * What the rulebook in `kinds/` tells about two values. It never recurses: it names the parts that
- * must agree, and a walk decides what to do with them.
+ * What a rulebook tells about two values. It never recurses: it names the parts that must agree,
+ * and a walk decides what to do with them.
  *
  * Every method returns whether to go on. A walk that wants a verdict stops at the first
  * disagreement. A walk that wants the differences notes it and goes on.
  */
 export interface Walk {
-  readonly trail: Trail;
-  /** `a` and `b` must agree. Without a step, they stand for their owners. */
-  part(a: unknown, b: unknown, rules: Rules, step?: Step): boolean;
+  readonly ancestors: Ancestors;
+  readonly jestApi: JestApi;
+  /** The two must agree. Without a step, they stand for their owners. */
+  part(received: unknown, expected: unknown, rules: Rules, step?: Step): boolean;
   /** The values under each key must agree. */
-  fields(a: Fields, b: Fields, keys: readonly PropertyKey[], rules: Rules): boolean;
+  fields(received: Fields, expected: Fields, keys: readonly PropertyKey[], rules: Rules): boolean;
   /** The lists must agree at each index. They must be equally long, unless the shorter `isPadded`. */
-  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules, isPadded?: boolean): boolean;
+  items(
+    received: ArrayLike<unknown>,
+    expected: ArrayLike<unknown>,
+    rules: Rules,
+    isPadded?: boolean,
+  ): boolean;
   /** Opens two iterables side by side. Gives nothing when one of them cannot be opened. */
-  open(a: Fields, b: Fields): Reading | undefined;
+  open(received: Fields, expected: Fields, rules: Rules): Reading | undefined;
   /** The iterables must end together, and agree at each position. */
   sequence(reading: Reading, rules: Rules): boolean;
   search(search: Search, rules: Rules): boolean;
-  mismatch(mismatch: Mismatch, a: unknown, b: unknown, rules: Rules, step?: Step): boolean;
+  mismatch(
+    kind: Mismatch,
+    received: unknown,
+    expected: unknown,
+    rules: Rules,
+    step?: Step,
+  ): boolean;
 }

@@ -39,7 +39,7 @@ export { auditResult, doubted } from './strict/doubted.ts';
 export { JOURNAL, noteAdapter, type Sighting } from './strict/journal.ts';
 export type { LooseEnd } from './strict/loose-end.ts';
 export { begin, finish, finishWhenAwaited, handOut } from './strict/loose-ends.ts';
-export { RULES, type Rule, type RuleName } from './strict/rules.ts';
+export { RULES, type RuleName } from './strict/rules.ts';
 export type { Assertion, AsymmetricMatchers, Expect, PollOptions } from './types/expect.ts';
 export type {
   ExpectationResult,

@@ -1,4 +1,4 @@
-import { equalsWith, iterableEquality } from '@tellwhy/equality';
+import { jestApi } from '@tellwhy/equality';
 import type { AnyFunction } from './types.ts';
 
 /** What `whenCalledWith` added: arguments, and the mock that answers them. */
@@ -30,7 +30,7 @@ export class Behaviour {
   /** The first branch with something queued, or else the latest one with an implementation. */
   #branchFor(args: unknown[]): Branch | undefined {
     const matching = this.branches.filter((branch) =>
-      equalsWith(branch.args, args, [iterableEquality]),
+      jestApi.equals(branch.args, args, [jestApi.iterableEquality]),
     );
     return (
       matching.find((branch) => branch.behaviour().queue.length > 0) ??

@@ -1,4 +1,4 @@
-import { globalState, isArray, isObject, Memory, tagOf } from '@tellwhy/equality';
+import { globalState, isArray, isObject, SavedValue, tagOf } from '@tellwhy/equality';
 import { registry } from './registry.ts';
 import type { Loose, MockRecords, MockResult, SettledResult } from './types.ts';
 
@@ -6,7 +6,7 @@ import type { Loose, MockRecords, MockResult, SettledResult } from './types.ts';
 const settlements = globalState('settlements', () => new WeakMap<object, SettledResult>());
 
 /** What each list of arguments held at the time of its call. */
-const memories = globalState('memories', () => new WeakMap<object, Memory>());
+const savedArguments = globalState('savedArguments', () => new WeakMap<object, SavedValue>());
 
 class Records {
   calls = [];
@@ -34,7 +34,8 @@ export function record(
   args: unknown[],
   result: Loose,
 ): number {
-  if (registry.remembersArguments && args.some(isObject)) memories.set(args, new Memory(args));
+  if (registry.remembersArguments && args.some(isObject))
+    savedArguments.set(args, new SavedValue(args));
   records.calls.push(args);
   records.results.push(result);
   records.invocationCallOrder.push(++registry.calls);
@@ -50,14 +51,14 @@ export function withLastCall(records: MockRecords): MockRecords {
 }
 
 export function copyOf(args: unknown[]): unknown[] {
-  const copy = new Memory(args).recall();
+  const copy = new SavedValue(args).copy();
   return isArray(copy) ? copy : args;
 }
 
 /** The arguments of a call as they were, if they were remembered and have changed since. */
-export function argumentsAsCalled(call: readonly unknown[]): unknown {
-  const memory = memories.get(call);
-  return memory?.hasChanged() ? memory.recall() : undefined;
+export function argumentsAsCalled(call: unknown): unknown {
+  const saved = isObject(call) ? savedArguments.get(call) : undefined;
+  return saved?.hasChanged() ? saved.copy() : undefined;
 }
 
 /** Only true promises: the `then` of a query builder would run its query. */

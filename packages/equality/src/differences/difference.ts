@@ -1,12 +1,10 @@
+import type { Readings } from '../readings.ts';
 import type { Rules } from '../rules.ts';
-import type { Mismatch, Step } from '../walk.ts';
+import type { Step } from '../steps.ts';
+import type { Mismatch } from '../walk.ts';
 
 export type DifferenceKind =
-  | Exclude<Mismatch, 'only-in-a' | 'only-in-b'>
-  /** Expected, and not received. */
-  | 'missing'
-  /** Received, and not expected. */
-  | 'unexpected'
+  | Mismatch
   /** An item that is at another index than expected. */
   | 'moved'
   /** Reading the value threw. `received` holds what was thrown. */
@@ -50,4 +48,6 @@ export interface Findings {
   readonly found: readonly Finding[];
   /** False when the walk stopped at one of its limits, so that there may be more. */
   readonly isComplete: boolean;
+  /** What their comparison drew from iterators, for whoever compares the values again. */
+  readonly readings?: Readings;
 }

@@ -1,17 +1,18 @@
 import { align, type Gap } from './align.ts';
 
-/** How an item of list `a` became one of list `b`. An index that is absent has no counterpart. */
+/** The index of an item in each list. An index that is absent means that it has no counterpart there. */
 export interface Edit {
-  readonly a?: number;
-  readonly b?: number;
+  readonly received?: number;
+  readonly expected?: number;
   readonly isMove?: boolean;
 }
 
+/** Two lists, whose items are named by their indices. */
 export interface Lists {
-  readonly aLength: number;
-  readonly bLength: number;
-  same(a: number, b: number): boolean;
-  distance(a: number, b: number): number;
+  readonly receivedLength: number;
+  readonly expectedLength: number;
+  same(received: number, expected: number): boolean;
+  distance(received: number, expected: number): number;
 }
 
 /** Looking for moves, and for the best pairs in a gap, is quadratic. This bounds each. */
@@ -20,20 +21,21 @@ const MAX_PAIRINGS = 400;
 
 /** The fewest edits between two lists, or the first `limit` of them. */
 export function editsBetween(lists: Lists, limit: number): Edit[] {
-  const gaps = align(lists.aLength, lists.bLength, lists.same);
+  const gaps = align(lists.receivedLength, lists.expectedLength, lists.same);
   const moves = findMoves(gaps, lists);
-  const movedA = new Set(moves.map((move) => move.a));
-  const movedB = new Set(moves.map((move) => move.b));
+  const movedTo = new Set(moves.map((move) => move.received));
+  const movedFrom = new Set(moves.map((move) => move.expected));
 
   const edits: Edit[] = [];
   for (const gap of gaps) {
-    edits.push(...moves.filter(({ a }) => a >= gap.aStart && a < gap.aEnd));
-    const as = range(gap.aStart, gap.aEnd).filter((index) => !movedA.has(index));
-    const bs = range(gap.bStart, gap.bEnd).filter((index) => !movedB.has(index));
-    for (const edit of pairUp(as, bs, lists)) {
+    edits.push(...moves.filter(({ received }) => received >= gap.aStart && received < gap.aEnd));
+    const held = receivedIn(gap).filter((index) => !movedTo.has(index));
+    const wanted = expectedIn(gap).filter((index) => !movedFrom.has(index));
+    for (const edit of pairUp(held, wanted, lists)) {
       if (edits.length >= limit) break;
-      const { a, b } = edit;
-      if (a === undefined || b === undefined || !lists.same(a, b)) edits.push(edit);
+      const { received, expected } = edit;
+      if (received === undefined || expected === undefined || !lists.same(received, expected))
+        edits.push(edit);
     }
   }
   return inPlace(gaps, lists, edits.length, limit) ?? edits;
@@ -41,33 +43,36 @@ export function editsBetween(lists: Lists, limit: number): Edit[] {
 
 /** Items that changed where they stand, if that explains the lists at least as briefly. */
 function inPlace(gaps: Gap[], lists: Lists, most: number, limit: number): Edit[] | undefined {
-  if (lists.aLength !== lists.bLength || gaps.length < 2) return undefined;
+  if (lists.receivedLength !== lists.expectedLength || gaps.length < 2) return undefined;
   const edits: Edit[] = [];
-  for (let index = gaps[0].aStart; index < lists.aLength && edits.length < limit; index++) {
-    if (!lists.same(index, index) && edits.push({ a: index, b: index }) > most) return undefined;
+  for (let index = gaps[0].aStart; index < lists.receivedLength && edits.length < limit; index++) {
+    if (!lists.same(index, index) && edits.push({ received: index, expected: index }) > most)
+      return undefined;
   }
   return edits;
 }
 
 function findMoves(gaps: Gap[], lists: Lists): Required<Edit>[] {
-  const as = gaps.flatMap((gap) => range(gap.aStart, gap.aEnd));
-  const bs = gaps.flatMap((gap) => range(gap.bStart, gap.bEnd));
-  if (as.length * bs.length > MAX_MOVE_CHECKS) return [];
-  return as.flatMap((a) => {
-    const at = bs.findIndex((b) => a !== b && lists.same(a, b));
-    return at === -1 ? [] : [{ a, b: bs.splice(at, 1)[0], isMove: true }];
+  const held = gaps.flatMap(receivedIn);
+  const wanted = gaps.flatMap(expectedIn);
+  if (held.length * wanted.length > MAX_MOVE_CHECKS) return [];
+  return held.flatMap((received) => {
+    const at = wanted.findIndex(
+      (expected) => received !== expected && lists.same(received, expected),
+    );
+    return at === -1 ? [] : [{ received, expected: wanted.splice(at, 1)[0], isMove: true }];
   });
 }
 
 /** Gives each item of the shorter side of a gap a partner, in order. The others stand alone. */
-function* pairUp(as: number[], bs: number[], lists: Lists): Generator<Edit> {
-  const aIsLonger = as.length > bs.length;
-  const [long, short] = aIsLonger ? [as, bs] : [bs, as];
-  const weighs = as.length * bs.length <= MAX_PAIRINGS;
+function* pairUp(held: number[], wanted: number[], lists: Lists): Generator<Edit> {
+  const hasSurplus = held.length > wanted.length;
+  const [long, short] = hasSurplus ? [held, wanted] : [wanted, held];
+  const weighs = held.length * wanted.length <= MAX_PAIRINGS;
   const edit = (inLong: number, inShort?: number): Edit =>
-    aIsLonger ? { a: inLong, b: inShort } : { a: inShort, b: inLong };
+    hasSurplus ? { received: inLong, expected: inShort } : { received: inShort, expected: inLong };
   const distance = (inLong: number, inShort: number): number =>
-    aIsLonger ? lists.distance(inLong, inShort) : lists.distance(inShort, inLong);
+    hasSurplus ? lists.distance(inLong, inShort) : lists.distance(inShort, inLong);
 
   let next = 0;
   for (const [position, item] of short.entries()) {
@@ -80,6 +85,14 @@ function* pairUp(as: number[], bs: number[], lists: Lists): Generator<Edit> {
     yield edit(long[next++], item);
   }
   while (next < long.length) yield edit(long[next++]);
+}
+
+function receivedIn({ aStart, aEnd }: Gap): number[] {
+  return range(aStart, aEnd);
+}
+
+function expectedIn({ bStart, bEnd }: Gap): number[] {
+  return range(bStart, bEnd);
 }
 
 function range(start: number, end: number): number[] {

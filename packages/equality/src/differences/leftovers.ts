@@ -1,5 +1,5 @@
-import { Candidates } from '../verdict/candidates.ts';
 import { answer, Pairing } from '../verdict/pairing.ts';
+import { SearchOrder } from '../verdict/search-order.ts';
 import type { Search } from '../walk.ts';
 
 /** What has no partner after a search, as indices. */
@@ -15,7 +15,7 @@ type Agree = (needle: unknown, candidate: unknown) => boolean;
 /** Each needle that is not there costs a comparison with every candidate. */
 const BUDGET = 300_000;
 
-export function leftoversOf(search: Search, test: Agree): Leftovers {
+export function leftoversOf(search: Omit<Search, 'needleSide'>, test: Agree): Leftovers {
   const { needles, candidates } = search;
   let budget = BUDGET + 4 * candidates.length;
   const agree: Agree = (needle, candidate) => {
@@ -24,7 +24,7 @@ export function leftoversOf(search: Search, test: Agree): Leftovers {
   };
   const pairing = search.isPairing ? new Pairing(search) : undefined;
   const owners = pairing?.owners ?? candidates.map(() => undefined);
-  const order = new Candidates(search);
+  const order = new SearchOrder(search);
   const lone: number[] = [];
   const repeats: number[] = [];
 
@@ -41,7 +41,7 @@ export function leftoversOf(search: Search, test: Agree): Leftovers {
       if (group.some((at) => owners[at] !== undefined && agree(needle, candidates[at])))
         return 'repeat';
     }
-    return order.surelyHold(needle) ? 'repeat' : 'none';
+    return search.holds?.(needle) ? 'repeat' : 'none';
   };
 
   let index = 0;

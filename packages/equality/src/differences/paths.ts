@@ -1,4 +1,4 @@
-import { MapKey, MethodCall, Position, type Step } from '../walk.ts';
+import { MapKey, MethodCall, Position, type Step } from '../steps.ts';
 import type { Difference, Finding, Place } from './difference.ts';
 
 export function stepsTo(place: Place): Step[] {

@@ -1,19 +1,18 @@
-import { examine } from '../kinds/examine.ts';
-import { nameOfMatcher, openForeignMatcher } from '../kinds/foreign-matchers.ts';
-import { isSimple } from '../kinds/lax-matchers.ts';
+import { isSimple, nameOfMatcher, openForeignMatcher } from '../foreign-matchers.ts';
+import type { Readings } from '../readings.ts';
 import { isMatcher } from '../recognise.ts';
+import { examine } from '../rulebooks.ts';
 import { CONTAINING, type Rules } from '../rules.ts';
 import { answer, Pairing } from '../verdict/pairing.ts';
-import type { Readings } from '../verdict/verdict.ts';
+import { SafeVerdict } from '../verdict/safe-verdict.ts';
 import type { Walk } from '../walk.ts';
-import { Differ } from './differ.ts';
 import type { Finding, Findings, Place } from './difference.ts';
-import { Probe } from './probe.ts';
+import { DifferenceFinder } from './finder.ts';
 
 const OPENED = /^(?:ObjectContaining|ArrayContaining|ArrayOf)$/;
 
-/** A probe that says no wherever it would have to call the user's code, or has used up its budget. */
-class QuietProbe extends Probe {
+/** A verdict that says no wherever it would have to call the user's code, or has used up its budget. */
+class QuietVerdict extends SafeVerdict {
   /** How often a no may have been wrong. */
   doubts = 0;
   readonly #budget: number;
@@ -33,20 +32,24 @@ class QuietProbe extends Probe {
     if (this.isSpent) throw new RangeError('The budget is used up.');
   }
 
-  override examine(a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
-    const [expected, received] = rules.swapped ? [a, b] : [b, a];
+  override examine(received: unknown, expected: unknown, rules: Rules, walk: Walk): boolean {
     const name = isMatcher(expected) ? (nameOfMatcher(expected) ?? '') : undefined;
     if (name !== undefined && OPENED.test(name)) {
-      walk.trail.enter(a, b, rules, 'fence');
+      walk.ancestors.enter(received, expected, rules, 'fence');
       const answer = openForeignMatcher(expected, received, CONTAINING, walk);
-      return answer ?? walk.mismatch('matcher', a, b, rules);
+      return answer ?? walk.mismatch('matcher', received, expected, rules);
     }
     const isUsers =
       name === undefined ? rules.specs && typeof expected === 'function' : !isSimple(expected);
-    const mayBeWrong = isUsers || isMatcher(received) || rules.rulebook !== undefined;
+    const mayBeWrong = isUsers || isMatcher(received) || rules.isCustom;
     if (mayBeWrong || rules.testers.length > 0) this.doubts++;
-    if (mayBeWrong) return walk.mismatch('matcher', a, b, rules);
-    return examine(a, b, rules.testers.length > 0 ? rules.with({ testers: [] }) : rules, walk);
+    if (mayBeWrong) return walk.mismatch('matcher', received, expected, rules);
+    return examine(
+      received,
+      expected,
+      rules.testers.length > 0 ? rules.with({ testers: [] }) : rules,
+      walk,
+    );
   }
 }
 
@@ -55,28 +58,30 @@ class QuietProbe extends Probe {
  * predicate of the user's, and all its comparisons share one budget. In doubt, the guess is wrong.
  */
 export class Recheck {
-  readonly #probe: QuietProbe;
+  readonly #verdict: QuietVerdict;
 
   constructor(earlier: Readings | undefined, budget: number) {
-    this.#probe = new QuietProbe(earlier, budget);
+    this.#verdict = new QuietVerdict(earlier, budget);
   }
 
   get isSpent(): boolean {
-    return this.#probe.isSpent || this.#probe.hasGivenUp;
+    return this.#verdict.isSpent || this.#verdict.hasGivenUp;
   }
 
   agree(received: unknown, expected: unknown, rules: Rules): boolean {
-    const [a, b] = rules.swapped ? [expected, received] : [received, expected];
-    return !this.isSpent && this.#probe.agree(a, b, rules) && !this.isSpent;
+    return !this.isSpent && this.#verdict.agree(received, expected, rules) && !this.isSpent;
   }
 
   /** The differences at a place, if they are certain and there are `most` or fewer. */
   differences(place: Place, rules: Rules, most: number): readonly Finding[] | undefined {
     if (this.agree(place.received, place.expected, rules)) return [];
     if (most < 1 || this.isSpent) return undefined;
-    const { doubts } = this.#probe;
-    const { found, isComplete }: Findings = new Differ(this.#probe, most + 1).findAt(place, rules);
-    const isCertain = isComplete && !this.isSpent && this.#probe.doubts === doubts;
+    const { doubts } = this.#verdict;
+    const { found, isComplete }: Findings = new DifferenceFinder(this.#verdict, most + 1).findAt(
+      place,
+      rules,
+    );
+    const isCertain = isComplete && !this.isSpent && this.#verdict.doubts === doubts;
     return isCertain && found.length > 0 && found.length <= most ? found : undefined;
   }
 
@@ -90,7 +95,7 @@ export class Recheck {
     rules: Rules,
     mostAlone: number,
   ): (number | undefined)[] | undefined {
-    const pairing = new Pairing({ haystack: 'array', needles: expected, candidates: received });
+    const pairing = new Pairing({ needles: expected, candidates: received });
     let alone = 0;
     for (let index = 0; index < expected.length; index++) {
       const isPlaced = answer(pairing.place(index), (wanted, item) =>

@@ -1,6 +1,6 @@
-import { Bytes } from '../intrinsics.ts';
 import { type Fields, hasSymbols, isSame, isView, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
+import { Bytes } from '../runtime/intrinsics.ts';
 import type { Walk } from '../walk.ts';
 import { compareKeys } from './keys.ts';
 
@@ -11,7 +11,7 @@ interface Util {
 }
 
 interface NodeGlobals {
-  Buffer?: { compare(a: Uint8Array, b: Uint8Array): number };
+  Buffer?: { compare(received: Uint8Array, expected: Uint8Array): number };
   process?: { getBuiltinModule?(name: 'util'): Util };
 }
 
@@ -41,24 +41,39 @@ export function isArrayBuffer(value: unknown): value is ArrayBuffer {
 }
 
 /** Two buffers, or two views, under rules that look at nothing but their bytes. */
-export function compareBytes(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean | undefined {
-  // Jest overlooks shared buffers.
-  const isBuffer = (value: unknown): value is ArrayBuffer =>
-    isArrayBuffer(value) && (rules.strict || tagOf(value) === '[object ArrayBuffer]');
-  if (!((isView(a) && isView(b)) || (isBuffer(a) && isBuffer(b)))) return undefined;
-  return haveSameBytes(bytesOf(a), bytesOf(b)) || walk.mismatch('bytes', a, b, rules);
+export function compareBytes(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  const areViews = isView(received) && isView(expected);
+  if (!(areViews || (isUnshared(received) && isUnshared(expected)))) return undefined;
+  return (
+    haveSameBytes(bytesOf(received), bytesOf(expected)) ||
+    walk.mismatch('bytes', received, expected, rules)
+  );
+}
+
+/** Jest overlooks shared buffers. */
+function isUnshared(value: unknown): value is ArrayBuffer {
+  return tagOf(value) === '[object ArrayBuffer]';
 }
 
 /** Two typed arrays of one type, by their items and any named keys. */
 export function compareTypedArrays(
-  a: TypedArray,
-  b: TypedArray,
+  received: TypedArray,
+  expected: TypedArray,
   rules: Rules,
   walk: Walk,
 ): boolean {
-  if (hasNamedKeys(a) || hasNamedKeys(b)) return compareKeys(a, b, rules, walk);
-  if (rules.testers.length > 0) return walk.items(a, b, rules);
-  return (a.length === b.length && startsWith(a, b)) || walk.mismatch('bytes', a, b, rules);
+  if (hasNamedKeys(received) || hasNamedKeys(expected))
+    return compareKeys(received, expected, rules, walk);
+  if (rules.testers.length > 0) return walk.items(received, expected, rules);
+  return (
+    (received.length === expected.length && startsWith(received, expected)) ||
+    walk.mismatch('bytes', received, expected, rules)
+  );
 }
 
 /** True when `whole` begins with the items of `start`, which is of the same type. */
@@ -75,11 +90,12 @@ export function startsWith(whole: TypedArray, start: TypedArray): boolean {
   return true;
 }
 
-function haveSameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  if (a.length >= SHORT && NodeBuffer !== undefined) return NodeBuffer.compare(a, b) === 0;
-  for (let index = 0; index < a.length; index++) {
-    if (a[index] !== b[index]) return false;
+export function haveSameBytes(received: Uint8Array, expected: Uint8Array): boolean {
+  if (received.length !== expected.length) return false;
+  if (received.length >= SHORT && NodeBuffer !== undefined)
+    return NodeBuffer.compare(received, expected) === 0;
+  for (let index = 0; index < received.length; index++) {
+    if (received[index] !== expected[index]) return false;
   }
   return true;
 }

@@ -1,7 +1,11 @@
-import { arrayFrom } from '../intrinsics.ts';
 import { type Fields, isObject, isPrimitive, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
-import { MapKey, type Walk } from '../walk.ts';
+import { arrayFrom } from '../runtime/intrinsics.ts';
+import { MapKey } from '../steps.ts';
+import type { Side, Walk } from '../walk.ts';
+import { inJestsOrder } from './order.ts';
+
+type AnyMap = ReadonlyMap<unknown, unknown>;
 
 /** A subclass or a stub may look keys up in a way of its own. */
 const { get, has } = Map.prototype;
@@ -30,60 +34,69 @@ export class Entry {
   }
 }
 
-/** Each member of `a` must equal some member of `b`. As in Jest, one may be matched twice. */
-export function compareSets(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
+/** Each member of the first side must equal some member of the second. Jest may match one twice. */
+export function compareSets(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+  isPairing: boolean,
+): boolean {
   // The caller recognised them by tag, or by the marks of Immutable.js.
-  const [first, second] = [a, b] as unknown as ReadonlySet<unknown>[];
+  const [first, second] = inJestsOrder<unknown>(
+    received,
+    expected,
+    rules,
+  ) as ReadonlySet<unknown>[];
   const holds = (member: unknown): boolean => second.has(member);
+  const needleSide = firstSide(rules);
   return walk.search(
-    {
-      haystack: 'set',
-      needles: [...first],
-      candidates: [...second],
-      holds,
-      isPairing: mustPair(a, rules),
-    },
+    { haystack: 'set', needles: [...first], candidates: [...second], needleSide, holds, isPairing },
     rules,
   );
 }
 
-/** Each entry of `a` must equal some entry of `b`. */
-export function compareMaps(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
+/** Each entry of the first side must equal some entry of the second. */
+export function compareMaps(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+  isPairing: boolean,
+): boolean {
   // As for Sets.
-  const [first, second] = [a, b] as unknown as ReadonlyMap<unknown, unknown>[];
-  if (rules.testers.length === 0 && hasPlainKeys(first) && hasPlainKeys(second)) {
-    return compareByKey(first, second, rules, walk);
-  }
+  const maps = [received, expected] as unknown[] as AnyMap[];
+  if (rules.testers.length === 0 && hasPlainKeys(maps[0]) && hasPlainKeys(maps[1]))
+    return compareByKey(maps[0], maps[1], rules, walk);
+
+  const [first, second] = inJestsOrder(maps[0], maps[1], rules);
   const needles = arrayFrom(first, (pair) => new Entry(pair));
   for (const entry of needles) {
     if (second.has(entry.key)) entry.twin = new Entry([entry.key, second.get(entry.key)]);
   }
   const candidates = arrayFrom(second, (pair) => new Entry(pair));
+  const needleSide = firstSide(rules);
   return walk.search(
-    { haystack: 'map', needles, candidates, twinOf, isPairing: mustPair(a, rules) },
+    { haystack: 'map', needles, candidates, needleSide, twinOf, isPairing },
     rules,
   );
 }
 
-/** Other collections have their own idea of which members are the same, and it is left to them. */
-function mustPair(collection: Fields, rules: Rules): boolean {
+export function compareEntries(
+  received: Entry,
+  expected: Entry,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  const areTwins = received.twin === expected || expected.twin === received;
   return (
-    (rules.strict || rules.specs || rules.rulebook !== undefined) && isNativeCollection(collection)
+    (areTwins || walk.part(received.key, expected.key, rules)) &&
+    walk.part(received.value, expected.value, rules)
   );
 }
 
-/** A true Set or Map, or an instance of a subclass. Observable ones only carry the tag. */
-export function isNativeCollection(value: Fields): boolean {
-  try {
-    (tagOf(value) === '[object Set]' ? Set : Map).prototype.has.call(value, undefined);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-export function compareEntries(a: Entry, b: Entry, rules: Rules, walk: Walk): boolean {
-  return (a.twin === b || walk.part(a.key, b.key, rules)) && walk.part(a.value, b.value, rules);
+function firstSide(rules: Rules): Side {
+  return rules.expectedFirst ? 'expected' : 'received';
 }
 
 function twinOf(needle: unknown): Entry | undefined {
@@ -91,7 +104,7 @@ function twinOf(needle: unknown): Entry | undefined {
 }
 
 /** A primitive key can equal no other key than itself, so a lookup replaces the search. */
-function hasPlainKeys(map: ReadonlyMap<unknown, unknown>): boolean {
+function hasPlainKeys(map: AnyMap): boolean {
   if (tagOf(map) !== '[object Map]' || map.get !== get || map.has !== has) return false;
   for (const [key] of map) {
     if (!isPrimitive(key)) return false;
@@ -99,24 +112,30 @@ function hasPlainKeys(map: ReadonlyMap<unknown, unknown>): boolean {
   return true;
 }
 
-function compareByKey(
-  a: ReadonlyMap<unknown, unknown>,
-  b: ReadonlyMap<unknown, unknown>,
+function compareByKey(received: AnyMap, expected: AnyMap, rules: Rules, walk: Walk): boolean {
+  let shared = 0;
+  for (const [key] of rules.expectedFirst ? expected : received) {
+    if (received.has(key) && expected.has(key)) shared++;
+    if (!compareAtKey(received, expected, key, rules, walk)) return false;
+  }
+  if (shared === received.size && shared === expected.size) return true;
+  const [first, second] = inJestsOrder(received, expected, rules);
+  return [...second].every(
+    ([key]) => first.has(key) || compareAtKey(received, expected, key, rules, walk),
+  );
+}
+
+function compareAtKey(
+  received: AnyMap,
+  expected: AnyMap,
+  key: unknown,
   rules: Rules,
   walk: Walk,
 ): boolean {
-  let shared = 0;
-  for (const [key, value] of a) {
-    const isShared = b.has(key);
-    if (isShared) shared++;
-    const goOn = isShared
-      ? walk.part(value, b.get(key), rules, new MapKey(key))
-      : walk.mismatch('only-in-a', value, undefined, rules, new MapKey(key));
-    if (!goOn) return false;
-  }
-  if (shared === a.size && shared === b.size) return true;
-  return [...b].every(
-    ([key, value]) =>
-      a.has(key) || walk.mismatch('only-in-b', undefined, value, rules, new MapKey(key)),
-  );
+  const step = new MapKey(key);
+  if (!received.has(key))
+    return walk.mismatch('missing', undefined, expected.get(key), rules, step);
+  if (!expected.has(key))
+    return walk.mismatch('unexpected', received.get(key), undefined, rules, step);
+  return walk.part(received.get(key), expected.get(key), rules, step);
 }

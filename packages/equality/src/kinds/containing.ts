@@ -1,25 +1,21 @@
-import { host } from '../host.ts';
-import { every, filter, map, toNumber } from '../intrinsics.ts';
 import { type Fields, hasOwn, keysOf, mayHaveHoles, namesOf, prototypeOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
+import { host } from '../runtime/host.ts';
+import { every, filter, map, toNumber } from '../runtime/intrinsics.ts';
 import type { Walk } from '../walk.ts';
+
+// A matcher's sample is on the matcher's side, and Jest passes it first. So it is the expected
+// value, except in an assertion such as `expect(arrayContaining([1])).toEqual([1, 2])`.
 
 /** `objectContaining`: `other` has each key of `sample`, own or inherited, with an equal value. */
 export function containsFields(sample: Fields, other: unknown, rules: Rules, walk: Walk): boolean {
   for (const key of host.jestMajor < 29 ? namesWithInherited(sample) : keysOf(sample)) {
     const goOn = inherits(other, key)
-      ? walk.part(sample[key], other[key], rules, key)
-      : walk.mismatch('only-in-a', sample[key], undefined, rules, key);
+      ? compareSample(sample[key], other[key], key, rules, walk)
+      : mismatchOfSample(sample[key], key, rules, walk);
     if (!goOn) return false;
   }
   return true;
-}
-
-/** The keys of a sample in Jest 28. */
-function namesWithInherited(sample: Fields): string[] {
-  const names: string[] = [];
-  for (const name in sample) names.push(name);
-  return names;
 }
 
 /** `arrayContaining`: each item of `sample` equals some item of `other`. */
@@ -30,18 +26,44 @@ export function containsItems(
   walk: Walk,
 ): boolean {
   const needles = withoutHoles(sample);
-  return walk.search({ haystack: 'array', needles, candidates: withoutHoles(other) }, rules);
+  const needleSide = rules.expectedFirst ? 'expected' : 'received';
+  return walk.search(
+    { haystack: 'array', needles, candidates: withoutHoles(other), needleSide },
+    rules,
+  );
 }
 
-/** `arrayOf`: each item of `other` equals `sample`. */
+/** `arrayOf`: each item of `other` equals `sample`. Holes are skipped. */
 export function containsOnly(sample: unknown, other: unknown[], rules: Rules, walk: Walk): boolean {
-  const indices = indicesOf(other);
-  if (rules.strict && indices.length < other.length) {
-    // Jest skips holes. The first one stands for all.
-    const hole = indices.findIndex((index, position) => index !== position);
-    indices.push(hole === -1 ? indices.length : hole);
-  }
-  return every(indices, (index) => walk.part(sample, other[index], rules, index));
+  return every(indicesOf(other), (index) =>
+    compareSample(sample, other[index], index, rules, walk),
+  );
+}
+
+export function compareSample(
+  sample: unknown,
+  other: unknown,
+  key: PropertyKey,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  return rules.expectedFirst
+    ? walk.part(other, sample, rules, key)
+    : walk.part(sample, other, rules, key);
+}
+
+/** For a key that only the sample has. */
+function mismatchOfSample(value: unknown, key: PropertyKey, rules: Rules, walk: Walk): boolean {
+  return rules.expectedFirst
+    ? walk.mismatch('missing', undefined, value, rules, key)
+    : walk.mismatch('unexpected', value, undefined, rules, key);
+}
+
+/** The keys of a sample in Jest 28. */
+function namesWithInherited(sample: Fields): string[] {
+  const names: string[] = [];
+  for (const name in sample) names.push(name);
+  return names;
 }
 
 /** Not the `in` operator: Jest asks each prototype, and a Proxy can tell the two apart. */
@@ -57,7 +79,7 @@ export function withoutHoles(array: unknown[]): unknown[] {
 }
 
 /** From the keys, because a sparse array may be billions long. */
-function indicesOf(array: unknown[]): number[] {
+export function indicesOf(array: unknown[]): number[] {
   return map(filter(namesOf(array), isIndex), toNumber);
 }
 

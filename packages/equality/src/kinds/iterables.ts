@@ -1,4 +1,3 @@
-import { filter } from '../intrinsics.ts';
 import {
   type Fields,
   haveSameClass,
@@ -8,110 +7,110 @@ import {
   symbolsOf,
   tagOf,
 } from '../recognise.ts';
-import { BARE, type Collection, type Rules } from '../rules.ts';
+import { BARE, type Rules } from '../rules.ts';
+import { filter } from '../runtime/intrinsics.ts';
 import type { Walk } from '../walk.ts';
-import { compareMaps, compareSets, isNativeCollection } from './collections.ts';
-import { compareHiddenState } from './hidden-state.ts';
-import { areSameKeys } from './keys.ts';
+import { compareMaps, compareSets } from './collections.ts';
+import { compareWithOutermost } from './cycles.ts';
+import { hidesItsKeys, isUnordered } from './immutable.ts';
+import { areSameKeys, mismatchOfKey } from './keys.ts';
 
 const ITERATOR = Symbol.iterator;
 
-export function areIterables(a: Fields, b: Fields): boolean {
-  if (isArray(a) || isArray(b) || !a[ITERATOR] || !b[ITERATOR]) return false;
-  return !isView(a) && !isView(b);
+/** Inside an iterable, Jest drops strict keys, and tries patterns before iterables. */
+const INSIDE: Partial<Rules> = { strictKeys: false, patternsFirst: true };
+
+export function areIterables(received: Fields, expected: Fields): boolean {
+  if (isArray(received) || isArray(expected) || !received[ITERATOR] || !expected[ITERATOR])
+    return false;
+  return !isView(received) && !isView(expected);
 }
 
 /** Sets and Maps in any order, and other iterables by what they yield and by their own keys. */
 export function compareIterables(
-  a: Fields,
-  b: Fields,
+  received: Fields,
+  expected: Fields,
   rules: Rules,
   walk: Walk,
 ): boolean | undefined {
-  // Where the class counts, strict mode has seen it pass already.
-  if (!rules.strict && !haveSameClass(a, b)) return walk.mismatch('class', a, b, rules);
+  if (!haveSameClass(received, expected)) return walk.mismatch('class', received, expected, rules);
+  const members = rulesOfMembers(received, expected, rules, INSIDE);
+  return (
+    compareWithOutermost(received, expected, rules, walk) ??
+    compareUnordered(received, expected, members, walk) ??
+    (compareInOrder(received, expected, members, walk) &&
+      compareOwnKeys(received, expected, rules, walk))
+  );
+}
 
-  // Jest remembers the outermost iterable alone.
-  if (rules.collection?.a === a) {
-    if (rules.collection.b !== b) return walk.mismatch('cycle', a, b, rules);
-    walk.trail.assumptions++;
-    return true;
-  }
-  const { members } = rules.collection ?? startCollection(a, b, rules);
+/** The outermost pair of iterables sets the rules for all that is inside it. */
+export function rulesOfMembers(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  changes: Partial<Rules> = {},
+): Rules {
+  if (rules.collection !== undefined) return rules.collection.members;
+  const members = rules.with(changes);
+  members.collection = { received, expected, members };
+  return members;
+}
 
-  const { size } = a;
-  if (size !== undefined) {
-    if (size !== b.size && !walk.mismatch('size', a, b, rules)) return false;
-    const isSet = tagOf(a) === '[object Set]' || isUnordered(a, 'SET');
-    if (isSet || tagOf(a) === '[object Map]' || isUnordered(a, 'KEYED')) {
-      walk.trail.enter(a, b, rules, 'fence');
-      const agree = isSet ? compareSets(a, b, members, walk) : compareMaps(a, b, members, walk);
-      return (
-        agree &&
-        (!rules.strict || !isNativeCollection(a) || compareBeyondItems(a, b, members, walk))
-      );
-    }
-  }
+/** Compares the sizes, if there are any, and then two Sets or two Maps. It leaves other iterables. */
+export function compareUnordered(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+  isPairing = false,
+): boolean | undefined {
+  const first = rules.expectedFirst ? expected : received;
+  const { size } = first;
+  if (size === undefined) return undefined;
+  const hasSameSize = size === (first === received ? expected : received).size;
+  if (!hasSameSize && !walk.mismatch('size', received, expected, rules)) return false;
+  const isSet = tagOf(first) === '[object Set]' || isUnordered(first, 'SET');
+  if (!isSet && tagOf(first) !== '[object Map]' && !isUnordered(first, 'KEYED')) return undefined;
+  walk.ancestors.enter(received, expected, rules, 'fence');
+  return (isSet ? compareSets : compareMaps)(received, expected, rules, walk, isPairing);
+}
 
-  const reading = walk.open(a, b);
+/** It leaves a pair that cannot be iterated after all. */
+export function compareInOrder(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  const reading = walk.open(received, expected, rules);
   if (reading === undefined) return undefined;
-  walk.trail.enter(a, b, rules, 'fence');
-  if (!walk.sequence(reading, members)) return false;
-  if (hidesItsKeys(a)) return true;
-  return rules.strict ? compareBeyondItems(a, b, members, walk) : compareOwnKeys(a, b, rules, walk);
-}
-
-/** Inside an iterable, Jest drops strict keys, and tries patterns before iterables. */
-function startCollection(a: Fields, b: Fields, rules: Rules): Collection {
-  const members =
-    rules.strict || rules.specs
-      ? rules.with({})
-      : rules.with({ strictKeys: false, patternsFirst: true });
-  members.collection = { a, b, members };
-  return members.collection;
-}
-
-/** Strict mode's look at the fields and getters of an iterable. */
-function compareBeyondItems(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
-  const keys = new Set([...(rules.patterns ? [] : Object.keys(a)), ...Object.keys(b)]);
-  return walk.fields(a, b, [...keys], rules) && compareHiddenState(a, b, rules, walk);
+  walk.ancestors.enter(received, expected, rules, 'fence');
+  return walk.sequence(reading, rules);
 }
 
 /** Jest compares these as lists of entries, in order and without testers. */
-function compareOwnKeys(a: Fields, b: Fields, outer: Rules, walk: Walk): boolean {
-  const rules = BARE.with({ swapped: outer.swapped });
-  const aKeys = keysBesideIterator(a);
-  const bKeys = keysBesideIterator(b);
-  if (areSameKeys(aKeys, bKeys)) return walk.fields(a, b, aKeys, rules);
+export function compareOwnKeys(
+  received: Fields,
+  expected: Fields,
+  { expectedFirst }: Rules,
+  walk: Walk,
+): boolean {
+  if (hidesItsKeys(expectedFirst ? expected : received)) return true;
+  const rules = BARE.with({ expectedFirst });
+  const receivedKeys = keysBesideIterator(received);
+  const expectedKeys = keysBesideIterator(expected);
+  if (areSameKeys(receivedKeys, expectedKeys))
+    return walk.fields(received, expected, receivedKeys, rules);
 
-  const [inA, inB] = [new Set(aKeys), new Set(bKeys)];
-  const onlyInA = aKeys.filter((key) => !inB.has(key));
-  const onlyInB = bKeys.filter((key) => !inA.has(key));
-  if (onlyInA.length + onlyInB.length === 0) return walk.mismatch('key-order', a, b, rules);
-  return (
-    onlyInA.every((key) => walk.mismatch('only-in-a', a[key], undefined, rules, key)) &&
-    onlyInB.every((key) => walk.mismatch('only-in-b', undefined, b[key], rules, key))
+  const [isReceived, isExpected] = [new Set(receivedKeys), new Set(expectedKeys)];
+  const lone = [...receivedKeys, ...expectedKeys].filter(
+    (key) => isReceived.has(key) !== isExpected.has(key),
   );
+  if (lone.length === 0) return walk.mismatch('key-order', received, expected, rules);
+  return lone.every((key) => mismatchOfKey(received, expected, key, rules, walk));
 }
 
 function keysBesideIterator(object: Fields): PropertyKey[] {
   const symbols = filter(symbolsOf(object), (key) => key !== ITERATOR);
   return [...symbols, ...namesOf(object)];
-}
-
-/** Immutable.js marks its collections with keys such as `@@__IMMUTABLE_SET__@@`. */
-export function isImmutable(value: Fields, mark: string): boolean {
-  return !!value[`@@__IMMUTABLE_${mark}__@@`];
-}
-
-function isUnordered(value: Fields, mark: 'SET' | 'KEYED'): boolean {
-  return isImmutable(value, mark) && !isImmutable(value, 'ORDERED');
-}
-
-/** Equal Immutable.js collections can differ in the fields that hold their contents. */
-function hidesItsKeys(value: Fields): boolean {
-  if (isImmutable(value, 'LIST') || isImmutable(value, 'RECORD')) return true;
-  return (
-    isImmutable(value, 'ORDERED') && (isImmutable(value, 'KEYED') || isImmutable(value, 'SET'))
-  );
 }

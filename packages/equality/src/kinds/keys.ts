@@ -1,48 +1,63 @@
 import { type Fields, hasOwn, isEnumerable, isMatcher, keysOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
+import { inJestsOrder } from './order.ts';
 
 /** Compares two objects by their own enumerable keys. */
-export function compareKeys(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
-  const aKeys = keysOf(a);
-  const bKeys = keysOf(b);
-  if (areSameKeys(aKeys, bKeys)) return walk.fields(a, b, aKeys, rules);
+export function compareKeys(received: Fields, expected: Fields, rules: Rules, walk: Walk): boolean {
+  const receivedKeys = keysOf(received);
+  const expectedKeys = keysOf(expected);
+  if (areSameKeys(receivedKeys, expectedKeys))
+    return walk.fields(received, expected, receivedKeys, rules);
 
+  const [first, second] = inJestsOrder(received, expected, rules);
+  const [firstKeys, secondKeys] = inJestsOrder(receivedKeys, expectedKeys, rules);
   const compared: PropertyKey[] = [];
   const hidden: PropertyKey[] = [];
-  for (const key of aKeys) {
-    if (hasOwn(b, key)) {
+  for (const key of firstKeys) {
+    if (hasOwn(second, key)) {
       compared.push(key);
-      if (!isEnumerable(b, key)) hidden.push(key);
-    } else if (mayBeAbsent(a[key], rules)) {
+      if (!isEnumerable(second, key)) hidden.push(key);
+    } else if (mayBeAbsent(first[key], rules)) {
       compared.push(key);
-    } else if (!walk.mismatch('only-in-a', a[key], undefined, rules, key)) {
+    } else if (!mismatchOfKey(received, expected, key, rules, walk)) {
       return false;
     }
   }
 
   const surplus: PropertyKey[] = [];
-  for (const key of bKeys) {
-    if (hasOwn(a, key) ? !isEnumerable(a, key) : !mayBeAbsent(b[key], rules)) surplus.push(key);
-    else if (!hasOwn(a, key)) compared.push(key);
+  for (const key of secondKeys) {
+    if (hasOwn(first, key) ? !isEnumerable(first, key) : !mayBeAbsent(second[key], rules))
+      surplus.push(key);
+    else if (!hasOwn(first, key)) compared.push(key);
   }
 
-  // Jest only counts the keys of `b`, so each key that `b` hides makes up for a surplus one.
+  // Jest only counts the second side's keys, so each one that it hides makes up for a surplus one.
   if (hidden.length !== surplus.length) {
-    for (const key of [...hidden, ...surplus]) {
-      const mismatch = hasOwn(a, key) ? 'enumerable' : 'only-in-b';
-      if (!walk.mismatch(mismatch, hasOwn(a, key) ? a[key] : undefined, b[key], rules, key)) {
-        return false;
-      }
-    }
+    for (const key of [...hidden, ...surplus])
+      if (!mismatchOfKey(received, expected, key, rules, walk)) return false;
   }
-  return walk.fields(a, b, compared, rules);
+  return walk.fields(received, expected, compared, rules);
 }
 
-export function areSameKeys(a: readonly PropertyKey[], b: readonly PropertyKey[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) {
-    if (a[index] !== b[index]) return false;
+/** For a key that only one side lists. */
+export function mismatchOfKey(
+  received: Fields,
+  expected: Fields,
+  key: PropertyKey,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  if (!hasOwn(received, key)) return walk.mismatch('missing', undefined, expected[key], rules, key);
+  if (!hasOwn(expected, key))
+    return walk.mismatch('unexpected', received[key], undefined, rules, key);
+  return walk.mismatch('enumerable', received[key], expected[key], rules, key);
+}
+
+export function areSameKeys(keys: readonly PropertyKey[], others: readonly PropertyKey[]): boolean {
+  if (keys.length !== others.length) return false;
+  for (let index = 0; index < keys.length; index++) {
+    if (keys[index] !== others[index]) return false;
   }
   return true;
 }

@@ -1,6 +1,13 @@
 import type { Matcher } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
-import type { PARTS, Walk } from '../walk.ts';
+import type { Walk } from '../walk.ts';
+
+/**
+ * The key of a method by which a matcher names its parts to the walk, in place of giving a bare
+ * answer. The parts then get paths, and may nest to any depth. It returns `undefined` for a
+ * mismatch of the whole value.
+ */
+export const PARTS: unique symbol = Symbol.for('tellwhy.parts');
 
 /** The key of the `asymmetricMatch` that a matcher's `PARTS` stands in for. */
 const STANDS_FOR: unique symbol = Symbol.for('tellwhy.standsFor');

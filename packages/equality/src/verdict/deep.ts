@@ -1,82 +1,105 @@
-import { endless } from '../bounds.ts';
-import { isSameLeaf } from '../kinds/leaves.ts';
-import type { Reading } from '../reading.ts';
+import type { Ancestors } from '../ancestors.ts';
+import type { Reading } from '../readings.ts';
 import type { Fields } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
-import type { Trail } from '../trail.ts';
-import type { Mismatch, Search, Step, Walk } from '../walk.ts';
-import { Candidates } from './candidates.ts';
+import { endless } from '../runtime/bounds.ts';
+import type { Step } from '../steps.ts';
+import {
+  type JestApi,
+  type Mismatch,
+  type Rulebook,
+  type Search,
+  sidesOf,
+  type Walk,
+} from '../walk.ts';
+import { differAtSight, isSameLeaf } from './glance.ts';
 import { pairAll } from './pairing.ts';
-import type { Verdict } from './verdict.ts';
+import type { Progress } from './progress.ts';
+import { SearchOrder } from './search-order.ts';
+
+interface Verdict extends Progress, Pick<Walk, 'jestApi' | 'open' | 'mismatch'> {
+  readonly maxDepth: number;
+  readonly examine: Rulebook;
+}
 
 /** A comparison that yields the comparisons it depends on, and is sent their verdicts. */
 interface Task extends Generator<Task, boolean, boolean> {}
 
 /** Does what `verdict.part` does, without using the call stack. */
-export function compareDeep(a: unknown, b: unknown, rules: Rules, verdict: Verdict): boolean {
-  const tasks = [comparePair(a, b, rules, verdict)];
-  let equal = true;
+export function compareDeep(
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  verdict: Verdict,
+): boolean {
+  const tasks = [comparePair(received, expected, rules, verdict)];
+  let isEqual = true;
   while (tasks.length > 0) {
-    const step: IteratorResult<Task, boolean> = tasks[tasks.length - 1].next(equal);
+    const step: IteratorResult<Task, boolean> = tasks[tasks.length - 1].next(isEqual);
     if (step.done) {
-      equal = step.value;
+      isEqual = step.value;
       tasks.pop();
     } else {
       tasks.push(step.value);
     }
   }
-  return equal;
+  return isEqual;
 }
 
-function* comparePair(a: unknown, b: unknown, rules: Rules, verdict: Verdict): Task {
+function* comparePair(received: unknown, expected: unknown, rules: Rules, verdict: Verdict): Task {
   verdict.spend(1);
-  const { cost } = verdict;
-  const known = verdict.recall(a, b, rules);
+  const known = verdict.known(received, expected, rules);
   if (known !== undefined) return known;
-
-  const { top, assumptions } = verdict.trail;
-  const { mark } = verdict;
-  if (verdict.trail.depth > verdict.maxDepth)
+  if (verdict.ancestors.depth > verdict.maxDepth)
     throw endless('maxDepth', 'the values go deeper and deeper');
+
+  const start = verdict.startPair();
   const agenda = new Agenda(verdict);
-  let equal = verdict.examine(a, b, rules, agenda);
-  for (let index = 0; equal && index < agenda.tasks.length; index++) {
-    equal = yield agenda.tasks[index];
+  let isEqual = verdict.examine(received, expected, rules, agenda);
+  for (let index = 0; isEqual && index < agenda.tasks.length; index++) {
+    isEqual = yield agenda.tasks[index];
   }
-  verdict.trail.backTo(top);
-  return verdict.conclude(a, b, rules, equal, cost, mark, assumptions);
+  return verdict.endPair(received, expected, rules, start, isEqual);
 }
 
 /** One task for all the parts, which are read when their turn comes: a wide value may be deep too. */
 function* compareParts(
-  a: Fields,
-  b: Fields,
+  received: Fields,
+  expected: Fields,
   keys: readonly PropertyKey[] | number,
   rules: Rules,
   verdict: Verdict,
 ): Task {
   for (let index = (typeof keys === 'number' ? keys : keys.length) - 1; index >= 0; index--) {
     const key = typeof keys === 'number' ? index : keys[index];
-    const first = a[key];
-    const second = b[key];
-    if (isSameLeaf(first, second, rules)) verdict.spend(1);
-    else if (!(yield comparePair(first, second, rules, verdict))) return false;
+    const held = received[key];
+    const wanted = expected[key];
+    if (isSameLeaf(held, wanted, rules)) verdict.spend(1);
+    else if (!(yield comparePair(held, wanted, rules, verdict))) return false;
   }
   return true;
 }
 
 function* compareSequence(reading: Reading, rules: Rules, verdict: Verdict): Task {
   for (let index = 0; reading.has(index); index++) {
-    if (!(yield comparePair(reading.a[index], reading.b[index], rules, verdict))) return false;
+    if (!(yield comparePair(reading.received[index], reading.expected[index], rules, verdict)))
+      return false;
   }
   return reading.isEven;
 }
 
-function* find(needle: unknown, candidates: Candidates, rules: Rules, verdict: Verdict): Task {
-  if (candidates.surelyHold(needle)) return true;
-  for (const candidate of candidates.inOrderFor(needle)) {
-    if (candidates.isHopeless(needle, candidate, rules)) continue;
-    if (yield comparePair(needle, candidate, rules, verdict)) return true;
+function* find(
+  needle: unknown,
+  search: Search,
+  order: SearchOrder,
+  rules: Rules,
+  verdict: Verdict,
+): Task {
+  if (search.holds?.(needle)) return true;
+  for (const candidate of order.candidatesFor(needle)) {
+    const sides = sidesOf(search, needle, candidate);
+    if (order.isLarge && differAtSight(...sides, rules)) continue;
+    if (yield comparePair(...sides, rules, verdict)) return true;
   }
   return false;
 }
@@ -84,44 +107,52 @@ function* find(needle: unknown, candidates: Candidates, rules: Rules, verdict: V
 function* pair(search: Search, rules: Rules, verdict: Verdict): Task {
   const questions = pairAll(search);
   let step = questions.next();
-  while (!step.done) step = questions.next(yield comparePair(...step.value, rules, verdict));
+  while (!step.done)
+    step = questions.next(yield comparePair(...sidesOf(search, ...step.value), rules, verdict));
   return step.value;
 }
 
 /** Writes down what the rulebook asks of one pair, to be done after it has returned. */
 class Agenda implements Walk {
-  readonly trail: Trail;
+  readonly ancestors: Ancestors;
+  readonly jestApi: JestApi;
   readonly tasks: Task[] = [];
   readonly #verdict: Verdict;
 
   constructor(verdict: Verdict) {
-    this.trail = verdict.trail;
+    this.ancestors = verdict.ancestors;
+    this.jestApi = verdict.jestApi;
     this.#verdict = verdict;
   }
 
-  part(a: unknown, b: unknown, rules: Rules): boolean {
-    if (isSameLeaf(a, b, rules)) this.#verdict.spend(1);
-    else this.tasks.push(comparePair(a, b, rules, this.#verdict));
+  part(received: unknown, expected: unknown, rules: Rules): boolean {
+    if (isSameLeaf(received, expected, rules)) this.#verdict.spend(1);
+    else this.tasks.push(comparePair(received, expected, rules, this.#verdict));
     return true;
   }
 
-  fields(a: Fields, b: Fields, keys: readonly PropertyKey[], rules: Rules): boolean {
-    this.tasks.push(compareParts(a, b, keys, rules, this.#verdict));
+  fields(received: Fields, expected: Fields, keys: readonly PropertyKey[], rules: Rules): boolean {
+    this.tasks.push(compareParts(received, expected, keys, rules, this.#verdict));
     return true;
   }
 
-  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules, isPadded = false): boolean {
-    if (a.length !== b.length && !isPadded) return this.mismatch('size', a, b, rules);
+  items(
+    received: ArrayLike<unknown>,
+    expected: ArrayLike<unknown>,
+    rules: Rules,
+    isPadded = false,
+  ): boolean {
+    if (received.length !== expected.length && !isPadded)
+      return this.mismatch('size', received, expected, rules);
     // Indices are keys too.
-    const [first, second] = [a, b] as unknown[] as Fields[];
-    this.tasks.push(
-      compareParts(first, second, Math.max(a.length, b.length), rules, this.#verdict),
-    );
+    const [held, wanted] = [received, expected] as unknown[] as Fields[];
+    const length = Math.max(received.length, expected.length);
+    this.tasks.push(compareParts(held, wanted, length, rules, this.#verdict));
     return true;
   }
 
-  open(a: Fields, b: Fields): Reading | undefined {
-    return this.#verdict.open(a, b);
+  open(received: Fields, expected: Fields, rules: Rules): Reading | undefined {
+    return this.#verdict.open(received, expected, rules);
   }
 
   sequence(reading: Reading, rules: Rules): boolean {
@@ -134,14 +165,19 @@ class Agenda implements Walk {
       this.tasks.push(pair(search, rules, this.#verdict));
       return true;
     }
-    const candidates = new Candidates(search);
-    for (const needle of search.needles) {
-      this.tasks.push(find(needle, candidates, rules, this.#verdict));
-    }
+    const order = new SearchOrder(search);
+    for (const needle of search.needles)
+      this.tasks.push(find(needle, search, order, rules, this.#verdict));
     return true;
   }
 
-  mismatch(mismatch: Mismatch, a: unknown, b: unknown, rules: Rules, step?: Step): boolean {
-    return this.#verdict.mismatch(mismatch, a, b, rules, step);
+  mismatch(
+    kind: Mismatch,
+    received: unknown,
+    expected: unknown,
+    rules: Rules,
+    step?: Step,
+  ): boolean {
+    return this.#verdict.mismatch(kind, received, expected, rules, step);
   }
 }

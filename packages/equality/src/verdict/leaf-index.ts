@@ -1,5 +1,5 @@
-import { OwnMap } from '../intrinsics.ts';
 import { type Fields, isMatcher, isObject, isPrimitive, isView } from '../recognise.ts';
+import { OwnMap } from '../runtime/intrinsics.ts';
 
 const MAX_LEAVES = 60;
 

@@ -1,5 +1,4 @@
-import type { Search } from '../walk.ts';
-import { Candidates } from './candidates.ts';
+import { type Lists, SearchOrder } from './search-order.ts';
 
 /** Yields pairs of a needle and a candidate, and is told whether they agree. Each walk asks its own way. */
 export type Questions = Generator<[needle: unknown, candidate: unknown], boolean, boolean>;
@@ -17,14 +16,14 @@ export function answer(
 export class Pairing {
   /** The needle that has each candidate, by index. */
   readonly owners: (number | undefined)[];
-  readonly #search: Search;
-  readonly #order: Candidates;
+  readonly #search: Lists;
+  readonly #order: SearchOrder;
   /** How far each group is known to be taken. A candidate that is taken is never free again. */
   readonly #cursors = new Map<readonly number[], number>();
 
-  constructor(search: Search) {
+  constructor(search: Lists) {
     this.#search = search;
-    this.#order = new Candidates(search);
+    this.#order = new SearchOrder(search);
     this.owners = search.candidates.map(() => undefined);
   }
 
@@ -70,7 +69,7 @@ export class Pairing {
   }
 }
 
-export function* pairAll(search: Search): Questions {
+export function* pairAll(search: Lists): Questions {
   if (search.needles.length !== search.candidates.length) return false;
   const pairing = new Pairing(search);
   for (let index = 0; index < search.needles.length; index++) {

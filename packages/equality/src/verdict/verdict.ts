@@ -1,39 +1,35 @@
-import { bounds } from '../bounds.ts';
-import { OwnMap } from '../intrinsics.ts';
-import { examine } from '../kinds/examine.ts';
-import { isSameLeaf } from '../kinds/leaves.ts';
-import { Reading } from '../reading.ts';
+import { createJestApi, type FullJestApi } from '../jest-api.ts';
+import { type Reading, Readings } from '../readings.ts';
 import type { Fields } from '../recognise.ts';
+import { examine } from '../rulebooks.ts';
 import type { Rules } from '../rules.ts';
-import { Trail } from '../trail.ts';
-import type { Mismatch, Search, Step, Walk } from '../walk.ts';
-import { Candidates } from './candidates.ts';
+import { bounds } from '../runtime/bounds.ts';
+import type { Step } from '../steps.ts';
+import { type JestApi, type Mismatch, type Search, sidesOf, type Walk } from '../walk.ts';
 import { compareDeep } from './deep.ts';
-import { Memo } from './memo.ts';
+import { differAtSight, isSameLeaf } from './glance.ts';
 import { answer, pairAll } from './pairing.ts';
-import { sprint } from './sprint.ts';
+import { Progress } from './progress.ts';
+import { SearchOrder } from './search-order.ts';
+import { takeShortCut } from './short-cut.ts';
 
 /** Recursion is fastest. Below this depth, the walk moves to a stack of its own. */
 const DEEP = 150;
 
-/** A pair that took this many comparisons is remembered. */
-const COSTLY = 500;
-
-/** The iterables that a walk has read, by `a` and then by `b`. */
-export type Readings = Map<unknown, Map<unknown, Reading>>;
+export const jestApi: FullJestApi = createJestApi(() => new Verdict());
 
 /** The walk that answers yes or no. It stops at the first disagreement. */
-export class Verdict implements Walk {
-  readonly trail: Trail = new Trail();
-  readings: Readings | undefined = undefined;
-  /** Comparisons so far, where a remembered pair counts as one. */
-  cost = 0;
-  /** All comparisons so far. */
-  work = 0;
-  memo: Memo | undefined = undefined;
-  /** An unequal pair that took this many comparisons is remembered. */
-  get costlyMiss(): number {
-    return COSTLY;
+export class Verdict extends Progress implements Walk {
+  protected readonly readings: Readings;
+
+  /** What it draws from iterators goes into `readings`. */
+  constructor(readings: Readings = new Readings()) {
+    super();
+    this.readings = readings;
+  }
+
+  get jestApi(): JestApi {
+    return jestApi;
   }
 
   /** How deep the walk may go. */
@@ -41,127 +37,105 @@ export class Verdict implements Walk {
     return bounds.maxDepth;
   }
 
-  part(a: unknown, b: unknown, rules: Rules): boolean {
+  part(received: unknown, expected: unknown, rules: Rules): boolean {
     this.spend(1);
-    if (rules.arePlain) return sprint(a, b, rules, this);
-    return isSameLeaf(a, b, rules) || this.consult(a, b, rules);
+    if (rules.arePlain) return takeShortCut(received, expected, rules, this);
+    return isSameLeaf(received, expected, rules) || this.byRulebook(received, expected, rules);
   }
 
-  get mark(): number {
-    return this.memo === undefined ? 0 : this.memo.mark;
-  }
-
-  spend(comparisons: number): void {
-    this.cost += comparisons;
-    this.work += comparisons;
-  }
-
-  /** The short cut leaves a long trail to the rulebook, which notices circles and great depth. */
-  maySprint(_a: Fields, _b: Fields, _rules: Rules): boolean {
-    return this.trail.isShort;
-  }
-
-  /** Compares a pair by the rulebook. */
-  consult(a: unknown, b: unknown, rules: Rules): boolean {
-    const { trail, cost } = this;
-    if (trail.depth > DEEP) return compareDeep(a, b, rules, this);
-    const known = this.recall(a, b, rules);
+  byRulebook(received: unknown, expected: unknown, rules: Rules): boolean {
+    if (this.ancestors.depth > DEEP) return compareDeep(received, expected, rules, this);
+    const known = this.known(received, expected, rules);
     if (known !== undefined) return known;
+    const start = this.startPair();
+    return this.endPair(
+      received,
+      expected,
+      rules,
+      start,
+      this.examine(received, expected, rules, this),
+    );
+  }
 
-    const { top, assumptions } = trail;
-    const { mark } = this;
-    const equal = this.examine(a, b, rules, this);
-    trail.backTo(top);
-    return this.conclude(a, b, rules, equal, cost, mark, assumptions);
+  /** The one way into the rulebooks, for this walk and for its deep form. */
+  examine(received: unknown, expected: unknown, rules: Rules, walk: Walk): boolean {
+    return examine(received, expected, rules, walk);
   }
 
   /** From the last to the first, as Jest goes: a getter or a matcher with state can tell. */
-  fields(a: Fields, b: Fields, keys: readonly PropertyKey[], rules: Rules): boolean {
+  fields(received: Fields, expected: Fields, keys: readonly PropertyKey[], rules: Rules): boolean {
     for (let index = keys.length - 1; index >= 0; index--) {
-      if (!this.part(a[keys[index]], b[keys[index]], rules)) return false;
+      if (!this.part(received[keys[index]], expected[keys[index]], rules)) return false;
     }
     return true;
   }
 
-  items(a: ArrayLike<unknown>, b: ArrayLike<unknown>, rules: Rules, isPadded = false): boolean {
-    if (a.length !== b.length && !isPadded) return this.mismatch('size', a, b, rules);
-    for (let index = (a.length > b.length ? a : b).length - 1; index >= 0; index--) {
-      if (!this.part(a[index], b[index], rules)) return false;
+  items(
+    received: ArrayLike<unknown>,
+    expected: ArrayLike<unknown>,
+    rules: Rules,
+    isPadded = false,
+  ): boolean {
+    if (received.length !== expected.length && !isPadded)
+      return this.mismatch('size', received, expected, rules);
+    const longer = received.length > expected.length ? received : expected;
+    for (let index = longer.length - 1; index >= 0; index--) {
+      if (!this.part(received[index], expected[index], rules)) return false;
     }
     return true;
   }
 
-  open(a: Fields, b: Fields): Reading | undefined {
-    const reading = Reading.open(a, b);
-    if (reading === undefined) return undefined;
-    this.readings ??= new OwnMap();
-    this.readings.set(a, (this.readings.get(a) ?? new OwnMap()).set(b, reading));
-    return reading;
+  open(received: Fields, expected: Fields, rules: Rules): Reading | undefined {
+    return this.readings.start(received, expected, rules);
   }
 
   sequence(reading: Reading, rules: Rules): boolean {
     for (let index = 0; reading.has(index); index++) {
-      if (!this.part(reading.a[index], reading.b[index], rules)) return false;
+      if (!this.part(reading.received[index], reading.expected[index], rules)) return false;
     }
     return reading.isEven;
   }
 
   search(search: Search, rules: Rules): boolean {
-    if (search.isPairing) return answer(pairAll(search), (a, b) => this.part(a, b, rules));
-    const candidates = new Candidates(search);
+    if (search.isPairing)
+      return answer(pairAll(search), (needle, candidate) =>
+        this.fits(needle, candidate, search, rules),
+      );
+    const order = new SearchOrder(search);
     for (const needle of search.needles) {
-      if (!candidates.surelyHold(needle) && !this.#finds(needle, search, candidates, rules))
-        return false;
+      if (!search.holds?.(needle) && !this.finds(needle, search, order, rules)) return false;
     }
     return true;
   }
 
-  /** Goes through what `inOrderFor` yields. The generator took twice as long as a small search. */
-  #finds(needle: unknown, search: Search, order: Candidates, rules: Rules): boolean {
+  mismatch(
+    _kind: Mismatch,
+    _received: unknown,
+    _expected: unknown,
+    _rules: Rules,
+    _step?: Step,
+  ): boolean {
+    return false;
+  }
+
+  /** Goes through what `candidatesFor` yields. The generator took twice as long as a small search. */
+  private finds(needle: unknown, search: Search, order: SearchOrder, rules: Rules): boolean {
     const twin = search.twinOf?.(needle);
-    if (twin !== undefined && this.part(needle, twin, rules)) return true;
+    if (twin !== undefined && this.fits(needle, twin, search, rules)) return true;
     for (const group of order.groupsFor(needle)) {
       for (const index of group) {
         const candidate = search.candidates[index];
-        if (group.length > 1 && order.isHopeless(needle, candidate, rules)) continue;
-        if (this.part(needle, candidate, rules)) return true;
+        const isWorthGlance = group.length > 1 && order.isLarge;
+        if (isWorthGlance && differAtSight(...sidesOf(search, needle, candidate), rules)) continue;
+        if (this.fits(needle, candidate, search, rules)) return true;
       }
     }
     return false;
   }
 
-  mismatch(_mismatch: Mismatch, _a: unknown, _b: unknown, _rules: Rules, _step?: Step): boolean {
-    return false;
-  }
-
-  /** The one way into the rulebook, for this walk and for its deep form. */
-  examine(a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
-    return examine(a, b, rules, walk);
-  }
-
-  recall(a: unknown, b: unknown, rules: Rules): boolean | undefined {
-    if (this.trail.isCircling(a, b, rules)) {
-      this.trail.assumptions++;
-      return true;
-    }
-    return this.memo?.recall(a, b, rules);
-  }
-
-  /** Ends the comparison of a pair. The last three arguments are the counts at its start. */
-  conclude(
-    a: unknown,
-    b: unknown,
-    rules: Rules,
-    equal: boolean,
-    cost: number,
-    mark: number,
-    assumptions: number,
-  ): boolean {
-    if (!equal && this.trail.assumptions !== assumptions) this.memo?.retract(mark);
-    if (this.cost - cost < (equal ? COSTLY : this.costlyMiss)) return equal;
-    this.memo ??= new Memo();
-    this.memo.remember(a, b, rules, equal);
-    if (equal) this.cost = cost;
-    return equal;
+  private fits(needle: unknown, candidate: unknown, search: Search, rules: Rules): boolean {
+    return search.needleSide === 'received'
+      ? this.part(needle, candidate, rules)
+      : this.part(candidate, needle, rules);
   }
 }

@@ -1,5 +1,5 @@
 import { isEndless, isFromCallback } from '@tellwhy/equality';
-import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
+import { type Matcher, type Misuse, misuseOf, subjectOf } from '../matchers/matcher.ts';
 import {
   type AssertionError,
   blankError,
@@ -31,9 +31,9 @@ export function builtInGetter(name: string, matcher: Matcher): (this: Chain) => 
   return function () {
     const entry = (...args: unknown[]): unknown => {
       const result =
-        this.promise === '' && this.manner === undefined
+        this.promise === '' && this.options === undefined
           ? assert(this, name, matcher, this.received, args, entry)
-          : assertInManner(this, name, matcher, args, entry, earlyError(this, entry));
+          : assertWithOptions(this, name, matcher, args, entry, earlyError(this, entry));
       // Not a tail call, which would take this frame off the stack in Bun and Safari.
       return result;
     };
@@ -42,7 +42,7 @@ export function builtInGetter(name: string, matcher: Matcher): (this: Chain) => 
 }
 
 /** Its closure would cost the plain path an allocation. */
-function assertInManner(
+function assertWithOptions(
   chain: Chain,
   name: string,
   matcher: Matcher,
@@ -72,10 +72,10 @@ function assert(
   if (misuse !== undefined)
     throw refusal(attemptOf(chain, name, matcher, received, args), misuse, origin);
 
-  let subject = received;
+  let subject: unknown;
   let pass: boolean;
   try {
-    if (matcher.look !== undefined) subject = matcher.look(received, isSettled);
+    subject = subjectOf(matcher, received, args, isSettled);
     pass = matcher.test(subject, args[0], args);
   } catch (thrown) {
     throw unreadable(attemptOf(chain, name, matcher, received, args), subject, thrown, origin);

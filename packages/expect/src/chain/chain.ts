@@ -4,7 +4,7 @@ import type { LooseEnd } from '../strict/loose-end.ts';
 import type { PollOptions } from '../types/expect.ts';
 
 /** What sets a chain apart from that of a plain `expect(value)`. */
-export interface Manner {
+export interface ChainOptions {
   readonly message?: string;
   /** A failure waits for the end of the test. */
   readonly isSoft?: boolean;
@@ -18,36 +18,36 @@ class Link {
   readonly received: unknown;
   readonly isNot: boolean;
   readonly promise: Use['promise'];
-  readonly manner: Manner | undefined;
+  readonly options: ChainOptions | undefined;
 
   constructor(
     received: unknown,
     isNot: boolean,
     promise: Use['promise'],
-    manner: Manner | undefined,
+    options: ChainOptions | undefined,
   ) {
     this.received = received;
     this.isNot = isNot;
     this.promise = promise;
-    this.manner = manner;
+    this.options = options;
   }
 
   // Each is absent where Jest's is: `.not.not` and `.not.resolves` do not exist.
 
   get not(): Link | undefined {
-    return this.isNot ? undefined : new Link(this.received, true, this.promise, this.manner);
+    return this.isNot ? undefined : new Link(this.received, true, this.promise, this.options);
   }
 
   get resolves(): Link | undefined {
     return this.isNot || this.promise !== ''
       ? undefined
-      : new Link(this.received, false, 'resolves', this.manner);
+      : new Link(this.received, false, 'resolves', this.options);
   }
 
   get rejects(): Link | undefined {
     return this.isNot || this.promise !== ''
       ? undefined
-      : new Link(this.received, false, 'rejects', this.manner);
+      : new Link(this.received, false, 'rejects', this.options);
   }
 }
 
@@ -56,8 +56,8 @@ export type Chain = Link;
 /** What `expect(value)` gives: the one object that a passing assertion allocates. */
 export const Chain: typeof Link = globalState('Chain', () => Link);
 
-export function useOf({ isNot, promise, manner }: Chain, name: string): Use {
-  return { name, isNot, promise, message: manner?.message };
+export function useOf({ isNot, promise, options }: Chain, name: string): Use {
+  return { name, isNot, promise, message: options?.message };
 }
 
 export type Assertion = (...args: unknown[]) => unknown;

@@ -22,19 +22,19 @@ export function perform(
   early: AssertionError | undefined,
   assert: Assert,
 ): unknown {
-  const { manner } = chain;
-  finish(manner?.unused);
+  const { options } = chain;
+  finish(options?.unused);
   const start = (): unknown => {
-    if (manner?.poll !== undefined) return pollUntilPassing(chain, name, entry, assert);
+    if (options?.poll !== undefined) return pollUntilPassing(chain, name, entry, assert);
     return early === undefined
       ? assert(chain.received, undefined)
       : whenSettled(chain, name, early, assert);
   };
   // With no runner to end the test, a failure that was put off would never be seen.
-  const started = manner?.isSoft && session.hasRunner ? softly(start) : start();
+  const started = options?.isSoft && session.hasRunner ? softly(start) : start();
   if (!isThenable(started)) return started;
 
-  const isPoll = manner?.poll !== undefined;
+  const isPoll = options?.poll !== undefined;
   const result = isPoll ? started : (session.runner.follow?.(started) ?? started);
   if (settings.strict === false && !isPoll) return result;
   const heading = plainFirstLine(useOf(chain, name), '');

@@ -48,11 +48,11 @@ export function pollUntilPassing(
 }
 
 async function poll(
-  { received, manner }: Chain,
+  { received, options }: Chain,
   origin: AssertionError,
   assert: Assert,
 ): Promise<unknown> {
-  const { interval = 50, timeout = 1000 } = manner?.poll ?? {};
+  const { interval = 50, timeout = 1000 } = options?.poll ?? {};
   const timers: ReturnType<typeof setTimeout>[] = [];
   const after = (delay: number): Promise<undefined> =>
     new Promise(

@@ -4,14 +4,14 @@ import { settings } from '../settings.ts';
 import { concurrentTest } from '../state.ts';
 import { begin, handOut } from '../strict/loose-ends.ts';
 import type { PollOptions } from '../types/expect.ts';
-import { Chain, type Manner } from './chain.ts';
+import { Chain, type ChainOptions } from './chain.ts';
 
 /** Starts a chain for `expect(received, ...rest)`, or for one of its kin. */
 export function startChain(
   received: unknown,
   rest: readonly unknown[],
   entry: Entry,
-  manner?: Manner,
+  options?: ChainOptions,
 ): Chain {
   const [message] = rest;
   if (rest.length > 1 || (message !== undefined && typeof message !== 'string')) {
@@ -21,12 +21,17 @@ export function startChain(
     );
   }
   if (settings.strict === false)
-    return new Chain(received, false, '', message === undefined ? manner : { ...manner, message });
+    return new Chain(
+      received,
+      false,
+      '',
+      message === undefined ? options : { ...options, message },
+    );
   const unused = begin(
     { kind: 'no-matcher', heading: 'expect(received)', owner: concurrentTest() },
     entry,
   );
-  return handOut(new Chain(received, false, '', { ...manner, message, unused }), unused, received);
+  return handOut(new Chain(received, false, '', { ...options, message, unused }), unused, received);
 }
 
 export function soft(received: unknown, ...rest: unknown[]): Chain {

@@ -1,7 +1,8 @@
-import { AsymmetricMatcher, noteSurplus, spell } from '@tellwhy/asymmetric';
+import { AsymmetricMatcher, spell } from '@tellwhy/asymmetric';
 import {
   fromCallback,
   markOpen,
+  noteSurplus,
   PARTS,
   type Rules,
   secondLook,
@@ -9,7 +10,7 @@ import {
 } from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
 import { builtIns } from '../matchers/built-ins.ts';
-import { type Matcher, type Misuse, misuseOf } from '../matchers/matcher.ts';
+import { type Matcher, type Misuse, misuseOf, subjectOf } from '../matchers/matcher.ts';
 import { reportOf } from '../report/failures.ts';
 
 /** A built-in matcher in the place of a value, such as `expect.toBeGreaterThan(3)`. */
@@ -29,20 +30,19 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
 
   /** A matcher that only compares hands its two values to the walk, so that differences keep their paths. */
   [PARTS](other: unknown, outer: Rules, walk: Walk): boolean | undefined {
-    const { rules, audit, look } = this.matcher;
+    const { rules, test, audit, callsReceived } = this.matcher;
     if (rules !== undefined && !this.inverse && this.misuseOn(other) === undefined) {
       return walk.part(other, this.sample[0], rules.within(outer));
     }
-    // What has to be looked at once, such as a function that throws, is not looked at again.
-    if ((outer.strict || secondLook.isQuiet) && look !== undefined && typeof other === 'function')
+    // A function is not called a second time.
+    if ((outer.strict || secondLook.isQuiet) && callsReceived && typeof other === 'function')
       return true;
-    if (!this.asymmetricMatch(other)) return undefined;
-    return (
-      !outer.strict ||
-      this.inverse ||
-      audit?.(this.subjectOf(other), this.sample[0], this.sample) === undefined ||
-      undefined
-    );
+    if (this.misuseOn(other) !== undefined) return undefined;
+    const subject = this.subjectOf(other);
+    if (test(subject, this.sample[0], this.sample) === this.inverse) return undefined;
+    const isDoubted =
+      outer.strict && !this.inverse && audit?.(subject, this.sample[0], this.sample);
+    return isDoubted ? undefined : true;
   }
 
   toString(): string {
@@ -57,7 +57,7 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
   override explainMismatch(other: unknown): string | undefined {
     const misuse = this.misuseOn(other);
     if (misuse !== undefined) return `The value must ${misuse.must}.`;
-    if (this.matcher.look !== undefined && typeof other === 'function') return undefined;
+    if (this.matcher.callsReceived && typeof other === 'function') return undefined;
     const parts = this.matcher.explain(this.subjectOf(other), this.sample[0], this.sample);
     const addsFacts =
       typeof other === 'function' || parts.some(({ type }) => type === 'comparison');
@@ -69,7 +69,7 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
   }
 
   private subjectOf(other: unknown): unknown {
-    return this.matcher.look ? this.matcher.look(other, false) : other;
+    return subjectOf(this.matcher, other, this.sample, false);
   }
 
   /** A wrong argument is the author's mistake whatever the value, so that is thrown. */

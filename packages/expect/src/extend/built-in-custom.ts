@@ -1,7 +1,7 @@
 import { isArray, registeredTesters } from '@tellwhy/equality';
 import { builtIns } from '../matchers/built-ins.ts';
 import { comparing } from '../matchers/comparing.ts';
-import { type Matcher, misuseOf } from '../matchers/matcher.ts';
+import { type Matcher, misuseOf, subjectOf } from '../matchers/matcher.ts';
 import { AssertionError, withoutStack } from '../report/assertion-error.ts';
 import { describeFailure, misuseMessage } from '../report/failures.ts';
 import type { CustomMatcher, MatcherContext } from '../types/extend.ts';
@@ -17,7 +17,7 @@ export function customForm(name: string): CustomMatcher {
     if (misuse !== undefined)
       throw new TypeError(misuseMessage(use, matcher.hint?.(args) ?? {}, misuse));
 
-    const subject = matcher.look === undefined ? received : matcher.look(received, false);
+    const subject = subjectOf(matcher, received, args, false);
     const pass = matcher.test(subject, args[0], args);
     let failure: AssertionError | undefined;
     const explain = (): AssertionError => {

@@ -1,10 +1,4 @@
-import {
-  equalsWith,
-  globalState,
-  iterableEquality,
-  registeredTesters,
-  subsetEquality,
-} from '@tellwhy/equality';
+import { globalState, jestApi, registeredTesters } from '@tellwhy/equality';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import type { MatcherContext, MatcherUtils } from '../types/extend.ts';
@@ -13,6 +7,7 @@ const loaded = globalState('utils', (): { utils?: MatcherUtils['utils'] } => ({}
 
 /** `this.utils`. Loading it takes some 30 ms, so that waits until there is a custom matcher. */
 export function matcherUtils(): MatcherUtils['utils'] {
+  const { iterableEquality, subsetEquality } = jestApi;
   loaded.utils ??= { ...require('jest-matcher-utils'), iterableEquality, subsetEquality };
   return loaded.utils as MatcherUtils['utils'];
 }
@@ -24,7 +19,7 @@ export function matcherContext(own: Partial<MatcherContext>): MatcherContext {
     ...(settings.expand !== undefined && { expand: settings.expand }),
     customTesters: registeredTesters,
     dontThrow(): void {},
-    equals: equalsWith,
+    equals: jestApi.equals,
     get utils(): MatcherUtils['utils'] {
       return matcherUtils();
     },

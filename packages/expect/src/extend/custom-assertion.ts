@@ -52,7 +52,7 @@ export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
 }
 
 function assert(
-  { isNot, promise, manner }: Chain,
+  { isNot, promise, options }: Chain,
   matcherName: string,
   matcher: CustomMatcher,
   args: [received: unknown, ...rest: unknown[]],
@@ -68,7 +68,7 @@ function assert(
     const { state } = session;
     state.assertionCalls++;
     const describe = (each: SyncExpectationResult): AssertionError =>
-      describeResult(early ?? errorAt(entry), each, manner?.message);
+      describeResult(early ?? errorAt(entry), each, options?.message);
     const failure = result.pass === isNot ? describe(result) : auditResult(result, describe);
     if (failure === undefined) {
       state.numPassingAsserts++;

@@ -2,7 +2,7 @@ import { attempt, isEndless, isFromCallback } from '@tellwhy/equality';
 import type { Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { builtIns } from '../matchers/built-ins.ts';
-import { type Misuse, misuseOf } from '../matchers/matcher.ts';
+import { type Misuse, misuseOf, subjectOf } from '../matchers/matcher.ts';
 import type { Outcome } from '../matchers/to-throw.ts';
 import { AssertionError, type Entry } from '../report/assertion-error.ts';
 import {
@@ -96,7 +96,7 @@ export class HostedAssertion {
     const use = this.#use;
     // A runner may take more kinds of value than Jest.
     if (this.#misuse() !== undefined) return describeValues(error, use, [this.#quote(verdict)]);
-    if (this.#asksPredicate) return describeFailure(error, use, use.received);
+    if (this.#asksPredicate) return describeFailure(error, use, this.#subject());
     const again = attempt(() => {
       const subject = this.#subject();
       return { subject, passes: this.#passes(subject) };
@@ -116,9 +116,9 @@ export class HostedAssertion {
   }
 
   #subject(): unknown {
-    const { matcher, received, promise } = this.#use;
+    const { matcher, received, args, promise } = this.#use;
     if (this.#isThrow) return this.#call.outcome;
-    return matcher.look ? matcher.look(received, promise !== '') : received;
+    return subjectOf(matcher, received, args, promise !== '');
   }
 
   #passes(subject: unknown): boolean {

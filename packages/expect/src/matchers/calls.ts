@@ -1,21 +1,20 @@
-import {
-  agreeAgain,
-  areEqual,
-  differInLeaves,
-  EQUAL_SWAPPED,
-  filter,
-  indexOfEqual,
-  Memory,
-  slice,
-  strictly,
-} from '@tellwhy/equality';
-import { argumentsAsCalled } from '@tellwhy/mock';
-import { comparison, difference } from '../report/parts.ts';
-import { auditCandidates, auditComparison, type FalsePass } from '../strict/false-pass.ts';
+import { CALLED_WITH, Candidates, type Comparison, differInLeaves, slice } from '@tellwhy/equality';
+import { difference } from '../report/parts.ts';
+import { auditCandidates, auditComparison } from '../strict/audit-comparison.ts';
+import type { FalsePass } from '../strict/false-pass.ts';
+import { auditPastArguments } from '../strict/rules/changed-arguments.ts';
 import { naturalNumber, nothing } from './demands.ts';
 import { explainAnyCall, explainCall, explainCount } from './explain-calls.ts';
 import { type Matcher, matcher } from './matcher.ts';
-import { type Call, callsOf, checkNth, mockHint, mockOrSpy, type Spy } from './mocks.ts';
+import {
+  type Call,
+  type Calls,
+  callsOf,
+  checkNth,
+  mockHint,
+  mockOrSpy,
+  type Spy,
+} from './mocks.ts';
 
 const ANY_NUMBER = Number.POSITIVE_INFINITY;
 
@@ -51,77 +50,70 @@ export const toHaveBeenCalledTimes: Matcher = matcher({
 export const toHaveBeenCalledWith: Matcher = matcher({
   arity: ANY_NUMBER,
   takes: { received: mockOrSpy },
-  test: (spy, _, expected) =>
-    indexOfEqual(callsLike(spy, expected), expected, EQUAL_SWAPPED) !== -1,
-  audit: (spy, _, expected) =>
-    auditCandidates(callsLike(spy, expected), expected, EQUAL_SWAPPED, (call) =>
-      auditCall(call, expected),
+  prepare: compareCalls,
+  test: (calls) => calls.hasEqual(mayMatch),
+  explain: explainAnyCall,
+  audit: ({ all, expected, rules, readings }) =>
+    auditCandidates(
+      new Candidates(
+        all.filter((call) => mayMatch(call, expected)),
+        expected,
+        rules,
+        readings,
+      ),
+      auditCall,
     ),
-  explain: (spy, _, expected) => explainAnyCall(callsOf(spy), expected),
   hint: mockHint('...expected'),
 });
 
 export const toHaveBeenCalledExactlyOnceWith: Matcher = matcher({
   arity: ANY_NUMBER,
   takes: { received: mockOrSpy },
-  test: (spy, _, expected) => callsOf(spy).length === 1 && isCall(callsOf(spy)[0], expected),
-  explain(spy, _, expected) {
-    const calls = callsOf(spy);
-    if (calls.length <= 1) return explainCall(calls, 0, expected);
-    return [...explainCount(calls, 1), difference('size', 1, calls.length)];
+  prepare: compareCalls,
+  test: (calls) => calls.all.length === 1 && matchesAt(calls, 0),
+  explain(calls) {
+    if (calls.all.length <= 1) return explainCall(calls, 0);
+    return [...explainCount(calls.all, 1), difference('size', 1, calls.all.length)];
   },
-  audit: (spy, _, expected) => auditCall(callsOf(spy)[0], expected),
+  audit: (calls) => auditCall(calls.at(0)),
   hint: mockHint('...expected'),
 });
 
 export const toHaveBeenLastCalledWith: Matcher = matcher({
   arity: ANY_NUMBER,
-  audit: (spy, _, expected) => auditCall(lastCallOf(spy) ?? [], expected),
   takes: { received: mockOrSpy },
-  test: (spy, _, expected) => isCall(lastCallOf(spy), expected),
-  explain: (spy, _, expected) =>
-    explainCall(callsOf(spy), Math.max(callsOf(spy).length - 1, 0), expected),
+  prepare: compareCalls,
+  test: (calls) => matchesAt(calls, calls.all.length - 1),
+  explain: (calls) => explainCall(calls, Math.max(calls.all.length - 1, 0)),
+  audit: (calls) => auditCall(calls.at(calls.all.length - 1)),
   hint: mockHint('...expected'),
 });
 
-export const toHaveBeenNthCalledWith: Matcher = matcher<Spy, number>({
-  takes: { received: mockOrSpy },
+export const toHaveBeenNthCalledWith: Matcher = matcher<Spy, number, Calls>({
   arity: ANY_NUMBER,
+  takes: { received: mockOrSpy },
   check: checkNth,
-  audit: (spy, nth, args) => auditCall(callsOf(spy)[nth - 1], slice(args, 1)),
-  test: (spy, nth, args) => isCall(callsOf(spy)[nth - 1], slice(args, 1)),
-  explain: (spy, nth, args) => explainCall(callsOf(spy), nth - 1, slice(args, 1)),
+  prepare: (spy, args) => compareCalls(spy, slice(args, 1)),
+  test: (calls, nth) => matchesAt(calls, nth - 1),
+  explain: (calls, nth) => explainCall(calls, nth - 1),
+  audit: (calls, nth) => auditCall(calls.at(nth - 1)),
   hint: mockHint('n', '...expected'),
 });
 
-function lastCallOf(spy: Spy): Call | undefined {
-  const calls = callsOf(spy);
-  return calls[calls.length - 1];
+function compareCalls(spy: Spy, expected: Call): Calls {
+  return new Candidates(callsOf(spy), expected, CALLED_WITH);
 }
 
-function isCall(call: Call | undefined, expected: Call): boolean {
-  return call?.length === expected.length && areEqual(call, expected, EQUAL_SWAPPED);
+function matchesAt(calls: Calls, index: number): boolean {
+  return calls.all[index]?.length === calls.expected.length && calls.at(index).isEqual();
 }
 
-/** The calls that are worth comparing. That costs twenty times as much as this look at them. */
-function callsLike(spy: Spy, expected: Call): Call[] {
-  return filter(
-    callsOf(spy),
-    (call) => call.length === expected.length && !differInLeaves(call, expected, EQUAL_SWAPPED),
-  );
+/** Comparing a call costs twenty times as much as this look at it. */
+function mayMatch(call: Call, expected: Call): boolean {
+  return call.length === expected.length && !differInLeaves(call, expected, CALLED_WITH);
 }
 
-/** A match must also hold for what the arguments were at the time of the call. */
-function auditCall(call: Call, expected: Call): FalsePass | undefined {
+function auditCall(comparison: Comparison): FalsePass | undefined {
   const options = { root: 'arguments', isDetail: true };
-  const now = auditComparison(call, expected, EQUAL_SWAPPED, options);
-  const past = now === undefined ? argumentsAsCalled(call) : undefined;
-  const rules = strictly(EQUAL_SWAPPED).with({ looksBack: true });
-  if (past === undefined || agreeAgain(past, expected, rules)) return now;
-  // A matcher that goes by identity refuses any copy, also one of the arguments as they are now.
-  if (!agreeAgain(new Memory(call).recall(), expected, rules)) return undefined;
-  return {
-    rule: 'changed-arguments',
-    parts: [comparison(past, expected, rules, options)],
-  };
+  return auditComparison(comparison, options) ?? auditPastArguments(comparison, options);
 }

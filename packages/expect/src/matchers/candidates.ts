@@ -1,22 +1,16 @@
-import { findNearest, type Nearest, type Rules } from '@tellwhy/equality';
+import type { Candidates, Nearest } from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
 
 /** So many calls or items are all listed. */
 export const FEW = 10;
 
 /** The candidate that was most likely meant. Where none stands out, one that a slip explains does. */
-export function pickCandidate(
-  candidates: readonly unknown[],
-  expected: unknown,
-  rules: Rules,
-  noun?: string,
-): Nearest {
-  const nearest = findNearest(candidates, expected, rules);
-  const isSettled = nearest.isEqual || nearest.near.length === 1 || candidates.length === 1;
-  if (isSettled || candidates.length > FEW) return nearest;
-  const near = [...candidates.keys()].filter((index) =>
-    print.differBySlips(candidates[index], expected, rules, noun),
-  );
+export function pickCandidate(candidates: Candidates, noun?: string): Nearest {
+  const { all } = candidates;
+  const nearest = candidates.nearest();
+  const isSettled = nearest.isEqual || nearest.near.length === 1 || all.length === 1;
+  if (isSettled || all.length > FEW) return nearest;
+  const near = [...all.keys()].filter((index) => print.differBySlips(candidates.at(index), noun));
   return near.length === 0 ? nearest : { index: near[0], near, isEqual: false };
 }
 

@@ -1,7 +1,7 @@
-import { attempt, EQUAL_SWAPPED, isObject, startRecheck } from '@tellwhy/equality';
+import { attempt, isObject, Recheck } from '@tellwhy/equality';
 import { argumentsAsCalled } from '@tellwhy/mock';
 import { advice, note, type Part } from '../report/parts.ts';
-import type { Call } from './mocks.ts';
+import type { Call, Calls } from './mocks.ts';
 
 // A mock keeps its arguments by reference, so a call shows them as they are now.
 
@@ -12,20 +12,23 @@ const MEND =
   "To keep arguments as they were, use mockCopyArguments() on a mock of Tellwhy's, or copy them in the mock's implementation.";
 
 /** Known for certain, where the mock remembers what it was given. */
-export function changedAfterCall(call: Call, expected: Call): Part[] {
+export function changedAfterCall(call: Call, { expected, rules, readings }: Calls): Part[] {
   const past = attempt(() => argumentsAsCalled(call));
-  if (past === undefined || !startRecheck(BUDGET).agree(past, expected, EQUAL_SWAPPED)) return [];
+  if (past === undefined || !new Recheck(readings, BUDGET).agree(past, expected, rules)) return [];
   return [note('An argument was changed after the call. At the call, it matched.'), advice(MEND)];
 }
 
 /** Likely, where the argument that differs is an object that another call was given too. */
-export function sharedWithOtherCall(calls: readonly Call[], index: number, expected: Call): Part[] {
-  const recheck = startRecheck(BUDGET);
+export function sharedWithOtherCall(
+  { all: calls, expected, rules, readings }: Calls,
+  index: number,
+): Part[] {
+  const recheck = new Recheck(readings, BUDGET);
   const others = calls.slice(0, MAX_CALLS);
   for (const [at, argument] of calls[index].entries()) {
     if (!isObject(argument) || !isObject(expected[at])) continue;
     const other = others.findIndex((call, nth) => nth !== index && call.includes(argument));
-    if (other === -1 || recheck.agree(argument, expected[at], EQUAL_SWAPPED)) continue;
+    if (other === -1 || recheck.agree(argument, expected[at], rules)) continue;
     const [first, second] = [Math.min(index, other) + 1, Math.max(index, other) + 1];
     return [
       advice(

@@ -1,14 +1,9 @@
-import {
-  areEqual,
-  EQUAL,
-  EQUAL_SWAPPED,
-  isArray,
-  isMatcher,
-  SATISFY,
-  tagOf,
-} from '@tellwhy/equality';
-import { comparison, difference, expectedRow, note, receivedRow } from '../report/parts.ts';
-import { auditCandidates, auditComparison, lax } from '../strict/false-pass.ts';
+import { Comparison, EQUAL, isArray, isMatcher, SATISFY, tagOf } from '@tellwhy/equality';
+import { difference, differencesOf, expectedRow, note, receivedRow } from '../report/parts.ts';
+import { auditCandidates } from '../strict/audit-comparison.ts';
+import { lax } from '../strict/false-pass.ts';
+import { emptyOptions } from '../strict/rules/empty-options.ts';
+import { comparing } from './comparing.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
 
 const options: Demand<Iterable<unknown>> = {
@@ -24,19 +19,23 @@ const options: Demand<Iterable<unknown>> = {
  */
 export const toBeOneOf: Matcher = matcher({
   takes: { expected: options },
-  test: (received, [...all]) =>
-    all.length === 0 || all.some((option) => areEqual(received, option, EQUAL)),
-  explain: (received, all) => [
-    expectedRow('Expected one of', all),
+  prepare: (received, args) => ({
+    received,
+    // `takes` has checked them.
+    all: [...(args[0] as Iterable<unknown>)].map(
+      (option) => new Comparison(received, option, EQUAL),
+    ),
+  }),
+  test: ({ all }) => all.length === 0 || all.some((comparison) => comparison.isEqual()),
+  explain: ({ received }, expected) => [
+    expectedRow('Expected one of', expected),
     receivedRow('Received', received),
-    difference('value', all, received),
+    difference('value', expected, received),
   ],
-  audit: (received, [...all]) =>
+  audit: ({ received, all }) =>
     all.length === 0
-      ? lax('empty-options', all, received)
-      : auditCandidates(all, received, EQUAL_SWAPPED, (option) =>
-          auditComparison(received, option, EQUAL),
-        ),
+      ? lax(emptyOptions, [], received)
+      : auditCandidates({ all, at: (index) => all[index] }),
 });
 
 /**
@@ -48,13 +47,12 @@ export const toBeOneOf: Matcher = matcher({
  */
 export const toSatisfy: Matcher = matcher({
   arity: 2,
-  rules: SATISFY,
-  test: (received, spec) => areEqual(received, spec, SATISFY),
-  explain(received, spec, [, message]) {
+  ...comparing(SATISFY),
+  explain(comparison, spec, [, message]) {
+    const { received } = comparison;
     const lead = typeof message === 'string' ? [note(message)] : [];
     // A predicate is not called a second time just to be told no again.
-    if (typeof spec !== 'function' || isMatcher(spec))
-      return [...lead, comparison(received, spec, SATISFY)];
+    if (typeof spec !== 'function' || isMatcher(spec)) return [...lead, differencesOf(comparison)];
     return [
       ...lead,
       expectedRow('Expected to satisfy', spec),
@@ -62,5 +60,4 @@ export const toSatisfy: Matcher = matcher({
       difference('matcher', spec, received),
     ];
   },
-  audit: (received, spec) => auditComparison(received, spec, SATISFY),
 });

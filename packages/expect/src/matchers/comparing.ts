@@ -1,14 +1,20 @@
-import { areEqual, type Rules } from '@tellwhy/equality';
-import { comparison } from '../report/parts.ts';
-import { auditComparison } from '../strict/false-pass.ts';
+import { Comparison, type Rules } from '@tellwhy/equality';
+import { differencesOf } from '../report/parts.ts';
+import { auditComparison } from '../strict/audit-comparison.ts';
 import type { Matcher } from './matcher.ts';
 
+type Comparing = Pick<
+  Matcher<unknown, unknown, Comparison>,
+  'rules' | 'prepare' | 'test' | 'explain' | 'audit'
+>;
+
 /** The parts of a matcher that does nothing but compare its two values under `rules`. */
-export function comparing(rules: Rules): Pick<Matcher, 'rules' | 'test' | 'explain' | 'audit'> {
+export function comparing(rules: Rules): Comparing {
   return {
     rules,
-    test: (received, expected) => areEqual(received, expected, rules),
-    explain: (received, expected) => [comparison(received, expected, rules)],
-    audit: (received, expected) => auditComparison(received, expected, rules),
+    prepare: (received, args) => new Comparison(received, args[0], rules),
+    test: (comparison) => comparison.isEqual(),
+    explain: (comparison) => [differencesOf(comparison)],
+    audit: (comparison) => auditComparison(comparison),
   };
 }

@@ -1,5 +1,5 @@
 import { isClose, toleranceOf } from '@tellwhy/asymmetric';
-import { isTolerance, toNumber } from '@tellwhy/equality';
+import { COMPARISON_RULES, isTolerance, toNumber } from '@tellwhy/equality';
 import { expectedRow, fact, gap, receivedRow } from '../report/parts.ts';
 import { lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';
@@ -54,7 +54,7 @@ export const toBeCloseTo: Matcher = matcher({
     receivedRow('Received difference', received === expected ? 0 : Math.abs(expected - received)),
   ],
   audit: (received, expected, [, digits]) =>
-    isTolerance(digits) ? lax('tolerance', expected, received) : undefined,
+    isTolerance(digits) ? lax(COMPARISON_RULES.tolerance, expected, received) : undefined,
   hint: (args) => (args.length === 2 ? { expected: ['expected', 'precision'] } : {}),
 });
 

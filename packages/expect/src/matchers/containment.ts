@@ -1,9 +1,9 @@
 import {
   attempt,
+  Candidates,
   EQUAL,
   host,
   indexOf,
-  indexOfEqual,
   indexOfText,
   isArray,
   isDense,
@@ -15,15 +15,15 @@ import {
 import { print } from '@tellwhy/print/late';
 import {
   advice,
-  comparison,
   difference,
+  differencesOf,
   expectedRow,
   negatedNote,
   note,
   type Part,
   receivedRow,
 } from '../report/parts.ts';
-import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
+import { auditCandidates, auditComparison } from '../strict/audit-comparison.ts';
 import { pickCandidate } from './candidates.ts';
 import { something } from './demands.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
@@ -52,7 +52,7 @@ export const toContain: Matcher = matcher({
   takes: { received: something },
   check: (received, [expected]) =>
     typeof received === 'string' ? checkSubstring(received, expected) : checkIterable(received),
-  look: (received): Container =>
+  prepare: (received): Container =>
     typeof received === 'string' ? { value: received, items: [] } : open(received),
   // Not `includes`, which finds NaN.
   test: ({ value, items }, expected) =>
@@ -64,7 +64,7 @@ export const toContain: Matcher = matcher({
     if (typeof value === 'string') return explainSearch(value, String(expected));
     const index = items.indexOf(expected);
     const hasEqual =
-      index === -1 && (attempt(() => indexOfEqual(items, expected, EQUAL)) ?? -1) !== -1;
+      index === -1 && attempt(() => new Candidates(items, expected, EQUAL).hasEqual());
     return [
       ...rowsOf(container, expected, index),
       ...(hasEqual
@@ -86,13 +86,14 @@ export const toContain: Matcher = matcher({
 export const toContainEqual: Matcher = matcher({
   takes: { received: something },
   check: checkIterable,
-  look: open,
-  test: ({ items }, expected) => indexOfEqual(items, expected, EQUAL) !== -1,
-  explain: explainEqualItem,
-  audit: ({ items }, expected) =>
-    auditCandidates(items, expected, EQUAL, (item, index) =>
-      auditComparison(item, expected, EQUAL, { path: [index] }),
-    ),
+  prepare: (value, args) => ({
+    value,
+    candidates: new Candidates(open(value).items, args[0], EQUAL),
+  }),
+  test: ({ candidates }) => candidates.hasEqual(),
+  explain: ({ value, candidates }) => explainEqualItem(value, candidates),
+  audit: ({ candidates }) =>
+    auditCandidates(candidates, (item, index) => auditComparison(item, { path: [index] })),
   hint: () => ({ comment: 'deep equality' }),
 });
 
@@ -112,11 +113,11 @@ function open(value: NonNullable<unknown>): Container {
   };
 }
 
-function explainEqualItem(container: Container, expected: unknown): Part[] {
-  const { value, items } = container;
+function explainEqualItem(value: unknown, candidates: Candidates): Part[] {
+  const { all: items, expected } = candidates;
   if (items.length === 0)
-    return [...rowsOf(container, expected, -1), difference('missing', expected, undefined)];
-  const { index, near } = pickCandidate(items, expected, EQUAL);
+    return [...rowsOf({ value, items }, expected, -1), difference('missing', expected, undefined)];
+  const { index, near } = pickCandidate(candidates);
   const path = [isArray(value) ? index : new Position(index)];
   const isOutstanding = near.length === 1 || items.length === 1;
   const isSmall = print.wholeIfSmall(expected, 100) !== undefined;
@@ -128,7 +129,7 @@ function explainEqualItem(container: Container, expected: unknown): Part[] {
   return [
     note(`No item is equal.${isSilent ? '' : ` ${standingOf(index, near, items.length)}`}`),
     negatedNote(`The item at index ${index} is equal.`),
-    comparison(items[index], expected, EQUAL, { path, isDetail: true, isSilent }),
+    differencesOf(candidates.at(index), { path, isDetail: true, isSilent }),
     expectedRow('Expected value', expected),
     ...(isSilent || isWhole
       ? [receivedRow(shortening ? `${label}, in part` : label, received)]

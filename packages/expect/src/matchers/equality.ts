@@ -1,6 +1,6 @@
 import {
-  areEqual,
   attempt,
+  Comparison,
   EQUAL,
   isObject,
   isSame,
@@ -10,8 +10,8 @@ import {
 } from '@tellwhy/equality';
 import {
   advice,
-  comparison,
   difference,
+  differencesOf,
   expectedRow,
   type Part,
   receivedRow,
@@ -73,13 +73,15 @@ function explainIdentity(received: unknown, expected: unknown): Part[] {
   if (isSame(received, expected)) return [expectedRow('Expected', expected)];
   // Testers have no say in `toBe`.
   if (!isObject(received) && !isObject(expected))
-    return [comparison(received, expected, EQUAL.with({ testers: [] }))];
+    return [differencesOf(new Comparison(received, expected, EQUAL.with({ testers: [] })))];
   // Comparing iterators would use them up.
   const isIterator = attempt(() => isObject(received) && typeof received.next === 'function');
-  const passes = (under: Rules): boolean =>
-    !isIterator && attempt(() => areEqual(received, expected, under)) === true;
-  const name = passes(STRICT_EQUAL) ? 'toStrictEqual' : passes(EQUAL) ? 'toEqual' : undefined;
-  if (name === undefined && !isIterator) return [comparison(received, expected, EQUAL)];
+  const strictly = new Comparison(received, expected, STRICT_EQUAL);
+  const loosely = new Comparison(received, expected, EQUAL, strictly.readings);
+  const passes = (comparison: Comparison): boolean =>
+    !isIterator && attempt(() => comparison.isEqual()) === true;
+  const name = passes(strictly) ? 'toStrictEqual' : passes(loosely) ? 'toEqual' : undefined;
+  if (name === undefined && !isIterator) return [differencesOf(loosely)];
   return [
     expectedRow('Expected', expected),
     receivedRow('Received', received),

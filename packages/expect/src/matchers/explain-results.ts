@@ -1,9 +1,9 @@
-import { EQUAL_SWAPPED } from '@tellwhy/equality';
+import type { Candidates, Comparison } from '@tellwhy/equality';
 import type { MockResult, SettledResult } from '@tellwhy/mock';
 import { print } from '@tellwhy/print/late';
 import {
-  comparison,
   difference,
+  differencesOf,
   expectedRow,
   gap,
   negatedNote,
@@ -31,17 +31,17 @@ export function isSuccess(result: Result | undefined): boolean {
   return result?.type === 'return' || result?.type === 'fulfilled';
 }
 
-/** The result of any call would have done. */
+/** The result of any call would have done. `values` are those of the calls that succeeded. */
 export function explainAnyResult(
   outcomes: Outcomes,
   results: readonly Result[],
-  expected: unknown,
+  values: Candidates,
 ): Part[] {
+  const { expected } = values;
   const successes = [...results.keys()].filter((index) => isSuccess(results[index]));
   if (successes.length === 0 || results.length === 1)
-    return explainResult(outcomes, results, 0, expected);
-  const values = successes.map((index) => results[index].value);
-  const nearest = pickCandidate(values, expected, EQUAL_SWAPPED);
+    return explainResult(outcomes, results, 0, values.at(0));
+  const nearest = pickCandidate(values);
   const index = successes[nearest.index];
   const { value } = results[index];
   const isSilent =
@@ -50,7 +50,7 @@ export function explainAnyResult(
   return [
     note(`No result matches.${standing}`),
     negatedNote(`The result of call ${index + 1} of ${results.length} matches.`),
-    comparison(value, expected, EQUAL_SWAPPED, { isDetail: true, isSilent }),
+    differencesOf(values.at(nearest.index), { isDetail: true, isSilent }),
     ...allRows(outcomes, results, expected, index),
   ];
 }
@@ -60,16 +60,17 @@ export function explainResult(
   outcomes: Outcomes,
   results: readonly Result[],
   index: number,
-  expected: unknown,
+  comparison: Comparison,
 ): Part[] {
+  const { expected } = comparison;
   const result = results[index];
   if (isSuccess(result) && results.length === 1)
-    return [comparison(result.value, expected, EQUAL_SWAPPED), ...totalOf(results)];
+    return [differencesOf(comparison), ...totalOf(results)];
   const rows = allRows(outcomes, results, expected, result && index);
   if (isSuccess(result)) {
     return [
       note(`The result of call ${index + 1} of ${results.length} differs.`),
-      comparison(result.value, expected, EQUAL_SWAPPED, { isDetail: true }),
+      differencesOf(comparison, { isDetail: true }),
       ...rows,
     ];
   }

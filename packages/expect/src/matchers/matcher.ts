@@ -24,14 +24,19 @@ export interface Misuse {
 /**
  * A built-in matcher: a test and an explanation. Negation, promises and counting are the chain's.
  *
- * `Subject` is what the matcher sees of the received value.
+ * `Subject` is the received value, or what `prepare` has made of it.
  */
 export interface Matcher<Received = unknown, Expected = unknown, Subject = Received> {
   readonly takes?: { readonly received?: Demand<Received>; readonly expected?: Demand<Expected> };
   /** Checks that `takes` cannot express. They run after it. */
   check?(received: Received, args: readonly unknown[], isSettled: boolean): Misuse | undefined;
-  /** Does what may only be done once, such as calling a function. `isSettled` is true under a promise. */
-  look?(received: Received, isSettled: boolean): Subject;
+  /**
+   * Makes what the test and the explanation share, such as a `Comparison` or the outcome of a call.
+   * `isSettled` is true under a promise.
+   */
+  prepare?(received: Received, args: readonly unknown[], isSettled: boolean): Subject;
+  /** `prepare` calls a received function, which may be done only once. */
+  readonly callsReceived?: boolean;
   test(subject: Subject, expected: Expected, args: readonly unknown[]): boolean;
   /** The facts about the values. They are laid out for a failure with `.not` or without. */
   explain(subject: Subject, expected: Expected, args: readonly unknown[]): Part[];
@@ -45,8 +50,8 @@ export interface Matcher<Received = unknown, Expected = unknown, Subject = Recei
   readonly arity: number;
   /** Given when `test` is nothing but a comparison with `expected` under these rules. */
   readonly rules?: Rules;
-  /** `subject` is absent when the matcher was misused. */
-  hint?(args: readonly unknown[], subject?: NoInfer<Subject>): Partial<Hint>;
+  /** `received` is absent when the matcher was misused. */
+  hint?(args: readonly unknown[], received?: NoInfer<Received>): Partial<Hint>;
   /** True when Jest's `matcherResult` has `actual`, `expected` and `name`. */
   readonly reportsValues?: boolean;
 }
@@ -61,7 +66,8 @@ export function matcher<Received = unknown, Expected = unknown, Subject = Receiv
   const {
     takes,
     check,
-    look,
+    prepare,
+    callsReceived,
     test,
     explain,
     audit,
@@ -75,7 +81,8 @@ export function matcher<Received = unknown, Expected = unknown, Subject = Receiv
     isPicky: takes !== undefined || check !== undefined,
     takes,
     check,
-    look,
+    prepare,
+    callsReceived,
     test,
     explain,
     audit,
@@ -85,6 +92,15 @@ export function matcher<Received = unknown, Expected = unknown, Subject = Receiv
     hint,
     reportsValues,
   } as Matcher;
+}
+
+export function subjectOf(
+  { prepare }: Matcher,
+  received: unknown,
+  args: readonly unknown[],
+  isSettled: boolean,
+): unknown {
+  return prepare === undefined ? received : prepare(received, args, isSettled);
 }
 
 export function misuseOf(

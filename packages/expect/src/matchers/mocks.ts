@@ -1,4 +1,4 @@
-import { type Fields, isObject, toNumber } from '@tellwhy/equality';
+import { type Candidates, type Fields, isObject, toNumber } from '@tellwhy/equality';
 import { isMockFunction, type Mock, type MockResult } from '@tellwhy/mock';
 import type { Hint } from '@tellwhy/print';
 import type { Demand, Misuse } from './matcher.ts';
@@ -16,6 +16,9 @@ interface JasmineSpy {
 }
 
 export type Call = readonly unknown[];
+
+/** The calls of a mock, set against the arguments that are expected. */
+export type Calls = Candidates<Call, Call>;
 
 export type AnyMock = Mock | OtherMock;
 

@@ -1,23 +1,22 @@
 import {
-  areEqual,
-  EQUAL_SWAPPED,
+  CALLED_WITH,
+  Candidates,
+  Comparison,
   filter,
   findIndex,
-  indexOfEqual,
   map,
   max,
   toNumber,
 } from '@tellwhy/equality';
 import { isMockFunction, type Mock } from '@tellwhy/mock';
 import { expectedRow, expectedSome, gap, type Part, receivedRow } from '../report/parts.ts';
-import { auditCandidates, auditComparison } from '../strict/false-pass.ts';
+import { auditCandidates, auditComparison } from '../strict/audit-comparison.ts';
 import { naturalNumber, nothing } from './demands.ts';
 import {
   explainAnyResult,
   explainResult,
   isSuccess,
   type Outcomes,
-  type Result,
   resultRows,
 } from './explain-results.ts';
 import { type Matcher, matcher } from './matcher.ts';
@@ -86,25 +85,20 @@ function matchersFor<Kind extends AnyMock>(
     pick: (count: number, args: readonly unknown[]) => [index: number, expected: unknown],
     ...hint: string[]
   ): Matcher => {
-    const picked = (mock: Kind, args: readonly unknown[]): [Result | undefined, unknown] => {
-      const results = resultsOf(mock);
-      const [index, expected] = pick(results.length, args);
-      return [results[index], expected];
-    };
-    return matcher<Kind>({
+    return matcher({
       arity: hint.length,
       takes: { received },
       check: hint[0] === 'n' ? checkNth : undefined,
-      test(mock, _, args) {
-        const [result, expected] = picked(mock, args);
-        return isSuccess(result) && areEqual(result?.value, expected, EQUAL_SWAPPED);
+      prepare(mock: Kind, args) {
+        const results = resultsOf(mock);
+        const [index, expected] = pick(results.length, args);
+        const comparison = new Comparison(results[index]?.value, expected, CALLED_WITH);
+        return { results, index, comparison };
       },
-      explain: (mock, _, args) =>
-        explainResult(outcomes, resultsOf(mock), ...pick(resultsOf(mock).length, args)),
-      audit(mock, _, args) {
-        const [result, expected] = picked(mock, args);
-        return auditComparison(result?.value, expected, EQUAL_SWAPPED);
-      },
+      test: ({ results, index, comparison }) => isSuccess(results[index]) && comparison.isEqual(),
+      explain: ({ results, index, comparison }) =>
+        explainResult(outcomes, results, index, comparison),
+      audit: ({ comparison }) => auditComparison(comparison),
       hint: mockHint(...hint),
     });
   };
@@ -125,9 +119,13 @@ function matchersFor<Kind extends AnyMock>(
     }),
     anyWith: matcher({
       takes: { received },
-      test: (mock, expected) => indexOfEqual(valuesOf(mock), expected, EQUAL_SWAPPED) !== -1,
-      explain: (mock, expected) => explainAnyResult(outcomes, resultsOf(mock), expected),
-      audit: (mock, expected) => auditCandidates(valuesOf(mock), expected, EQUAL_SWAPPED),
+      prepare: (mock, args) => ({
+        mock,
+        values: new Candidates(valuesOf(mock), args[0], CALLED_WITH),
+      }),
+      test: ({ values }) => values.hasEqual(),
+      explain: ({ mock, values }) => explainAnyResult(outcomes, resultsOf(mock), values),
+      audit: ({ values }) => auditCandidates(values),
       hint: mockHint('expected'),
     }),
     lastWith: one((count, [expected]) => [max(count - 1, 0), expected], 'expected'),

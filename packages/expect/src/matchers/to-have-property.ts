@@ -1,7 +1,6 @@
 import {
-  agreeAgain,
-  areEqual,
   attempt,
+  Comparison,
   EQUAL,
   type Fields,
   isArray,
@@ -14,15 +13,16 @@ import {
 import { print } from '@tellwhy/print/late';
 import {
   advice,
-  comparison,
   difference,
+  differencesOf,
   expectedRow,
   fact,
   gap,
   type Part,
   receivedRow,
 } from '../report/parts.ts';
-import { auditComparison } from '../strict/false-pass.ts';
+import { auditComparison } from '../strict/audit-comparison.ts';
+import { primitiveOwner } from '../strict/rules/primitive-owner.ts';
 import { something } from './demands.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
 
@@ -39,27 +39,37 @@ interface Lookup {
   readonly isComparable: boolean;
 }
 
+interface Property {
+  readonly keys: readonly PropertyKey[];
+  readonly lookup: Lookup;
+  /** Of what the path leads to, with the expected value. */
+  readonly comparison: Comparison;
+}
+
 /**
  * Passes when the path exists, and leads to an equal value if one is given.
  *
  * @example
  * expect({ rooms: [{ area: 20 }] }).toHaveProperty('rooms[0].area', 20);
  */
-export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path>({
+export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path, Property>({
   arity: 2,
   takes: { received: something },
   check: (_, [path]) => checkPath(path),
-  test(received, path, args) {
-    const { value, exists, isComparable } = lookUp(received, keysIn(path));
-    return args.length === 2 && isComparable ? areEqual(value, args[1], EQUAL) : exists;
+  prepare(received, args) {
+    // `check` has seen that it is a path.
+    const keys = keysIn(args[0] as Path);
+    const lookup = lookUp(received, keys);
+    return { keys, lookup, comparison: new Comparison(lookup.value, args[1], EQUAL) };
   },
-  explain(received, path, args) {
-    const keys = keysIn(path);
-    const { found, value, exists } = lookUp(received, keys);
+  test: ({ lookup, comparison }, _, args) =>
+    args.length === 2 && lookup.isComparable ? comparison.isEqual() : lookup.exists,
+  explain({ keys, lookup, comparison }, path, args) {
+    const { found, value, exists } = lookup;
     const steps = stepsOf(keys);
     const hasValue = args.length === 2;
     if (exists && hasValue)
-      return [fact('Expected path', path), gap, comparison(value, args[1], EQUAL, { path: steps })];
+      return [fact('Expected path', path), gap, differencesOf(comparison, { path: steps })];
     if (exists) return [expectedRow('Expected path', path), receivedRow('Received value', value)];
     return [
       expectedRow('Expected path', path),
@@ -74,16 +84,12 @@ export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path>({
       ...adviceOnKeys(path, found, keys, value),
     ];
   },
-  audit(received, path, args) {
-    const { value, exists } = lookUp(received, keysIn(path));
-    if (args.length !== 2 || !exists) return undefined;
-    const options = { path: stepsOf(keysIn(path)) };
-    if (!isPrimitive(value) || agreeAgain(value, args[1], EQUAL))
-      return auditComparison(value, args[1], EQUAL, options);
-    return {
-      rule: 'primitive-owner',
-      parts: [comparison(value, args[1], EQUAL, { ...options, isDetail: true })],
-    };
+  audit({ keys, lookup, comparison }, _, args) {
+    if (args.length !== 2 || !lookup.exists) return undefined;
+    const path = stepsOf(keys);
+    if (!isPrimitive(lookup.value) || comparison.isEqualAgain())
+      return auditComparison(comparison, { path });
+    return { rule: primitiveOwner, parts: [differencesOf(comparison, { path, isDetail: true })] };
   },
   hint: (args) => ({ expected: args.length === 2 ? ['path', 'value'] : ['path'] }),
 });

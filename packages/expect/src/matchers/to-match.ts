@@ -1,4 +1,5 @@
 import {
+  COMPARISON_RULES,
   exec,
   indexOfText,
   isEmptyPattern,
@@ -37,7 +38,7 @@ export const toMatch: Matcher = matcher<string, string | RegExp>({
 
 export function auditSearch(received: string, expected: unknown): FalsePass | undefined {
   return received !== '' && isEmptyPattern(expected)
-    ? lax('empty-text', expected, received)
+    ? lax(COMPARISON_RULES.emptyText, expected, received)
     : undefined;
 }
 

@@ -1,5 +1,6 @@
 import {
   attempt,
+  Comparison,
   EQUAL,
   type Fields,
   fromCallback,
@@ -15,17 +16,18 @@ import { print } from '@tellwhy/print/late';
 import {
   advice,
   cause,
-  comparison,
   difference,
+  differencesOf,
   expectedRow,
   fact,
   note,
   type Part,
   receivedRow,
 } from '../report/parts.ts';
+import { auditReturned } from '../strict/rules/returned-promise.ts';
 import { essenceOf, haveSameEssence } from './error-essence.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
-import { auditReturned, auditThrown } from './throw-audits.ts';
+import { auditThrown } from './throw-audits.ts';
 import { type Constructor, constructorRows, namesakeNote } from './to-be-instance-of.ts';
 import { isRegExpLike, isSearchable } from './to-match.ts';
 
@@ -54,7 +56,8 @@ export const toThrow: Matcher = matcher({
       value: expected,
     };
   },
-  look: outcomeOf,
+  prepare: (received, _, isSettled) => outcomeOf(received, isSettled),
+  callsReceived: true,
   test: ({ how, value }, expected) => how === 'threw' && fits(value, expected),
   explain: (outcome, expected) =>
     outcome.how === 'threw'
@@ -154,7 +157,7 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
     const error = hasMessage(thrown)
       ? [classRow('Thrown class', thrown), fact('Thrown message', thrown.message)]
       : [];
-    return [...error, comparison(thrown, expected, EQUAL)];
+    return [...error, differencesOf(new Comparison(thrown, expected, EQUAL))];
   }
   if (thrown.message === expected.message && !hasClassOf(thrown, expected))
     return explainThrown(thrown, expected.constructor);
@@ -163,10 +166,12 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
   return [
     ...(areOfTwoClasses ? [classRow('Expected class', expected)] : []),
     classRow('Received class', thrown),
-    comparison(
-      essenceOf(thrown, expected),
-      essenceOf(expected, thrown),
-      EQUAL.with({ testers: [], strictKeys: true }),
+    differencesOf(
+      new Comparison(
+        essenceOf(thrown, expected),
+        essenceOf(expected, thrown),
+        EQUAL.with({ testers: [], strictKeys: true }),
+      ),
     ),
   ];
 }

@@ -1,11 +1,10 @@
-import { attempt, isArray } from '@tellwhy/equality';
+import { attempt, isArray, type StrictRule } from '@tellwhy/equality';
 import type { Hint, Limits, Report, Token, Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import type { Matcher, Misuse } from '../matchers/matcher.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import type { FalsePass } from '../strict/false-pass.ts';
-import { RULES, type RuleName } from '../strict/rules.ts';
 import { type AssertionError, hide, setMessage, setResult } from './assertion-error.ts';
 import {
   advice,
@@ -50,7 +49,7 @@ function explainFailure(
   if (!isNot && report.differences.length === 0)
     report.differences.push({ path: [], kind: 'value', expected: args[0], received });
   const values = matcher.reportsValues ? { actual: received, expected: args[0], name } : undefined;
-  return fill(error, headingOf(use, subject), report, isNot, values);
+  return fill(error, headingOf(use, use.received), report, isNot, values);
 }
 
 /** The matcher cannot explain these values, so they are shown bare, with `remarks`. */
@@ -82,7 +81,7 @@ export function describeUnreadable(
       ];
       report = reportOf([...bareRows(use), ...facts]);
     }
-    return fill(error, headingOf(use, subject), report, use.isNot);
+    return fill(error, headingOf(use, use.received), report, use.isNot);
   });
 }
 
@@ -117,7 +116,6 @@ export function describeSettlement(
 export function describeFalsePass(
   error: AssertionError,
   use: Attempt,
-  subject: unknown,
   { rule, parts }: FalsePass,
 ): AssertionError {
   return orPlainly(
@@ -127,10 +125,10 @@ export function describeFalsePass(
       const report = reportOf([
         note(strictSentence(rule)),
         ...parts,
-        advice(RULES[rule].remedy),
-        note(`Rule: ${rule}`),
+        advice(rule.remedy),
+        note(`Rule: ${rule.name}`),
       ]);
-      return fill(error, headingOf(use, subject), report, use.isNot);
+      return fill(error, headingOf(use, use.received), report, use.isNot);
     },
     strictSentence(rule),
   );
@@ -140,10 +138,10 @@ export function describeFalsePass(
 export function describeLooseEnd(
   error: AssertionError,
   heading: string,
-  rule: RuleName,
+  rule: StrictRule,
   fault: string | undefined,
 ): AssertionError {
-  const message = `${heading}\n\n${fault ?? strictSentence(rule)}\n\n${RULES[rule].remedy}${fault ? '' : `\n\nRule: ${rule}`}`;
+  const message = `${heading}\n\n${fault ?? strictSentence(rule)}\n\n${rule.remedy}${fault ? '' : `\n\nRule: ${rule.name}`}`;
   setMessage(error, message);
   setResult(error, { pass: false, message });
   error.differences = [{ path: [], kind: 'lax', expected: undefined, received: undefined }];
@@ -183,8 +181,8 @@ export function reportOf(parts: readonly Part[], isNot = false): Report {
   return new print.Report(parts, isNot, limits());
 }
 
-export function strictSentence(rule: RuleName): string {
-  return `Strict mode: this passes only because ${RULES[rule].because}.`;
+export function strictSentence(rule: StrictRule): string {
+  return `Strict mode: this passes only because ${rule.because}.`;
 }
 
 /** A value may read differently the second time, or not at all. */
@@ -198,10 +196,11 @@ function bareRows({ received, args }: Attempt): Part[] {
   return [...expected, receivedRow('Received', received)];
 }
 
-function headingOf(use: Attempt, subject?: unknown): Token[] {
+/** `received` is absent when the matcher cannot take it. */
+function headingOf(use: Attempt, received?: unknown): Token[] {
   const hintFor = (seen: unknown): Partial<Hint> | undefined =>
     attempt(() => use.matcher.hint?.(use.args, seen));
-  return print.firstLine(use, hintFor(subject) ?? hintFor(undefined) ?? {});
+  return print.firstLine(use, hintFor(received) ?? hintFor(undefined) ?? {});
 }
 
 /** How much a message shows, by the settings and the runner's own switch. */

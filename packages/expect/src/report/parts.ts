@@ -1,4 +1,4 @@
-import type { DifferenceKind, Rules } from '@tellwhy/equality';
+import type { Comparison, DifferenceKind } from '@tellwhy/equality';
 import type { ComparisonOptions, Part, Side } from '@tellwhy/print';
 
 export type { ComparisonOptions, Part };
@@ -41,13 +41,9 @@ export function callList(calls: readonly (readonly unknown[])[]): Part {
   return { type: 'calls', calls };
 }
 
-export function comparison(
-  received: unknown,
-  expected: unknown,
-  rules: Rules,
-  options?: ComparisonOptions,
-): Part {
-  return { type: 'comparison', received, expected, rules, ...options };
+/** Where the two sides differ. Under `.not`, it shows the values. */
+export function differencesOf(comparison: Comparison, options?: ComparisonOptions): Part {
+  return { type: 'comparison', comparison, ...options };
 }
 
 /** A sentence on why the test did not pass. It is left out under `.not`. */

@@ -1,12 +1,12 @@
-import { attempt, hasSurplus, inSecondLook } from '@tellwhy/equality';
+import { attempt, COMPARISON_RULES, hasSurplus, inSecondLook } from '@tellwhy/equality';
 import type { AssertionError } from '../report/assertion-error.ts';
 import { type Attempt, describeFalsePass } from '../report/failures.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
-import { doubtAbout } from './doubts.ts';
 import { enforce } from './enforce.ts';
 import { type FalsePass, lax } from './false-pass.ts';
 import { isOn } from './is-on.ts';
+import { CALL_RULES } from './rules.ts';
 
 /**
  * Strict mode's second look at an assertion that has passed. Gives the error to fail it with, if any.
@@ -20,14 +20,15 @@ export function audit(
 ): AssertionError | undefined {
   // A warning changes no result, so it asks no matcher or tester that may keep count.
   return inSecondLook(settings.strict === 'warn', () => {
+    const phrase = use.isNot ? `not.${use.name}` : use.name;
     const found = [
       surplusOf(use),
       isJestsUse ? lookAgain(use, subject) : undefined,
-      attempt(() => doubtAbout(use)),
+      ...CALL_RULES.map((rule) => attempt(() => rule.find(phrase, use.received, use.args))),
     ];
     for (const falsePass of found) {
       if (falsePass === undefined || !isOn(falsePass.rule)) continue;
-      const described = describeFalsePass(makeError(), use, subject, falsePass);
+      const described = describeFalsePass(makeError(), use, falsePass);
       const error = enforce(described, falsePass.rule, session.runner.testName());
       if (error !== undefined) return error;
     }
@@ -37,7 +38,7 @@ export function audit(
 
 function surplusOf({ matcher: { arity }, args }: Attempt): FalsePass | undefined {
   return hasSurplus(args, arity)
-    ? lax('surplus-arguments', undefined, args.slice(arity), 'Ignored')
+    ? lax(COMPARISON_RULES.surplusArguments, undefined, args.slice(arity), 'Ignored')
     : undefined;
 }
 

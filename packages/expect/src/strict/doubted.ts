@@ -33,17 +33,17 @@ export function auditResult(
 ): AssertionError | undefined {
   if (settings.strict === false || !result.pass) return undefined;
   const doubt: Doubt | undefined = Reflect.get(result, DOUBT);
-  if (doubt === undefined || !isOn(doubt.rule)) return undefined;
+  if (doubt === undefined || !isOn(RULES[doubt.rule])) return undefined;
   const found = attempt(doubt.find);
   if (found === undefined) return undefined;
-  const { rule } = doubt;
+  const rule = RULES[doubt.rule];
   const [heading, evidence] = found;
   const blocks = [
     heading,
     [print.token(strictSentence(rule))],
     evidence,
-    [print.token(RULES[rule].remedy, 'advice')],
-    [print.token(`Rule: ${rule}`)],
+    [print.token(rule.remedy, 'advice')],
+    [print.token(`Rule: ${rule.name}`)],
   ];
   const error = describe(explained(false, () => ({ tokens: print.joinTokens(blocks, '\n\n') })));
   return enforce(error, rule, session.runner.testName());

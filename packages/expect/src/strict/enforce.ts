@@ -1,10 +1,9 @@
-import { attempt, globalState } from '@tellwhy/equality';
+import { attempt, globalState, type StrictRule } from '@tellwhy/equality';
 import { print } from '@tellwhy/print/late';
 import { type AssertionError, framesOf } from '../report/assertion-error.ts';
 import { settings } from '../settings.ts';
 import { isExcused } from './excuses.ts';
 import { noteSighting } from './journal.ts';
-import type { RuleName } from './rules.ts';
 
 /** A place in the user's source. */
 interface Site {
@@ -23,7 +22,7 @@ const sites = globalState('sites', () => new Map<string, Site>());
 /** Gives `error` back to be thrown, or under `'warn'` reports it and lets `test` go on. */
 export function enforce(
   error: AssertionError,
-  rule: RuleName,
+  { name: rule }: StrictRule,
   test: string | undefined,
 ): AssertionError | undefined {
   const frames = framesOf(error);
@@ -46,7 +45,7 @@ export function enforce(
   return undefined;
 }
 
-function siteOf(frames: string, rule: RuleName): Site {
+function siteOf(frames: string, rule: string): Site {
   const source = attempt(() => print.sourceOfFrames(frames));
   const {
     path = '',

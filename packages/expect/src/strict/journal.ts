@@ -1,5 +1,4 @@
 import { attempt, variable } from '@tellwhy/equality';
-import type { RuleName } from './rules.ts';
 
 // `tellwhy audit` names a folder in the environment, and every worker adds to the files in it. Nothing
 // is kept back for later, as runners end their workers without a word.
@@ -15,7 +14,7 @@ export const JOURNAL = {
 } as const;
 
 /** One test has reached one false pass. */
-export interface Sighting {
+export interface Sighting<RuleName = string> {
   readonly rule: RuleName;
   readonly path: string;
   readonly line: number;

@@ -6,6 +6,7 @@ import { enforce } from './enforce.ts';
 import { isOn } from './is-on.ts';
 import { noteAssertion } from './journal.ts';
 import type { LooseEnd } from './loose-end.ts';
+import { RULES } from './rules.ts';
 
 const open = globalState('looseEnds', () => new Set<LooseEnd>());
 const handedOut = globalState('handedOut', () => new WeakMap<object, LooseEnd>());
@@ -58,9 +59,10 @@ export function takeLooseEnds(isOwner: (owner: unknown) => boolean): AssertionEr
   for (const end of open) {
     if (!isOwner(end.owner)) continue;
     open.delete(end);
-    if (end.fault === undefined && !isOn(end.kind)) continue;
-    const described = describeLooseEnd(end.error, end.heading, end.kind, end.fault);
-    const error = end.fault === undefined ? enforce(described, end.kind, end.testName) : described;
+    const rule = RULES[end.kind];
+    if (end.fault === undefined && !isOn(rule)) continue;
+    const described = describeLooseEnd(end.error, end.heading, rule, end.fault);
+    const error = end.fault === undefined ? enforce(described, rule, end.testName) : described;
     if (error !== undefined) errors.push(error);
   }
   return errors;

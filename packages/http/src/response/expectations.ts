@@ -1,7 +1,7 @@
 import {
   areEqual,
+  Comparison,
   type Findings,
-  findDifferences,
   isArray,
   isError,
   isMatcher,
@@ -95,12 +95,13 @@ export function faultsOf(
   }
 
   const [received, expected] = readingFor(response.content, body);
-  if (body !== undefined && !satisfies(received, expected))
+  const comparison = new Comparison(received, expected, SATISFY);
+  if (body !== undefined && !comparison.isEqual())
     faults.push({
       path: ['body'],
       received,
       expected,
-      findings: findDifferences(received, expected, SATISFY),
+      findings: comparison.differences(),
     });
   return faults;
 }

@@ -1,4 +1,4 @@
-import { agreeAgain, attempt, isPrimitive, STRICT_EQUAL } from '@tellwhy/equality';
+import { attempt, Comparison, isPrimitive, STRICT_EQUAL } from '@tellwhy/equality';
 import type { Node } from '@tellwhy/print';
 import type { Assertion } from '../source/assertion.ts';
 import {
@@ -131,5 +131,8 @@ export class Reader {
 
 /** An expression such as `users.filter(isAdmin)` makes a new value each time. */
 function isLike(value: unknown, other: unknown): boolean {
-  return Object.is(value, other) || (!isPrimitive(value) && agreeAgain(value, other, STRICT_EQUAL));
+  return (
+    Object.is(value, other) ||
+    (!isPrimitive(value) && new Comparison(value, other, STRICT_EQUAL).isEqualAgain())
+  );
 }

@@ -1,4 +1,4 @@
-import { EQUAL, findNearest, isArray, isObject } from '@tellwhy/equality';
+import { Candidates, EQUAL, isArray, isObject } from '@tellwhy/equality';
 import { closestWord, isProxy, type Node } from '@tellwhy/print';
 import type { Reader } from '../frame/reader.ts';
 import { child, children, freeVariables, isMember, keyOf } from '../source/nodes.ts';
@@ -77,7 +77,7 @@ function sidesOf(test: Node, reader: Reader): { ofItem: string; wanted: unknown 
 function nearestIn(items: unknown, wanted: unknown): number | undefined {
   if (!isArray(items)) return undefined;
   if (isObject(wanted)) {
-    const { near } = findNearest(items, wanted, EQUAL);
+    const { near } = new Candidates(items, wanted, EQUAL).nearest();
     return near.length === 1 ? near[0] : undefined;
   }
   // The same text in another type comes first: `"7"` for `7`.

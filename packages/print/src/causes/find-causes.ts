@@ -1,12 +1,13 @@
 import {
   attempt,
+  type Comparison,
   EQUAL,
   type Finding,
   type Findings,
   isObject,
   type Place,
+  Recheck,
   type Rules,
-  startRecheck,
 } from '@tellwhy/equality';
 import { asUsersKnowThem } from '../values/as-users-know-them.ts';
 import { asString } from './as-string.ts';
@@ -47,8 +48,11 @@ const MAX_DEPTH = 40;
 const FINAL: ReadonlySet<Finding['kind']> = new Set(['tester', 'lax', 'opaque', 'unreadable']);
 
 /** The findings as a message tells them: with one account in place of all that a cause explains. */
-export function withCauses({ found, isComplete }: Findings, rootNoun = 'item'): readonly Told[] {
-  const recheck = startRecheck(BUDGET);
+export function withCauses(
+  { found, isComplete, readings }: Findings,
+  rootNoun = 'item',
+): readonly Told[] {
+  const recheck = new Recheck(readings, BUDGET);
 
   /** All of `found` lie at or below the place that is `depth` steps from the root. */
   const tell = (paths: readonly Path[], depth: number, outer: Rules): readonly Told[] => {
@@ -72,7 +76,7 @@ export function withCauses({ found, isComplete }: Findings, rootNoun = 'item'): 
     if (told !== undefined) {
       const rest = told.filter(({ account }) => account === undefined);
       const accounts = told.filter(({ account }) => account !== undefined);
-      const retold = rest.length > 0 ? asUsersKnowThem(rest, rules) : [];
+      const retold = rest.length > 0 ? asUsersKnowThem(rest, rules, readings) : [];
       return [...accounts, ...below(retold.map(pathOf), depth, rules)];
     }
     const parts = below(paths, depth, rules);
@@ -89,22 +93,21 @@ export function withCauses({ found, isComplete }: Findings, rootNoun = 'item'): 
     return all;
   };
 
-  const known = asUsersKnowThem(found, rulesAtRoot(found[0]));
+  const known = asUsersKnowThem(found, rulesAtRoot(found[0]), readings);
   return attempt(() => below(known.map(pathOf), -1, EQUAL)) ?? known;
 }
 
 /** True when slips account for all that keeps two values apart. */
 export function differBySlips(
-  received: unknown,
-  expected: unknown,
-  rules: Rules,
+  { received, expected, rules, readings }: Comparison,
   rootNoun?: string,
 ): boolean {
   const place = { parent: undefined, step: undefined, expected, received };
-  const found = attempt(() => startRecheck(BUDGET / 10).differences(place, rules, 50)) ?? [];
+  const found =
+    attempt(() => new Recheck(readings, BUDGET / 10).differences(place, rules, 50)) ?? [];
   return (
     found.length > 0 &&
-    withCauses({ found, isComplete: true }, rootNoun).every(
+    withCauses({ found, isComplete: true, readings }, rootNoun).every(
       ({ account }) => account !== undefined && !account.isBare,
     )
   );

@@ -26,11 +26,12 @@ const RUN = 3;
 
 /** What a failed comparison shows: the cause, the differences, and the received value. */
 export function printFindings(
-  { found, isComplete }: Findings,
+  findings: Findings,
   limits: Limits,
   { spell = spellPath, noun, isDetail = false }: Telling = {},
 ): Token[] {
-  const told = withCauses({ found, isComplete }, noun);
+  const { found, isComplete } = findings;
+  const told = withCauses(findings, noun);
   const lead = leadAmong(told, found.length);
   const rest = told.filter((one) => one !== lead);
   const isExpanded = limits.differences === Number.POSITIVE_INFINITY;

@@ -1,7 +1,7 @@
 import {
+  type Comparison,
   type Finding,
   type Findings,
-  findDifferences,
   isMatcher,
   isObject,
   type Place,
@@ -17,7 +17,7 @@ import { areToldInParts } from '../differences/sides.ts';
 import type { Limits } from '../output/size.ts';
 import { joinTokens, type Token } from '../output/token.ts';
 import { diffQuoted } from '../text/inline-diff.ts';
-import type { Comparison } from './part.ts';
+import type { ComparisonPart } from './part.ts';
 import { alignRows, printRow } from './rows.ts';
 
 /** The search ends at the first limit, unless a few fields that differ in every row have used it up. */
@@ -32,29 +32,26 @@ const FINER: readonly Partial<Rules>[] = [
 ];
 
 /** What keeps the two values of a failed comparison apart. There is always at least one finding. */
-export function findingsOf(comparison: Comparison): Findings {
-  const { received, expected, rules, path = [] } = comparison;
-  let findings = search(received, expected, rules);
+export function findingsOf({ comparison, path = [] }: ComparisonPart): Findings {
+  const { received, expected } = comparison;
+  let findings = search(comparison);
   for (const finer of FINER) {
-    if (findings.found.length === 0) findings = search(received, expected, rules.with(finer));
+    if (findings.found.length === 0) findings = search(comparison.under(finer));
   }
   const whole: Finding = {
     kind: 'value',
     place: { parent: undefined, step: undefined, expected, received },
   };
   const found = findings.found.length > 0 ? findings.found : [whole];
-  return {
-    found: path.length === 0 ? found : movedTo(path, found),
-    isComplete: findings.isComplete,
-  };
+  return { ...findings, found: path.length === 0 ? found : movedTo(path, found) };
 }
 
-function search(received: unknown, expected: unknown, rules: Rules): Findings {
-  const findings = findDifferences(received, expected, rules, MAX_FOUND);
+function search(comparison: Comparison): Findings {
+  const findings = comparison.differences(MAX_FOUND);
   const steps = findings.found.map(({ place }) => place.step);
   const fields = new Set(steps.map((step) => (typeof step === 'string' ? step : '')));
   const mayHideOthers = steps.length === MAX_FOUND && fields.size <= FEW_FIELDS;
-  return mayHideOthers ? findDifferences(received, expected, rules, MAX_FOUND_ALIKE) : findings;
+  return mayHideOthers ? comparison.differences(MAX_FOUND_ALIKE) : findings;
 }
 
 /** Gives the root of each finding the steps that lead to it. */
@@ -73,11 +70,11 @@ function movedTo(path: readonly Step[], found: readonly Finding[]): readonly Fin
 }
 
 export function printComparison(
-  comparison: Comparison,
+  { comparison, root, isDetail }: ComparisonPart,
   findings: Findings,
   limits: Limits,
 ): Token[] {
-  const { received, expected, root, isDetail } = comparison;
+  const { received, expected } = comparison;
   const areLines =
     typeof expected === 'string' &&
     typeof received === 'string' &&

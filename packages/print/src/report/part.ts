@@ -1,4 +1,4 @@
-import type { DifferenceKind, Rules, Step } from '@tellwhy/equality';
+import type { Comparison, DifferenceKind, Step } from '@tellwhy/equality';
 
 // The vocabulary in which a matcher explains itself. Parts hold values, and nothing is printed yet.
 
@@ -29,11 +29,9 @@ export interface ComparisonOptions {
 }
 
 /** Two values that were compared. It becomes their differences, or under `.not` the values. */
-export interface Comparison extends ComparisonOptions {
+export interface ComparisonPart extends ComparisonOptions {
   readonly type: 'comparison';
-  readonly received: unknown;
-  readonly expected: unknown;
-  readonly rules: Rules;
+  readonly comparison: Comparison;
 }
 
 /** A search in a text. It becomes the place of the nearest miss, or under `.not` of the match. */
@@ -50,7 +48,7 @@ export interface TextSearch {
 export type Part =
   | Row
   | TextSearch
-  | Comparison
+  | ComparisonPart
   | { readonly type: 'gap' }
   | { readonly type: 'note' | 'advice' | 'negated-note'; readonly text: string }
   | { readonly type: 'calls'; readonly calls: readonly (readonly unknown[])[] }

@@ -1,10 +1,16 @@
-import { attempt, type Difference, isError, toDifference } from '@tellwhy/equality';
+import {
+  attempt,
+  type Comparison,
+  type Difference,
+  isError,
+  toDifference,
+} from '@tellwhy/equality';
 import { twinNodeIn } from '../causes/twin-node.ts';
 import { AWAIT_ADVICE, isUnawaited } from '../differences/advice.ts';
 import type { Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { findingsOf, printComparison } from './comparison.ts';
-import type { Comparison, Part, Row } from './part.ts';
+import type { ComparisonPart, Part, Row } from './part.ts';
 import { alignRows, printCalls, printRow } from './rows.ts';
 import { printSearch } from './search.ts';
 
@@ -84,17 +90,18 @@ export class Report {
     }
   }
 
-  #addComparison(comparison: Comparison): void {
+  #addComparison(part: ComparisonPart): void {
+    const { comparison } = part;
     this.compared = comparison;
     if (!this.#isNot) {
-      const findings = findingsOf(comparison);
+      const findings = findingsOf(part);
       this.differences.push(...findings.found.map(toDifference));
-      if (!comparison.isSilent) this.#addBlock(printComparison(comparison, findings, this.#limits));
+      if (!part.isSilent) this.#addBlock(printComparison(part, findings, this.#limits));
       return;
     }
     const twins = twinNodeIn(comparison.received, comparison.expected);
     if (twins !== undefined) this.#addBlock([token(twins, 'cause')]);
-    if (!comparison.isDetail) {
+    if (!part.isDetail) {
       const expected: Row = {
         type: 'row',
         label: 'Expected',

@@ -5,9 +5,10 @@ import {
   type Finding,
   isObject,
   type Place,
+  type Readings,
   type Rules,
 } from '@tellwhy/equality';
-import type { ValueKind } from './kind.ts';
+import type { DifferingPair, ValueKind } from './kind.ts';
 import { kindOfValue } from './kinds.ts';
 import { isIncidental } from './properties.ts';
 
@@ -18,12 +19,16 @@ const MAX_NESTING = 12;
  * The findings of a comparison under `rules`, in the terms of the values' users: a decimal differs
  * by its amount, and a header by its name. It never throws, and leaves at least one finding.
  */
-export function asUsersKnowThem(found: readonly Finding[], rules: Rules = EQUAL): Finding[] {
+export function asUsersKnowThem(
+  found: readonly Finding[],
+  rules: Rules = EQUAL,
+  readings?: Readings,
+): Finding[] {
   const retold = new Set<Place>();
   let told = found;
   for (let nesting = 0; nesting < MAX_NESTING; nesting++) {
     const before = retold.size;
-    told = retellOutermost(told, rules, retold);
+    told = retellOutermost(told, { rules, readings }, retold);
     if (retold.size === before) break;
   }
   const isHung = inherited<true>(({ parent, step }) =>
@@ -43,7 +48,7 @@ interface Holder {
 
 function retellOutermost(
   found: readonly Finding[],
-  rules: Rules,
+  compared: Pick<DifferingPair, 'rules' | 'readings'>,
   retold: Set<Place>,
 ): readonly Finding[] {
   const holderOf = inherited<Holder>((place) => {
@@ -67,7 +72,7 @@ function retellOutermost(
     const both = kindOf(expected) === kindOf(received) ? { expected, received } : undefined;
     const side = kindOf(received) === kind ? 'received' : 'expected';
     const [first, ...rest] =
-      attempt(() => kind.retell?.({ place, found: one.found, rules, side, both })) ?? [];
+      attempt(() => kind.retell?.({ ...compared, place, found: one.found, side, both })) ?? [];
     if (first === undefined) return one.found;
     // What the value around this one had to say still holds.
     return [{ ...first, remark: first.remark ?? one.found[0].remark }, ...rest];

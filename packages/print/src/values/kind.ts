@@ -1,4 +1,4 @@
-import type { Fields, Finding, Place, Rules } from '@tellwhy/equality';
+import type { Fields, Finding, Place, Readings, Rules } from '@tellwhy/equality';
 import type { Token } from '../output/token.ts';
 import type { Shape } from './layout.ts';
 
@@ -17,6 +17,7 @@ export interface DifferingPair {
   readonly place: Place;
   readonly found: readonly Finding[];
   readonly rules: Rules;
+  readonly readings: Readings | undefined;
   /** The side that is of the kind. It is the received one where both are. */
   readonly side: 'expected' | 'received';
   /** Both values, where both are of the kind. */

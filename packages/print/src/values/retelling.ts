@@ -1,7 +1,7 @@
 import {
+  Comparison,
   type Fields,
   type Finding,
-  findDifferences,
   MapKey,
   type Place,
   Position,
@@ -40,12 +40,12 @@ export function placesBelow(top: Place, { place }: Finding): Place[] {
 
 /** The differences between two contents, which stand in for the pair, or are one `step` inside it. */
 export function differencesOfContents(
-  { place, rules }: DifferingPair,
+  { place, rules, readings }: DifferingPair,
   expected: unknown,
   received: unknown,
   step?: Step,
 ): Finding[] {
-  const { found } = findDifferences(received, expected, rules);
+  const { found } = new Comparison(received, expected, rules, readings).differences();
   let root = found[0]?.place;
   while (root?.parent !== undefined) root = root.parent;
   const { parent, picked } = place;

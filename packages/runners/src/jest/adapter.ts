@@ -50,7 +50,7 @@ export function enterJest(): ExpectPackage {
   if (jest !== undefined) {
     session.begin = (received, rest, entry) => {
       const chain = startChain(received, rest, entry);
-      return handOut(plainChain(chain), chain.manner?.unused, received);
+      return handOut(plainChain(chain), chain.options?.unused, received);
     };
     session.hasRunner = true;
     session.hasAdapter = true;

@@ -1,4 +1,4 @@
-import { areEqual, EQUAL, type Fields, findDifferences, haveSameClass } from '@tellwhy/equality';
+import { areEqual, Comparison, EQUAL, type Fields, haveSameClass } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { writeFindings } from '../diffs/diff.ts';
 import { type ExpectIt, evaluate } from '../expect-it.ts';
@@ -56,9 +56,9 @@ const byMatcher = check(
   (expect, actual, expected: Loose) => {
     const diff = (output: Pen): Pen | undefined => {
       output.inline = false;
-      const isInside = findDifferences(actual, expected, EQUAL).found.some(
-        ({ place }) => place.parent,
-      );
+      const isInside = new Comparison(actual, expected, EQUAL)
+        .differences()
+        .found.some(({ place }) => place.parent);
       if (isInside) return writeFindings(output, actual, expected, EQUAL);
       const reason: string | undefined = expected.explainMismatch?.(actual);
       return reason ? output.text(reason) : undefined;

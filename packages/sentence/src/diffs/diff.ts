@@ -1,4 +1,4 @@
-import { findDifferences, isObject, Probe, type Rules } from '@tellwhy/equality';
+import { Comparison, isObject, type Rules, SafeVerdict } from '@tellwhy/equality';
 import { limits } from '@tellwhy/expect';
 import { printFindings } from '@tellwhy/print';
 import type { Pen } from '../pen/pen.ts';
@@ -7,7 +7,7 @@ import type { Diff, Drawn, Equal, Inspect, TypeFinder } from '../types/type.ts';
 
 class DiffRoom extends Room {
   /** It remembers what it found unequal, which is asked again at every level above. */
-  readonly probe: Probe = new Probe(undefined);
+  readonly verdict: SafeVerdict = new SafeVerdict();
   declare readonly open: [actual: unknown, expected: unknown][];
 
   /** True for a pair that the diff has come round to again. */
@@ -61,7 +61,7 @@ export function writeFindings(
   rules: Rules = output.vocabulary.rules,
 ): Pen {
   output.inline = false;
-  const findings = findDifferences(actual, expected, rules);
+  const findings = new Comparison(actual, expected, rules).differences();
   return output.appendTokens(printFindings(findings, { ...limits(), bytes: limits().bytes / 4 }));
 }
 
@@ -70,11 +70,11 @@ export function toolsFor<T>(
   output: Pen,
   use: (diff: Diff, inspect: Inspect, equal: Equal) => T,
 ): T {
-  return inDiffRoom(({ probe }) =>
+  return inDiffRoom(({ verdict }) =>
     use(
       (actual, expected) => output.vocabulary.diff(actual, expected, output.clone()),
       (value, depth) => output.clone().appendInspected(value, depth),
-      (actual, expected) => probe.agree(actual, expected, output.vocabulary.rules),
+      (actual, expected) => verdict.agree(actual, expected, output.vocabulary.rules),
     ),
   );
 }

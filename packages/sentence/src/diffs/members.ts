@@ -1,4 +1,4 @@
-import { Candidates, isObject, leftoversOf } from '@tellwhy/equality';
+import { isObject, leftoversOf, SearchOrder } from '@tellwhy/equality';
 import type { Pen } from '../pen/pen.ts';
 import type { Type } from '../types/type.ts';
 import type { Judge } from './judge.ts';
@@ -83,10 +83,10 @@ export function partnersOf(
   );
   const needles = [...map.keys()].filter((key) => isObject(key) && !other.has(key));
   const free = new Set([...other.keys()].filter((key) => isObject(key) && !map.has(key)));
-  const order = new Candidates({ haystack: 'map', needles, candidates: [...free] });
+  const order = new SearchOrder({ needles, candidates: [...free] });
   let misses = 0;
   for (const needle of needles) {
-    for (const candidate of order.inOrderFor(needle)) {
+    for (const candidate of order.candidatesFor(needle)) {
       if (!free.has(candidate) || !areEqual(needle, candidate)) continue;
       free.delete(candidate);
       partners.set(needle, candidate);

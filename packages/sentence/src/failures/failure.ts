@@ -1,7 +1,7 @@
 import {
   attempt,
+  Comparison,
   type Difference,
-  findDifferences,
   isArray,
   isError,
   isObject,
@@ -28,7 +28,7 @@ import {
 /** A format, an output to take it from, or either as an option. The default is text. */
 export type MessageOptions = Format | Pen | { format?: Format; output?: Pen; compact?: boolean };
 
-export interface Comparison {
+export interface Compared {
   readonly actual: unknown;
   readonly expected: unknown;
   readonly rules: Rules;
@@ -63,7 +63,7 @@ export class SentenceError<Expect extends Failed = Failed>
   /** What the subject threw, or was rejected with. */
   declare originalError: unknown;
   /** @internal */
-  declare comparison: Comparison | undefined;
+  declare comparison: Compared | undefined;
   /** @internal */
   declare vocabulary: Vocabulary;
   /** The `expect` of the assertion that failed. */
@@ -139,7 +139,8 @@ export class SentenceError<Expect extends Failed = Failed>
 
   override get differences(): Difference[] {
     const { actual, expected, rules } = comparisonOf(this) ?? {};
-    const found = rules === undefined ? [] : findDifferences(actual, expected, rules).found;
+    const found =
+      rules === undefined ? [] : new Comparison(actual, expected, rules).differences().found;
     const differences = found.map(toDifference);
     hide(this, { differences });
     return differences;
@@ -233,7 +234,7 @@ function late(name: string, read: (error: SentenceError) => string): PropertyDes
 }
 
 /** The two values whose comparison is the failure, if there are such. */
-export function comparisonOf(error: SentenceError): Comparison | undefined {
+export function comparisonOf(error: SentenceError): Compared | undefined {
   return error.getAllErrors().find(({ comparison }) => comparison)?.comparison;
 }
 

@@ -30,7 +30,7 @@ function judgeOf(survey: Survey, inspect: Inspect): Judge {
     rules,
     inspect,
     agree: (subject, spec) =>
-      inDiffRoom((room) => room.isOpen(subject, spec) || room.probe.agree(subject, spec, rules)),
+      inDiffRoom((room) => room.isOpen(subject, spec) || room.verdict.agree(subject, spec, rules)),
     demand(spec, output): Pen | undefined {
       if (!isIt(spec)) return undefined;
       const failure = survey.failureOf(undefined, spec);

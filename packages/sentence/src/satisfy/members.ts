@@ -1,4 +1,4 @@
-import { Candidates } from '@tellwhy/equality';
+import { SearchOrder } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
 import { about, type Explanation, equalityJudge } from '../diffs/judge.ts';
 import { diffMembers } from '../diffs/members.ts';
@@ -37,11 +37,11 @@ export function matchMembers(expect: Scope, subject: Set<unknown>, wanted: Set<u
     candidates: unknown[],
     test: (needle: unknown, candidate: unknown) => Outcome,
   ): Outcome[] => {
-    const order = new Candidates({ haystack: 'set', needles, candidates });
+    const order = new SearchOrder({ needles, candidates });
     return needles.map((needle) => {
       // Once the verdict is clear, the rest is only looked at for as long as that is cheap.
       if (misses * candidates.length > MAX_TRIES) return true;
-      const outcome = someOf(expect, once(order.inOrderFor(needle)), (candidate) =>
+      const outcome = someOf(expect, once(order.candidatesFor(needle)), (candidate) =>
         test(needle, candidate),
       );
       if (outcome === false) misses++;

@@ -40,7 +40,7 @@ export const FIELDS: Structure = {
       const isMissing =
         !isThere && (isIt(wanted) ? isExhaustive : wanted !== undefined && !isMatcher(wanted));
       const goOn = isMissing
-        ? walk.mismatch('only-in-b', undefined, wanted, rules, key)
+        ? walk.mismatch('missing', undefined, wanted, rules, key)
         : survey.part(
             isThere ? type.valueForKey(subject, key) : undefined,
             wanted,
@@ -54,7 +54,7 @@ export const FIELDS: Structure = {
       !isExhaustive ||
       type.getKeys(subject).every((key) => {
         const value = specType.hasKey(spec, key, true) ? undefined : type.valueForKey(subject, key);
-        return value === undefined || walk.mismatch('only-in-a', value, undefined, rules, key);
+        return value === undefined || walk.mismatch('unexpected', value, undefined, rules, key);
       })
     );
   },

@@ -1,4 +1,11 @@
-import { isThenable, Rules, type Step, Verdict, type Walk } from '@tellwhy/equality';
+import {
+  CustomRules,
+  isThenable,
+  type Rules,
+  type Step,
+  Verdict,
+  type Walk,
+} from '@tellwhy/equality';
 import { evaluate, isIt } from '../expect-it.ts';
 import type { SentenceError } from '../failures/failure.ts';
 import { asSentenceError } from '../failures/raise.ts';
@@ -51,10 +58,7 @@ export class Survey implements Surveyor {
     this.scope = scope;
     this.isExhaustive = scope.overload.flags.exhaustively === true;
     this.#phrase = this.isExhaustive ? 'to exhaustively satisfy' : 'to satisfy';
-    this.rules = new Rules().with({
-      testers: [],
-      rulebook: (a, b, _, walk) => this.#examine(a, b, walk),
-    });
+    this.rules = new CustomRules((subject, spec, _, walk) => this.#examine(subject, spec, walk));
   }
 
   /** Calls `onMiss` unless `subject` satisfies `spec`. Gives a promise if it has to wait. */
@@ -94,7 +98,7 @@ export class Survey implements Surveyor {
   #examine(subject: unknown, spec: unknown, walk: Walk): boolean {
     const overload = this.#overloadFor(subject, spec);
     if (overload?.structure !== undefined) {
-      walk.trail.enter(subject, spec, this.rules, 'fence');
+      walk.ancestors.enter(subject, spec, this.rules, 'fence');
       return subject === spec || overload.structure.compare(subject, spec, this, walk);
     }
     if (overload?.test === undefined)

@@ -1,4 +1,11 @@
-import { compareMaps, compareSets, type Fields, type Rules, type Walk } from '@tellwhy/equality';
+import {
+  compareMaps,
+  compareSets,
+  type Fields,
+  isNativeCollection,
+  type Rules,
+  type Walk,
+} from '@tellwhy/equality';
 import { equalityJudge } from '../diffs/judge.ts';
 import { diffEntries, diffMembers, unpaired } from '../diffs/members.ts';
 import type { Pen } from '../pen/pen.ts';
@@ -13,10 +20,10 @@ function collection(name: 'Set' | 'Map', compareMembers: typeof compareSets): Me
     prefix: (output: Pen) => output.jsKeyword(`new ${name}`).text('(['),
     suffix: (output: Pen) => output.text('])'),
     compare(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
-      walk.trail.enter(a, b, rules, 'fence');
+      walk.ancestors.enter(a, b, rules, 'fence');
       return (
         (a.size === b.size || walk.mismatch('size', a, b, rules)) &&
-        compareMembers(a, b, rules, walk)
+        compareMembers(a, b, rules, walk, isNativeCollection(a))
       );
     },
   };

@@ -1,4 +1,11 @@
-import { areSameKeys, type Fields, Rules, Verdict, type Walk } from '@tellwhy/equality';
+import {
+  areSameKeys,
+  CustomRules,
+  type Fields,
+  type Rules,
+  Verdict,
+  type Walk,
+} from '@tellwhy/equality';
 import type { Equal, Type, TypeFinder } from './type.ts';
 
 /** The rules of "to equal": the type that two values share says what it takes for them to agree. */
@@ -13,20 +20,20 @@ export function equalityOf(types: TypeFinder): Rules {
       return walk.mismatch('type', a, b, rules);
     return a === b || type.compare(a, b, rules, walk);
   };
-  return new Rules().with({ testers: [], rulebook });
+  return new CustomRules(rulebook);
 }
 
 function askType(type: Type, a: unknown, b: unknown, rules: Rules, walk: Walk): boolean {
   // On one trail, the engine notices a cycle that leads through the type.
   const verdict = walk instanceof Verdict ? walk : new Verdict();
-  verdict.trail.enter(a, b, rules, 'fence');
+  verdict.ancestors.enter(a, b, rules, 'fence');
   if (type.equal(a, b, (x, y) => verdict.part(x, y, rules))) return true;
   return walk.mismatch(type.level === 0 ? 'type' : 'value', a, b, rules);
 }
 
 /** The `equal` of a type that has `compare`. Only a plugin's type calls it, through its base. */
 export function equalByParts(this: Type, a: unknown, b: unknown, equal: Equal): boolean {
-  const rules = new Rules().with({ testers: [], rulebook: (x, y) => equal(x, y) });
+  const rules = new CustomRules((x, y) => equal(x, y));
   return a === b || this.compare(a, b, rules, new Verdict());
 }
 
@@ -52,7 +59,7 @@ export function compareByKeys(
     const goOn =
       (inA.has(key) && inB.has(key)) || first === second
         ? walk.part(first, second, rules, key)
-        : walk.mismatch(inA.has(key) ? 'only-in-a' : 'only-in-b', first, second, rules, key);
+        : walk.mismatch(inA.has(key) ? 'unexpected' : 'missing', first, second, rules, key);
     if (!goOn) return false;
   }
   return true;

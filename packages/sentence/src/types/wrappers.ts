@@ -13,7 +13,7 @@ export const WRAPPER_OBJECT: Members = {
   name: 'wrapperObject',
   equal: equalByParts,
   compare(a: unknown, b: unknown, rules, walk): boolean {
-    walk.trail.enter(a, b, rules, 'fence');
+    walk.ancestors.enter(a, b, rules, 'fence');
     return walk.part(this.unwrap(a), this.unwrap(b), rules);
   },
   inspect(wrapper: unknown, depth: number, output: Pen, inspect: Inspect): Pen {

@@ -1,4 +1,4 @@
-import { areEqual, findDifferences, isObject, MATCH_OBJECT } from '@tellwhy/equality';
+import { Comparison, isObject, MATCH_OBJECT } from '@tellwhy/equality';
 import { token } from '@tellwhy/print';
 import { withDeepStacks } from '../inline/call-site.ts';
 import { dedent } from '../inline/indentation.ts';
@@ -91,8 +91,9 @@ function judge(question: Question, usage: Usage, received: unknown): SnapshotRes
   const testName = title && hint ? `${title}: ${hint}` : title;
   const testIdentity = context.currentTestIdentity?.();
 
-  if (properties !== undefined && !areEqual(received, properties, PROPERTIES)) {
-    const findings = findDifferences(received, properties, PROPERTIES);
+  const comparison = new Comparison(received, properties, PROPERTIES);
+  if (properties !== undefined && !comparison.isEqual()) {
+    const findings = comparison.differences();
     const key = keeper?.fail(testName, received, undefined, testIdentity);
     return wrongProperties(usage, key === undefined ? [] : [nameBlock(key)], findings);
   }

@@ -1,0 +1,50 @@
+import { Comparison } from './comparison.ts';
+import { DifferenceFinder, MAX_DIFFERENCES } from './differences/finder.ts';
+import { type Nearest, nearestTo } from './differences/nearest.ts';
+import { Readings } from './readings.ts';
+import type { Rules } from './rules.ts';
+import { SafeVerdict } from './verdict/safe-verdict.ts';
+import { Verdict } from './verdict/verdict.ts';
+
+/** A comparison of several received values, such as the calls of a mock, with one expected value. */
+export class Candidates<T = unknown, Expected = unknown> {
+  readonly all: readonly T[];
+  readonly expected: Expected;
+  readonly rules: Rules;
+  readonly readings: Readings;
+
+  constructor(
+    all: readonly T[],
+    expected: Expected,
+    rules: Rules,
+    readings: Readings = new Readings(),
+  ) {
+    this.readings = readings;
+    this.all = all;
+    this.expected = expected;
+    this.rules = rules;
+  }
+
+  /** The verdict: whether one of them is equal. Those that `mayBeEqual` refuses are not compared. */
+  hasEqual(mayBeEqual?: (candidate: T, expected: Expected) => boolean): boolean {
+    const { all, expected, rules } = this;
+    const verdict = new Verdict(this.readings);
+    for (let index = 0, count = all.length; index < count; index++) {
+      if (mayBeEqual?.(all[index], expected) === false) continue;
+      if (verdict.part(all[index], expected, rules)) return true;
+    }
+    return false;
+  }
+
+  /** The comparison of one of them. */
+  at(index: number): Comparison {
+    return new Comparison(this.all[index], this.expected, this.rules, this.readings);
+  }
+
+  /** Those that come closest. It uses up no iterator and never throws. */
+  nearest(): Nearest {
+    const { all, expected, rules } = this;
+    const finder = new DifferenceFinder(new SafeVerdict(this.readings), MAX_DIFFERENCES);
+    return nearestTo(expected, all, (candidate) => finder.distance(candidate, expected, rules));
+  }
+}

@@ -1,0 +1,65 @@
+import type { Findings } from './differences/difference.ts';
+import { DifferenceFinder, MAX_DIFFERENCES } from './differences/finder.ts';
+import { Readings } from './readings.ts';
+import type { Rules } from './rules.ts';
+import { SafeVerdict } from './verdict/safe-verdict.ts';
+import { Verdict } from './verdict/verdict.ts';
+
+/**
+ * Two values, and the rules that they are compared by. It keeps what its verdict drew from
+ * iterators, so that all that follows sees the same items.
+ *
+ * @example
+ * const comparison = new Comparison({ id: 1 }, { id: 2 }, EQUAL);
+ * if (!comparison.isEqual()) console.log(comparison.differences().found);
+ */
+export class Comparison {
+  readonly received: unknown;
+  readonly expected: unknown;
+  readonly rules: Rules;
+  readonly readings: Readings;
+
+  constructor(
+    received: unknown,
+    expected: unknown,
+    rules: Rules,
+    readings: Readings = new Readings(),
+  ) {
+    this.received = received;
+    this.expected = expected;
+    this.rules = rules;
+    this.readings = readings;
+  }
+
+  /** The verdict. As in Jest, it runs getters and matchers, uses up iterators, and may throw. */
+  isEqual(): boolean {
+    return new Verdict(this.readings).part(this.received, this.expected, this.rules);
+  }
+
+  /** Another verdict, which uses up no iterator and never throws. */
+  isEqualAgain(): boolean {
+    return new SafeVerdict(this.readings).agree(this.received, this.expected, this.rules);
+  }
+
+  /** Where the two differ. It uses up no iterator and never throws. */
+  differences(limit: number = MAX_DIFFERENCES): Findings {
+    const { received, expected, rules, readings } = this;
+    const finder = new DifferenceFinder(new SafeVerdict(readings), limit);
+    return { ...finder.find(received, expected, rules), readings };
+  }
+
+  /** The same two values under other rules. */
+  under(changes: Partial<Rules>): Comparison {
+    return new Comparison(this.received, this.expected, this.rules.with(changes), this.readings);
+  }
+
+  /** The same two values in strict mode. With `looksBack`, no matcher has seen the received one yet. */
+  strictly(looksBack = false): Comparison {
+    return this.under({ strict: { getterDepth: 0, looksBack } });
+  }
+}
+
+/** The verdict alone, where nothing will have to be explained. */
+export function areEqual(received: unknown, expected: unknown, rules: Rules): boolean {
+  return new Verdict().part(received, expected, rules);
+}

@@ -1,0 +1,193 @@
+import { openForeignMatcher } from '../foreign-matchers.ts';
+import { isObject } from '../recognise.ts';
+import { CONTAINING, type Rules } from '../rules.ts';
+import type { SafeVerdict } from '../verdict/safe-verdict.ts';
+import { type Search, sidesOf } from '../walk.ts';
+import type { Finding, Findings, Place } from './difference.ts';
+import { distanceOf } from './distance.ts';
+import type { Inquiry } from './inquiry.ts';
+import { Inspection, type Lead } from './inspection.ts';
+import { type Nearest, nearestTo } from './nearest.ts';
+
+/** The list of differences ends here, unless a caller asks for more. */
+export const MAX_DIFFERENCES = 200;
+
+/** After its first difference, the walk looks for more for this many comparisons. */
+const MAX_WORK = 2_000_000;
+
+/** Each difference has its own copy of its path, so their steps are bounded together. */
+const MAX_STEPS = 500_000;
+
+/** How many differences it takes to judge a candidate, and how many candidates are judged. */
+const SAMPLE = 20;
+const MAX_JUDGED = 5000;
+
+/** All judging together gets this many comparisons, and one candidate is entered at this many places. */
+const MAX_JUDGING = 500_000;
+const MAX_SAMPLED = 1000;
+
+/** With no more judging to be had, a look at the leaves still picks one of this many candidates. */
+const MAX_GLANCED = 200;
+
+/** Judging a candidate may mean judging the candidates inside it, to this depth. */
+const MAX_NESTING = 2;
+
+/** The walk that finds where two values differ. It enters only the pairs that its verdict rejects. */
+export class DifferenceFinder implements Inquiry {
+  readonly verdict: SafeVerdict;
+  readonly limit: number;
+  isComplete = true;
+  readonly #nesting: number;
+  readonly #claimed: Claims = new Map();
+  /** The count of the verdict's work at which this walk stops. */
+  readonly #deadline: number;
+  #judged = 0;
+  #judging = 0;
+
+  constructor(
+    verdict: SafeVerdict,
+    limit: number,
+    nesting = 0,
+    deadline = Number.POSITIVE_INFINITY,
+  ) {
+    this.#deadline = deadline;
+    this.verdict = verdict;
+    this.limit = limit;
+    this.#nesting = nesting;
+  }
+
+  find(received: unknown, expected: unknown, rules: Rules): Findings {
+    return this.findAt({ parent: undefined, step: undefined, expected, received }, rules);
+  }
+
+  /**
+   * A pair of objects that is reached twice is reported once. It goes to the path that finds it
+   * first, which in a graph is far shorter than the one that enters it first. But whether a cycle
+   * agrees depends on the way there, so only the second way is sure to end in a difference.
+   */
+  findAt(start: Place, rules: Rules): Findings {
+    const place = { ...start, rules };
+    const findings = this.#walk(place, rules, 'found');
+    return findings.found.length > 0 || !this.isComplete
+      ? findings
+      : this.#walk(place, rules, 'entered');
+  }
+
+  #walk(place: Place, rules: Rules, claimWhen: 'found' | 'entered'): Findings {
+    const claimed = this.#claimed;
+    claimed.clear();
+    const { ancestors } = this.verdict;
+    const { nearest } = ancestors;
+    const root = { rules, place, parent: nearest };
+    const agenda: (Finding | Lead)[] = [root];
+    if (claimWhen === 'found') claim(claimed, root);
+    const found: Finding[] = [];
+    let steps = 0;
+    let mostWork = this.#deadline;
+    let room = this.#nesting === 0 ? Number.POSITIVE_INFINITY : MAX_SAMPLED;
+
+    for (let next = agenda.pop(); next !== undefined; next = agenda.pop()) {
+      if (
+        found.length === this.limit ||
+        steps > MAX_STEPS ||
+        this.verdict.work > mostWork ||
+        room-- === 0
+      ) {
+        this.isComplete = false;
+        break;
+      }
+      if ('kind' in next) {
+        found.push(next);
+        steps += ancestors.depth;
+        mostWork = Math.min(mostWork, this.verdict.work + MAX_WORK);
+      } else if (claimWhen === 'found' || claim(claimed, next)) {
+        ancestors.backTo(next.parent);
+        const results = this.#inspect(next).filter(
+          (result) => 'kind' in result || claimWhen === 'entered' || claim(claimed, result),
+        );
+        agenda.push(...results.reverse());
+      }
+    }
+    ancestors.backTo(nearest);
+    return { found, isComplete: this.isComplete && !this.verdict.hasGivenUp };
+  }
+
+  isSettled(received: unknown, expected: unknown, rules: Rules): boolean {
+    return (
+      this.#claimed.get(received)?.has(expected) || this.verdict.agree(received, expected, rules)
+    );
+  }
+
+  distance(received: unknown, expected: unknown, rules: Rules): number {
+    // What is not judged is never preferred to what was.
+    if (this.#nesting >= MAX_NESTING || this.#isSpent) return Number.MAX_VALUE;
+    const { verdict } = this;
+    const { work } = verdict;
+    const deadline = Math.min(this.#deadline, work + MAX_JUDGING / 4);
+    const findings = new DifferenceFinder(verdict, SAMPLE, this.#nesting + 1, deadline).find(
+      received,
+      expected,
+      rules,
+    );
+    this.#judged++;
+    this.#judging += Math.min(verdict.work - work, MAX_JUDGING / 4);
+    return distanceOf(findings);
+  }
+
+  nearest(needle: unknown, candidates: readonly unknown[], search: Search, rules: Rules): Nearest {
+    if (this.#isSpent && candidates.length > MAX_GLANCED)
+      return { index: 0, near: [], isEqual: false };
+    return nearestTo(needle, candidates, (candidate) =>
+      this.distance(...sidesOf(search, needle, candidate), rules),
+    );
+  }
+
+  get #isSpent(): boolean {
+    return (
+      this.#judged > MAX_JUDGED || this.#judging > MAX_JUDGING || this.verdict.work > this.#deadline
+    );
+  }
+
+  #inspect({ rules, place }: Lead): (Finding | Lead)[] {
+    const inspection = new Inspection(place, this);
+    try {
+      this.verdict.examine(place.received, place.expected, rules, inspection);
+    } catch (thrown) {
+      inspection.unreadable(thrown);
+    }
+    const { results } = inspection;
+    if (results.length === 1 && hasKind(results[0], 'matcher')) {
+      return this.#insideForeignMatcher(results[0], rules) ?? results;
+    }
+    // A wrong size is worth naming only when no missing or surplus part accounts for it.
+    return results.length > 1 ? results.filter((result) => !hasKind(result, 'size')) : results;
+  }
+
+  #insideForeignMatcher({ place }: Finding, outer: Rules): (Finding | Lead)[] | undefined {
+    const inspection = new Inspection(place, this);
+    const { expected, received } = place;
+    try {
+      const rules = CONTAINING.with({ iterables: outer.iterables, wholeErrors: outer.wholeErrors });
+      this.verdict.ancestors.enter(received, expected, rules, 'fence');
+      openForeignMatcher(expected, received, rules, inspection);
+    } catch {
+      return undefined;
+    }
+    return inspection.results.length > 0 ? inspection.results : undefined;
+  }
+}
+
+type Claims = Map<unknown, Set<unknown>>;
+
+/** False when the same pair of objects has been claimed before. */
+function claim(claimed: Claims, { place: { received, expected } }: Lead): boolean {
+  if (!isObject(received) || !isObject(expected)) return true;
+  const partners = claimed.get(received) ?? new Set();
+  if (partners.has(expected)) return false;
+  claimed.set(received, partners.add(expected));
+  return true;
+}
+
+function hasKind(result: Finding | Lead, kind: Finding['kind']): result is Finding {
+  return 'kind' in result && result.kind === kind;
+}

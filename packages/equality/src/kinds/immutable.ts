@@ -1,0 +1,18 @@
+import type { Fields } from '../recognise.ts';
+
+/** Immutable.js marks its collections with keys such as `@@__IMMUTABLE_SET__@@`. */
+export function isImmutable(value: Fields, mark: string): boolean {
+  return !!value[`@@__IMMUTABLE_${mark}__@@`];
+}
+
+export function isUnordered(value: Fields, mark: 'SET' | 'KEYED'): boolean {
+  return isImmutable(value, mark) && !isImmutable(value, 'ORDERED');
+}
+
+/** Equal Immutable.js collections can differ in the fields that hold their contents. */
+export function hidesItsKeys(value: Fields): boolean {
+  if (isImmutable(value, 'LIST') || isImmutable(value, 'RECORD')) return true;
+  return (
+    isImmutable(value, 'ORDERED') && (isImmutable(value, 'KEYED') || isImmutable(value, 'SET'))
+  );
+}

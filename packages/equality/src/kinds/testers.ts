@@ -1,0 +1,33 @@
+import type { Rules } from '../rules.ts';
+import { fromCallback } from '../runtime/callbacks.ts';
+import type { Walk } from '../walk.ts';
+import { inJestsOrder } from './order.ts';
+
+/** The first of the user's testers that has an opinion decides. */
+export function askTesters(
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  if (rules.testers.length === 0) return undefined;
+  const answer = firstAnswer(inJestsOrder(received, expected, rules), rules, walk);
+  return answer === false ? walk.mismatch('tester', received, expected, rules) : answer;
+}
+
+function firstAnswer(
+  [first, second]: unknown[],
+  rules: Rules,
+  { jestApi }: Walk,
+): boolean | undefined {
+  const all = jestApi.testersOf(rules);
+  try {
+    for (const tester of rules.testers) {
+      const answer = tester.call(jestApi.context, first, second, all);
+      if (answer !== undefined) return !!answer;
+    }
+    return undefined;
+  } catch (error) {
+    throw fromCallback(error);
+  }
+}

@@ -1,0 +1,77 @@
+import { isTypedArray } from '../kinds/bytes.ts';
+import { compareValues } from '../kinds/examine.ts';
+import { type Fields, isObject } from '../recognise.ts';
+import type { Rules } from '../rules.ts';
+import { originals } from '../saved-value.ts';
+import { compareBuiltIn, compareWithSpec } from '../specs.ts';
+import type { Walk } from '../walk.ts';
+import { askMatcherAgain, askTestersAgain, runSpecAgain } from './ask-again.ts';
+import { compareHiddenState } from './hidden-state.ts';
+import { compareBuffers } from './rules/buffer-bytes.ts';
+import { compareErrorFields } from './rules/error-fields.ts';
+import { isNoState } from './rules/getter-state.ts';
+import { compareFieldsOfScalars } from './rules/internal-state.ts';
+import { compareAllMembers } from './rules/iterable-members.ts';
+import { refuseEmptyPattern } from './rules/not-an-object.ts';
+import { refuseUnreadable } from './rules/unreadable-value.ts';
+
+/** The rulebook of a second look at a pair that has passed. */
+export function examineAgain(
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  const compare = rules.strict ? compareStrictly : rules.specs ? compareWithSpec : compareValues;
+  return (
+    askMatcherAgain(received, expected, rules, walk) ??
+    askTestersAgain(received, expected, rules, walk) ??
+    (rules.specs ? runSpecAgain(received, expected, rules, walk) : undefined) ??
+    compare(received, expected, rules, walk)
+  );
+}
+
+/** The named rules stand in front of Jest's. One that gives `undefined` passes the pair on. */
+function compareStrictly(received: unknown, expected: unknown, rules: Rules, walk: Walk): boolean {
+  if (isNoState(received, expected, rules, walk)) return true;
+  if (!isObject(received) || !isObject(expected))
+    return compareByJestsRules(received, expected, rules, walk);
+  if (isVerySame(received, expected)) return true;
+
+  const answer =
+    compareAllMembers(received, expected, rules, walk) ??
+    compareBuffers(received, expected, rules, walk) ??
+    refuseUnreadable(received, expected, rules, walk);
+  if (answer !== undefined) return answer;
+
+  const { nearest } = walk.ancestors;
+  const goOn =
+    compareErrorFields(received, expected, rules, walk) ??
+    compareFieldsOfScalars(received, expected, rules, walk) ??
+    compareByJestsRules(received, expected, rules, walk);
+  // An object that was compared by its keys may hold more than those.
+  const wasEntered = walk.ancestors.nearest !== nearest && !isTypedArray(received);
+  return goOn && (!wasEntered || compareHiddenState(received, expected, rules, walk));
+}
+
+function compareByJestsRules(
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  return (
+    compareBuiltIn(received, expected, rules, walk) ??
+    refuseEmptyPattern(received, expected, rules, walk) ??
+    compareValues(received, expected, rules, walk)
+  );
+}
+
+/** An object also counts as the very same as the copy of what it was at an earlier time. */
+function isVerySame(received: Fields, expected: Fields): boolean {
+  return (
+    received === expected ||
+    originals.get(received) === expected ||
+    originals.get(expected) === received
+  );
+}

@@ -1,0 +1,67 @@
+import { type Fields, isObject, isThenable, tagOf } from '../recognise.ts';
+import { EQUAL, type Rules } from '../rules.ts';
+import type { Step } from '../steps.ts';
+import type { Walk } from '../walk.ts';
+
+/**
+ * How many getters deep strict mode reads. One that makes a new object each time counts twice,
+ * because the likes of `get negated()` would go on for ever.
+ */
+export const MAX_GETTER_DEPTH = 6;
+
+/** A getter or a method, and the step that a path takes through it. */
+export interface Reader {
+  readonly step: Step;
+  read(object: Fields): unknown;
+}
+
+/** Compares what `reader` gives for each side, unless it throws or changes by itself, as a clock does. */
+export function compareState(
+  reader: Reader,
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  const values = readSteadily(reader, received, expected, walk);
+  if (values === undefined) return true;
+  const [held, wanted, heldAgain] = values;
+  const { getterDepth = 0, looksBack = false } = rules.strict ?? {};
+  const strict = { getterDepth: getterDepth + (held === heldAgain ? 1 : 2), looksBack };
+  return walk.part(
+    held,
+    wanted,
+    rules.with({ strict, patterns: false, specs: false }),
+    reader.step,
+  );
+}
+
+/** True below a getter or a method that strict mode has read. */
+export function isBehindGetter({ strict }: Rules): boolean {
+  return strict !== undefined && strict.getterDepth > 0;
+}
+
+function readSteadily(
+  { read }: Reader,
+  received: Fields,
+  expected: Fields,
+  { jestApi }: Walk,
+): unknown[] | undefined {
+  try {
+    const values = [received, expected, received].map((object) => quietly(read(object)));
+    const isSteady = jestApi.context.equals(values[0], values[2], jestApi.testersOf(EQUAL));
+    return isSteady && !isIterator(values[0]) ? values : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Nobody else knows of this promise, so its rejection must not count as unhandled. */
+function quietly(value: unknown): unknown {
+  if (tagOf(value) === '[object Promise]' && isThenable(value)) value.then(undefined, () => {});
+  return value;
+}
+
+function isIterator(value: unknown): boolean {
+  return isObject(value) && typeof value.next === 'function';
+}

@@ -1,0 +1,32 @@
+import { bytesOf, haveSameBytes, isArrayBuffer, isTypedArray } from '../../kinds/bytes.ts';
+import { compareValues } from '../../kinds/examine.ts';
+import { type Fields, isView } from '../../recognise.ts';
+import type { Rules } from '../../rules.ts';
+import type { Walk } from '../../walk.ts';
+import type { StrictRule } from '../rule.ts';
+
+export const bufferBytes: StrictRule<'buffer-bytes'> = {
+  name: 'buffer-bytes',
+  because: 'the bytes of a buffer are not compared',
+  remedy: 'If any bytes will do, write expect.any(ArrayBuffer).',
+};
+
+/** Buffers, shared ones too, and DataViews go by their bytes under every matcher. */
+export function compareBuffers(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  // Where Jest looks at the bytes of a typed array alone, its named keys count too.
+  if (isTypedArray(received))
+    return rules.bytes
+      ? compareValues(received, expected, rules.with({ bytes: false }), walk)
+      : undefined;
+  const areViews = isView(received) && isView(expected);
+  if (!(areViews || (isArrayBuffer(received) && isArrayBuffer(expected)))) return undefined;
+  return (
+    haveSameBytes(bytesOf(received), bytesOf(expected)) ||
+    walk.mismatch('bytes', received, expected, rules)
+  );
+}

@@ -1,0 +1,18 @@
+import { type Fields, isPrimitive, prototypeOf } from '../../recognise.ts';
+import type { StrictRule } from '../rule.ts';
+
+export const deepMock: StrictRule<'deep-mock'> = {
+  name: 'deep-mock',
+  because: 'the received mock answers every key, and so is taken for a matcher of everything',
+  remedy: 'Compare the mock with toBe, or give it an asymmetricMatch that is undefined.',
+};
+
+/** It has an `asymmetricMatch` only because it answers every key: no object owns one, or that is a mock. */
+export function isDeepMock(value: unknown): boolean {
+  if (isPrimitive(value) || typeof (value as Fields).asymmetricMatch !== 'function') return false;
+  for (let owner = value as object | null; owner !== null; owner = prototypeOf(owner)) {
+    const own = Object.getOwnPropertyDescriptor(owner, 'asymmetricMatch');
+    if (own !== undefined) return '_isMockFunction' in Object(own.value);
+  }
+  return true;
+}

@@ -1,0 +1,46 @@
+import { gettersOf } from '../../getters.ts';
+import { type Fields, isObject, tagOf } from '../../recognise.ts';
+import type { Rules } from '../../rules.ts';
+import type { Walk } from '../../walk.ts';
+import { compareState, isBehindGetter } from '../read-state.ts';
+import type { StrictRule } from '../rule.ts';
+
+export const getterState: StrictRule<'getter-state'> = {
+  name: 'getter-state',
+  because: 'the state behind a getter is not compared',
+  remedy:
+    'If the difference does not matter, name the parts that do, with expect.objectContaining({ … }).',
+};
+
+/** Compares the getters that both sides have. */
+export function compareGetters(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  const shared = gettersOf(expected);
+  return [...gettersOf(received)].every(
+    (key) =>
+      !shared.has(key) ||
+      compareState({ step: key, read: (object) => object[key] }, received, expected, rules, walk),
+  );
+}
+
+/** True for what a getter gives that says nothing of its owner's state. */
+export function isNoState(
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  { ancestors }: Walk,
+): boolean {
+  if (!isBehindGetter(rules) || typeof received !== typeof expected) return false;
+  // Each instance may well have its own, such as a bound method.
+  if (typeof received === 'function' || typeof received === 'symbol') return true;
+  // A getter may lead back up on one side alone, as `get root()` does.
+  if (!isObject(received) || !isObject(expected) || tagOf(received) !== tagOf(expected))
+    return false;
+  if (ancestors.structureWith(received, expected) === undefined) return false;
+  ancestors.assumptions++;
+  return true;
+}

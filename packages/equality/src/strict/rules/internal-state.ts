@@ -1,0 +1,72 @@
+import { classesOf } from '../../getters.ts';
+import { compareStructures } from '../../kinds/objects.ts';
+import { isPattern } from '../../kinds/patterns.ts';
+import { areSameScalars } from '../../kinds/scalars.ts';
+import {
+  type Fields,
+  isBuiltIn,
+  isError,
+  isPrimitive,
+  keysOf,
+  namesOf,
+  tagOf,
+} from '../../recognise.ts';
+import type { Rules } from '../../rules.ts';
+import { MethodCall } from '../../steps.ts';
+import type { Walk } from '../../walk.ts';
+import { compareState } from '../read-state.ts';
+import type { StrictRule } from '../rule.ts';
+
+export const internalState: StrictRule<'internal-state'> = {
+  name: 'internal-state',
+  because: 'the state that a value keeps to itself is not compared',
+  remedy:
+    'If the difference does not matter, name the parts that do, with expect.objectContaining({ … }).',
+};
+
+/** Methods that by custom show a value's state, and change nothing. */
+const SHOWING = ['valueOf', 'toString', 'toJSON', 'resolvedOptions', 'deref'];
+
+/** Compares what a method of both sides shows of them. */
+export function compareShownState(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  if (tagOf(received) === '[object KeyObject]' && typeof received.equals === 'function')
+    return Boolean(received.equals(expected)) || walk.mismatch('opaque', received, expected, rules);
+  // One method is enough, and for a structure it would only repeat its parts.
+  const name = isLeaf(received)
+    ? SHOWING.find((one) => shows(received, one) && shows(expected, one))
+    : undefined;
+  if (name === undefined) return true;
+  const read = (object: Fields): unknown =>
+    Reflect.apply(object[name] as () => unknown, object, []);
+  return compareState({ step: new MethodCall(name), read }, received, expected, rules, walk);
+}
+
+/** Jest overlooks the fields that a Date or the like has been given. */
+export function compareFieldsOfScalars(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  const tag = tagOf(received);
+  if (tag !== tagOf(expected) || areSameScalars(tag, received, expected) !== true) return undefined;
+  if (rules.patterns && isPattern(expected) && !isBuiltIn(expected)) return undefined;
+  const hasFields = namesOf(received).length + namesOf(expected).length > 0;
+  return hasFields ? compareStructures(received, expected, rules, walk) : undefined;
+}
+
+function shows(object: Fields, name: string): boolean {
+  return classesOf(object).some(
+    (owner) => typeof Object.getOwnPropertyDescriptor(owner, name)?.value === 'function',
+  );
+}
+
+function isLeaf(object: Fields): boolean {
+  if (isError(object) || Symbol.iterator in object) return false;
+  return keysOf(object).every((key) => typeof key === 'symbol' || isPrimitive(object[key]));
+}

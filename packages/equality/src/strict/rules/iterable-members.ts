@@ -1,0 +1,50 @@
+import { compareWithOutermost } from '../../kinds/cycles.ts';
+import { hidesItsKeys } from '../../kinds/immutable.ts';
+import {
+  areIterables,
+  compareInOrder,
+  compareUnordered,
+  rulesOfMembers,
+} from '../../kinds/iterables.ts';
+import { type Fields, namesOf } from '../../recognise.ts';
+import type { Rules } from '../../rules.ts';
+import type { Walk } from '../../walk.ts';
+import { compareHiddenState } from '../hidden-state.ts';
+import type { StrictRule } from '../rule.ts';
+import { pairMembers } from './matched-twice.ts';
+
+export const iterableMembers: StrictRule<'iterable-members'> = {
+  name: 'iterable-members',
+  because: 'the members of an iterable are not compared here',
+  remedy: 'If any members will do, write expect.any(Set) or the like.',
+};
+
+/**
+ * Iterables go by their members everywhere, also inside `objectContaining`, and under the rules
+ * around them. Where their class counts, it has passed already.
+ */
+export function compareAllMembers(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  if (!areIterables(received, expected)) return undefined;
+  const members = rulesOfMembers(received, expected, rules);
+  const beyondMembers = (): boolean => compareFields(received, expected, members, walk);
+  return (
+    compareWithOutermost(received, expected, rules, walk) ??
+    (pairMembers(received, expected, members, walk) && beyondMembers()) ??
+    compareUnordered(received, expected, members, walk) ??
+    (compareInOrder(received, expected, members, walk) &&
+      (hidesItsKeys(received) || beyondMembers()))
+  );
+}
+
+function compareFields(received: Fields, expected: Fields, rules: Rules, walk: Walk): boolean {
+  const keys = new Set([...(rules.patterns ? [] : namesOf(received)), ...namesOf(expected)]);
+  return (
+    walk.fields(received, expected, [...keys], rules) &&
+    compareHiddenState(received, expected, rules, walk)
+  );
+}

@@ -1,0 +1,41 @@
+import { type Fields, isBuiltIn, tagOf } from '../../recognise.ts';
+import type { Rules } from '../../rules.ts';
+import type { Walk } from '../../walk.ts';
+import { isBehindGetter } from '../read-state.ts';
+import type { StrictRule } from '../rule.ts';
+
+export const unreadableValue: StrictRule<'unreadable-value'> = {
+  name: 'unreadable-value',
+  because: 'the content of these values cannot be read',
+  remedy:
+    'Await or read the content and compare that, or accept any such value with expect.any(…).',
+  isDoubtful: true,
+};
+
+const OPAQUE = new Set(
+  'Promise WeakMap WeakSet FinalizationRegistry Blob File ReadableStream WritableStream TransformStream CryptoKey AsyncGenerator'
+    .split(' ')
+    .map((name) => `[object ${name}]`),
+);
+
+/** Two promises, or the like, cannot be known to agree. Behind a getter, nobody claimed that they do. */
+export function refuseUnreadable(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean | undefined {
+  if (tagOf(received) !== tagOf(expected) || !isOpaque(received)) return undefined;
+  // With keys of its own, it is a pattern that asks for those.
+  if (rules.patterns && !isBuiltIn(expected)) return undefined;
+  return isBehindGetter(rules) || walk.mismatch('opaque', received, expected, rules);
+}
+
+/** True when the content of `value` cannot be read synchronously, or at all. */
+function isOpaque(value: Fields): boolean {
+  const tag = tagOf(value);
+  return (
+    OPAQUE.has(tag) ||
+    ((tag === '[object Request]' || tag === '[object Response]') && Boolean(value.body))
+  );
+}

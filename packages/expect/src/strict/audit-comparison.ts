@@ -1,0 +1,38 @@
+import { type Candidates, type Comparison, ruleOf } from '@tellwhy/equality';
+import { type ComparisonOptions, differencesOf } from '../report/parts.ts';
+import type { FalsePass } from './false-pass.ts';
+import { isOn } from './is-on.ts';
+
+/** Makes a comparison that has passed again, in strict mode. */
+export function auditComparison(
+  comparison: Comparison,
+  options?: ComparisonOptions,
+): FalsePass | undefined {
+  const strictly = comparison.strictly();
+  // Inside Vitest, the two may be equal only by rules that are not ours. That is no false pass.
+  if (strictly.isEqualAgain() || !comparison.isEqualAgain()) return undefined;
+  const { found } = strictly.differences();
+  // The comparison threw, or a getter changed its mind. Neither shows that the pass was false.
+  if (found[0]?.kind === 'unreadable') return undefined;
+  const broken = found.map((finding) => ruleOf(finding, comparison.rules)).filter(isOn);
+  const rule = broken.find(({ isDoubtful }) => !isDoubtful) ?? broken[0];
+  return rule && { rule, parts: [differencesOf(strictly, { ...options, isDetail: true })] };
+}
+
+/** Of the candidates that are equal, one that stands up to `audit` is enough. */
+export function auditCandidates(
+  candidates: Pick<Candidates, 'all' | 'at'>,
+  audit: (comparison: Comparison, index: number) => FalsePass | undefined = (comparison) =>
+    auditComparison(comparison),
+): FalsePass | undefined {
+  let first: FalsePass | undefined;
+  for (const index of candidates.all.keys()) {
+    const comparison = candidates.at(index);
+    // A single candidate must be the one that matched.
+    if (candidates.all.length > 1 && !comparison.isEqualAgain()) continue;
+    const falsePass = audit(comparison, index);
+    if (falsePass === undefined) return undefined;
+    first ??= falsePass;
+  }
+  return first;
+}

@@ -1,0 +1,24 @@
+import { Comparison, SavedValue, type StrictRule } from '@tellwhy/equality';
+import { argumentsAsCalled } from '@tellwhy/mock';
+import { type ComparisonOptions, differencesOf } from '../../report/parts.ts';
+import type { FalsePass } from '../false-pass.ts';
+
+export const changedArguments: StrictRule<'changed-arguments'> = {
+  name: 'changed-arguments',
+  because: 'an argument was changed after the call',
+  remedy: 'Expect what it was at the time of the call, or pass the very same object.',
+};
+
+/** A call that matches must also have matched when it was made. */
+export function auditPastArguments(
+  { received, expected, rules, readings }: Comparison,
+  options: ComparisonOptions,
+): FalsePass | undefined {
+  const lookingBackAt = (call: unknown): Comparison =>
+    new Comparison(call, expected, rules, readings).strictly(true);
+  const past = lookingBackAt(argumentsAsCalled(received));
+  if (past.received === undefined || past.isEqualAgain()) return undefined;
+  // A matcher that goes by identity refuses any copy, also one of the arguments as they are now.
+  if (!lookingBackAt(new SavedValue(received).copy()).isEqualAgain()) return undefined;
+  return { rule: changedArguments, parts: [differencesOf(past, options)] };
+}

@@ -1,0 +1,13 @@
+import { isThenable, type StrictRule } from '@tellwhy/equality';
+import { type FalsePass, lax } from '../false-pass.ts';
+
+export const returnedPromise: StrictRule<'returned-promise'> = {
+  name: 'returned-promise',
+  because: 'the function returned a promise, which may yet reject',
+  remedy: 'Await the call, or write await expect(promise).resolves.not.toThrow().',
+};
+
+/** For a function that did not throw: its work may not have been done yet. */
+export function auditReturned(value: unknown): FalsePass | undefined {
+  return isThenable(value) ? lax(returnedPromise, undefined, value, 'It returned') : undefined;
+}
