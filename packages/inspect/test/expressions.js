@@ -62,6 +62,7 @@ const ROWS = `export interface Row { size: number }
 // The outer variables have the names of the inner ones, so a compiler may rename those.
 const HEAD = `// imports
   import { appendFileSync } from 'node:fs';
+  import { renewAllowance } from './allowance';
   import fallback, { grown, imported, isLarge, LIMIT, original as aliased, type Row } from './rows';
   let records = [], calls = 0;
   const record = (code, value) => (records.push([code.replace(/[()\\s]/g, ''), JSON.stringify(value)]), value);
@@ -72,6 +73,7 @@ const HEAD = `// imports
       records.some(([known, json]) => known === code.replace(/[()\\s]/g, '') && json === JSON.stringify(value));
     const untrue = error.expressions.filter((it) => !isTrue(it));
     if (calls !== callsBefore) untrue.push('An effect ran again.');
+    renewAllowance();
     appendFileSync('checks', JSON.stringify({ source, untrue, shown: error.expressions.length }) + '\\n');
   };`;
 
@@ -90,11 +92,8 @@ function testOf(seed) {
   });`;
 }
 
-/** Test files with `count` generated assertions, few enough in each for its budget of time. */
+/** A test file with `count` generated assertions, and what it imports. */
 export function suiteOf(seed, count) {
-  const files = Array.from({ length: Math.ceil(count / 20) }, (_, file) => {
-    const tests = Array.from({ length: 20 }, (_, index) => testOf(seed * 1e5 + file * 20 + index));
-    return [`generated${file}.test.ts`, [HEAD, ...tests].join('\n')];
-  });
-  return { 'rows.ts': ROWS, ...Object.fromEntries(files) };
+  const tests = Array.from({ length: count }, (_, index) => testOf(seed * 1e5 + index));
+  return { 'rows.ts': ROWS, 'generated.test.ts': [HEAD, ...tests].join('\n') };
 }
