@@ -25,12 +25,15 @@ export class Candidates<T = unknown, Expected = unknown> {
     this.rules = rules;
   }
 
-  /** The verdict: whether one of them is equal. Those that `mayBeEqual` refuses are not compared. */
-  hasEqual(mayBeEqual?: (candidate: T, expected: Expected) => boolean): boolean {
+  /** The verdict: whether one of them is equal. `foresee` may know that of a candidate without comparing. */
+  hasEqual(foresee?: (candidate: T, expected: Expected) => boolean | undefined): boolean {
     const { all, expected, rules } = this;
-    const verdict = new Verdict(this.readings);
+    let verdict: Verdict | undefined;
     for (let index = 0, count = all.length; index < count; index++) {
-      if (mayBeEqual?.(all[index], expected) === false) continue;
+      const foreseen = foresee?.(all[index], expected);
+      if (foreseen === true) return true;
+      if (foreseen === false) continue;
+      verdict ??= new Verdict(this.readings);
       if (verdict.part(all[index], expected, rules)) return true;
     }
     return false;

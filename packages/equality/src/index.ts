@@ -98,7 +98,7 @@ export { isEmptyPattern } from './strict/rules/empty-text.ts';
 export { hasSurplus, noteSurplus } from './strict/rules/surplus-arguments.ts';
 export { isTolerance } from './strict/rules/tolerance.ts';
 export { inSecondLook, secondLook } from './strict/second-look.ts';
-export { differInLeaves } from './verdict/glance.ts';
+export { verdictOfLeaves } from './verdict/glance.ts';
 export { SafeVerdict } from './verdict/safe-verdict.ts';
 export { SearchOrder } from './verdict/search-order.ts';
 export { jestApi, Verdict } from './verdict/verdict.ts';

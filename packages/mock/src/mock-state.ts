@@ -39,7 +39,9 @@ export class MockState {
 
   #catchUp(): void {
     registry.runner?.catchUp();
-    if (this.#clears !== registry.clears) this.#records = undefined;
+    // A reset is also a clear.
+    if (this.#clears === registry.clears) return;
+    this.#records = undefined;
     if (this.#resets !== registry.resets) this.#behaviour = undefined;
     this.#clears = registry.clears;
     this.#resets = registry.resets;

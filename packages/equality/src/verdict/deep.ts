@@ -15,7 +15,7 @@ import {
 import { differAtSight, isSameLeaf } from './glance.ts';
 import { pairAll } from './pairing.ts';
 import type { Progress } from './progress.ts';
-import { SearchOrder } from './search-order.ts';
+import { isLarge, SearchOrder } from './search-order.ts';
 
 interface Verdict extends Progress, Pick<Walk, 'jestApi' | 'open' | 'mismatch'> {
   readonly maxDepth: number;
@@ -98,7 +98,7 @@ function* find(
   if (search.holds?.(needle)) return true;
   for (const candidate of order.candidatesFor(needle)) {
     const sides = sidesOf(search, needle, candidate);
-    if (order.isLarge && differAtSight(...sides, rules)) continue;
+    if (isLarge(search) && differAtSight(...sides, rules)) continue;
     if (yield comparePair(...sides, rules, verdict)) return true;
   }
   return false;

@@ -1,4 +1,4 @@
-import { type Fields, isObject, isPrimitive, isSame, namesOf, tagOf } from '../recognise.ts';
+import { type Fields, isArray, isDense, isObject, isPrimitive, isSame, namesOf, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 
 // What can be told of a pair without the rulebook.
@@ -9,26 +9,28 @@ const ErrorClass = Error;
 
 /** True for one primitive on both sides, which only a tester could call unequal. */
 export function isSameLeaf(received: unknown, expected: unknown, rules: Rules): boolean {
-  if (typeof received === 'object' ? received !== null : typeof received === 'function')
-    return false;
-  // `Object.is` is a call into the engine, and only zeros and NaN need it.
-  return (
-    ((received === expected && received !== 0) || isSame(received, expected)) &&
-    rules.testers.length === 0
-  );
+  return rules.testers.length === 0 && areSamePrimitives(received, expected);
 }
 
-/** True when a verdict on two lists would end at a pair of primitives, before it came to any other. */
-export function differInLeaves(
-  received: readonly unknown[],
-  expected: readonly unknown[],
-  rules: Rules,
-): boolean {
-  let index = received.length - 1;
-  while (index >= 0 && isSameLeaf(received[index], expected[index], rules)) index--;
-  return (
-    index >= 0 && rules.arePlain && isPrimitive(received[index]) && isPrimitive(expected[index])
-  );
+/** One branch for each type. A comparison of unknown values would be a call into the engine. */
+function areSamePrimitives(received: unknown, expected: unknown): boolean {
+  if (typeof received === 'string') return typeof expected === 'string' && received === expected;
+  if (typeof received === 'number') return typeof expected === 'number' && isSame(received, expected);
+  return isPrimitive(received) && received === expected;
+}
+
+/**
+ * The verdict on a list and the arguments of a call that are as many, if their primitives settle it.
+ * Like Jest, it goes from the last to the first.
+ */
+export function verdictOfLeaves(list: readonly unknown[], args: readonly unknown[], rules: Rules): boolean | undefined {
+  if (!rules.arePlain) return undefined;
+  for (let index = args.length - 1; index >= 0; index--) {
+    const held = list[index];
+    const wanted = args[index];
+    if (!areSamePrimitives(held, wanted)) return isPrimitive(held) && isPrimitive(wanted) ? false : undefined;
+  }
+  return (isArray(list) && isDense(list)) || undefined;
 }
 
 /**

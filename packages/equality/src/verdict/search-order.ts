@@ -7,15 +7,15 @@ import { LeafIndex } from './leaf-index.ts';
 /** A search among this few is faster than their fingerprints. */
 const FEW = 6;
 
-/** The indices of each short list, made once. */
-const FEW_INDICES = Array.from({ length: FEW + 1 }, (_, length) =>
-  Array.from({ length }, (_, index) => index),
-);
-
 /** How much of a value goes into its fingerprint. A crowded bucket is split by the next budget. */
 const BUDGETS = [1, 64, 2048, 65_536];
 
 export type Lists = Pick<Search, 'needles' | 'candidates' | 'twinOf'>;
+
+/** Among many, it pays to order the candidates, and to glance at each before its verdict. */
+export function isLarge({ needles, candidates }: Lists): boolean {
+  return needles.length > FEW && candidates.length > FEW;
+}
 
 /**
  * Says in which order to try the candidates of a search: those with the needle's fingerprint
@@ -31,13 +31,7 @@ export class SearchOrder {
 
   constructor(search: Lists) {
     this.#search = search;
-    this.#all =
-      FEW_INDICES[search.candidates.length] ?? map(search.candidates, (_, index) => index);
-  }
-
-  /** Among many, a glance is worth more than a verdict, which may have to go round a whole graph. */
-  get isLarge(): boolean {
-    return this.#buckets !== undefined;
+    this.#all = map(search.candidates, (_, index) => index);
   }
 
   /** Every candidate, the likely ones first. Some come twice. */
@@ -51,8 +45,8 @@ export class SearchOrder {
 
   /** The indices of the candidates that look like `needle`, and then those of all. */
   groupsFor(needle: unknown): (readonly number[])[] {
-    const { needles, candidates } = this.#search;
-    if (needles.length <= FEW || candidates.length <= FEW) return [this.#all];
+    const { candidates } = this.#search;
+    if (!isLarge(this.#search)) return [this.#all];
     this.#buckets ??= new Buckets(candidates, this.#all, 0);
     let likely = this.#buckets.like(needle);
     // One needle that is not there is no reason for an index.

@@ -10,7 +10,7 @@ import { compareDeep } from './deep.ts';
 import { differAtSight, isSameLeaf } from './glance.ts';
 import { answer, pairAll } from './pairing.ts';
 import { Progress } from './progress.ts';
-import { SearchOrder } from './search-order.ts';
+import { isLarge, SearchOrder } from './search-order.ts';
 import { takeShortCut } from './short-cut.ts';
 
 /** Recursion is fastest. Below this depth, the walk moves to a stack of its own. */
@@ -101,8 +101,10 @@ export class Verdict extends Progress implements Walk {
       return answer(pairAll(search), (needle, candidate) =>
         this.fits(needle, candidate, search, rules),
       );
-    const order = new SearchOrder(search);
-    for (const needle of search.needles) {
+    const { needles } = search;
+    const order = isLarge(search) ? new SearchOrder(search) : undefined;
+    for (let index = 0; index < needles.length; index++) {
+      const needle = needles[index];
       if (!search.holds?.(needle) && !this.finds(needle, search, order, rules)) return false;
     }
     return true;
@@ -119,15 +121,20 @@ export class Verdict extends Progress implements Walk {
   }
 
   /** Goes through what `candidatesFor` yields. The generator took twice as long as a small search. */
-  private finds(needle: unknown, search: Search, order: SearchOrder, rules: Rules): boolean {
+  private finds(needle: unknown, search: Search, order: SearchOrder | undefined, rules: Rules): boolean {
     const twin = search.twinOf?.(needle);
     if (twin !== undefined && this.fits(needle, twin, search, rules)) return true;
+    const { candidates } = search;
+    if (order === undefined) {
+      for (let index = 0; index < candidates.length; index++)
+        if (this.fits(needle, candidates[index], search, rules)) return true;
+      return false;
+    }
     for (const group of order.groupsFor(needle)) {
       for (const index of group) {
-        const candidate = search.candidates[index];
-        const isWorthGlance = group.length > 1 && order.isLarge;
-        if (isWorthGlance && differAtSight(...sidesOf(search, needle, candidate), rules)) continue;
-        if (this.fits(needle, candidate, search, rules)) return true;
+        const sides = sidesOf(search, needle, candidates[index]);
+        if (group.length > 1 && differAtSight(...sides, rules)) continue;
+        if (this.part(sides[0], sides[1], rules)) return true;
       }
     }
     return false;

@@ -1,4 +1,4 @@
-import { CALLED_WITH, Candidates, type Comparison, differInLeaves, slice } from '@tellwhy/equality';
+import { CALLED_WITH, Candidates, type Comparison, verdictOfLeaves, slice } from '@tellwhy/equality';
 import { difference } from '../report/parts.ts';
 import { auditCandidates, auditComparison } from '../strict/audit-comparison.ts';
 import type { FalsePass } from '../strict/false-pass.ts';
@@ -51,12 +51,12 @@ export const toHaveBeenCalledWith: Matcher = matcher({
   arity: ANY_NUMBER,
   takes: { received: mockOrSpy },
   prepare: compareCalls,
-  test: (calls) => calls.hasEqual(mayMatch),
+  test: (calls) => calls.hasEqual(foresee),
   explain: explainAnyCall,
   audit: ({ all, expected, rules, readings }) =>
     auditCandidates(
       new Candidates(
-        all.filter((call) => mayMatch(call, expected)),
+        all.filter((call) => foresee(call, expected) !== false),
         expected,
         rules,
         readings,
@@ -109,8 +109,8 @@ function matchesAt(calls: Calls, index: number): boolean {
 }
 
 /** Comparing a call costs twenty times as much as this look at it. */
-function mayMatch(call: Call, expected: Call): boolean {
-  return call.length === expected.length && !differInLeaves(call, expected, CALLED_WITH);
+function foresee(call: Call, expected: Call): boolean | undefined {
+  return call.length === expected.length && verdictOfLeaves(call, expected, CALLED_WITH);
 }
 
 function auditCall(comparison: Comparison): FalsePass | undefined {
