@@ -80,11 +80,8 @@ class Combination extends AsymmetricMatcher<unknown[]> {
     if (!rules.strict) return this.asymmetricMatch(other) || undefined;
     const inner = EQUAL.within(rules);
     if (this.word === 'and') return this.sample.every((part) => walk.part(other, part, inner));
-    return walk.part(
-      other,
-      this.sample.find((part) => areEqual(other, part, inner)) ?? this.sample[0],
-      inner,
-    );
+    const index = this.sample.findIndex((part) => areEqual(other, part, inner));
+    return walk.part(other, this.sample[Math.max(index, 0)], inner);
   }
 
   toString(): string {

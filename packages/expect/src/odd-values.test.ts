@@ -83,3 +83,11 @@ test('toThrow refuses a matcher that gives no answer, also under .not', async ()
   const error = await failureOf(() => expect(trap).not.toThrow(silent));
   assert.match(error.message, /asymmetricMatch must return a boolean, and it returned undefined/);
 });
+
+test('a named key of a recorded call counts, as in Jest', () => {
+  const mock = fn();
+  mock(1, 'a');
+  expect(mock).toHaveBeenCalledWith(1, 'a');
+  mock.mock.calls[0].note = 'added by hand';
+  assert.throws(() => expect(mock).toHaveBeenCalledWith(1, 'a'), /note/);
+});

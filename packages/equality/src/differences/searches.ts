@@ -41,9 +41,11 @@ export function explainSearch(
   const stepTo = (index: number): Step => (isSet ? new Position(index) : index);
   const free = left.candidates;
 
-  for (const index of left.needles) {
+  for (const [done, index] of left.needles.entries()) {
     const needle = needles[index];
-    const alike = mindsSurplus ? free : free.filter((at) => couldBe(needle, candidates[at]));
+    // Where there are too few candidates to go round, they are kept for the needles of their type.
+    const takesAny = mindsSurplus && left.needles.length - done <= free.length;
+    const alike = takesAny ? free : free.filter((at) => couldBe(needle, candidates[at]));
     const nearest = inquiry.nearest(
       needle,
       alike.map((at) => candidates[at]),

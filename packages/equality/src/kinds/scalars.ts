@@ -1,24 +1,27 @@
 import { type Fields, isSame, timeOf } from '../recognise.ts';
 
-/** Two objects with this tag that each stand for one value, so that their keys do not count. */
+/** The objects that stand for one primitive, by their tag. Their keys do not count. */
+export const SCALARS: Readonly<Partial<Record<string, (object: Fields) => unknown>>> = {
+  '[object Boolean]': (boxed) => boxed.valueOf(),
+  '[object Date]': valueOfDate,
+  '[object Number]': (boxed) => boxed.valueOf(),
+  '[object RegExp]': ({ source, flags }) => `${source}/${flags}`,
+  '[object String]': (boxed) => boxed.valueOf(),
+  '[object URL]': (url) => url.href,
+};
+
+/** For two objects with this tag. It gives nothing if they are no scalars. */
 export function areSameScalars(
   tag: string,
   received: Fields,
   expected: Fields,
 ): boolean | undefined {
-  switch (tag) {
-    case '[object Date]':
-      // So two invalid dates differ.
-      return timeOf(received) === timeOf(expected);
-    case '[object RegExp]':
-      return received.source === expected.source && received.flags === expected.flags;
-    case '[object URL]':
-      return received.href === expected.href;
-    case '[object Boolean]':
-    case '[object Number]':
-    case '[object String]':
-      return isSame(received.valueOf(), expected.valueOf());
-    default:
-      return undefined;
-  }
+  const primitiveOf = SCALARS[tag];
+  return primitiveOf && isSame(primitiveOf(received), primitiveOf(expected));
+}
+
+/** Jest compares times with `===`, so an invalid date gets a value that equals no other. */
+function valueOfDate(date: Fields): unknown {
+  const time = timeOf(date);
+  return isSame(time, Number.NaN) ? {} : time;
 }

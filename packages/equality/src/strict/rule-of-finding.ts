@@ -1,6 +1,6 @@
 import type { Finding, Place } from '../differences/difference.ts';
 import { gettersOf } from '../getters.ts';
-import { type Fields, isBuiltIn, isError, isObject } from '../recognise.ts';
+import { type Fields, isArray, isBuiltIn, isError, isObject } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { MapKey, MethodCall, Position } from '../steps.ts';
 import { ruleAgainst } from './matcher-rules.ts';
@@ -23,6 +23,7 @@ export function ruleOf({ kind, place }: Finding, rules: Rules): StrictRule {
   if (places.some(({ step }) => step instanceof MethodCall)) return named.internalState;
   if (places.some(isAtGetter)) return named.getterState;
   if (kind === 'bytes' && !rules.patterns) return named.bufferBytes;
+  if (isHole(place)) return named.iterableMembers;
   const isMember = places.some(({ step }) => step instanceof Position || step instanceof MapKey);
   if (isMember) return places.some(isInsideMatcher) ? named.iterableMembers : named.matchedTwice;
   return rules.patterns && isObject(expected) && isBuiltIn(expected)
@@ -34,6 +35,11 @@ function isAtGetter({ parent, step }: Place): boolean {
   return (
     typeof step === 'string' && isObject(parent?.received) && gettersOf(parent.received).has(step)
   );
+}
+
+/** `arrayOf` skips it. */
+function isHole({ parent, step }: Place): boolean {
+  return typeof step === 'number' && isArray(parent?.received) && !(step in parent.received);
 }
 
 function isInsideMatcher({ expected }: Place): boolean {

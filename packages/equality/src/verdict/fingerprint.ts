@@ -1,6 +1,7 @@
 import { isTypedArray } from '../kinds/bytes.ts';
 import { Entry } from '../kinds/collections.ts';
-import { type Fields, isArray, isObject, namesOf, tagOf, timeOf } from '../recognise.ts';
+import { SCALARS } from '../kinds/scalars.ts';
+import { type Fields, isArray, isObject, namesOf, tagOf } from '../recognise.ts';
 
 const DEPTH = 24;
 const float = new Float64Array(1);
@@ -29,14 +30,10 @@ function hash(value: unknown, budget: number, depth: number): number {
   if (Entry.is(value)) return hashList([value.key, value.value], budget, depth);
   if (isArray(value) || isTypedArray(value)) return hashList(value, budget, depth);
 
-  switch (tagOf(value)) {
-    case '[object Date]':
-      return hashNumber(timeOf(value));
-    case '[object RegExp]':
-    case '[object URL]':
-    case '[object String]':
-    case '[object Number]':
-      return hashText(String(value));
+  const tag = tagOf(value);
+  const primitiveOf = SCALARS[tag];
+  if (primitiveOf !== undefined) return hash(primitiveOf(value), 0, depth);
+  switch (tag) {
     case '[object Error]':
       return hash(value.message, budget, depth - 1);
     case '[object Set]':

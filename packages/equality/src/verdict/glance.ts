@@ -1,4 +1,13 @@
-import { type Fields, isArray, isDense, isObject, isPrimitive, isSame, namesOf, tagOf } from '../recognise.ts';
+import {
+  type Fields,
+  isArray,
+  isDense,
+  isObject,
+  isPrimitive,
+  isSame,
+  namesOf,
+  tagOf,
+} from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 
 // What can be told of a pair without the rulebook.
@@ -15,7 +24,8 @@ export function isSameLeaf(received: unknown, expected: unknown, rules: Rules): 
 /** One branch for each type. A comparison of unknown values would be a call into the engine. */
 function areSamePrimitives(received: unknown, expected: unknown): boolean {
   if (typeof received === 'string') return typeof expected === 'string' && received === expected;
-  if (typeof received === 'number') return typeof expected === 'number' && isSame(received, expected);
+  if (typeof received === 'number')
+    return typeof expected === 'number' && isSame(received, expected);
   return isPrimitive(received) && received === expected;
 }
 
@@ -23,12 +33,17 @@ function areSamePrimitives(received: unknown, expected: unknown): boolean {
  * The verdict on a list and the arguments of a call that are as many, if their primitives settle it.
  * Like Jest, it goes from the last to the first.
  */
-export function verdictOfLeaves(list: readonly unknown[], args: readonly unknown[], rules: Rules): boolean | undefined {
+export function verdictOfLeaves(
+  list: readonly unknown[],
+  args: readonly unknown[],
+  rules: Rules,
+): boolean | undefined {
   if (!rules.arePlain) return undefined;
   for (let index = args.length - 1; index >= 0; index--) {
     const held = list[index];
     const wanted = args[index];
-    if (!areSamePrimitives(held, wanted)) return isPrimitive(held) && isPrimitive(wanted) ? false : undefined;
+    if (!areSamePrimitives(held, wanted))
+      return isPrimitive(held) && isPrimitive(wanted) ? false : undefined;
   }
   return (isArray(list) && isDense(list)) || undefined;
 }

@@ -121,7 +121,12 @@ export class Verdict extends Progress implements Walk {
   }
 
   /** Goes through what `candidatesFor` yields. The generator took twice as long as a small search. */
-  private finds(needle: unknown, search: Search, order: SearchOrder | undefined, rules: Rules): boolean {
+  private finds(
+    needle: unknown,
+    search: Search,
+    order: SearchOrder | undefined,
+    rules: Rules,
+  ): boolean {
     const twin = search.twinOf?.(needle);
     if (twin !== undefined && this.fits(needle, twin, search, rules)) return true;
     const { candidates } = search;

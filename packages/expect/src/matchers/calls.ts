@@ -1,4 +1,10 @@
-import { CALLED_WITH, Candidates, type Comparison, verdictOfLeaves, slice } from '@tellwhy/equality';
+import {
+  CALLED_WITH,
+  Candidates,
+  type Comparison,
+  slice,
+  verdictOfLeaves,
+} from '@tellwhy/equality';
 import { difference } from '../report/parts.ts';
 import { auditCandidates, auditComparison } from '../strict/audit-comparison.ts';
 import type { FalsePass } from '../strict/false-pass.ts';

@@ -76,3 +76,34 @@ test.each([
   const lines = source.split('\n');
   expect(isExcused(lines, lines.length, 'no-matcher')).toBe(expected);
 });
+
+test.each([null, undefined, 0, '', false])('%j is a full alternative in .or(…)', (value) => {
+  configure({ strict: true });
+  const either = () => ({ name: tellwhy.any(String).or(value) });
+  expect(() => tellwhy({ name: value }).toEqual(either())).not.toThrow();
+  expect(() => tellwhy({ name: 7 }).toEqual(either())).toThrow('Any<String> or');
+});
+
+test('a hole that arrayOf skips is a member that was not compared', () => {
+  configure({ strict: true });
+  const numbers = tellwhy.arrayOf(tellwhy.any(Number));
+  expect(() => tellwhy(Object.assign([], { 0: 1, 2: 3 })).toEqual(numbers)).toThrow(
+    'Rule: iterable-members',
+  );
+});
+
+test.each(['toEqual', 'toStrictEqual'])('%s reads the getters of an array subclass', (name) => {
+  class Page extends Array {
+    #number;
+    constructor(number) {
+      super();
+      this.#number = number;
+    }
+    get number() {
+      return this.#number;
+    }
+  }
+  configure({ strict: true });
+  tellwhy(new Page(1))[name](new Page(1));
+  expect(() => tellwhy(new Page(1))[name](new Page(2))).toThrow('Rule: getter-state');
+});
