@@ -20,6 +20,23 @@ describe('the chain', () => {
     await expect(() => Promise.reject(new RangeError('far'))).rejects.toThrow(RangeError);
   });
 
+  test('the stack is written when it is first read, with the message in it', async () => {
+    const { prepareStackTrace } = Error;
+    const written: string[] = [];
+    Error.prepareStackTrace = (error, sites) => {
+      if (sites.length > 0) written.push(error.message);
+      return prepareStackTrace?.(error, sites);
+    };
+    try {
+      const error = await failureOf(() => expect({ id: 1 }).toEqual({ id: 2 }));
+      assert.deepEqual(written, []);
+      assert.ok(error.stack.startsWith(`AssertionError: ${error.message}\n`));
+      assert.deepEqual(written, [error.message]);
+    } finally {
+      Error.prepareStackTrace = prepareStackTrace;
+    }
+  });
+
   test('the stack starts at the line of the user', async () => {
     expect.extend({ toFail: () => ({ pass: false }), toFailLater: async () => ({ pass: false }) });
     for (const assertion of [

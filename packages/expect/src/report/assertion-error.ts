@@ -176,7 +176,7 @@ export function setResult(error: AssertionError, result: MatcherResult): void {
     ...matcherResult,
     ...Object.fromEntries(unsafe.map(([key, value]) => [key, portable(value)])),
   });
-  Object.defineProperty(matcherResult, 'toJSON', { value: toJSON });
+  if (unsafe.length > 0) Object.defineProperty(matcherResult, 'toJSON', { value: toJSON });
   // Bun prints all that an error lists.
   if ('Bun' in globalThis) hide(error, { matcherResult });
   else error.matcherResult = matcherResult;

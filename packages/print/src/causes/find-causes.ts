@@ -52,6 +52,8 @@ export function withCauses(
   { found, isComplete, readings }: Findings,
   rootNoun = 'item',
 ): readonly Told[] {
+  if (found.length === 1 && found[0].place.parent === undefined && areUnequalLeaves(found[0].place))
+    return found;
   const recheck = new Recheck(readings, BUDGET);
 
   /** All of `found` lie at or below the place that is `depth` steps from the root. */

@@ -14,11 +14,9 @@ const HEADING_WIDTH = 100;
 export function printEntry(told: Told, limits: Limits, spell: Speller): Token[] {
   const path = spell(stepsTo(told.place));
   const cause = told.account?.text ?? causeOf(told);
-  const pieces = [
-    ...(path === '' ? [] : [[token(path, 'path')]]),
-    ...(told.remark === undefined ? [] : [[token(told.remark, 'cause')]]),
-    ...(cause === undefined ? [] : [[token(cause, 'cause')]]),
-  ];
+  const pieces = path === '' ? [] : [[token(path, 'path')]];
+  if (told.remark !== undefined) pieces.push([token(told.remark, 'cause')]);
+  if (cause !== undefined) pieces.push([token(cause, 'cause')]);
   const context = contextOf(told.place);
   if (context !== undefined) {
     const fits =

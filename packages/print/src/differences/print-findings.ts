@@ -143,7 +143,8 @@ function printAdvice(
   ];
   const lines = open
     .slice(0, Math.min(limits.differences, 100))
-    .flatMap((one) => adviceOn(one) ?? []);
+    .map(adviceOn)
+    .filter((line) => line !== undefined);
   return lines.length > 0
     ? [token([...new Set(lines)].slice(0, 3).join('\n'), 'advice')]
     : undefined;

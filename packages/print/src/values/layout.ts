@@ -16,7 +16,7 @@ export function leaf(...head: Token[]): Shape {
 
 /** `shape` with a key or the like in front. */
 export function labelled(label: Token[], { head, parts, close, isMarkup }: Shape): Shape {
-  return { head: [...label, ...head], parts, close, isMarkup };
+  return { head: label.concat(head), parts, close, isMarkup };
 }
 
 export function onOneLine(shape: Shape): Token[] {
