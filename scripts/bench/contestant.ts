@@ -1,4 +1,5 @@
 import * as assert from 'node:assert';
+import { FLOOR } from './floor.ts';
 import { loopOf, timeOf } from './timing.ts';
 import type { Library, Operation, Workload } from './workload.ts';
 import { WORKLOADS } from './workloads.ts';
@@ -12,6 +13,7 @@ const load = (specifier: string): Promise<Library & Record<string, Library>> => 
 
 const LIBRARIES: Record<string, () => Promise<Library>> = {
   Tellwhy: () => load('tellwhy'),
+  Floor: async () => FLOOR,
   Jest: async () => ({ expect: (await load('expect')).expect, fn: (await load('jest-mock')).fn }),
   async Vitest() {
     const { expect, vi } = await load('vitest');
@@ -45,6 +47,7 @@ function readingItsMessage(operation: Operation): Operation {
 
 /** The operation to time, once the library has shown that it tells equal from unequal. */
 async function proven(workload: Workload, library?: Library): Promise<Operation | undefined> {
+  if (library === FLOOR && !workload.hasFloor) return undefined;
   const [equal, unequal] = [true, false].map((isEqual) =>
     library ? workload.withExpect(library, isEqual) : workload.withAssert?.(assert, isEqual),
   );

@@ -17,7 +17,14 @@ function isObject(value: unknown): boolean {
   return typeof value === 'object' && value !== null;
 }
 
-function equals(received: Loose, expected: Loose, isStrict: boolean, above: object[]): boolean {
+/** The objects around a place. Jest's verdict on a cycle depends on them. */
+type Above = { readonly object: object; readonly above: Above } | undefined;
+
+function isAbove(object: object, above: Above): boolean {
+  return above !== undefined && (above.object === object || isAbove(object, above.above));
+}
+
+function equals(received: Loose, expected: Loose, isStrict: boolean, above?: Above): boolean {
   if (isObject(expected) && expected.asymmetricMatch) return expected.asymmetricMatch(received);
   if (!isObject(received) || !isObject(expected)) return is(received, expected);
   if (received.asymmetricMatch || received instanceof Error || received.nodeType) return false;
@@ -26,30 +33,28 @@ function equals(received: Loose, expected: Loose, isStrict: boolean, above: obje
   if (isStrict && received.constructor !== expected.constructor) return false;
   if (tag === '[object Date]') return received.getTime() === expected.getTime();
   const isList = tag === '[object Array]';
-  if ((!isList && received[Symbol.iterator]) || above.includes(received)) return false;
+  if ((!isList && received[Symbol.iterator]) || isAbove(received, above)) return false;
 
   const [names, others] = [keysOf(received), keysOf(expected)];
   if (names.length !== others.length) return false;
-  above.push(received);
+  const inner = { object: received, above };
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
     const areEqual = isList
-      ? equals(received[index], expected[index], isStrict, above)
-      : name === others[index] && equals(received[name], expected[name], isStrict, above);
+      ? equals(received[index], expected[index], isStrict, inner)
+      : name === others[index] && equals(received[name], expected[name], isStrict, inner);
     if (!areEqual) return false;
   }
-  above.pop();
   return true;
 }
 
-function matches(received: Loose, pattern: Loose, above: object[]): boolean {
+function matches(received: Loose, pattern: Loose, above?: Above): boolean {
   if (!isObject(received) || !isObject(pattern)) return is(received, pattern);
   if (received.asymmetricMatch || pattern.asymmetricMatch || pattern[Symbol.iterator]) return false;
-  if (pattern instanceof Error || pattern instanceof Date || above.includes(pattern)) return false;
-  above.push(pattern);
+  if (pattern instanceof Error || pattern instanceof Date || isAbove(pattern, above)) return false;
+  const inner = { object: pattern, above };
   for (const key of keysOf(pattern))
-    if (!hasOwn(received, key) || !matches(received[key], pattern[key], above)) return false;
-  above.pop();
+    if (!hasOwn(received, key) || !matches(received[key], pattern[key], inner)) return false;
   return true;
 }
 
@@ -69,15 +74,15 @@ class Assertion {
   }
 
   toEqual(expected: unknown): void {
-    check(equals(this.received, expected, false, []));
+    check(equals(this.received, expected, false));
   }
 
   toStrictEqual(expected: unknown): void {
-    check(equals(this.received, expected, true, []));
+    check(equals(this.received, expected, true));
   }
 
   toMatchObject(pattern: unknown): void {
-    check(matches(this.received, pattern, []));
+    check(matches(this.received, pattern));
   }
 }
 
@@ -88,13 +93,11 @@ const expect = Object.assign((received: unknown) => new Assertion(received), {
   }),
   arrayContaining: (items: unknown[]) => ({
     asymmetricMatch: (other: unknown[]) =>
-      items.every((item) => other.some((one) => equals(one, item, false, []))),
+      items.every((item) => other.some((one) => equals(one, item, false))),
   }),
   objectContaining: (fields: Loose) => ({
     asymmetricMatch: (other: Loose) =>
-      keysOf(fields).every(
-        (key) => hasOwn(other, key) && equals(other[key], fields[key], false, []),
-      ),
+      keysOf(fields).every((key) => hasOwn(other, key) && equals(other[key], fields[key], false)),
   }),
 });
 

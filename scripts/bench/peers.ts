@@ -2,7 +2,7 @@ import { BUN, compile, run } from './processes.ts';
 import { duration, geometricMean, printTable, ratio, showProgress } from './table.ts';
 import { WORKLOADS } from './workloads.ts';
 
-const PEERS = ['Jest', 'Vitest', 'node:assert', 'Bun'];
+const PEERS = ['Jest', 'Vitest', 'node:assert', 'Bun', 'Floor'];
 
 /** The libraries take turns, so that a busy spell of the machine does not fall on one alone. */
 const ROUNDS = 4;

@@ -22,6 +22,8 @@ export interface Workload {
   /** The geometric mean is kept over the same rows from release to release, so that it can be compared. */
   readonly isOutsideMean?: boolean;
   readonly isAsync?: boolean;
+  /** The bare comparison of `floor.ts` can run it. */
+  readonly hasFloor?: boolean;
   readonly withExpect: Setup<Library>;
   /** Absent where `node:assert` has nothing like it. */
   readonly withAssert?: Setup<typeof nodeAssert>;

@@ -43,6 +43,7 @@ const thousand: Pair = (isEqual) => [nearly(1000, isEqual), people(1000)];
 export const WORKLOADS: readonly Workload[] = [
   {
     name: '`toBe`',
+    hasFloor: true,
     withExpect({ expect }, isEqual) {
       const [received, expected] = [numbers(isEqual), numbers(true)];
       return (turn) => expect(received[turn & LAST]).toBe(expected[turn & LAST]);
@@ -55,6 +56,7 @@ export const WORKLOADS: readonly Workload[] = [
   },
   {
     name: '`toEqual`, one record',
+    hasFloor: true,
     withExpect({ expect }, isEqual) {
       const [received, expected] = [records(isEqual), records(true)];
       return (turn) => expect(received[turn & LAST]).toEqual(expected[turn & LAST]);
@@ -65,10 +67,11 @@ export const WORKLOADS: readonly Workload[] = [
       return (turn) => assert(received[turn & LAST], expected[turn & LAST]);
     },
   },
-  comparing('`toEqual`, 1,000 records', 'toEqual', thousand),
-  comparing('`toStrictEqual`, 1,000 records', 'toStrictEqual', thousand),
+  { ...comparing('`toEqual`, 1,000 records', 'toEqual', thousand), hasFloor: true },
+  { ...comparing('`toStrictEqual`, 1,000 records', 'toStrictEqual', thousand), hasFloor: true },
   {
     name: '`toMatchObject`, one record',
+    hasFloor: true,
     withExpect({ expect }, isEqual) {
       const received = records(isEqual);
       const patterns = people(ROUND).map(({ id, name, home }) => ({
@@ -81,6 +84,7 @@ export const WORKLOADS: readonly Workload[] = [
   },
   {
     name: '`objectContaining` with `any` and `arrayContaining`',
+    hasFloor: true,
     withExpect({ expect }, isEqual) {
       const received = records(true);
       const role = isEqual ? 'writer' : 'owner';
