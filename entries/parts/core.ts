@@ -3,6 +3,10 @@ import { loadExplanations } from '@tellwhy/expect';
 // All that a passing assertion needs, as one file: Jest pays for each file that it loads.
 export * from '@tellwhy/asymmetric';
 export * from '@tellwhy/equality';
+export * from '@tellwhy/equality/runtime';
+export * from '@tellwhy/equality/strict';
+export * from '@tellwhy/equality/values';
+export * from '@tellwhy/equality/walk';
 export * from '@tellwhy/expect';
 export * from '@tellwhy/mock';
 

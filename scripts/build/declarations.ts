@@ -57,6 +57,7 @@ function relink(file: string): void {
   const toPackages = posix.relative(posix.dirname(file), 'packages');
   const text = readFileSync(`${TYPES}/${file}`, 'utf8')
     .replace(/(['"])@tellwhy\/(\w+)\1/g, `'${toPackages}/$2/src/index.js'`)
+    .replace(/(['"])@tellwhy\/(\w+)\/(\w+)\1/g, `'${toPackages}/$2/src/doors/$3.js'`)
     .replace(/(['"])(\.[^'"]*)\.ts\1/g, "'$2.js'");
   writeFileSync(`${TYPES}/${file}`, text);
 }

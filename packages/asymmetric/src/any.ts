@@ -1,4 +1,4 @@
-import { isArray } from '@tellwhy/equality';
+import { isArray } from '@tellwhy/equality/values';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
 // Taken once: globals are slow to reach in Jest's sandbox.

@@ -1,12 +1,6 @@
-import {
-  areEqual,
-  attempt,
-  EQUAL,
-  markOpen,
-  PARTS,
-  type Rules,
-  type Walk,
-} from '@tellwhy/equality';
+import { areEqual, EQUAL, type Rules } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { markOpen, PARTS, type Walk } from '@tellwhy/equality/walk';
 import { print } from '@tellwhy/print/late';
 
 const BRAND = Symbol.for('jest.asymmetricMatcher');

@@ -1,4 +1,4 @@
-import { tagOf } from '@tellwhy/equality';
+import { tagOf } from '@tellwhy/equality/values';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
 /** Boxed numbers too, as in Jest. */

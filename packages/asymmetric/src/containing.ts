@@ -1,20 +1,17 @@
+import type { Rules, Tester } from '@tellwhy/equality';
+import { fromCallback, host } from '@tellwhy/equality/runtime';
+import { type Fields, isArray } from '@tellwhy/equality/values';
 import {
   CONTAINING,
   containsFields,
   containsItems,
   containsOnly,
-  type Fields,
-  fromCallback,
-  host,
-  isArray,
   markOpen,
   PARTS,
-  type Rules,
   rulesOf,
-  type Tester,
   Verdict,
   type Walk,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/walk';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
 type RunnerGlobal = Record<symbol, { customEqualityTesters?: Tester[] } | undefined>;

@@ -1,4 +1,4 @@
-import { isObject, isPrimitive, isThenable } from '@tellwhy/equality';
+import { isObject, isPrimitive, isThenable } from '@tellwhy/equality/values';
 import { print } from '@tellwhy/print/late';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 

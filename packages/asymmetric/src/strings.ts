@@ -1,4 +1,5 @@
-import { exec, indexOfText, tagOf } from '@tellwhy/equality';
+import { exec, indexOfText } from '@tellwhy/equality/runtime';
+import { tagOf } from '@tellwhy/equality/values';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
 /** Boxed strings too, as in Jest. */

@@ -1,14 +1,6 @@
-import {
-  CALLED_WITH,
-  EQUAL,
-  isArray,
-  markOpen,
-  PARTS,
-  type Rules,
-  STRICT_EQUAL,
-  Verdict,
-  type Walk,
-} from '@tellwhy/equality';
+import { CALLED_WITH, EQUAL, type Rules, STRICT_EQUAL } from '@tellwhy/equality';
+import { isArray } from '@tellwhy/equality/values';
+import { markOpen, PARTS, Verdict, type Walk } from '@tellwhy/equality/walk';
 import { AsymmetricMatcher, spell } from './asymmetric-matcher.ts';
 
 /** A matcher that compares a whole value by rules of its own. Its differences keep their paths. */

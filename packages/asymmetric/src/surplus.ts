@@ -1,4 +1,4 @@
-import { noteSurplus } from '@tellwhy/equality';
+import { noteSurplus } from '@tellwhy/equality/strict';
 
 /** Notes for strict mode each matcher that `make` makes with more than its `arity` of arguments. */
 export function takingOnly<Args extends unknown[], M extends object>(

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { isArray, isObject } from '@tellwhy/equality';
+import { isArray, isObject } from '@tellwhy/equality/values';
 import { decodeText } from '@tellwhy/print';
 import { type Finding, isDoubtful } from './findings.ts';
 import { Refusal } from './refusal.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 
 const WAYS: readonly [sign: RegExp, way: string][] = [
   [

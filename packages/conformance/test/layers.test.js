@@ -20,6 +20,12 @@ const ALLOWED = {
   http: ['equality', 'print', 'mock', 'expect', 'sentence'],
 };
 
+function sideDoorsOf(name) {
+  const folder = join(repository, 'packages', name, 'src/doors');
+  const files = existsSync(folder) ? readdirSync(folder) : [];
+  return files.map((file) => `@tellwhy/${name}/${file.replace('.ts', '')}`);
+}
+
 function importsOf(name) {
   const source = join(repository, 'packages', name, 'src');
   return readdirSync(source, { recursive: true })
@@ -45,12 +51,13 @@ test('every package has its place in the order', () => {
 });
 
 test.each(Object.keys(ALLOWED))(
-  '%s imports only the packages before it, by their index',
+  '%s imports only the packages before it, by their doors',
   (name) => {
     const imports = importsOf(name);
     const doors = [name, ...ALLOWED[name]].flatMap((other) => [
       `@tellwhy/${other}`,
       `@tellwhy/${other}/late`,
+      ...sideDoorsOf(other),
     ]);
     expect(imports.length).toBeGreaterThan(0);
     expect(

@@ -1,5 +1,6 @@
 import { takingOnly } from '@tellwhy/asymmetric';
-import { type Fields, host } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality/runtime';
+import type { Fields } from '@tellwhy/equality/values';
 import { nameRunner } from '@tellwhy/mock';
 import { AssertionError } from './report/assertion-error.ts';
 import { configure, settings } from './settings.ts';

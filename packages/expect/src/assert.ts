@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { print } from '@tellwhy/print/late';
 import { AssertionError, setResult, startStackAt } from './report/assertion-error.ts';
 

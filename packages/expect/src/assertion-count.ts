@@ -1,4 +1,4 @@
-import { host } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality/runtime';
 import { endTest } from './end-of-test.ts';
 import { nothing } from './matchers/demands.ts';
 import { type Entry, setMessage, startStackAt } from './report/assertion-error.ts';

@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import { session } from './state.ts';
 import { takeLooseEnds } from './strict/loose-ends.ts';
 

@@ -1,5 +1,5 @@
 import * as asymmetric from '@tellwhy/asymmetric';
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import { announceCore } from './announce-core.ts';
 import { assert } from './assert.ts';
 import { assertions, extractExpectedAssertionsErrors, hasAssertions } from './assertion-count.ts';

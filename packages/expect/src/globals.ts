@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import { jest, runnerName } from '@tellwhy/mock';
 import { session } from './state.ts';
 

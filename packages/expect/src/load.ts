@@ -1,4 +1,4 @@
-import { loadNow } from '@tellwhy/equality';
+import { loadNow } from '@tellwhy/equality/runtime';
 import { inspect } from '@tellwhy/inspect/late';
 import { print } from '@tellwhy/print/late';
 import { snapshots } from '@tellwhy/snapshot/late';

@@ -4,11 +4,11 @@ import {
   bounds,
   DEFAULT_BOUNDS,
   globalState,
-  isObject,
   isSwitchedOff,
   loadNow,
   meaningOfVariable,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/runtime';
+import { isObject } from '@tellwhy/equality/values';
 import { rememberArguments } from '@tellwhy/mock';
 import { print } from '@tellwhy/print/late';
 import type { SnapshotSettings } from '@tellwhy/snapshot';

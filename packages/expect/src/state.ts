@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import { Chain } from './chain/chain.ts';
 import type { Entry } from './report/assertion-error.ts';
 import type { MatcherState, MatchersObject } from './types/extend.ts';

@@ -1,4 +1,4 @@
-import { isObject, isThenable, tagOf } from '@tellwhy/equality';
+import { isObject, isThenable, tagOf } from '@tellwhy/equality/values';
 import { describeType, spellingAdvice, tidyName } from '@tellwhy/print';
 
 /** A misspelt key would otherwise be a check that is never made. */

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { promisify, TextDecoder } from 'node:util';
 import * as zlib from 'node:zlib';
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { tidyName } from '@tellwhy/print';
 import { type HeaderLines, valuesOf } from './headers.ts';
 import { mediaTypeOf } from './media-type.ts';

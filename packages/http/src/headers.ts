@@ -1,4 +1,4 @@
-import { isArray, isObject } from '@tellwhy/equality';
+import { isArray, isObject } from '@tellwhy/equality/values';
 import { describeType, tidyName } from '@tellwhy/print';
 
 /** Headers as they are sent: in order, in their own case, and with repeats. */

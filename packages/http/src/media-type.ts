@@ -1,5 +1,5 @@
 import { MIMEType } from 'node:util';
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { type HeaderLines, valuesOf } from './headers.ts';
 
 export interface MediaType {

@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import type { Content } from './content.ts';
 import type { HeaderLines } from './headers.ts';
 import type { Conduct } from './serve/serving.ts';

@@ -2,7 +2,7 @@ import { type ClientRequest, createServer, type IncomingMessage, request } from 
 import { connect, type Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import * as timers from 'node:timers';
-import { isError } from '@tellwhy/equality';
+import { isError } from '@tellwhy/equality/values';
 import { glance, textOf } from '@tellwhy/print';
 import { MAX_BODY, TOO_LARGE } from './content.ts';
 import { valuesOf } from './headers.ts';

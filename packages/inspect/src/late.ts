@@ -1,4 +1,4 @@
-import { late } from '@tellwhy/equality';
+import { late } from '@tellwhy/equality/runtime';
 import type * as Inspect from './index.ts';
 
 /** This package, for `expect`. Only a failure needs it. */

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { type Limits, sitesBelow, type Token } from '@tellwhy/print';
 import { charged, isAllowed, type Turn } from './frame/allowance.ts';
 import { type Caller, callerAmong } from './frame/caller.ts';

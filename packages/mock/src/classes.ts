@@ -1,4 +1,4 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import type { AnyFunction } from './types.ts';
 
 /** The instances that a mock made from classes other than its original. */

@@ -1,4 +1,4 @@
-import { isThenable } from '@tellwhy/equality';
+import { isThenable } from '@tellwhy/equality/values';
 import { construct, needsNew } from './classes.ts';
 import { MockState } from './mock-state.ts';
 import { copyOf, record, watchSettling, withLastCall } from './records.ts';

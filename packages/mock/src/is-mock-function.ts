@@ -1,4 +1,4 @@
-import { isPrimitive } from '@tellwhy/equality';
+import { isPrimitive } from '@tellwhy/equality/values';
 import type { Mock } from './types.ts';
 
 /** True for these mocks, and for those of Jest and Vitest. */

@@ -1,4 +1,5 @@
-import { type Fields, globalState, isPrimitive } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
+import { type Fields, isPrimitive } from '@tellwhy/equality/values';
 import { adviceOnExport, refusalToReplace } from './refusals.ts';
 import { registry } from './registry.ts';
 

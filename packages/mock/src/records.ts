@@ -1,4 +1,5 @@
-import { globalState, isArray, isObject, SavedValue, tagOf } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
+import { isArray, isObject, SavedValue, tagOf } from '@tellwhy/equality/values';
 import { registry } from './registry.ts';
 import type { Loose, MockRecords, MockResult, SettledResult } from './types.ts';
 

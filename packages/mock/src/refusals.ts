@@ -1,4 +1,4 @@
-import { type Fields, tagOf } from '@tellwhy/equality';
+import { type Fields, tagOf } from '@tellwhy/equality/values';
 
 const INSTEAD =
   'Mock the module with your runner (jest.mock, jest.unstable_mockModule, vi.mock or mock.module), or pass the function to the code that calls it.';

@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 
 /** How a runner's own `clearAllMocks` and its kin reach these mocks. */
 export interface MockRunner {

@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import { checkTarget, configurableDescriptor, patch, put } from './patches.ts';
 import { registry } from './registry.ts';
 import type { Replaced } from './types.ts';

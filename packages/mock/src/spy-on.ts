@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '@tellwhy/equality';
+import { type Fields, isObject } from '@tellwhy/equality/values';
 import { createMock } from './create-mock.ts';
 import { isMockFunction } from './is-mock-function.ts';
 import {

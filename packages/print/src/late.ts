@@ -1,4 +1,4 @@
-import { late } from '@tellwhy/equality';
+import { late } from '@tellwhy/equality/runtime';
 import type * as Print from './index.ts';
 
 /** This package, for the code that passing assertions run. It is half of Tellwhy, and only a failure needs it. */

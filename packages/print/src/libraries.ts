@@ -1,4 +1,4 @@
-import { late, loadNow } from '@tellwhy/equality';
+import { late, loadNow } from '@tellwhy/equality/runtime';
 import type * as JestDiff from 'jest-diff';
 
 // Few messages need these, and together they take longer to load than all of Tellwhy.

@@ -1,4 +1,6 @@
-import { type Fields, isMatcher, isObject, itemsOf, type Tester, tagOf } from '@tellwhy/equality';
+import type { Tester } from '@tellwhy/equality';
+import { itemsOf } from '@tellwhy/equality/runtime';
+import { type Fields, isMatcher, isObject, tagOf } from '@tellwhy/equality/values';
 import { describeType } from '@tellwhy/print';
 import { joinTexts, type TreeAdapter } from '@tellwhy/tree';
 import { brandOf, type Element, identityOf, isElement, isScaffolding, nameOf } from './types.ts';

@@ -1,4 +1,4 @@
-import { type Fields, isObject, prototypeOf } from '@tellwhy/equality';
+import { type Fields, isObject, prototypeOf } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { tidyName } from '@tellwhy/print';
 import { isStandard } from './event-names.ts';

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '@tellwhy/equality';
+import { type Fields, isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { joinTexts } from '@tellwhy/tree';
 import { isSeen, type Lens } from './elements.ts';

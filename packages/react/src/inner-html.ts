@@ -1,4 +1,4 @@
-import type { Fields } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { exactDomAdapter, parseMarkup } from '@tellwhy/tree';
 import type { Element } from './types.ts';

@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import { atEndOfTest, watchWithoutAdapter } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';

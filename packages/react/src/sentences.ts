@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import type { Pen, Plugin, Scope, SentenceExpect } from '@tellwhy/sentence';
 import {
   type Eventually,

@@ -1,4 +1,4 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { joinTexts, type TreeAdapter } from '@tellwhy/tree';
 import {

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '@tellwhy/equality';
+import { type Fields, isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 
 // The types of elements: tags, components, and what React wraps around them.

@@ -1,4 +1,4 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import { describeCall, type Entry } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
 import { describeType, token } from '@tellwhy/print';

@@ -1,4 +1,5 @@
-import { globalState, isArray } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
+import { isArray } from '@tellwhy/equality/values';
 import { errorAt, session, watchWithoutAdapter } from '@tellwhy/expect';
 import { BUILT_INS } from './assertions/built-ins.ts';
 import type { Assert, Expectation } from './calls.ts';

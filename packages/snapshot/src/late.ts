@@ -1,4 +1,4 @@
-import { late } from '@tellwhy/equality';
+import { late } from '@tellwhy/equality/runtime';
 import type * as Snapshots from './index.ts';
 
 /** This package, for `expect`. Jest and Vitest have snapshots of their own, and seldom need it. */

@@ -1,4 +1,4 @@
-import { late } from '@tellwhy/equality';
+import { late } from '@tellwhy/equality/runtime';
 import type * as PrettyFormat from 'pretty-format';
 
 export const prettyFormat: typeof PrettyFormat = late(() => require('pretty-format'));

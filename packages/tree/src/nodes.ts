@@ -1,4 +1,5 @@
-import { bounds, endless, type Fields, isMatcher, isObject, tagOf } from '@tellwhy/equality';
+import { bounds, endless } from '@tellwhy/equality/runtime';
+import { type Fields, isMatcher, isObject, tagOf } from '@tellwhy/equality/values';
 import type { TreeAdapter } from './adapter.ts';
 import { DEFAULT_WEIGHTS } from './options.ts';
 

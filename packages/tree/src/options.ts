@@ -1,4 +1,5 @@
-import { EQUAL, isObject, MATCH_OBJECT, type Rules, registeredTesters } from '@tellwhy/equality';
+import { EQUAL, MATCH_OBJECT, type Rules, registeredTesters } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import { glance, textOf } from '@tellwhy/print';
 import type { TreeAdapter } from './adapter.ts';
 

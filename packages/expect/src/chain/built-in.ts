@@ -1,4 +1,4 @@
-import { isEndless, isFromCallback } from '@tellwhy/equality';
+import { isEndless, isFromCallback } from '@tellwhy/equality/runtime';
 import { type Matcher, type Misuse, misuseOf, subjectOf } from '../matchers/matcher.ts';
 import {
   type AssertionError,

@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import type { Use } from '@tellwhy/print';
 import type { LooseEnd } from '../strict/loose-end.ts';
 import type { PollOptions } from '../types/expect.ts';

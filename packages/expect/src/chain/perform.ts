@@ -1,4 +1,4 @@
-import { isThenable } from '@tellwhy/equality';
+import { isThenable } from '@tellwhy/equality/values';
 import type { AssertionError, Entry } from '../report/assertion-error.ts';
 import { plainFirstLine } from '../report/plain-failure.ts';
 import { settings } from '../settings.ts';

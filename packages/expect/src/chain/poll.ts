@@ -1,4 +1,4 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import {
   AssertionError,
   type Entry,

@@ -1,4 +1,4 @@
-import { isThenable } from '@tellwhy/equality';
+import { isThenable } from '@tellwhy/equality/values';
 import { type AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
 import { describeSettlement, notAPromise } from '../report/failures.ts';
 import { type Chain, useOf } from './chain.ts';

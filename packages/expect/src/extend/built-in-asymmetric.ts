@@ -1,13 +1,8 @@
 import { AsymmetricMatcher, spell } from '@tellwhy/asymmetric';
-import {
-  fromCallback,
-  markOpen,
-  noteSurplus,
-  PARTS,
-  type Rules,
-  secondLook,
-  type Walk,
-} from '@tellwhy/equality';
+import type { Rules } from '@tellwhy/equality';
+import { fromCallback } from '@tellwhy/equality/runtime';
+import { noteSurplus, secondLook } from '@tellwhy/equality/strict';
+import { markOpen, PARTS, type Walk } from '@tellwhy/equality/walk';
 import { print } from '@tellwhy/print/late';
 import { builtIns } from '../matchers/built-ins.ts';
 import { type Matcher, type Misuse, misuseOf, subjectOf } from '../matchers/matcher.ts';

@@ -1,4 +1,5 @@
-import { isArray, registeredTesters } from '@tellwhy/equality';
+import { registeredTesters } from '@tellwhy/equality';
+import { isArray } from '@tellwhy/equality/values';
 import { builtIns } from '../matchers/built-ins.ts';
 import { comparing } from '../matchers/comparing.ts';
 import { type Matcher, misuseOf, subjectOf } from '../matchers/matcher.ts';

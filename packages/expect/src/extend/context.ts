@@ -1,4 +1,5 @@
-import { globalState, jestApi, registeredTesters } from '@tellwhy/equality';
+import { jestApi, registeredTesters } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import type { MatcherContext, MatcherUtils } from '../types/extend.ts';

@@ -1,4 +1,5 @@
-import { apply, type Fields, host, isError, isObject, isThenable, tagOf } from '@tellwhy/equality';
+import { apply, host } from '@tellwhy/equality/runtime';
+import { type Fields, isError, isObject, isThenable, tagOf } from '@tellwhy/equality/values';
 import { print } from '@tellwhy/print/late';
 import { builtInGetter } from '../chain/built-in.ts';
 import { addToChain, type Chain } from '../chain/chain.ts';

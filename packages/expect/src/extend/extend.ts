@@ -1,4 +1,6 @@
-import { attempt, isArray, registeredTesters, type Tester } from '@tellwhy/equality';
+import { registeredTesters, type Tester } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isArray } from '@tellwhy/equality/values';
 import { print } from '@tellwhy/print/late';
 import { session } from '../state.ts';
 import type { MatchersObject } from '../types/extend.ts';

@@ -1,4 +1,4 @@
-import { host } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality/runtime';
 import { addBuiltIn } from '../chain/built-in.ts';
 import { Chain } from '../chain/chain.ts';
 import { aliases, builtIns } from '../matchers/built-ins.ts';

@@ -1,4 +1,5 @@
-import { Comparison, EQUAL, isObject, tagOf } from '@tellwhy/equality';
+import { Comparison, EQUAL } from '@tellwhy/equality';
+import { isObject, tagOf } from '@tellwhy/equality/values';
 import { builtIns } from '../matchers/built-ins.ts';
 import type { Matcher } from '../matchers/matcher.ts';
 import type { Outcome } from '../matchers/to-throw.ts';

@@ -1,4 +1,4 @@
-import { attempt, isEndless, isFromCallback } from '@tellwhy/equality';
+import { attempt, isEndless, isFromCallback } from '@tellwhy/equality/runtime';
 import type { Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { builtIns } from '../matchers/built-ins.ts';

@@ -1,4 +1,5 @@
-import { attempt, type Fields } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import type { Fields } from '@tellwhy/equality/values';
 import type { Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { type AssertionError, blankError, hide } from '../report/assertion-error.ts';

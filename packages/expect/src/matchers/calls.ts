@@ -1,10 +1,5 @@
-import {
-  CALLED_WITH,
-  Candidates,
-  type Comparison,
-  slice,
-  verdictOfLeaves,
-} from '@tellwhy/equality';
+import { CALLED_WITH, Candidates, type Comparison, verdictOfLeaves } from '@tellwhy/equality';
+import { slice } from '@tellwhy/equality/runtime';
 import { difference } from '../report/parts.ts';
 import { auditCandidates, auditComparison } from '../strict/audit-comparison.ts';
 import type { FalsePass } from '../strict/false-pass.ts';

@@ -1,4 +1,6 @@
-import { attempt, isObject, Recheck } from '@tellwhy/equality';
+import { Recheck } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isObject } from '@tellwhy/equality/values';
 import { argumentsAsCalled } from '@tellwhy/mock';
 import { advice, note, type Part } from '../report/parts.ts';
 import type { Call, Calls } from './mocks.ts';

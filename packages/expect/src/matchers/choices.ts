@@ -1,4 +1,5 @@
-import { Comparison, EQUAL, isArray, isMatcher, SATISFY, tagOf } from '@tellwhy/equality';
+import { Comparison, EQUAL, SATISFY } from '@tellwhy/equality';
+import { isArray, isMatcher, tagOf } from '@tellwhy/equality/values';
 import { difference, differencesOf, expectedRow, note, receivedRow } from '../report/parts.ts';
 import { auditCandidates } from '../strict/audit-comparison.ts';
 import { lax } from '../strict/false-pass.ts';

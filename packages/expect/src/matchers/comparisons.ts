@@ -1,5 +1,6 @@
 import { isClose, toleranceOf } from '@tellwhy/asymmetric';
-import { COMPARISON_RULES, isTolerance, toNumber } from '@tellwhy/equality';
+import { toNumber } from '@tellwhy/equality/runtime';
+import { COMPARISON_RULES, isTolerance } from '@tellwhy/equality/strict';
 import { expectedRow, fact, gap, receivedRow } from '../report/parts.ts';
 import { lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';

@@ -1,17 +1,6 @@
-import {
-  attempt,
-  Candidates,
-  EQUAL,
-  host,
-  indexOf,
-  indexOfText,
-  isArray,
-  isDense,
-  isObject,
-  itemsOf,
-  Position,
-  withoutHoles,
-} from '@tellwhy/equality';
+import { Candidates, EQUAL, Position } from '@tellwhy/equality';
+import { attempt, host, indexOf, indexOfText, itemsOf } from '@tellwhy/equality/runtime';
+import { isArray, isDense, isObject, withoutHoles } from '@tellwhy/equality/values';
 import { print } from '@tellwhy/print/late';
 import {
   advice,

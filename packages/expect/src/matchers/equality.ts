@@ -1,13 +1,6 @@
-import {
-  attempt,
-  Comparison,
-  EQUAL,
-  isObject,
-  isSame,
-  MATCH_OBJECT,
-  type Rules,
-  STRICT_EQUAL,
-} from '@tellwhy/equality';
+import { Comparison, EQUAL, MATCH_OBJECT, type Rules, STRICT_EQUAL } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isObject, isSame } from '@tellwhy/equality/values';
 import {
   advice,
   difference,

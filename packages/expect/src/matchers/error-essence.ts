@@ -1,4 +1,5 @@
-import { bounds, endless, type Fields, host, isObject, isPrimitive } from '@tellwhy/equality';
+import { bounds, endless, host } from '@tellwhy/equality/runtime';
+import { type Fields, isObject, isPrimitive } from '@tellwhy/equality/values';
 
 // `toThrow(error)` does not use the equality engine. In Jest, an error with a cause is compared as
 // the JSON of its own properties, and any other by its message alone.

@@ -1,4 +1,6 @@
-import { type Candidates, type Fields, isObject, toNumber } from '@tellwhy/equality';
+import type { Candidates } from '@tellwhy/equality';
+import { toNumber } from '@tellwhy/equality/runtime';
+import { type Fields, isObject } from '@tellwhy/equality/values';
 import { isMockFunction, type Mock, type MockResult } from '@tellwhy/mock';
 import type { Hint } from '@tellwhy/print';
 import type { Demand, Misuse } from './matcher.ts';

@@ -1,4 +1,5 @@
-import { type Fields, isArray, isObject, map } from '@tellwhy/equality';
+import { map } from '@tellwhy/equality/runtime';
+import { type Fields, isArray, isObject } from '@tellwhy/equality/values';
 import type { MockResult } from '@tellwhy/mock';
 
 /** A mock of node:test. It records a call when that ends. */

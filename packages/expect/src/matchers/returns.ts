@@ -1,13 +1,5 @@
-import {
-  CALLED_WITH,
-  Candidates,
-  Comparison,
-  filter,
-  findIndex,
-  map,
-  max,
-  toNumber,
-} from '@tellwhy/equality';
+import { CALLED_WITH, Candidates, Comparison } from '@tellwhy/equality';
+import { filter, findIndex, map, max, toNumber } from '@tellwhy/equality/runtime';
 import { isMockFunction, type Mock } from '@tellwhy/mock';
 import { expectedRow, expectedSome, gap, type Part, receivedRow } from '../report/parts.ts';
 import { auditCandidates, auditComparison } from '../strict/audit-comparison.ts';

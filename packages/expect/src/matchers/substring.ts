@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import type { Misuse } from './matcher.ts';
 
 /** What `toContain` demands when the received value is a string. */

@@ -1,13 +1,6 @@
-import {
-  COMPARISON_RULES,
-  Comparison,
-  EQUAL,
-  isEmptyPattern,
-  isError,
-  isMatcher,
-  isObject,
-  MATCH_OBJECT,
-} from '@tellwhy/equality';
+import { Comparison, EQUAL, MATCH_OBJECT } from '@tellwhy/equality';
+import { COMPARISON_RULES, isEmptyPattern } from '@tellwhy/equality/strict';
+import { isError, isMatcher, isObject } from '@tellwhy/equality/values';
 import { differencesOf } from '../report/parts.ts';
 import { auditComparison } from '../strict/audit-comparison.ts';
 import { type FalsePass, lax } from '../strict/false-pass.ts';

@@ -1,4 +1,4 @@
-import { isPrimitive } from '@tellwhy/equality';
+import { isPrimitive } from '@tellwhy/equality/values';
 import { print } from '@tellwhy/print/late';
 import { expectedName, note, type Part, receivedName, receivedRow } from '../report/parts.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';

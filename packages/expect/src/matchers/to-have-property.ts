@@ -1,15 +1,6 @@
-import {
-  attempt,
-  Comparison,
-  EQUAL,
-  type Fields,
-  isArray,
-  isIndex,
-  isObject,
-  isPrimitive,
-  push,
-  split,
-} from '@tellwhy/equality';
+import { Comparison, EQUAL } from '@tellwhy/equality';
+import { attempt, push, split } from '@tellwhy/equality/runtime';
+import { type Fields, isArray, isIndex, isObject, isPrimitive } from '@tellwhy/equality/values';
 import { print } from '@tellwhy/print/late';
 import {
   advice,

@@ -1,12 +1,6 @@
-import {
-  COMPARISON_RULES,
-  exec,
-  indexOfText,
-  isEmptyPattern,
-  isPrimitive,
-  prototypeOf,
-  tagOf,
-} from '@tellwhy/equality';
+import { exec, indexOfText } from '@tellwhy/equality/runtime';
+import { COMPARISON_RULES, isEmptyPattern } from '@tellwhy/equality/strict';
+import { isPrimitive, prototypeOf, tagOf } from '@tellwhy/equality/values';
 import { expectedRow, type Part, receivedRow } from '../report/parts.ts';
 import { type FalsePass, lax } from '../strict/false-pass.ts';
 import { type Demand, type Matcher, matcher } from './matcher.ts';

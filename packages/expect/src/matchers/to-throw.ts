@@ -1,17 +1,13 @@
+import { Comparison, EQUAL } from '@tellwhy/equality';
+import { attempt, fromCallback, host, indexOfText } from '@tellwhy/equality/runtime';
 import {
-  attempt,
-  Comparison,
-  EQUAL,
   type Fields,
-  fromCallback,
-  host,
-  indexOfText,
   isError,
   isObject,
   isPrimitive,
   isThenable,
   tagOf,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/values';
 import { print } from '@tellwhy/print/late';
 import {
   advice,

@@ -1,4 +1,6 @@
-import { attempt, type Difference, type Fields, globalState, host } from '@tellwhy/equality';
+import type { Difference } from '@tellwhy/equality';
+import { attempt, globalState, host } from '@tellwhy/equality/runtime';
+import type { Fields } from '@tellwhy/equality/values';
 import type { Format, Output, Token } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { isPortable, portable } from './portable.ts';

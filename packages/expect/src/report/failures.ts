@@ -1,4 +1,6 @@
-import { attempt, isArray, type StrictRule } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import type { StrictRule } from '@tellwhy/equality/strict';
+import { isArray } from '@tellwhy/equality/values';
 import type { Hint, Limits, Report, Token, Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import type { Matcher, Misuse } from '../matchers/matcher.ts';

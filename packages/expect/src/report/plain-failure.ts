@@ -1,4 +1,5 @@
-import { attempt, isPrimitive, tagOf } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isPrimitive, tagOf } from '@tellwhy/equality/values';
 import type { Use } from '@tellwhy/print';
 import { matcherUtils } from '../extend/context.ts';
 import { type AssertionError, setMessage, setResult } from './assertion-error.ts';

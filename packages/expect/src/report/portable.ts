@@ -1,4 +1,5 @@
-import { attempt, isArray, isClassless, isObject, keysOf } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isArray, isClassless, isObject, keysOf } from '@tellwhy/equality/values';
 import { print } from '@tellwhy/print/late';
 
 const MAX_VALUES = 2000;

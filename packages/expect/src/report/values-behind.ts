@@ -1,4 +1,5 @@
-import { attempt, isArray, isPrimitive } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isArray, isPrimitive } from '@tellwhy/equality/values';
 import { inspect } from '@tellwhy/inspect/late';
 import { print } from '@tellwhy/print/late';
 import { settings } from '../settings.ts';

@@ -1,4 +1,5 @@
-import { type Candidates, type Comparison, ruleOf } from '@tellwhy/equality';
+import type { Candidates, Comparison } from '@tellwhy/equality';
+import { ruleOf } from '@tellwhy/equality/strict';
 import { type ComparisonOptions, differencesOf } from '../report/parts.ts';
 import type { FalsePass } from './false-pass.ts';
 import { isOn } from './is-on.ts';

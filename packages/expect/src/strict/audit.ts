@@ -1,4 +1,5 @@
-import { attempt, COMPARISON_RULES, hasSurplus, inSecondLook } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { COMPARISON_RULES, hasSurplus, inSecondLook } from '@tellwhy/equality/strict';
 import type { AssertionError } from '../report/assertion-error.ts';
 import { type Attempt, describeFalsePass } from '../report/failures.ts';
 import { settings } from '../settings.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import type { Token } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { explained } from '../extend/explained.ts';

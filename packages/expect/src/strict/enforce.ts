@@ -1,4 +1,5 @@
-import { attempt, globalState, type StrictRule } from '@tellwhy/equality';
+import { attempt, globalState } from '@tellwhy/equality/runtime';
+import type { StrictRule } from '@tellwhy/equality/strict';
 import { print } from '@tellwhy/print/late';
 import { type AssertionError, framesOf } from '../report/assertion-error.ts';
 import { settings } from '../settings.ts';

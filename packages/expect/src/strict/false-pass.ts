@@ -1,4 +1,4 @@
-import type { StrictRule } from '@tellwhy/equality';
+import type { StrictRule } from '@tellwhy/equality/strict';
 import { difference, expectedRow, type Part, receivedRow } from '../report/parts.ts';
 
 /** What the `audit` of a matcher gives: the rule that a pass breaks, and the evidence. */

@@ -1,4 +1,4 @@
-import type { StrictRule } from '@tellwhy/equality';
+import type { StrictRule } from '@tellwhy/equality/strict';
 import { settings } from '../settings.ts';
 import { isAudited } from './journal.ts';
 

@@ -1,4 +1,4 @@
-import { attempt, variable } from '@tellwhy/equality';
+import { attempt, variable } from '@tellwhy/equality/runtime';
 
 // `tellwhy audit` names a folder in the environment, and every worker adds to the files in it. Nothing
 // is kept back for later, as runners end their workers without a word.

@@ -1,4 +1,5 @@
-import { type Fields, globalState } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
+import type { Fields } from '@tellwhy/equality/values';
 import { type AssertionError, type Entry, errorAt } from '../report/assertion-error.ts';
 import { describeLooseEnd } from '../report/failures.ts';
 import { session } from '../state.ts';

@@ -1,4 +1,4 @@
-import { COMPARISON_RULES, type StrictRule } from '@tellwhy/equality';
+import { COMPARISON_RULES, type StrictRule } from '@tellwhy/equality/strict';
 import type { CallRule } from './false-pass.ts';
 import { changedArguments } from './rules/changed-arguments.ts';
 import { definedNull } from './rules/defined-null.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { MAX_BODY } from '../content.ts';
 import { valuesOf, without } from '../headers.ts';
 import type { Outgoing } from '../request/request.ts';

@@ -1,4 +1,4 @@
-import { attempt, globalState } from '@tellwhy/equality';
+import { attempt, globalState } from '@tellwhy/equality/runtime';
 import { type HeaderLines, valuesOf, without } from '../headers.ts';
 import type { Settings } from '../options.ts';
 import type { Outgoing } from '../request/request.ts';

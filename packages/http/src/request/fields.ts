@@ -1,4 +1,4 @@
-import { isArray, isIndex, isObject, tagOf } from '@tellwhy/equality';
+import { isArray, isIndex, isObject, tagOf } from '@tellwhy/equality/values';
 import { entriesOf } from '../headers.ts';
 
 /** A cycle ends here. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import { isArray, isObject, isPrimitive } from '@tellwhy/equality';
+import { isArray, isObject, isPrimitive } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { describeType, tidyName } from '@tellwhy/print';
 import { checkKeys } from '../checks.ts';

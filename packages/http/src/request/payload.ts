@@ -1,4 +1,4 @@
-import { isObject, tagOf } from '@tellwhy/equality';
+import { isObject, tagOf } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { encodeFields } from './fields.ts';

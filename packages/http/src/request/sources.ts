@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import * as timers from 'node:timers';
-import { bytesOf, isArrayBuffer, isObject } from '@tellwhy/equality';
+import { bytesOf, isArrayBuffer, isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 

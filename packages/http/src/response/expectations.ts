@@ -1,14 +1,5 @@
-import {
-  areEqual,
-  Comparison,
-  type Findings,
-  isArray,
-  isError,
-  isMatcher,
-  isObject,
-  SATISFY,
-  tagOf,
-} from '@tellwhy/equality';
+import { areEqual, Comparison, type Findings, SATISFY } from '@tellwhy/equality';
+import { isArray, isError, isMatcher, isObject, tagOf } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { checkKeys } from '../checks.ts';
 import type { Content } from '../content.ts';

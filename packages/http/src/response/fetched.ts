@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import { contentOf, decompress } from '../content.ts';
 import { DEFAULT_TIMEOUT } from '../options.ts';
 import type { Transcript } from '../transcript.ts';

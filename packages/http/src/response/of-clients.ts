@@ -1,4 +1,4 @@
-import { isObject, isThenable } from '@tellwhy/equality';
+import { isObject, isThenable } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { type Content, contentOf } from '../content.ts';
 import { type HeaderLines, linesOfRaw } from '../headers.ts';

@@ -1,12 +1,6 @@
 import { STATUS_CODES } from 'node:http';
-import {
-  type Difference,
-  type Findings,
-  isMatcher,
-  isObject,
-  isPrimitive,
-  toDifference,
-} from '@tellwhy/equality';
+import { type Difference, type Findings, toDifference } from '@tellwhy/equality';
+import { isMatcher, isObject, isPrimitive } from '@tellwhy/equality/values';
 import { limits } from '@tellwhy/expect';
 import {
   count,

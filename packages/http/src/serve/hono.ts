@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import type { Loose } from '@tellwhy/mock';
 import { listenerOfFetch } from './fetch.ts';
 import { type Listener, noteError } from './serving.ts';

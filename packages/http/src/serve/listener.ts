@@ -1,4 +1,4 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { isExpress, listenerOfExpress } from './express.ts';

@@ -1,5 +1,6 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
-import { globalState, isObject } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
+import { isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 
 /** Handles one request. It calls `next` to pass that on, and throws or rejects when it crashes. */

@@ -1,4 +1,4 @@
-import { globalState, now } from '@tellwhy/equality';
+import { globalState, now } from '@tellwhy/equality/runtime';
 
 /** The test that is running, as far as its runner tells. */
 export interface Turn {

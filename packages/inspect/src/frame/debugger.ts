@@ -1,5 +1,5 @@
 import type { Debugger, InspectorNotification, Runtime, Session } from 'node:inspector';
-import { attempt, variable } from '@tellwhy/equality';
+import { attempt, variable } from '@tellwhy/equality/runtime';
 import type { Caller } from './caller.ts';
 
 /** A value that could be read, which may be `undefined`. */

@@ -1,4 +1,4 @@
-import { type Fields, isObject, isPrimitive, prototypeOf } from '@tellwhy/equality';
+import { type Fields, isObject, isPrimitive, prototypeOf } from '@tellwhy/equality/values';
 import type { Known } from './debugger.ts';
 
 // V8 refuses many getters of fetch and of the DOM, which fill a cache or call into Node. They are known

@@ -1,4 +1,6 @@
-import { attempt, Comparison, isPrimitive, STRICT_EQUAL } from '@tellwhy/equality';
+import { Comparison, STRICT_EQUAL } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isPrimitive } from '@tellwhy/equality/values';
 import type { Node } from '@tellwhy/print';
 import type { Assertion } from '../source/assertion.ts';
 import {

@@ -1,4 +1,5 @@
-import { Candidates, EQUAL, isArray, isObject } from '@tellwhy/equality';
+import { Candidates, EQUAL } from '@tellwhy/equality';
+import { isArray, isObject } from '@tellwhy/equality/values';
 import { closestWord, isProxy, type Node } from '@tellwhy/print';
 import type { Reader } from '../frame/reader.ts';
 import { child, children, freeVariables, isMember, keyOf } from '../source/nodes.ts';

@@ -1,4 +1,4 @@
-import { isObject, isPrimitive } from '@tellwhy/equality';
+import { isObject, isPrimitive } from '@tellwhy/equality/values';
 import { type Node, spellingAdvice } from '@tellwhy/print';
 import type { Reader } from '../frame/reader.ts';
 import type { Assertion } from '../source/assertion.ts';

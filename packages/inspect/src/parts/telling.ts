@@ -1,4 +1,4 @@
-import { isClassless, isObject } from '@tellwhy/equality';
+import { isClassless, isObject } from '@tellwhy/equality/values';
 import { isProxy, isSecretName, type Node, nameOfSurroundings } from '@tellwhy/print';
 import type { Reader } from '../frame/reader.ts';
 import { allIn, freeVariables, isMember, isVariable, keyOf, nameOf } from '../source/nodes.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { callAt, type Node, readSource, type SourceMap, sourceMapOf } from '@tellwhy/print';
 import type { Caller } from '../frame/caller.ts';
 import type { Frame } from '../frame/debugger.ts';

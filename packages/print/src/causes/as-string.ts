@@ -1,4 +1,4 @@
-import { isMatcher, tagOf } from '@tellwhy/equality';
+import { isMatcher, tagOf } from '@tellwhy/equality/values';
 import { accountFor, type Cause, differAsWholes } from './cause.ts';
 
 const DECIMAL = /^-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;

@@ -1,16 +1,13 @@
+import type { Finding, Place, Recheck, Rules } from '@tellwhy/equality';
 import {
   type Fields,
-  type Finding,
   isArray,
   isMatcher,
   isObject,
   keysOf,
   nameOfMatcher,
-  type Place,
-  type Recheck,
-  type Rules,
   tagOf,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/values';
 
 /** A pair of values that differ, at which a cause may lie. */
 export interface Site {

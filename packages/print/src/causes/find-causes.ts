@@ -1,14 +1,14 @@
 import {
-  attempt,
   type Comparison,
   EQUAL,
   type Finding,
   type Findings,
-  isObject,
   type Place,
   Recheck,
   type Rules,
 } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isObject } from '@tellwhy/equality/values';
 import { asUsersKnowThem } from '../values/as-users-know-them.ts';
 import { asString } from './as-string.ts';
 import type { Cause, Site, Told } from './cause.ts';

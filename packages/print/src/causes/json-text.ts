@@ -1,4 +1,5 @@
-import { attempt, isObject } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isObject } from '@tellwhy/equality/values';
 import { accountFor, type Cause, differAsWholes } from './cause.ts';
 
 const MAX_LENGTH = 1_000_000;

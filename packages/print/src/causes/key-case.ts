@@ -1,4 +1,5 @@
-import { keysOf, type Place } from '@tellwhy/equality';
+import type { Place } from '@tellwhy/equality';
+import { keysOf } from '@tellwhy/equality/values';
 import { simplify } from '../differences/spelling.ts';
 import { type Cause, directFindings, recordIn, type Told } from './cause.ts';
 

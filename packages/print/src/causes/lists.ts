@@ -1,4 +1,4 @@
-import { isArray, isImmutable, isObject, isPrimitive, keysOf } from '@tellwhy/equality';
+import { isArray, isImmutable, isObject, isPrimitive, keysOf } from '@tellwhy/equality/values';
 import { count } from '../output/size.ts';
 import { textOf } from '../output/token.ts';
 import { glance } from '../values/print-value.ts';

@@ -1,4 +1,5 @@
-import { isArray, isObject, keysOf, nameOfMatcher, type Place } from '@tellwhy/equality';
+import type { Place } from '@tellwhy/equality';
+import { isArray, isObject, keysOf, nameOfMatcher } from '@tellwhy/equality/values';
 import { count } from '../output/size.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, type Cause, recordIn, type Shown, type Told } from './cause.ts';

@@ -1,4 +1,4 @@
-import { isMatcher, isObject } from '@tellwhy/equality';
+import { isMatcher, isObject } from '@tellwhy/equality/values';
 import { describeType } from '../values/names.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, type Cause, differAsWholes } from './cause.ts';

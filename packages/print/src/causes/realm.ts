@@ -1,4 +1,5 @@
-import { attempt, type Fields, isPrimitive, prototypeOf } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { type Fields, isPrimitive, prototypeOf } from '@tellwhy/equality/values';
 import { nameOfFunction } from '../values/names.ts';
 
 /** A proxy can have an endless chain of prototypes. */

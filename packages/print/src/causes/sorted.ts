@@ -1,4 +1,4 @@
-import { tagOf } from '@tellwhy/equality';
+import { tagOf } from '@tellwhy/equality/values';
 import { type Cause, recordIn } from './cause.ts';
 import { accountForOrder, keysOfItems, listsAt, spellKey } from './lists.ts';
 

@@ -1,4 +1,4 @@
-import { isArray, isObject, keysOf } from '@tellwhy/equality';
+import { isArray, isObject, keysOf } from '@tellwhy/equality/values';
 import { count } from '../output/size.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, type Cause, directFindings, recordIn, type Site } from './cause.ts';

@@ -1,4 +1,5 @@
-import { isArray, isMatcher, isObject, type Place, tagOf } from '@tellwhy/equality';
+import type { Place } from '@tellwhy/equality';
+import { isArray, isMatcher, isObject, tagOf } from '@tellwhy/equality/values';
 import { spellPath } from '../differences/path.ts';
 import { hidesItsFields } from '../values/kinds.ts';
 import {

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { type Token, textOf, token } from '../output/token.ts';
 import { type Spot, spotOfFrames } from './frames.ts';
 import { withGutter } from './gutter.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Spot {

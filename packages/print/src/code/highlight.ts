@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { type Token, token } from '../output/token.ts';
 import { describeType } from '../values/names.ts';
 import { ELEMENTS, type Element, type Span } from './elements.ts';

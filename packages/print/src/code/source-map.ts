@@ -1,6 +1,6 @@
 import type * as NodeModule from 'node:module';
 
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import type { Spot } from './frames.ts';
 import { decodeText } from './text-file.ts';
 

@@ -1,4 +1,4 @@
-import { isArray } from '@tellwhy/equality';
+import { isArray } from '@tellwhy/equality/values';
 
 /** Runs `action` while a stack keeps `depth` frames. The usual ten often do not reach the test. */
 export function withStackDepth<T>(depth: number, action: () => T): T {

@@ -1,4 +1,4 @@
-import { isArray, isObject } from '@tellwhy/equality';
+import { isArray, isObject } from '@tellwhy/equality/values';
 import { babel } from '../libraries.ts';
 
 /** The part of a node of Babel's tree that is used here. */

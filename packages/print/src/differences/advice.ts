@@ -1,4 +1,6 @@
-import { attempt, type Finding, hasOwn, isMatcher, isObject, isThenable } from '@tellwhy/equality';
+import type { Finding } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { hasOwn, isMatcher, isObject, isThenable } from '@tellwhy/equality/values';
 import { tidyName } from '../values/names.ts';
 import { closestWord } from './spelling.ts';
 

@@ -1,4 +1,6 @@
-import { attempt, isArray, keysOf, type Place, stepsTo } from '@tellwhy/equality';
+import { type Place, stepsTo } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isArray, keysOf } from '@tellwhy/equality/values';
 import { type Account, recordIn, type Told } from '../causes/cause.ts';
 import { type Limits, unmasked } from '../output/size.ts';
 import { restyle, type Token, textOf, token } from '../output/token.ts';

@@ -1,4 +1,6 @@
-import { attempt, isArray, isObject, keysOf, type Place } from '@tellwhy/equality';
+import type { Place } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isArray, isObject, keysOf } from '@tellwhy/equality/values';
 import type { Told } from '../causes/cause.ts';
 import { count, digitsOf, type Limits, unmasked } from '../output/size.ts';
 import { joinTokens, lengthOf, type Token, token } from '../output/token.ts';

@@ -1,4 +1,5 @@
-import { type Finding, isArray, stepsTo } from '@tellwhy/equality';
+import { type Finding, stepsTo } from '@tellwhy/equality';
+import { isArray } from '@tellwhy/equality/values';
 import type { Told } from '../causes/cause.ts';
 import { count, type Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';

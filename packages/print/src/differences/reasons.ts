@@ -1,21 +1,17 @@
+import { type DifferenceKind, equals, type Finding, type Place, Position } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import {
-  attempt,
   bytesOf,
-  type DifferenceKind,
-  equals,
   type Fields,
-  type Finding,
   hasOwn,
   isArray,
   isMatcher,
   isObject,
   isTypedArray,
   nameOfMatcher,
-  type Place,
-  Position,
   prototypeOf,
   tagOf,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/values';
 import { namesakeOf } from '../causes/realm.ts';
 import { count } from '../output/size.ts';
 import { causeOfTexts } from '../text/text-causes.ts';

@@ -1,11 +1,6 @@
-import {
-  attempt,
-  bytesOf,
-  type Fields,
-  type Finding,
-  isObject,
-  type Place,
-} from '@tellwhy/equality';
+import type { Finding, Place } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { bytesOf, type Fields, isObject } from '@tellwhy/equality/values';
 import { fromAnsi } from '../output/ansi.ts';
 import { clip, type Limits, unmasked } from '../output/size.ts';
 import { joinTokens, prefixLines, restyle, type Token, token } from '../output/token.ts';

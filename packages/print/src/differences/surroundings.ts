@@ -1,14 +1,6 @@
-import {
-  attempt,
-  type Finding,
-  isArray,
-  isError,
-  isObject,
-  keysOf,
-  type Place,
-  Position,
-  stepsTo,
-} from '@tellwhy/equality';
+import { type Finding, type Place, Position, stepsTo } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isArray, isError, isObject, keysOf } from '@tellwhy/equality/values';
 import type { Limits } from '../output/size.ts';
 import { restyle, type Token, token } from '../output/token.ts';
 import { nameOfError } from '../values/kinds/error.ts';

@@ -1,4 +1,4 @@
-import { host, variable } from '@tellwhy/equality';
+import { host, variable } from '@tellwhy/equality/runtime';
 
 interface Terminal {
   process?: { stdout?: { isTTY?: boolean } };

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { host } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality/runtime';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { wantsColour } from './colour.ts';

@@ -1,4 +1,4 @@
-import { host } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality/runtime';
 import { escapeControls } from '../text/characters.ts';
 import { toAnsi } from './ansi.ts';
 import { wantsColour } from './colour.ts';

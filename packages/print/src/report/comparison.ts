@@ -1,13 +1,5 @@
-import {
-  type Comparison,
-  type Finding,
-  type Findings,
-  isMatcher,
-  isObject,
-  type Place,
-  type Rules,
-  type Step,
-} from '@tellwhy/equality';
+import type { Comparison, Finding, Findings, Place, Rules, Step } from '@tellwhy/equality';
+import { isMatcher, isObject } from '@tellwhy/equality/values';
 import { withCauses } from '../causes/find-causes.ts';
 import { asSentence } from '../differences/lead.ts';
 import { spellPath } from '../differences/path.ts';

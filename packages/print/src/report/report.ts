@@ -1,10 +1,6 @@
-import {
-  attempt,
-  type Comparison,
-  type Difference,
-  isError,
-  toDifference,
-} from '@tellwhy/equality';
+import { type Comparison, type Difference, toDifference } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isError } from '@tellwhy/equality/values';
 import { twinNodeIn } from '../causes/twin-node.ts';
 import { AWAIT_ADVICE, isUnawaited } from '../differences/advice.ts';
 import type { Limits } from '../output/size.ts';

@@ -1,4 +1,4 @@
-import { isArray, isPrimitive } from '@tellwhy/equality';
+import { isArray, isPrimitive } from '@tellwhy/equality/values';
 import { count, type Limits, unmasked } from '../output/size.ts';
 import { indentRest, joinTokens, restyle, type Token, token } from '../output/token.ts';
 import { hasLines, printLines } from '../text/lines.ts';

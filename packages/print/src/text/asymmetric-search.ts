@@ -1,4 +1,4 @@
-import { type Fields, isArray, isMatcher, tagOf } from '@tellwhy/equality';
+import { type Fields, isArray, isMatcher, tagOf } from '@tellwhy/equality/values';
 import type { Search } from './search.ts';
 
 /** By name, so that the matchers of Jest and Vitest are known too. */

@@ -1,4 +1,5 @@
-import { align, attempt, type Gap } from '@tellwhy/equality';
+import { align, type Gap } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { jestDiff } from '../libraries.ts';
 import { boundaryAt, commonStart } from './characters.ts';
 

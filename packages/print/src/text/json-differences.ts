@@ -1,4 +1,5 @@
-import { align, attempt } from '@tellwhy/equality';
+import { align } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { isJsonText, type JsonNode, readJson, withoutLayout } from './json-tree.ts';
 
 /** A side is absent where its text lacks the key or the item. */

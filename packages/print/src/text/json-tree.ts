@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 
 /**
  * A value in a text of JSON, as it is written there. `JSON.parse` would lose what a message must

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import type { Span } from './marks.ts';
 import type { Term } from './pattern-terms.ts';
 

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { COLOUR_CODES } from '../output/ansi.ts';
 import { count } from '../output/size.ts';
 import { changesBetween } from './changes.ts';

@@ -1,13 +1,6 @@
-import {
-  attempt,
-  EQUAL,
-  type Fields,
-  type Finding,
-  isObject,
-  type Place,
-  type Readings,
-  type Rules,
-} from '@tellwhy/equality';
+import { EQUAL, type Finding, type Place, type Readings, type Rules } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { type Fields, isObject } from '@tellwhy/equality/values';
 import type { DifferingPair, ValueKind } from './kind.ts';
 import { kindOfValue } from './kinds.ts';
 import { isIncidental } from './properties.ts';

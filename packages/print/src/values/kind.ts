@@ -1,4 +1,5 @@
-import type { Fields, Finding, Place, Readings, Rules } from '@tellwhy/equality';
+import type { Finding, Place, Readings, Rules } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality/values';
 import type { Token } from '../output/token.ts';
 import type { Shape } from './layout.ts';
 

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '@tellwhy/equality';
+import { type Fields, isObject } from '@tellwhy/equality/values';
 import type { ValueKind } from './kind.ts';
 import { arrayKind } from './kinds/array.ts';
 import { autoMockKind } from './kinds/auto-mock.ts';

@@ -1,5 +1,5 @@
+import { attempt } from '@tellwhy/equality/runtime';
 import {
-  attempt,
   type Fields,
   isArray,
   isClassless,
@@ -7,7 +7,7 @@ import {
   isThenable,
   prototypeOf,
   tagOf,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/values';
 import { boundaryAt, escapeInvisible } from '../text/characters.ts';
 import { ownValue } from './properties.ts';
 

@@ -1,4 +1,5 @@
-import { attempt, type Fields, isObject, isPrimitive } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { type Fields, isObject, isPrimitive } from '@tellwhy/equality/values';
 import { BRIEF, type Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { readableKind } from './kinds/readable.ts';

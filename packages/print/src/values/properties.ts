@@ -1,4 +1,4 @@
-import { type Fields, isPrimitive, keysOf, prototypeOf, tagOf } from '@tellwhy/equality';
+import { type Fields, isPrimitive, keysOf, prototypeOf, tagOf } from '@tellwhy/equality/values';
 
 // Ways to recognise a value that run no getter of the user's, and make no proxy create a property.
 

@@ -1,4 +1,5 @@
-import { attempt, type Fields, isObject, isPrimitive, isThenable, tagOf } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { type Fields, isObject, isPrimitive, isThenable, tagOf } from '@tellwhy/equality/values';
 import { methodOf } from './properties.ts';
 
 /** What an instance says of itself, and through which method. */

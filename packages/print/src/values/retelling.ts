@@ -1,12 +1,12 @@
 import {
   Comparison,
-  type Fields,
   type Finding,
   MapKey,
   type Place,
   Position,
   type Step,
 } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality/values';
 import { count } from '../output/size.ts';
 import type { DifferingPair } from './kind.ts';
 import { isIncidental, isPublic } from './properties.ts';

@@ -1,4 +1,5 @@
-import { attempt, type Fields, isArray, isPrimitive } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { type Fields, isArray, isPrimitive } from '@tellwhy/equality/values';
 import { count, type Limits } from '../output/size.ts';
 import { lengthOf, type Token, token } from '../output/token.ts';
 import type { ValuePrinter } from './kind.ts';

@@ -1,4 +1,5 @@
-import { attempt, isArray } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isArray } from '@tellwhy/equality/values';
 import { BRIEF, type Limits } from '../output/size.ts';
 import { lengthOf, type Token } from '../output/token.ts';
 import { onOneLine, type Shape } from './layout.ts';

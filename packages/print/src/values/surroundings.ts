@@ -1,4 +1,5 @@
-import { attempt, isObject, isPrimitive } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isObject, isPrimitive } from '@tellwhy/equality/values';
 import { ownValue } from './properties.ts';
 
 /** A browser cannot tell. */

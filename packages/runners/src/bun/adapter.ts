@@ -1,4 +1,4 @@
-import { globalState, host, isSwitchedOff } from '@tellwhy/equality';
+import { globalState, host, isSwitchedOff } from '@tellwhy/equality/runtime';
 import { expect, session, settings } from '@tellwhy/expect';
 import { jest, nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';

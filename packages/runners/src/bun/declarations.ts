@@ -1,4 +1,4 @@
-import { isArray, isThenable } from '@tellwhy/equality';
+import { isArray, isThenable } from '@tellwhy/equality/values';
 import type { Spared } from '@tellwhy/snapshot';
 import type { TestCall } from '../lifecycle/verdict.ts';
 

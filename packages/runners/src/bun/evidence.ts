@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { type Evidence, readFile } from '@tellwhy/snapshot';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import type { Declarations } from './declarations.ts';

@@ -1,4 +1,4 @@
-import type { Fields } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality/values';
 
 // The parts of `bun:test` that are used here. Bun is optional, so its types are not imported.
 

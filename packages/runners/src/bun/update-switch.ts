@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import type { RunOptions } from '@tellwhy/snapshot';
 
 /** Bun keeps its own flags out of `process.argv`, so the system is asked. Windows does not tell. */

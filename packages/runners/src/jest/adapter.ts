@@ -1,5 +1,5 @@
 import { AsymmetricMatcher } from '@tellwhy/asymmetric';
-import { host } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality/runtime';
 import {
   AssertionError,
   type Expect,

@@ -1,4 +1,4 @@
-import type { Fields } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality/values';
 import { Chain } from '@tellwhy/expect';
 
 // Taken once: tests stub built-ins, and globals are slow to reach in Jest's sandbox.

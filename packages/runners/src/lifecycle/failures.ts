@@ -1,4 +1,5 @@
-import { attempt, isError } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isError } from '@tellwhy/equality/values';
 import { framesOf, setMessage } from '@tellwhy/expect';
 import { codeFrame, count, placeOfFrames, render } from '@tellwhy/print';
 

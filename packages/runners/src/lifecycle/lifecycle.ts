@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { host, now } from '@tellwhy/equality';
+import { host, now } from '@tellwhy/equality/runtime';
 import { loadAll, type MatcherState, noteAdapter, session, settings } from '@tellwhy/expect';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import {

@@ -1,4 +1,4 @@
-import { isThenable } from '@tellwhy/equality';
+import { isThenable } from '@tellwhy/equality/values';
 
 /** One call of a test's function. With `hasDone`, the last argument is the callback that ends it. */
 export interface TestCall {

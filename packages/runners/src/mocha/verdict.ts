@@ -1,4 +1,4 @@
-import { isThenable } from '@tellwhy/equality';
+import { isThenable } from '@tellwhy/equality/values';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import type { Test, TestFunction } from './host.ts';
 

@@ -1,5 +1,6 @@
 import type { TestContext } from 'node:test';
-import { globalState, isError } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
+import { isError } from '@tellwhy/equality/values';
 import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { parseCode } from '@tellwhy/print';
 import { type Evidence, readFile } from '@tellwhy/snapshot';
 import { type Resources, type TestResource, titlesOf } from './resources.ts';

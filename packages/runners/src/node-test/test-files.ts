@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import type { Resources, TestResource } from './resources.ts';
 
 /** Tells which file a test is in. It is made before any test can stub `process.argv`. */

@@ -1,4 +1,4 @@
-import type { Fields } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality/values';
 
 // The parts of Vitest and chai that are used here. Vitest is optional, so its types are not imported.
 

@@ -1,4 +1,4 @@
-import { isSwitchedOff } from '@tellwhy/equality';
+import { isSwitchedOff } from '@tellwhy/equality/runtime';
 import { checkSettings, type Settings } from '@tellwhy/expect';
 import { colourFailures, type Logger } from './terminal.ts';
 

@@ -1,4 +1,4 @@
-import type { Fields } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality/values';
 import type { Core } from '@tellwhy/expect';
 import type { HostExpect } from './host.ts';
 import { ASYMMETRIC, MATCHERS } from './names.ts';

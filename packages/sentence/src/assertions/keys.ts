@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '@tellwhy/equality';
+import { type Fields, isObject } from '@tellwhy/equality/values';
 import { equalityJudge } from '../diffs/judge.ts';
 import type { Row } from '../diffs/row.ts';
 import { writeRows } from '../diffs/rows.ts';

@@ -1,4 +1,4 @@
-import { type Fields, hasOwn } from '@tellwhy/equality';
+import { type Fields, hasOwn } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
 import { InspectablePromise } from '../promises/inspectable.ts';

@@ -1,4 +1,5 @@
-import { areEqual, Comparison, EQUAL, type Fields, haveSameClass } from '@tellwhy/equality';
+import { areEqual, Comparison, EQUAL } from '@tellwhy/equality';
+import { type Fields, haveSameClass } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { writeFindings } from '../diffs/diff.ts';
 import { type ExpectIt, evaluate } from '../expect-it.ts';

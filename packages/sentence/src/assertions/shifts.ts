@@ -1,4 +1,5 @@
-import { attempt, isPrimitive } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isPrimitive } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
 import type { Scope } from '../scope.ts';

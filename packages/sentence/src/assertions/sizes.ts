@@ -1,4 +1,4 @@
-import { isSame } from '@tellwhy/equality';
+import { isSame } from '@tellwhy/equality/values';
 import { check, define, each } from './definition.ts';
 import { failAsUnequal } from './values.ts';
 

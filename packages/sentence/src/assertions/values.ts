@@ -1,4 +1,4 @@
-import { isSame } from '@tellwhy/equality';
+import { isSame } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
 import type { Scope } from '../scope.ts';

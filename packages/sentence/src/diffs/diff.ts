@@ -1,4 +1,6 @@
-import { Comparison, isObject, type Rules, SafeVerdict } from '@tellwhy/equality';
+import { Comparison, type Rules } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
+import { SafeVerdict } from '@tellwhy/equality/walk';
 import { limits } from '@tellwhy/expect';
 import { printFindings } from '@tellwhy/print';
 import type { Pen } from '../pen/pen.ts';

@@ -1,4 +1,5 @@
-import { isObject, leftoversOf, SearchOrder } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
+import { leftoversOf, SearchOrder } from '@tellwhy/equality/walk';
 import type { Pen } from '../pen/pen.ts';
 import type { Type } from '../types/type.ts';
 import type { Judge } from './judge.ts';

@@ -1,13 +1,6 @@
-import {
-  attempt,
-  Comparison,
-  type Difference,
-  isArray,
-  isError,
-  isObject,
-  type Rules,
-  toDifference,
-} from '@tellwhy/equality';
+import { Comparison, type Difference, type Rules, toDifference } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isArray, isError, isObject } from '@tellwhy/equality/values';
 import { AssertionError, framesOf, hide, withoutStack } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
 import { Output, render } from '@tellwhy/print';

@@ -1,4 +1,4 @@
-import { isError, isObject } from '@tellwhy/equality';
+import { isError, isObject } from '@tellwhy/equality/values';
 import { AssertionError, hide } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';

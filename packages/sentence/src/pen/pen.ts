@@ -1,4 +1,5 @@
-import { isObject, type Rules } from '@tellwhy/equality';
+import type { Rules } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { count, escapeInvisible } from '@tellwhy/print';
 import { LEFT_OUT, leaveOut } from '../left-out.ts';

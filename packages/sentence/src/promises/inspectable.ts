@@ -1,4 +1,4 @@
-import { isThenable } from '@tellwhy/equality';
+import { isThenable } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { type Callback, type Executor, NativePromise } from './bluebird.ts';
 import { ListMethods } from './lists.ts';

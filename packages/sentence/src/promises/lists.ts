@@ -1,4 +1,4 @@
-import { isArray } from '@tellwhy/equality';
+import { isArray } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { BluebirdMethods } from './bluebird.ts';

@@ -1,4 +1,4 @@
-import { type Fields, isObject, isThenable, keysOf } from '@tellwhy/equality';
+import { type Fields, isObject, isThenable, keysOf } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 import { demandFailure } from '../failures/failure.ts';

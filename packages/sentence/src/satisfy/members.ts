@@ -1,4 +1,4 @@
-import { SearchOrder } from '@tellwhy/equality';
+import { SearchOrder } from '@tellwhy/equality/walk';
 import type { Loose } from '@tellwhy/mock';
 import { about, type Explanation, equalityJudge } from '../diffs/judge.ts';
 import { diffMembers } from '../diffs/members.ts';

@@ -1,4 +1,5 @@
-import type { Rules, Step, Walk } from '@tellwhy/equality';
+import type { Rules, Step } from '@tellwhy/equality';
+import type { Walk } from '@tellwhy/equality/walk';
 import type { Loose } from '@tellwhy/mock';
 import type { Judge } from '../diffs/judge.ts';
 import type { Pen } from '../pen/pen.ts';

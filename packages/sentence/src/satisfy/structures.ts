@@ -1,4 +1,5 @@
-import { isClassless, isMatcher, MapKey, prototypeOf, tagOf } from '@tellwhy/equality';
+import { MapKey } from '@tellwhy/equality';
+import { isClassless, isMatcher, prototypeOf, tagOf } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { diffItems } from '../diffs/items.ts';
 import { diffEntries, partnersOf } from '../diffs/members.ts';

@@ -1,11 +1,6 @@
-import {
-  CustomRules,
-  isThenable,
-  type Rules,
-  type Step,
-  Verdict,
-  type Walk,
-} from '@tellwhy/equality';
+import type { Rules, Step } from '@tellwhy/equality';
+import { isThenable } from '@tellwhy/equality/values';
+import { CustomRules, Verdict, type Walk } from '@tellwhy/equality/walk';
 import { evaluate, isIt } from '../expect-it.ts';
 import type { SentenceError } from '../failures/failure.ts';
 import { asSentenceError } from '../failures/raise.ts';

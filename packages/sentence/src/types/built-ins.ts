@@ -6,7 +6,7 @@ import {
   isObject,
   isTypedArray,
   tagOf,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/values';
 import type { Pen } from '../pen/pen.ts';
 import { BINARY_ARRAY } from './bytes.ts';
 import { MAP, SET } from './collections.ts';

@@ -1,4 +1,5 @@
-import { areEqual, isTypedArray, STRICT_EQUAL, tagOf } from '@tellwhy/equality';
+import { areEqual, STRICT_EQUAL } from '@tellwhy/equality';
+import { isTypedArray, tagOf } from '@tellwhy/equality/values';
 import { writeFindings } from '../diffs/diff.ts';
 import type { Pen } from '../pen/pen.ts';
 import type { Members, Type } from './type.ts';

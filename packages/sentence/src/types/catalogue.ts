@@ -1,4 +1,4 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { diffOf, toolsFor } from '../diffs/diff.ts';
 import type { Pen } from '../pen/pen.ts';

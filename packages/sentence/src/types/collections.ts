@@ -1,11 +1,6 @@
-import {
-  compareMaps,
-  compareSets,
-  type Fields,
-  isNativeCollection,
-  type Rules,
-  type Walk,
-} from '@tellwhy/equality';
+import type { Rules } from '@tellwhy/equality';
+import { type Fields, isNativeCollection } from '@tellwhy/equality/values';
+import { compareMaps, compareSets, type Walk } from '@tellwhy/equality/walk';
 import { equalityJudge } from '../diffs/judge.ts';
 import { diffEntries, diffMembers, unpaired } from '../diffs/members.ts';
 import type { Pen } from '../pen/pen.ts';

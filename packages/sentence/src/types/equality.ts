@@ -1,11 +1,6 @@
-import {
-  areSameKeys,
-  CustomRules,
-  type Fields,
-  type Rules,
-  Verdict,
-  type Walk,
-} from '@tellwhy/equality';
+import type { Rules } from '@tellwhy/equality';
+import { areSameKeys, type Fields } from '@tellwhy/equality/values';
+import { CustomRules, Verdict, type Walk } from '@tellwhy/equality/walk';
 import type { Equal, Type, TypeFinder } from './type.ts';
 
 /** The rules of "to equal": the type that two values share says what it takes for them to agree. */

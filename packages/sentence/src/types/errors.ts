@@ -1,4 +1,4 @@
-import { type Fields, haveSameClass } from '@tellwhy/equality';
+import { type Fields, haveSameClass } from '@tellwhy/equality/values';
 import type { Pen } from '../pen/pen.ts';
 import type { Inspect, Members } from './type.ts';
 

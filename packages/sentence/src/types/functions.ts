@@ -1,4 +1,4 @@
-import { isSame } from '@tellwhy/equality';
+import { isSame } from '@tellwhy/equality/values';
 import { limits } from '@tellwhy/expect';
 import { groupsOf } from '../expectations.ts';
 import type { Pen } from '../pen/pen.ts';

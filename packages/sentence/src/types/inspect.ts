@@ -1,4 +1,5 @@
-import { attempt, isPrimitive } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isPrimitive } from '@tellwhy/equality/values';
 import { count, glance } from '@tellwhy/print';
 import type { Pen } from '../pen/pen.ts';
 import { Room, sharedRoom } from '../pen/room.ts';

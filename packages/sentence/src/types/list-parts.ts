@@ -1,4 +1,5 @@
-import { bounds, endless, type Fields, isIndex } from '@tellwhy/equality';
+import { bounds, endless } from '@tellwhy/equality/runtime';
+import { type Fields, isIndex } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import type { Type } from './type.ts';
 

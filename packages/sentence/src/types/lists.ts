@@ -1,4 +1,5 @@
-import { enterStructure, isArray, isDense, isIndex, keysOf } from '@tellwhy/equality';
+import { isArray, isDense, isIndex, keysOf } from '@tellwhy/equality/values';
+import { enterStructure } from '@tellwhy/equality/walk';
 import { diffItems } from '../diffs/items.ts';
 import { equalityJudge } from '../diffs/judge.ts';
 import type { Pen } from '../pen/pen.ts';

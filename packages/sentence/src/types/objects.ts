@@ -1,13 +1,13 @@
+import { attempt } from '@tellwhy/equality/runtime';
 import {
-  attempt,
-  enterStructure,
   type Fields,
   hasOwn,
   haveSameClass,
   isArray,
   isObject,
   tagOf,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/values';
+import { enterStructure } from '@tellwhy/equality/walk';
 import { slipsBetween, tidyName } from '@tellwhy/print';
 import { diffFields } from '../diffs/fields.ts';
 import { equalityJudge } from '../diffs/judge.ts';

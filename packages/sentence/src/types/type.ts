@@ -1,4 +1,6 @@
-import { isSame, type Rules, type Walk } from '@tellwhy/equality';
+import type { Rules } from '@tellwhy/equality';
+import { isSame } from '@tellwhy/equality/values';
+import type { Walk } from '@tellwhy/equality/walk';
 import type { Loose } from '@tellwhy/mock';
 import type { Pen } from '../pen/pen.ts';
 

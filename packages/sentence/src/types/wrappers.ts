@@ -1,4 +1,5 @@
-import { areEqual, type Fields, isArrayBuffer } from '@tellwhy/equality';
+import { areEqual } from '@tellwhy/equality';
+import { type Fields, isArrayBuffer } from '@tellwhy/equality/values';
 import { limits } from '@tellwhy/expect';
 import { unmasked, valueTokens } from '@tellwhy/print';
 import { writeFindings } from '../diffs/diff.ts';

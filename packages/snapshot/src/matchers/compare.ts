@@ -1,4 +1,5 @@
-import { Comparison, isObject, MATCH_OBJECT } from '@tellwhy/equality';
+import { Comparison, MATCH_OBJECT } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import { token } from '@tellwhy/print';
 import { withDeepStacks } from '../inline/call-site.ts';
 import { dedent } from '../inline/indentation.ts';

@@ -1,4 +1,4 @@
-import { host } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality/runtime';
 import type { Keeper } from '../keeper.ts';
 
 /** The part of a custom matcher's `this` that the snapshot matchers use. */

@@ -1,4 +1,5 @@
-import { bounds, endless, type Fields, isError, isPrimitive } from '@tellwhy/equality';
+import { bounds, endless } from '@tellwhy/equality/runtime';
+import { type Fields, isError, isPrimitive } from '@tellwhy/equality/values';
 import { token } from '@tellwhy/print';
 import { compare, type Question, usageOf } from './compare.ts';
 import type { SnapshotContext, SnapshotResult } from './context.ts';

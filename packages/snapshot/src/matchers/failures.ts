@@ -1,4 +1,5 @@
-import { type Findings, host } from '@tellwhy/equality';
+import type { Findings } from '@tellwhy/equality';
+import { host } from '@tellwhy/equality/runtime';
 import {
   BRIEF,
   causeOfTexts,

@@ -1,4 +1,4 @@
-import { type Fields, isArray, isObject } from '@tellwhy/equality';
+import { type Fields, isArray, isObject } from '@tellwhy/equality/values';
 
 /**
  * `value` with the matchers of `properties` in place of what they matched, so that the snapshot

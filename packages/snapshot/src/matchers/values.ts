@@ -1,4 +1,4 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 import { compare } from './compare.ts';
 import type { SnapshotContext, SnapshotResult } from './context.ts';
 import { misuse } from './failures.ts';

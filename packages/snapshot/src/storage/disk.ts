@@ -1,4 +1,5 @@
-import { attempt, type Fields } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import type { Fields } from '@tellwhy/equality/values';
 import { Trouble } from '../trouble.ts';
 import { shown, type World, world } from './world.ts';
 

@@ -1,4 +1,4 @@
-import { attempt, now } from '@tellwhy/equality';
+import { attempt, now } from '@tellwhy/equality/runtime';
 import { onDisk } from './disk.ts';
 import type { World } from './world.ts';
 

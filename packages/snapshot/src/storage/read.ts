@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { now } from '@tellwhy/equality';
+import { now } from '@tellwhy/equality/runtime';
 import { decodeText, encodeText, type TextFile } from '@tellwhy/print';
 import { onDisk, unlessMissing } from './disk.ts';
 import type { World } from './world.ts';

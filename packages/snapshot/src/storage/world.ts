@@ -1,4 +1,4 @@
-import { loadNow, variable } from '@tellwhy/equality';
+import { loadNow, variable } from '@tellwhy/equality/runtime';
 import { loadLibraries } from '@tellwhy/print';
 import { natural, prettyFormat } from '../libraries.ts';
 import { Trouble } from '../trouble.ts';

@@ -1,4 +1,4 @@
-import { attempt } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { onDisk, unlessMissing } from './disk.ts';
 import type { World } from './world.ts';
 

@@ -1,4 +1,5 @@
-import { bounds, endless, isArray, isArrayBuffer, isTypedArray } from '@tellwhy/equality';
+import { bounds, endless } from '@tellwhy/equality/runtime';
+import { isArray, isArrayBuffer, isTypedArray } from '@tellwhy/equality/values';
 import type { Plugin } from 'pretty-format';
 
 type Write = (plugins: Plugin[]) => string;

@@ -1,4 +1,5 @@
-import { globalState, isPrimitive } from '@tellwhy/equality';
+import { globalState } from '@tellwhy/equality/runtime';
+import { isPrimitive } from '@tellwhy/equality/values';
 import { describeType, spotOfFrames } from '@tellwhy/print';
 import type * as PrettyFormat from 'pretty-format';
 import { prettyFormat } from '../libraries.ts';

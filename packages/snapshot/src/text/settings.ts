@@ -1,4 +1,4 @@
-import { type Fields, isArray, isObject } from '@tellwhy/equality';
+import { type Fields, isArray, isObject } from '@tellwhy/equality/values';
 import { describeType } from '@tellwhy/print';
 import { prettyFormat } from '../libraries.ts';
 import { nodeModule } from '../storage/world.ts';

@@ -1,4 +1,4 @@
-import { type Fields, hasOwn, isMatcher } from '@tellwhy/equality';
+import { type Fields, hasOwn, isMatcher } from '@tellwhy/equality/values';
 import type { Policy } from '../options.ts';
 import { type StyleFault, styleFaultsOf } from './styles.ts';
 import type { Reason, Values } from './values.ts';

@@ -1,4 +1,4 @@
-import { isPrimitive, tagOf } from '@tellwhy/equality';
+import { isPrimitive, tagOf } from '@tellwhy/equality/values';
 import { descendantsOf, type TreeNode } from '../nodes.ts';
 import type { Edit, Pair } from './edits.ts';
 import { type Answer, Values } from './values.ts';

@@ -1,4 +1,4 @@
-import { isMatcher, isObject, tagOf } from '@tellwhy/equality';
+import { isMatcher, isObject, tagOf } from '@tellwhy/equality/values';
 import type { Values } from './values.ts';
 
 /** A style that a pattern asks for, and that the element has not got. */

@@ -1,13 +1,6 @@
-import {
-  areEqual,
-  attempt,
-  isMatcher,
-  isPrimitive,
-  isSame,
-  isThenable,
-  type Rules,
-  tagOf,
-} from '@tellwhy/equality';
+import { areEqual, type Rules } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isMatcher, isPrimitive, isSame, isThenable, tagOf } from '@tellwhy/equality/values';
 import { AssertionError } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
 import { slipsBetween } from '@tellwhy/print';

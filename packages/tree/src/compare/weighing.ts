@@ -1,4 +1,4 @@
-import { isPrimitive } from '@tellwhy/equality';
+import { isPrimitive } from '@tellwhy/equality/values';
 import { isFragment, type TreeNode } from '../nodes.ts';
 import { Aligner, type Scales } from './aligner.ts';
 import { type AttributeFault, classesOf, faultsOf } from './attributes.ts';

@@ -1,4 +1,4 @@
-import { isObject } from '@tellwhy/equality';
+import { isObject } from '@tellwhy/equality/values';
 
 /** The part of a DOM node that is read here. It may be from any window, so no class is asked. */
 export interface DomNode {

@@ -1,4 +1,4 @@
-import { isMatcher, isPrimitive, tagOf } from '@tellwhy/equality';
+import { isMatcher, isPrimitive, tagOf } from '@tellwhy/equality/values';
 import {
   causeOfTexts,
   diffQuoted,

@@ -1,4 +1,4 @@
-import { isArray } from '@tellwhy/equality';
+import { isArray } from '@tellwhy/equality/values';
 import { limits } from '@tellwhy/expect';
 import { type Format, Output, type Token } from '@tellwhy/print';
 import type { TreeAdapter } from '../adapter.ts';

@@ -1,4 +1,6 @@
-import { Comparison, SavedValue, type StrictRule } from '@tellwhy/equality';
+import { Comparison } from '@tellwhy/equality';
+import type { StrictRule } from '@tellwhy/equality/strict';
+import { SavedValue } from '@tellwhy/equality/values';
 import { argumentsAsCalled } from '@tellwhy/mock';
 import { type ComparisonOptions, differencesOf } from '../../report/parts.ts';
 import type { FalsePass } from '../false-pass.ts';

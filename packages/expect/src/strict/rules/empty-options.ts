@@ -1,4 +1,4 @@
-import type { StrictRule } from '@tellwhy/equality';
+import type { StrictRule } from '@tellwhy/equality/strict';
 
 /** `toBeOneOf([])`. */
 export const emptyOptions: StrictRule<'empty-options'> = {

@@ -1,4 +1,4 @@
-import type { StrictRule } from '@tellwhy/equality';
+import type { StrictRule } from '@tellwhy/equality/strict';
 
 /** It is a loose end, and so is found when its test ends. */
 export const noMatcher: StrictRule<'no-matcher'> = {

@@ -1,4 +1,4 @@
-import type { StrictRule } from '@tellwhy/equality';
+import type { StrictRule } from '@tellwhy/equality/strict';
 
 /** `expect('abc').toHaveProperty('length', 99)`. */
 export const primitiveOwner: StrictRule<'primitive-owner'> = {

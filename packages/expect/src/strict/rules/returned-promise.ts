@@ -1,4 +1,5 @@
-import { isThenable, type StrictRule } from '@tellwhy/equality';
+import type { StrictRule } from '@tellwhy/equality/strict';
+import { isThenable } from '@tellwhy/equality/values';
 import { type FalsePass, lax } from '../false-pass.ts';
 
 export const returnedPromise: StrictRule<'returned-promise'> = {

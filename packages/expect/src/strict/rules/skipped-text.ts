@@ -1,4 +1,4 @@
-import type { StrictRule } from '@tellwhy/equality';
+import type { StrictRule } from '@tellwhy/equality/strict';
 
 /** The matchers for trees find it, and hand it in through `doubted`. */
 export const skippedText: StrictRule<'skipped-text'> = {

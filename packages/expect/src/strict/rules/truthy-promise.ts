@@ -1,4 +1,4 @@
-import { tagOf } from '@tellwhy/equality';
+import { tagOf } from '@tellwhy/equality/values';
 import { type CallRule, lax } from '../false-pass.ts';
 
 const IS_THERE = /^(?:toBeTruthy|toBeDefined|not\.toBe(?:Falsy|Null|Undefined|Nullable))$/;

@@ -1,4 +1,5 @@
-import { attempt, type Fields, isArray, isIndex } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { type Fields, isArray, isIndex } from '@tellwhy/equality/values';
 import { token } from '../../output/token.ts';
 import type { ValueKind, ValuePrinter } from '../kind.ts';
 import type { Shape } from '../layout.ts';

@@ -1,4 +1,4 @@
-import { type Fields, isMatcher } from '@tellwhy/equality';
+import { type Fields, isMatcher } from '@tellwhy/equality/values';
 import type { ValueKind } from '../kind.ts';
 import { growsWhenRead, ownValue, shownKeysOf } from '../properties.ts';
 import { differencesOfContents } from '../retelling.ts';

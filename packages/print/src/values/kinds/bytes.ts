@@ -1,4 +1,4 @@
-import { bytesOf, isArrayBuffer, isTypedArray } from '@tellwhy/equality';
+import { bytesOf, isArrayBuffer, isTypedArray } from '@tellwhy/equality/values';
 import type { ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 

@@ -1,4 +1,5 @@
-import { type Fields, type Finding, isDomNode, isObject, type Place } from '@tellwhy/equality';
+import type { Finding, Place } from '@tellwhy/equality';
+import { type Fields, isDomNode, isObject } from '@tellwhy/equality/values';
 import { token } from '../../output/token.ts';
 import type { ValueKind } from '../kind.ts';
 import { tidyName } from '../names.ts';

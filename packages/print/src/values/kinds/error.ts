@@ -1,4 +1,4 @@
-import { type Fields, isError } from '@tellwhy/equality';
+import { type Fields, isError } from '@tellwhy/equality/values';
 import { token } from '../../output/token.ts';
 import type { ValueKind, ValuePrinter } from '../kind.ts';
 import { nameOfClass, tidyName } from '../names.ts';

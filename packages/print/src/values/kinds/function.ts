@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '@tellwhy/equality';
+import { type Fields, isObject } from '@tellwhy/equality/values';
 import { token } from '../../output/token.ts';
 import type { ValueKind } from '../kind.ts';
 import { nameOfFunction, tidyName } from '../names.ts';

@@ -1,4 +1,5 @@
-import { attempt, type Fields, isClassless, isError, isObject } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { type Fields, isClassless, isError, isObject } from '@tellwhy/equality/values';
 import type { ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 import { ownValue, pickFields } from '../properties.ts';

@@ -1,4 +1,5 @@
-import { type Fields, type Finding, isImmutable, MapKey } from '@tellwhy/equality';
+import { type Finding, MapKey } from '@tellwhy/equality';
+import { type Fields, isImmutable } from '@tellwhy/equality/values';
 import { token } from '../../output/token.ts';
 import type { DifferingPair, ValueKind } from '../kind.ts';
 import { nameOfClass, tidyName } from '../names.ts';

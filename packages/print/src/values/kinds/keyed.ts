@@ -1,4 +1,5 @@
-import { type Fields, type Finding, isArray, MapKey, Position } from '@tellwhy/equality';
+import { type Finding, MapKey, Position } from '@tellwhy/equality';
+import { type Fields, isArray } from '@tellwhy/equality/values';
 import type { DifferingPair, ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 import { methodOf } from '../properties.ts';

@@ -1,4 +1,5 @@
-import { attempt, type Fields, isMatcher, tagOf } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { type Fields, isMatcher, tagOf } from '@tellwhy/equality/values';
 import { token } from '../../output/token.ts';
 import type { ValueKind } from '../kind.ts';
 import { labelled } from '../layout.ts';

@@ -1,4 +1,5 @@
-import { type Fields, type Finding, isArray, isObject, type Place } from '@tellwhy/equality';
+import type { Finding, Place } from '@tellwhy/equality';
+import { type Fields, isArray, isObject } from '@tellwhy/equality/values';
 import { type Token, token } from '../../output/token.ts';
 import type { ValueKind, ValuePrinter } from '../kind.ts';
 import { leaf, onOneLine, type Shape } from '../layout.ts';

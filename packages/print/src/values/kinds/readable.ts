@@ -1,14 +1,13 @@
+import { type Finding, MethodCall } from '@tellwhy/equality';
 import {
   type Fields,
-  type Finding,
   isArray,
   isClassless,
   isMatcher,
   isObject,
   isPrimitive,
   isThenable,
-  MethodCall,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/values';
 import { textOf, token } from '../../output/token.ts';
 import type { DifferingPair, ValueKind } from '../kind.ts';
 import { labelled } from '../layout.ts';

@@ -1,4 +1,4 @@
-import { isClassless, prototypeOf } from '@tellwhy/equality';
+import { isClassless, prototypeOf } from '@tellwhy/equality/values';
 import type { ValueKind } from '../kind.ts';
 import { nameOfClass } from '../names.ts';
 

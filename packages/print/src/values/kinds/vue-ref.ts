@@ -1,4 +1,4 @@
-import type { Fields } from '@tellwhy/equality';
+import type { Fields } from '@tellwhy/equality/values';
 import type { ValueKind } from '../kind.ts';
 import { ownValue } from '../properties.ts';
 import { retellBySummary } from '../retelling.ts';

@@ -1,4 +1,4 @@
-import { type Fields, isMatcher } from '@tellwhy/equality';
+import { type Fields, isMatcher } from '@tellwhy/equality/values';
 import { equalityTesters } from '../host.ts';
 
 /** Vitest takes only objects for matchers, and `expect.it` gives a function. */

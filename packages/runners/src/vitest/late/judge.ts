@@ -1,4 +1,5 @@
-import { attempt, isObject } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import { isObject } from '@tellwhy/equality/values';
 import {
   AssertionError,
   HostedAssertion,

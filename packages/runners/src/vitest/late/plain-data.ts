@@ -5,7 +5,7 @@ import {
   isPrimitive,
   isTypedArray,
   tagOf,
-} from '@tellwhy/equality';
+} from '@tellwhy/equality/values';
 import type { Call } from '../call.ts';
 import { worker } from '../worker.ts';
 import { hasUsersTesters } from './function-matchers.ts';

@@ -1,4 +1,5 @@
-import { attempt, type Fields } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
+import type { Fields } from '@tellwhy/equality/values';
 import { AssertionError, framesOf } from '@tellwhy/expect';
 import { print } from '@tellwhy/print/late';
 import type { Task } from '../host.ts';

@@ -1,0 +1,9 @@
+// The door for strict mode: the rules about comparisons, and the second look that applies them.
+
+export { COMPARISON_RULES } from '../strict/named-rules.ts';
+export type { MatcherRule, StrictRule } from '../strict/rule.ts';
+export { ruleOf } from '../strict/rule-of-finding.ts';
+export { isEmptyPattern } from '../strict/rules/empty-text.ts';
+export { hasSurplus, noteSurplus } from '../strict/rules/surplus-arguments.ts';
+export { isTolerance } from '../strict/rules/tolerance.ts';
+export { inSecondLook, secondLook } from '../strict/second-look.ts';
