@@ -21,12 +21,14 @@ export const BINARY_ARRAY: Members = {
   },
   suffix: (output: Pen) => output.text('])'),
 
-  compare(a: Numbers, b: Numbers, rules, walk): boolean {
-    const areKin = isTypedArray(a) && isTypedArray(b) && tagOf(a) === tagOf(b);
+  compare(actual: Numbers, expected: Numbers, rules, walk): boolean {
+    const areKin =
+      isTypedArray(actual) && isTypedArray(expected) && tagOf(actual) === tagOf(expected);
     const agree = areKin
-      ? areEqual(viewOf(a), viewOf(b), BYTES)
-      : a.length === b.length && Array.prototype.every.call(a, (item, index) => item === b[index]);
-    return agree || walk.mismatch('bytes', a, b, rules);
+      ? areEqual(viewOf(actual), viewOf(expected), BYTES)
+      : actual.length === expected.length &&
+        Array.prototype.every.call(actual, (item, index) => item === expected[index]);
+    return agree || walk.mismatch('bytes', actual, expected, rules);
   },
 
   inspect(numbers: Numbers, _: number, output: Pen): Pen {

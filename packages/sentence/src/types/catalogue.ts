@@ -81,8 +81,8 @@ export class Catalogue implements TypeFinder {
     return type.identify ? identifies(type, value) : this.#identifying(type, value) !== undefined;
   }
 
-  commonTo(a: unknown, b: unknown): Type {
-    return this.above(this.of(a), this.of(b));
+  commonTo(actual: unknown, expected: unknown): Type {
+    return this.above(this.of(actual), this.of(expected));
   }
 
   above(first: Type, second: Type): Type {
@@ -132,8 +132,8 @@ function withCallbacks(base: Type, home: Home): Type {
     throw new TypeError(`baseType.${method}() needs the output as its third argument.`);
   };
   return Object.assign(Object.create(base), {
-    equal: (a: unknown, b: unknown, equal: Equal = (x, y) => home.equal(x, y)) =>
-      base.equal(a, b, equal),
+    equal: (actual: unknown, expected: unknown, equal: Equal = (x, y) => home.equal(x, y)) =>
+      base.equal(actual, expected, equal),
     inspect(value: unknown, depth: number, given?: Pen): unknown {
       const output = demandOutput(given, 'inspect');
       const nested = (part: unknown, level?: number | null): Pen =>

@@ -14,11 +14,11 @@ function collection(name: 'Set' | 'Map', compareMembers: typeof compareSets): Me
     base: 'object',
     prefix: (output: Pen) => output.jsKeyword(`new ${name}`).text('(['),
     suffix: (output: Pen) => output.text('])'),
-    compare(a: Fields, b: Fields, rules: Rules, walk: Walk): boolean {
-      walk.ancestors.enter(a, b, rules, 'fence');
+    compare(actual: Fields, expected: Fields, rules: Rules, walk: Walk): boolean {
+      walk.ancestors.enter(actual, expected, rules, 'fence');
       return (
-        (a.size === b.size || walk.mismatch('size', a, b, rules)) &&
-        compareMembers(a, b, rules, walk, isNativeCollection(a))
+        (actual.size === expected.size || walk.mismatch('size', actual, expected, rules)) &&
+        compareMembers(actual, expected, rules, walk, isNativeCollection(actual))
       );
     },
   };

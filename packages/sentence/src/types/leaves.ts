@@ -43,12 +43,13 @@ export const LEAVES: Members[] = [
         : date.toISOString().replace('.000Z', 'Z');
       return output.jsKeyword('new').text(' Date(').append(inspect(text)).text(')');
     }),
-    equal: (a: Date, b: Date) => a.getTime() === b.getTime(),
+    equal: (actual: Date, expected: Date) => actual.getTime() === expected.getTime(),
   },
   {
     ...leaf('regexp', (output, value) => output.jsRegexp(tidyName(String(value), limits().value))),
     base: 'object',
-    equal: (a: RegExp, b: RegExp) => a.source === b.source && a.flags === b.flags,
+    equal: (actual: RegExp, expected: RegExp) =>
+      actual.source === expected.source && actual.flags === expected.flags,
     diff: diffAsTexts,
   },
   { ...leaf('Promise', inspectPromise), base: 'object' },
@@ -57,7 +58,7 @@ export const LEAVES: Members[] = [
     ...leaf('asymmetricMatcher', (output, matcher) =>
       output.appendTokens(glance(matcher, limits())),
     ),
-    equal: (a: unknown, b: unknown) => areEqual(a, b, EQUAL),
+    equal: (actual: unknown, expected: unknown) => areEqual(actual, expected, EQUAL),
   },
   // It stands for a phrase in a pattern, and has no values.
   { name: 'assertion' },

@@ -23,22 +23,26 @@ export const ARRAY_LIKE: Members = {
   getKeys: allKeys,
   getKeysNonNumerical: namedKeys,
 
-  compare(a: List, b: List, rules, walk): boolean {
-    const closed = enterStructure(a, b, rules, walk);
+  compare(actual: List, expected: List, rules, walk): boolean {
+    const closed = enterStructure(actual, expected, rules, walk);
     if (closed !== undefined) return closed;
-    if (this.valueForKey !== plainValue || !isArray(a) || !isArray(b)) {
-      const [first, second] = [a, b].map((list) => itemsOf(this, list));
-      const named = [a, b].map((list) => ownNamedKeys(this, list));
-      return walk.items(first, second, rules) && compareByKeys(this, a, b, named, rules, walk);
+    if (this.valueForKey !== plainValue || !isArray(actual) || !isArray(expected)) {
+      const [first, second] = [actual, expected].map((list) => itemsOf(this, list));
+      const named = [actual, expected].map((list) => ownNamedKeys(this, list));
+      return (
+        walk.items(first, second, rules) &&
+        compareByKeys(this, actual, expected, named, rules, walk)
+      );
     }
-    if (isDense(a) && isDense(b)) return walk.items(a, b, rules);
+    if (isDense(actual) && isDense(expected)) return walk.items(actual, expected, rules);
     // By key, because the length of an array with holes may be in the billions.
-    const keys = [a, b].map((list) =>
+    const keys = [actual, expected].map((list) =>
       keysOf(list).filter((key) => !this.numericalPropertiesOnly || isIndex(key)),
     );
     return (
-      (a.length === b.length || walk.mismatch('size', a.length, b.length, rules, 'length')) &&
-      compareByKeys(this, a, b, keys, rules, walk)
+      (actual.length === expected.length ||
+        walk.mismatch('size', actual.length, expected.length, rules, 'length')) &&
+      compareByKeys(this, actual, expected, keys, rules, walk)
     );
   },
 

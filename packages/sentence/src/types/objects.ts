@@ -40,11 +40,18 @@ export const OBJECT: Members = {
     output.propertyForObject(key, value, isArrayLike),
 
   equal: equalByParts,
-  compare(a: Fields, b: Fields, rules, walk): boolean {
-    if (!haveSameClass(a, b)) return walk.mismatch('class', a, b, rules);
+  compare(actual: Fields, expected: Fields, rules, walk): boolean {
+    if (!haveSameClass(actual, expected)) return walk.mismatch('class', actual, expected, rules);
     return (
-      enterStructure(a, b, rules, walk) ??
-      compareByKeys(this, a, b, [this.getKeys(a), this.getKeys(b)], rules, walk)
+      enterStructure(actual, expected, rules, walk) ??
+      compareByKeys(
+        this,
+        actual,
+        expected,
+        [this.getKeys(actual), this.getKeys(expected)],
+        rules,
+        walk,
+      )
     );
   },
 
@@ -74,16 +81,17 @@ export const OBJECT: Members = {
     );
   },
 
-  similar(a: unknown, b: unknown): boolean {
-    if (typeof a === 'string' && typeof b === 'string') {
-      const [first, second] = [a.slice(0, SAMPLE), b.slice(0, SAMPLE)];
+  similar(actual: unknown, expected: unknown): boolean {
+    if (typeof actual === 'string' && typeof expected === 'string') {
+      const [first, second] = [actual.slice(0, SAMPLE), expected.slice(0, SAMPLE)];
       return slipsBetween(first, second) < first.length / 2;
     }
-    if (!isObject(a) || !isObject(b)) return false;
-    if (isArray(a) || isArray(b)) return isArray(a) && isArray(b);
-    if (tagOf(a) !== tagOf(b) || ArrayBuffer.isView(a)) return tagOf(a) === tagOf(b);
-    const [keys, others] = [Object.keys(a), Object.keys(b)];
-    return 4 * keys.filter((key) => key in b).length >= Math.max(keys.length, others.length);
+    if (!isObject(actual) || !isObject(expected)) return false;
+    if (isArray(actual) || isArray(expected)) return isArray(actual) && isArray(expected);
+    if (tagOf(actual) !== tagOf(expected) || ArrayBuffer.isView(actual))
+      return tagOf(actual) === tagOf(expected);
+    const [keys, others] = [Object.keys(actual), Object.keys(expected)];
+    return 4 * keys.filter((key) => key in expected).length >= Math.max(keys.length, others.length);
   },
 };
 

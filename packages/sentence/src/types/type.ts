@@ -16,11 +16,11 @@ export type DiffWriter = (output: Pen, diff: Diff, inspect: Inspect, equal: Equa
 
 /** What a type can say of its values. Each member that it leaves out comes from its base. */
 interface Behaviour {
-  equal(a: Loose, b: Loose, equal: Equal): boolean;
+  equal(actual: Loose, expected: Loose, equal: Equal): boolean;
   inspect(value: Loose, depth: number, output: Pen, inspect: Inspect): unknown;
   diff(actual: Loose, expected: Loose, ...tools: Parameters<DiffWriter>): Drawn;
   /** @internal Tells the equality engine which parts must agree. It serves where `equal` is not replaced. */
-  compare(a: Loose, b: Loose, rules: Rules, walk: Walk): boolean;
+  compare(actual: Loose, expected: Loose, rules: Rules, walk: Walk): boolean;
 
   // The members of types that are based on "object" or "wrapperObject".
   indent: boolean;
@@ -34,14 +34,14 @@ interface Behaviour {
   delimiter(output: Pen, index: number, length: number): Pen;
   property(output: Pen, key: Loose, value: Pen, isArrayLike?: boolean): Pen;
   /** True for two items that are better shown as one that changed. */
-  similar(a: Loose, b: Loose): boolean;
+  similar(actual: Loose, expected: Loose): boolean;
   unwrap(value: Loose): Loose;
   [member: string]: Loose;
 }
 
 /** A base type fills in the callbacks that a call leaves out. */
 interface BaseType extends Behaviour {
-  equal(a: Loose, b: Loose, equal?: Equal): boolean;
+  equal(actual: Loose, expected: Loose, equal?: Equal): boolean;
   inspect(value: Loose, depth: number, output: Pen, inspect?: Inspect): Pen;
   diff(actual: Loose, expected: Loose, output: Pen, ...tools: unknown[]): Pen | null;
 }
@@ -65,7 +65,7 @@ export interface TypeFinder {
   of(value: unknown): Type;
   /** The nearest type that both are. */
   above(first: Type, second: Type): Type;
-  commonTo(a: unknown, b: unknown): Type;
+  commonTo(actual: unknown, expected: unknown): Type;
 }
 
 export type Members = Partial<Behaviour> & { name: string; base?: string } & ThisType<Type>;

@@ -13,9 +13,9 @@ import type { Inspect, Members, Type } from './type.ts';
 export const WRAPPER_OBJECT: Members = {
   name: 'wrapperObject',
   equal: equalByParts,
-  compare(a: unknown, b: unknown, rules, walk): boolean {
-    walk.ancestors.enter(a, b, rules, 'fence');
-    return walk.part(this.unwrap(a), this.unwrap(b), rules);
+  compare(actual: unknown, expected: unknown, rules, walk): boolean {
+    walk.ancestors.enter(actual, expected, rules, 'fence');
+    return walk.part(this.unwrap(actual), this.unwrap(expected), rules);
   },
   inspect(wrapper: unknown, depth: number, output: Pen, inspect: Inspect): Pen {
     return wrapped(output, this, wrapper, inspect(this.unwrap(wrapper), depth));
@@ -47,9 +47,10 @@ export function wrapped(output: Pen, type: Type, wrapper: unknown, content: Pen)
 export const CONTAINER: Members = {
   name: 'container',
   base: 'object',
-  compare(a: Fields, b: Fields, rules, walk): boolean {
-    if (!areEqual(a, b, BYTES)) return walk.mismatch(isBinary(a) ? 'bytes' : 'value', a, b, rules);
-    return isBinary(a) || this.baseType.compare(a, b, rules, walk);
+  compare(actual: Fields, expected: Fields, rules, walk): boolean {
+    if (!areEqual(actual, expected, BYTES))
+      return walk.mismatch(isBinary(actual) ? 'bytes' : 'value', actual, expected, rules);
+    return isBinary(actual) || this.baseType.compare(actual, expected, rules, walk);
   },
   inspect: (value: unknown, _: number, output: Pen) =>
     output.appendTokens(valueTokens(value, unmasked(limits()))),
