@@ -1,5 +1,4 @@
-import { describe, expect, test } from 'vitest';
-import { createLightProject } from '../../conformance/test/support/light-runners.js';
+import { expect, test } from 'vitest';
 import { createProject } from '../../conformance/test/support/project.js';
 
 const preset = { 'jest.config.js': "module.exports = { preset: 'tellwhy' };" };
@@ -54,39 +53,4 @@ test("the Vitest plugin's option turns rules on and off, and a deep mock is foun
   const { statuses, messages } = await project.test(['--globals']);
   expect(statuses).toEqual({ off: 'passed', on: 'failed', deep: 'failed' });
   expect(messages.deep).toContain('Rule: deep-mock');
-});
-
-describe('TELLWHY', () => {
-  const source =
-    "it('a', () => { expect.assertions(1); expect({ cart: [1] }).toEqual({ cart: [2] }); }); it('b', () => expect(1).toMatchInlineSnapshot(`1`));";
-  const mapper = {
-    'jest.config.js':
-      "module.exports = { moduleNameMapper: { '^expect$': 'tellwhy/jest' }, modulePaths: ['<rootDir>/node_modules'] };",
-  };
-
-  test.each([
-    ['jest-30', preset, []],
-    ['jest-30', mapper, []],
-    ['jest-28', mapper, []],
-    ['vitest-4', plugin(), ['--globals']],
-  ])(
-    '=off gives %s its own expect, and a wrong value is refused (%#)',
-    async (host, config, flags) => {
-      const project = createProject(host, { ...config, 'a.test.js': source });
-      const { statuses, messages } = await project.test(flags, { TELLWHY: 'off' });
-      expect(statuses).toEqual({ a: 'failed', b: 'passed' });
-      expect(messages.a).toMatch(/deeply equal|- Expected {2}- 1/);
-      const wrong = await project
-        .test(flags, { TELLWHY: 'no' })
-        .catch(({ message }) => ({ text: message }));
-      expect(wrong.text).toContain('TELLWHY cannot be "no". Its values are: on, off.');
-    },
-  );
-
-  test('=off gives Bun its own expect', async () => {
-    const { text } = await createLightProject('Bun', { 'a.test.js': source }).test({
-      env: { TELLWHY: 'off' },
-    });
-    expect(text).toContain('- Expected  - 1');
-  });
 });

@@ -18,6 +18,8 @@ const config = (isOn) => ({
     export default { plugins: [${isOn ? 'tellwhy()' : ''}], test: { globals: true } };`,
 });
 
+const HOSTS = ['vitest-4', 'vitest-5'];
+
 const POOLS = byRun({
   quick: [['vitest-5', ['forks']]],
   long: [
@@ -44,7 +46,7 @@ describe.each(POOLS)('%s', (host, pools) => {
   });
 });
 
-describe.each(ofThisRun(['vitest-4', 'vitest-5']))('%s', (host) => {
+describe.each(ofThisRun(HOSTS))('%s', (host) => {
   test.each(['--isolate', '--no-isolate'])('failures are ours, with %s', async (option) => {
     const project = createProject(host, {
       ...fixture('runners', 'vitest-own'),
@@ -165,7 +167,9 @@ describe.each(ofThisRun(['vitest-4', 'vitest-5']))('%s', (host) => {
     const { statuses, failed } = await project.test();
     expect([failed, Object.keys(statuses).length]).toEqual([[], 3]);
   });
+});
 
+describe.each(byRun({ quick: [], long: HOSTS }))('%s', (host) => {
   test('in a DOM environment, with node_modules above the root', async () => {
     const project = createProject(host, {
       'app/package.json': '{}',

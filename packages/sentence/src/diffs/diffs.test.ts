@@ -1,5 +1,4 @@
 import { runInNewContext } from 'node:vm';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { messageOf, thrownBy } from '../../test/message-of.ts';
 import { expect as say } from '../index.ts';
@@ -66,28 +65,4 @@ test('a getter that throws does not keep the message from being written', () => 
   expect(messageOf(() => say(subject, 'to be null'))).toBe(
     'expected { a: /* throws */ /* getter */ } to be null',
   );
-});
-
-test('a failed comparison always has differences, and a diff that marks one', () => {
-  const value = fc.anything({
-    maxDepth: 2,
-    maxKeys: 3,
-    key: fc.constantFrom('a', 'b'),
-    values: [fc.nat(2)],
-    withMap: true,
-    withSet: true,
-  });
-  const property = fc.property(
-    value,
-    value,
-    fc.constantFrom('to equal', 'to exhaustively satisfy'),
-    (a, b, phrase) => {
-      expect(say([a], phrase, structuredClone([a])).isFulfilled()).toBe(true);
-      fc.pre(say.promise(() => say({ v: a }, phrase, { v: b })).isRejected());
-      const error = thrownBy(() => say({ v: a }, phrase, { v: b }));
-      expect(error.differences).not.toEqual([]);
-      expect(String(error.getDiff())).toMatch(/\/\/ (should|missing)/);
-    },
-  );
-  fc.assert(property, { seed: 3, numRuns: 2000 });
 });

@@ -1,7 +1,10 @@
 import { fn } from '@tellwhy/mock';
 import { expect, test, vi } from 'vitest';
-import { createRandom } from '../../conformance/test/support/random.js';
-import { expect as tellwhy } from '../src/index.ts';
+import { createRandom } from '../../../conformance/test/support/random.js';
+import { casesOf } from '../../../conformance/test/support/this-run.js';
+import { expect as tellwhy } from '../../src/index.ts';
+
+const CASES = casesOf({ quick: 60, long: 300 });
 
 const passes = (assertion) => {
   try {
@@ -33,7 +36,7 @@ async function mocksFor(seed, make) {
 }
 
 test("the matchers and records that come from Vitest give Vitest's verdicts", async () => {
-  for (let seed = 0; seed < 300; seed++) {
+  for (let seed = 0; seed < CASES; seed++) {
     const verdicts = [];
     for (const [library, make] of [
       [expect, vi.fn],
