@@ -45,7 +45,8 @@ export class Comparison {
   differences(limit: number = MAX_DIFFERENCES): Findings {
     const { received, expected, rules, readings } = this;
     const finder = new DifferenceFinder(new SafeVerdict(readings), limit);
-    return { ...finder.find(received, expected, rules), readings };
+    const { found, isComplete } = finder.find(received, expected, rules);
+    return { found, isComplete, readings };
   }
 
   /** The same two values under other rules. */

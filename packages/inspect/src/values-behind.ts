@@ -28,10 +28,12 @@ const DEPTH = 30;
 /** The parts of the expression in `expect(…)`, with their values. In any doubt it gives nothing. */
 export function valuesBehind(failure: Failure, limits: Limits): Behind | undefined {
   if (!hasInspector()) return undefined;
-  const sites = sitesBelow(failure.entry, DEPTH);
   // This comes first, as it is cheap, and a loop that catches failures makes thousands at one place.
-  const place = `${sites[0]?.getFileName()}:${sites[0]?.getPosition()}`;
-  const caller = isAllowed(failure, place) ? callerAmong(sites) : undefined;
+  const [site] = sitesBelow(failure.entry, 1);
+  const place = `${site?.getFileName()}:${site?.getPosition()}`;
+  const caller = isAllowed(failure, place)
+    ? callerAmong(sitesBelow(failure.entry, DEPTH))
+    : undefined;
   if (caller === undefined || !canPause()) return undefined;
   // Not charged: in a large process on a busy machine, opening it would use the allowance up.
   const session = openSession();

@@ -31,7 +31,7 @@ export function createMock(
 ): Mock {
   // The name is Jest's, and shows in stack traces and snapshots.
   function mockConstructor(this: unknown, ...args: unknown[]): unknown {
-    const { records, behaviour } = state;
+    const { records, behaviour } = state.forCall();
     const result: { type: string; value: unknown } = { type: 'incomplete', value: undefined };
     const index = record(records, this, behaviour.copiesArguments ? copyOf(args) : args, result);
     try {

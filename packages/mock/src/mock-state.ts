@@ -27,6 +27,13 @@ export class MockState {
     return this.#behaviour;
   }
 
+  /** What a call needs. It catches up once for both. */
+  forCall(): { records: MockRecords; behaviour: Behaviour } {
+    const { records } = this;
+    this.#behaviour ??= new Behaviour();
+    return { records, behaviour: this.#behaviour };
+  }
+
   clear(): void {
     this.#records = undefined;
   }

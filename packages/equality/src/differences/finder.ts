@@ -57,7 +57,7 @@ export class DifferenceFinder implements Inquiry {
   }
 
   find(received: unknown, expected: unknown, rules: Rules): Findings {
-    return this.findAt({ parent: undefined, step: undefined, expected, received }, rules);
+    return this.findAt({ parent: undefined, step: undefined, expected, received, rules }, rules);
   }
 
   /**
@@ -65,8 +65,7 @@ export class DifferenceFinder implements Inquiry {
    * first, which in a graph is far shorter than the one that enters it first. But whether a cycle
    * agrees depends on the way there, so only the second way is sure to end in a difference.
    */
-  findAt(start: Place, rules: Rules): Findings {
-    const place = { ...start, rules };
+  findAt(place: Place, rules: Rules): Findings {
     const findings = this.#walk(place, rules, 'found');
     return findings.found.length > 0 || !this.isComplete
       ? findings

@@ -6,7 +6,7 @@ import { CONTAINING, type Rules } from '../rules.ts';
 import { answer, Pairing } from '../verdict/pairing.ts';
 import { SafeVerdict } from '../verdict/safe-verdict.ts';
 import type { Walk } from '../walk.ts';
-import type { Finding, Findings, Place } from './difference.ts';
+import type { Finding, Place } from './difference.ts';
 import { DifferenceFinder } from './finder.ts';
 
 const OPENED = /^(?:ObjectContaining|ArrayContaining|ArrayOf)$/;
@@ -77,10 +77,8 @@ export class Recheck {
     if (this.agree(place.received, place.expected, rules)) return [];
     if (most < 1 || this.isSpent) return undefined;
     const { doubts } = this.#verdict;
-    const { found, isComplete }: Findings = new DifferenceFinder(this.#verdict, most + 1).findAt(
-      place,
-      rules,
-    );
+    const finder = new DifferenceFinder(this.#verdict, most + 1);
+    const { found, isComplete } = finder.findAt({ ...place, rules }, rules);
     const isCertain = isComplete && !this.isSpent && this.#verdict.doubts === doubts;
     return isCertain && found.length > 0 && found.length <= most ? found : undefined;
   }

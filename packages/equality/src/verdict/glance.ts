@@ -15,6 +15,7 @@ import type { Rules } from '../rules.ts';
 // Taken once: globals are slow to reach in Jest's sandbox.
 const ITERATOR = Symbol.iterator;
 const ErrorClass = Error;
+const isNotANumber = Number.isNaN;
 
 /** True for one primitive on both sides, which only a tester could call unequal. */
 export function isSameLeaf(received: unknown, expected: unknown, rules: Rules): boolean {
@@ -24,8 +25,13 @@ export function isSameLeaf(received: unknown, expected: unknown, rules: Rules): 
 /** One branch for each type. A comparison of unknown values would be a call into the engine. */
 function areSamePrimitives(received: unknown, expected: unknown): boolean {
   if (typeof received === 'string') return typeof expected === 'string' && received === expected;
-  if (typeof received === 'number')
-    return typeof expected === 'number' && isSame(received, expected);
+  if (typeof received === 'number') {
+    if (typeof expected !== 'number') return false;
+    // `Object.is` is such a call too, and only zeros and NaN need it.
+    return received === expected
+      ? received !== 0 || isSame(received, expected)
+      : isNotANumber(received) && isNotANumber(expected);
+  }
   return isPrimitive(received) && received === expected;
 }
 

@@ -48,13 +48,8 @@ export class Verdict extends Progress implements Walk {
     const known = this.known(received, expected, rules);
     if (known !== undefined) return known;
     const start = this.startPair();
-    return this.endPair(
-      received,
-      expected,
-      rules,
-      start,
-      this.examine(received, expected, rules, this),
-    );
+    const isEqual = this.examine(received, expected, rules, this);
+    return this.endPair(received, expected, rules, start, isEqual);
   }
 
   /** The one way into the rulebooks, for this walk and for its deep form. */

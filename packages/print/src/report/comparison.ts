@@ -30,12 +30,11 @@ export function findingsOf({ comparison, path = [] }: ComparisonPart): Findings 
   for (const finer of FINER) {
     if (findings.found.length === 0) findings = search(comparison.under(finer));
   }
-  const whole: Finding = {
-    kind: 'value',
-    place: { parent: undefined, step: undefined, expected, received },
-  };
-  const found = findings.found.length > 0 ? findings.found : [whole];
-  return { ...findings, found: path.length === 0 ? found : movedTo(path, found) };
+  const place = { parent: undefined, step: undefined, expected, received };
+  const { isComplete, readings } = findings;
+  const found: readonly Finding[] =
+    findings.found.length > 0 ? findings.found : [{ kind: 'value', place }];
+  return { found: path.length === 0 ? found : movedTo(path, found), isComplete, readings };
 }
 
 function search(comparison: Comparison): Findings {
