@@ -25,7 +25,7 @@ function askType(
   rules: Rules,
   walk: Walk,
 ): boolean {
-  // On one trail, the engine notices a cycle that leads through the type.
+  // With the same ancestors, the engine notices a cycle that leads through the type.
   const verdict = walk instanceof Verdict ? walk : new Verdict();
   verdict.ancestors.enter(actual, expected, rules, 'fence');
   if (type.equal(actual, expected, (x, y) => verdict.part(x, y, rules))) return true;
