@@ -1,4 +1,5 @@
 import type { Finding, Place } from '../differences/difference.ts';
+import { nameOfMatcher } from '../foreign-matchers.ts';
 import { gettersOf } from '../getters.ts';
 import { type Fields, isArray, isBuiltIn, isError, isObject } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
@@ -39,7 +40,8 @@ function isAtGetter({ parent, step }: Place): boolean {
 
 /** `arrayOf` skips it. */
 function isHole({ parent, step }: Place): boolean {
-  return typeof step === 'number' && isArray(parent?.received) && !(step in parent.received);
+  if (typeof step !== 'number' || nameOfMatcher(parent?.expected) !== 'ArrayOf') return false;
+  return isArray(parent?.received) && !(step in parent.received);
 }
 
 function isInsideMatcher({ expected }: Place): boolean {

@@ -92,6 +92,13 @@ test('a hole that arrayOf skips is a member that was not compared', () => {
   );
 });
 
+test('an item that a member of a Set lacks is not taken for such a hole', () => {
+  configure({ strict: true });
+  expect(() => tellwhy(new Set([[1], [1]])).toEqual(new Set([[1], [1, 2]]))).toThrow(
+    'Rule: matched-twice',
+  );
+});
+
 test.each(['toEqual', 'toStrictEqual'])('%s reads the getters of an array subclass', (name) => {
   class Page extends Array {
     #number;
