@@ -12,7 +12,7 @@ export {
 export { placeOfFrames, type Spot, spotOfFrames } from './code/frames.ts';
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
 export { readSource, type SourceMap, sourceMapOf } from './code/source-map.ts';
-export { sitesBelow, withStackDepth } from './code/stacks.ts';
+export { type CallSite, sitesBelow, withStackDepth } from './code/stacks.ts';
 export { childrenAt, type Node, parseCode, type SyntaxToken } from './code/syntax-tree.ts';
 export { decodeText, encodeText, type TextFile } from './code/text-file.ts';
 export { spellingAdvice } from './differences/advice.ts';

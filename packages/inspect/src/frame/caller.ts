@@ -1,4 +1,4 @@
-import { spotOfFrames } from '@tellwhy/print';
+import { type CallSite, spotOfFrames } from '@tellwhy/print';
 
 /** Where a matcher was called, in the code as it runs. Lines and columns count from 1. */
 export interface Caller {
@@ -19,8 +19,8 @@ const RUNNER =
 const RETRYING = /checkCallback|POLL/;
 
 /** The first of `sites`, unless a library stands between it and the runner, and so may catch the failure. */
-export function callerAmong(sites: readonly NodeJS.CallSite[]): Caller | undefined {
-  const fileOf = (site: NodeJS.CallSite): string => site.getFileName() ?? '';
+export function callerAmong(sites: readonly CallSite[]): Caller | undefined {
+  const fileOf = (site: CallSite): string => site.getFileName() ?? '';
   const foreign = sites.find((site) => LIBRARY.test(fileOf(site)));
   const isCaught =
     foreign !== undefined &&
