@@ -2,8 +2,8 @@ import { type Fields, isObject, isPrimitive, tagOf } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { arrayFrom } from '../runtime/intrinsics.ts';
 import { MapKey } from '../steps.ts';
-import type { Side, Walk } from '../walk.ts';
-import { inJestsOrder } from './order.ts';
+import type { Walk } from '../walk.ts';
+import { firstSide, inJestsOrder } from './order.ts';
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
@@ -95,10 +95,6 @@ export function compareEntries(
   );
 }
 
-function firstSide(rules: Rules): Side {
-  return rules.expectedFirst ? 'expected' : 'received';
-}
-
 function twinOf(needle: unknown): Entry | undefined {
   return Entry.is(needle) ? needle.twin : undefined;
 }
@@ -113,29 +109,30 @@ function hasPlainKeys(map: AnyMap): boolean {
 }
 
 function compareByKey(received: AnyMap, expected: AnyMap, rules: Rules, walk: Walk): boolean {
+  const [first, second] = inJestsOrder(received, expected, rules);
   let shared = 0;
-  for (const [key] of rules.expectedFirst ? expected : received) {
-    if (received.has(key) && expected.has(key)) shared++;
-    if (!compareAtKey(received, expected, key, rules, walk)) return false;
+  for (const [key] of first) {
+    const isShared = second.has(key);
+    if (isShared) shared++;
+    const goOn = isShared
+      ? walk.part(received.get(key), expected.get(key), rules, new MapKey(key))
+      : mismatchOfEntry(received, expected, key, rules, walk);
+    if (!goOn) return false;
   }
   if (shared === received.size && shared === expected.size) return true;
-  const [first, second] = inJestsOrder(received, expected, rules);
   return [...second].every(
-    ([key]) => first.has(key) || compareAtKey(received, expected, key, rules, walk),
+    ([key]) => first.has(key) || mismatchOfEntry(received, expected, key, rules, walk),
   );
 }
 
-function compareAtKey(
+/** For a key that only one side has. */
+function mismatchOfEntry(
   received: AnyMap,
   expected: AnyMap,
   key: unknown,
   rules: Rules,
   walk: Walk,
 ): boolean {
-  const step = new MapKey(key);
-  if (!received.has(key))
-    return walk.mismatch('missing', undefined, expected.get(key), rules, step);
-  if (!expected.has(key))
-    return walk.mismatch('unexpected', received.get(key), undefined, rules, step);
-  return walk.part(received.get(key), expected.get(key), rules, step);
+  const kind = received.has(key) ? 'unexpected' : 'missing';
+  return walk.mismatch(kind, received.get(key), expected.get(key), rules, new MapKey(key));
 }

@@ -3,6 +3,7 @@ import type { Rules } from '../rules.ts';
 import { host } from '../runtime/host.ts';
 import { every, filter, map, toNumber } from '../runtime/intrinsics.ts';
 import type { Walk } from '../walk.ts';
+import { firstSide } from './order.ts';
 
 // A matcher's sample is on the matcher's side, and Jest passes it first. So it is the expected
 // value, except in an assertion such as `expect(arrayContaining([1])).toEqual([1, 2])`.
@@ -26,7 +27,7 @@ export function containsItems(
   walk: Walk,
 ): boolean {
   const needles = withoutHoles(sample);
-  const needleSide = rules.expectedFirst ? 'expected' : 'received';
+  const needleSide = firstSide(rules);
   return walk.search(
     { haystack: 'array', needles, candidates: withoutHoles(other), needleSide },
     rules,
