@@ -1,7 +1,7 @@
 import type { Candidates } from '@tellwhy/equality';
 import { toNumber } from '@tellwhy/equality/runtime';
 import { type Fields, isObject } from '@tellwhy/equality/values';
-import { isMockFunction, type Mock, type MockResult } from '@tellwhy/mock';
+import { isMockFunction, type Mock, type MockResult, runnerName } from '@tellwhy/mock';
 import type { Hint } from '@tellwhy/print';
 import type { Demand, Misuse } from './matcher.ts';
 import {
@@ -55,8 +55,11 @@ export function returnsOf(mock: AnyMock): readonly MockResult[] {
 
 export function nameOf(spy: Spy): string {
   if (isJasmineSpy(spy)) return 'spy';
+  if (!isMockFunction(spy)) return nameOfOther(spy);
   // A mock of Bun's can have an empty name.
-  return isMockFunction(spy) ? String(spy.getMockName()) || 'mock()' : nameOfOther(spy);
+  const name = String(spy.getMockName()) || 'mock()';
+  // Our own unnamed mocks have Jest's name in every runner, because stored snapshots depend on it.
+  return name === 'jest.fn()' && runnerName() === 'Vitest' ? 'vi.fn()' : name;
 }
 
 /** The first line calls a mock by its name. */

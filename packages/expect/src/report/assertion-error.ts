@@ -32,6 +32,9 @@ export interface Expression {
 /** Not on the errors themselves: some reporters print even hidden properties, and these are not masked. */
 const expressions = globalState('expressions', () => new WeakMap<object, Expression[]>());
 
+/** The frames of a thrown error, where they stand above the failure's own in its stack. */
+const thrownFrames = globalState('thrownFrames', () => new WeakMap<object, string>());
+
 /** What a failed assertion throws. */
 class Failure extends Error {
   declare matcherResult?: MatcherResult;
@@ -127,7 +130,34 @@ export function framesOf(error: Error): string {
   const { message } = error;
   if (stack === undefined) return '';
   const rest = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
-  return rest.slice(rest.search(/^ +at |$(?![\s\S])/m));
+  const frames = rest.slice(rest.search(/^ +at |$(?![\s\S])/m));
+  const above = thrownFrames.get(error) ?? '';
+  return frames.startsWith(above) ? frames.slice(above.length) : frames;
+}
+
+/**
+ * Makes the error that `toThrow` caught the `cause`. Call it before `setMessage`.
+ *
+ * Jest prints a block for any error that has `'cause' in error`, which would repeat the message. So
+ * there the cause can be read but is hidden from `in`, and its frames lead the stack, as in Jest's own `toThrow`.
+ */
+export function setThrown(error: AssertionError, thrown: Error): void {
+  if (!isInJest()) {
+    hide(error, { cause: thrown });
+    return;
+  }
+  const holder: object = Object.create(Object.getPrototypeOf(error), {
+    cause: { value: thrown, writable: true, configurable: true },
+  });
+  const has = (target: object, key: PropertyKey): boolean => key !== 'cause' && key in target;
+  Object.setPrototypeOf(error, new Proxy(holder, { has }));
+  // The frames from `outcomeOf` down are those of the matcher, which called the function.
+  const frames = attempt(() =>
+    framesOf(thrown)
+      .replace(/^ +at outcomeOf .*/ms, '')
+      .trimEnd(),
+  );
+  if (frames) thrownFrames.set(error, `${frames}\n`);
 }
 
 /** `Error.prepareStackTrace` can make a stack anything, or throw when it is read. */
@@ -150,7 +180,8 @@ export function setMessage(error: Error, message: string, tokens?: readonly Toke
  * `waitFor` has added to the message until then. Ours has been read already, and does the same by hand.
  */
 function putMessageInStack(error: Error, frames: string): void {
-  const write = (): string => `${error.name}: ${error.message}\n${frames}`;
+  const write = (): string =>
+    `${error.name}: ${error.message}\n${thrownFrames.get(error) ?? ''}${frames}`;
   let stack: unknown;
   if (!isInJest()) error.stack = write();
   else
@@ -236,5 +267,6 @@ export function startStackAt<E extends Error>(error: E, entry: Entry): E {
   ErrorClass.captureStackTrace?.(error, entry);
   if (host.mendFrames !== undefined)
     error.stack = `${error.name}: ${error.message}\n${host.mendFrames(framesOf(error))}`;
+  if (thrownFrames.has(error)) putMessageInStack(error, framesOf(error));
   return error;
 }

@@ -7,7 +7,7 @@ import type { Matcher, Misuse } from '../matchers/matcher.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import type { FalsePass } from '../strict/false-pass.ts';
-import { type AssertionError, hide, setMessage, setResult } from './assertion-error.ts';
+import { type AssertionError, hide, setMessage, setResult, setThrown } from './assertion-error.ts';
 import {
   advice,
   cause,
@@ -51,6 +51,7 @@ function explainFailure(
   if (!isNot && report.differences.length === 0)
     report.differences.push({ path: [], kind: 'value', expected: args[0], received });
   const values = matcher.reportsValues ? { actual: received, expected: args[0], name } : undefined;
+  if (matcher.callsReceived && report.cause) setThrown(error, report.cause);
   return fill(error, headingOf(use, use.received), report, isNot, values);
 }
 
@@ -229,6 +230,6 @@ function fill(
   hide(error, { differences });
   if (values) hide(error, { actual: values.actual, expected: values.expected });
   else if (compared) hide(error, { actual: compared.received, expected: compared.expected });
-  if (cause) hide(error, { cause });
+  if (cause && error.cause !== cause) hide(error, { cause });
   return error;
 }
