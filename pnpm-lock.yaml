@@ -20,6 +20,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       jest-diff:
         specifier: ^30.5.2
         version: 30.5.2
@@ -45,6 +48,9 @@ importers:
         specifier: '*'
         version: 5.1.2(@types/node@20.19.43)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
     devDependencies:
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -97,9 +103,15 @@ importers:
       '@tellwhy/expect':
         specifier: workspace:*
         version: link:../expect
+      '@tellwhy/journal':
+        specifier: workspace:*
+        version: link:../journal
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+      '@tellwhy/snapshot':
+        specifier: workspace:*
+        version: link:../snapshot
     devDependencies:
       vitest:
         specifier: 'catalog:'
@@ -425,6 +437,9 @@ importers:
       '@tellwhy/inspect':
         specifier: workspace:*
         version: link:../inspect
+      '@tellwhy/journal':
+        specifier: workspace:*
+        version: link:../journal
       '@tellwhy/mock':
         specifier: workspace:*
         version: link:../mock
@@ -537,6 +552,12 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/journal:
+    devDependencies:
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/mock:
     dependencies:
       '@tellwhy/equality':
@@ -605,6 +626,9 @@ importers:
       '@tellwhy/expect':
         specifier: workspace:*
         version: link:../expect
+      '@tellwhy/journal':
+        specifier: workspace:*
+        version: link:../journal
       '@tellwhy/mock':
         specifier: workspace:*
         version: link:../mock
@@ -2652,6 +2676,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/cross-spawn@6.0.6':
+    resolution: {integrity: sha512-fXRhhUkG4H3TQk5dBhQ7m/JDdSNHKwR2BBia62lhwEIq9xGiQKLxd6LymNhn47SjXhsUEPmxi+PKw2OkW4LLjA==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -8726,6 +8753,10 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/cross-spawn@6.0.6':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/deep-eql@4.0.2': {}
 

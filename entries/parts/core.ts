@@ -8,6 +8,7 @@ export * from '@tellwhy/equality/strict';
 export * from '@tellwhy/equality/values';
 export * from '@tellwhy/equality/walk';
 export * from '@tellwhy/expect';
+export * from '@tellwhy/journal';
 export * from '@tellwhy/mock';
 
 // esbuild puts two getters before each export, and `print` makes thousands of reads for one message.

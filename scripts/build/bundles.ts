@@ -25,7 +25,7 @@ const PARTS = [
   {
     name: 'core',
     source: 'entries/parts/core.ts',
-    packages: ['equality', 'asymmetric', 'mock', 'expect'],
+    packages: ['journal', 'equality', 'asymmetric', 'mock', 'expect'],
   },
   {
     name: 'print',
@@ -55,14 +55,14 @@ Object.setPrototypeOf(module.exports, module.exports.expect);`;
 
 /** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
-  for (const { name, source, banner = '' } of PARTS) {
+  for (const { name, source, packages, banner = '' } of PARTS) {
     const outfile = `dist/parts/${name}.js`;
     await build({
       ...COMMON,
       entryPoints: [source],
       outfile,
       banner: { js: banner },
-      plugins: [toParts('.', name)],
+      plugins: [toParts('.', packages)],
     });
   }
   // The parts end in `.js`, as Jest finds no other once a project's mapper has dropped the extension.
@@ -73,7 +73,8 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
     const options = {
       ...COMMON,
       entryPoints: [`entries/${entry}.ts`],
-      plugins: [toParts('./parts')],
+      // Vitest's adapter writes to the journal without loading the core, so it has a copy of its own.
+      plugins: [toParts('./parts', entry === 'vitest-runtime' ? ['journal'] : [])],
     };
     // esbuild lists the exports of ES modules only.
     const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true });
@@ -85,13 +86,13 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
   }
 
   const command = { entryPoints: ['entries/bin/tellwhy.ts'], outfile: 'dist/tellwhy.cjs' };
-  await build({ ...COMMON, ...command, plugins: [toParts('./parts')] });
+  await build({ ...COMMON, ...command, plugins: [toParts('./parts', ['journal'])] });
   writeFileSync('dist/vitest-setup.mjs', VITEST_SETUP);
   return exported;
 }
 
-/** Leaves out the packages of every part but `own`, and requires that part from `folder`. */
-function toParts(folder: string, own?: string): Plugin {
+/** Requires the packages of the parts from `folder`. Those that are `bundled` go into the file itself. */
+function toParts(folder: string, bundled: readonly string[]): Plugin {
   return {
     name: 'to-parts',
     setup(bundler): void {
@@ -99,7 +100,7 @@ function toParts(folder: string, own?: string): Plugin {
         const [, name, file] = path.split('/');
         if (file === 'late') return { path: resolve(`packages/${name}/src/late.ts`) };
         const part = PARTS.find(({ packages }) => packages.includes(name));
-        return part === undefined || part.name === own
+        return part === undefined || bundled.includes(name)
           ? undefined
           : { path: `${folder}/${part.name}.js`, external: true, sideEffects: false };
       });

@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
-import { RULES, type RuleName, type Sighting } from '@tellwhy/expect';
+import { RULES, type RuleName } from '@tellwhy/expect';
+import type { Sighting } from '@tellwhy/journal';
 
 /** One false pass at one place, with all the tests that reached it. */
 export interface Finding {
@@ -12,11 +13,11 @@ export interface Finding {
   readonly message: string;
   readonly tests: string[];
   /** The first time that it was reached. */
-  readonly sighting: Sighting<RuleName>;
+  readonly sighting: Sighting;
 }
 
-export function findingsOf(sightings: readonly Sighting<RuleName>[]): Finding[] {
-  const places = new Map<string, { sighting: Sighting<RuleName>; tests: Set<string> }>();
+export function findingsOf(sightings: readonly Sighting[]): Finding[] {
+  const places = new Map<string, { sighting: Sighting; tests: Set<string> }>();
   for (const sighting of sightings) {
     const key = `${sighting.rule} ${sighting.line} ${sighting.path}`;
     const place = places.get(key) ?? { sighting, tests: new Set() };
@@ -24,7 +25,8 @@ export function findingsOf(sightings: readonly Sighting<RuleName>[]): Finding[] 
     places.set(key, place);
   }
   const findings = Array.from(places.values(), ({ sighting, tests }) => {
-    const { rule, path, line, code } = sighting;
+    const { path, line, code } = sighting;
+    const rule = sighting.rule as RuleName;
     const message = `This passes only because ${RULES[rule].because}. ${RULES[rule].remedy}`;
     const file = path && relative(process.cwd(), path).replaceAll('\\', '/');
     return {

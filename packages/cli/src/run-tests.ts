@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { attempt } from '@tellwhy/equality/runtime';
-import { JOURNAL, type RuleName, type Sighting } from '@tellwhy/expect';
+import type { Sighting } from '@tellwhy/journal';
+import { readJournal, variablesFor } from '@tellwhy/journal/reader';
 import { Refusal } from './refusal.ts';
 
 /** How the command ended, and what its workers wrote down. */
@@ -13,26 +13,23 @@ export interface Run {
   readonly signal: NodeJS.Signals | null;
   readonly wasSwitchedOn: boolean;
   readonly assertions: number;
-  readonly sightings: readonly Sighting<RuleName>[];
+  readonly sightings: readonly Sighting[];
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 export async function runTests(command: readonly string[]): Promise<Run> {
   const folder = mkdtempSync(join(tmpdir(), 'tellwhy-audit-'));
-  const read = (name: string): string =>
-    attempt(() => readFileSync(join(folder, name), 'utf8')) ?? '';
   try {
-    const ending = await run(command, { TELLWHY_STRICT: 'warn', [JOURNAL.variable]: folder });
-    return {
-      ...ending,
-      wasSwitchedOn: read(JOURNAL.adapters) !== '',
-      assertions: read(JOURNAL.assertions).length,
-      // A worker that is killed may leave half a line.
-      sightings: read(JOURNAL.sightings)
-        .split('\n')
-        .flatMap((line) => attempt(() => JSON.parse(line)) ?? []),
-    };
+    const variables = { TELLWHY_STRICT: 'warn', ...variablesFor({ folder, kind: 'audit' }) };
+    const ending = await run(command, variables);
+    const seen = { wasSwitchedOn: false, assertions: 0, sightings: [] as Sighting[] };
+    await readJournal(folder, (entry) => {
+      if (entry.type === 'adapter') seen.wasSwitchedOn = true;
+      if (entry.type === 'assertion') seen.assertions++;
+      if (entry.type === 'sighting') seen.sightings.push(entry);
+    });
+    return { ...ending, ...seen };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -5,15 +5,16 @@ import { repository } from './support/project.js';
 
 /** What each package may import from the others. */
 const ALLOWED = {
+  journal: [],
   equality: [],
   print: ['equality'],
   asymmetric: ['equality', 'print'],
   mock: ['equality', 'print'],
   snapshot: ['equality', 'print'],
   inspect: ['equality', 'print'],
-  expect: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'inspect'],
-  runners: ['equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'],
-  cli: ['equality', 'print', 'expect'],
+  expect: ['journal', 'equality', 'print', 'asymmetric', 'mock', 'snapshot', 'inspect'],
+  runners: ['journal', 'equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'],
+  cli: ['journal', 'equality', 'print', 'snapshot', 'expect'],
   sentence: ['equality', 'print', 'mock', 'expect'],
   tree: ['equality', 'print', 'mock', 'snapshot', 'expect'],
   react: ['equality', 'print', 'mock', 'expect', 'sentence', 'tree'],
@@ -69,9 +70,8 @@ test.each(Object.keys(ALLOWED))(
   },
 );
 
-test.each(Object.keys(ALLOWED).filter((name) => !['runners', 'http', 'cli'].includes(name)))(
-  "%s imports none of Node's modules",
-  (name) => {
-    expect(importsOf(name).filter(({ specifier }) => specifier.startsWith('node:'))).toEqual([]);
-  },
-);
+test.each(
+  Object.keys(ALLOWED).filter((name) => !['journal', 'runners', 'http', 'cli'].includes(name)),
+)("%s imports none of Node's modules", (name) => {
+  expect(importsOf(name).filter(({ specifier }) => specifier.startsWith('node:'))).toEqual([]);
+});

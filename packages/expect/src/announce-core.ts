@@ -5,7 +5,6 @@ import { nameRunner } from '@tellwhy/mock';
 import { AssertionError } from './report/assertion-error.ts';
 import { configure, settings } from './settings.ts';
 import { session } from './state.ts';
-import { noteAdapter } from './strict/journal.ts';
 
 /** What an adapter needs in order to fit the core into its runner. */
 export interface Core {
@@ -15,7 +14,6 @@ export interface Core {
   readonly AssertionError: typeof AssertionError;
   readonly configure: typeof configure;
   readonly host: typeof host;
-  readonly noteAdapter: typeof noteAdapter;
   readonly nameRunner: typeof nameRunner;
   readonly session: typeof session;
   readonly settings: typeof settings;
@@ -36,7 +34,6 @@ export function announceCore(expect: object): void {
     AssertionError,
     configure,
     host,
-    noteAdapter,
     nameRunner,
     session,
     settings,

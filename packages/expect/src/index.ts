@@ -36,7 +36,6 @@ export { limits } from './report/failures.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { emptyState, type Runner, session } from './state.ts';
 export { auditResult, doubted } from './strict/doubted.ts';
-export { JOURNAL, noteAdapter, type Sighting } from './strict/journal.ts';
 export type { LooseEnd } from './strict/loose-end.ts';
 export { begin, finish, finishWhenAwaited, handOut } from './strict/loose-ends.ts';
 export { RULES, type RuleName } from './strict/rules.ts';

@@ -9,12 +9,12 @@ import {
   meaningOfVariable,
 } from '@tellwhy/equality/runtime';
 import { isObject } from '@tellwhy/equality/values';
+import { kindOfRun } from '@tellwhy/journal';
 import { rememberArguments } from '@tellwhy/mock';
 import { print } from '@tellwhy/print/late';
 import type { SnapshotSettings } from '@tellwhy/snapshot';
 import { snapshots } from '@tellwhy/snapshot/late';
 import { setGlobals } from './globals.ts';
-import { isAudited } from './strict/journal.ts';
 import { RULES, type RuleSettings } from './strict/rules.ts';
 
 export interface Settings extends SnapshotSettings, Partial<Bounds> {
@@ -111,7 +111,7 @@ export function configure(changes: Settings): void {
   if ('globals' in changes) setGlobals(changes.globals === true);
   Object.assign(settings, changes);
   if (isObject(changes.rules)) settings.rules = { ...before, ...changes.rules };
-  settings.strict = isAudited() ? 'warn' : (settings.strict ?? strictByDefault());
+  settings.strict = kindOfRun === 'audit' ? 'warn' : (settings.strict ?? strictByDefault());
   settings.inspect ??= inspectByDefault();
   rememberArguments(settings.strict !== false);
   // A loose end is told between two tests, when Jest refuses to load anything.

@@ -1,10 +1,10 @@
 import { attempt, globalState } from '@tellwhy/equality/runtime';
 import type { StrictRule } from '@tellwhy/equality/strict';
+import { kindOfRun, note } from '@tellwhy/journal';
 import { print } from '@tellwhy/print/late';
 import { type AssertionError, framesOf } from '../report/assertion-error.ts';
 import { settings } from '../settings.ts';
 import { isExcused } from './excuses.ts';
-import { noteSighting } from './journal.ts';
 
 /** A place in the user's source. */
 interface Site {
@@ -37,8 +37,10 @@ export function enforce(
   site.tests.add(test);
   const { path, line, column, code } = site;
   const message = attempt(() => error.getErrorMessage().toString()) ?? error.message;
-  if (noteSighting({ rule, path, line, column, code, message, test }) || site.tests.size > 1)
-    return undefined;
+  const isNoted =
+    kindOfRun === 'audit' &&
+    note({ type: 'sighting', rule, path, line, column, code, message, test });
+  if (isNoted || site.tests.size > 1) return undefined;
   const text = `Tellwhy: a false pass at ${place}\n${error.message.replace(/^(?=.)/gm, '  ')}\n`;
   // Not through `console`, on which tests spy, and which some suites make throw.
   if (typeof process !== 'undefined' && process.stderr) process.stderr.write(`${text}\n`);

@@ -1,11 +1,11 @@
 import { globalState } from '@tellwhy/equality/runtime';
 import type { Fields } from '@tellwhy/equality/values';
+import { note } from '@tellwhy/journal';
 import { type AssertionError, type Entry, errorAt } from '../report/assertion-error.ts';
 import { describeLooseEnd } from '../report/failures.ts';
 import { session } from '../state.ts';
 import { enforce } from './enforce.ts';
 import { isOn } from './is-on.ts';
-import { noteAssertion } from './journal.ts';
 import type { LooseEnd } from './loose-end.ts';
 import { RULES } from './rules.ts';
 
@@ -14,7 +14,7 @@ const handedOut = globalState('handedOut', () => new WeakMap<object, LooseEnd>()
 
 export function begin(end: Omit<LooseEnd, 'error' | 'testName'>, entry: Entry): LooseEnd {
   // In strict mode every chain starts as one of these.
-  if (end.kind === 'no-matcher') noteAssertion();
+  if (end.kind === 'no-matcher') note({ type: 'assertion' });
   const looseEnd = { ...end, error: errorAt(entry), testName: session.runner.testName() };
   open.add(looseEnd);
   return looseEnd;

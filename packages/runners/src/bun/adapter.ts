@@ -1,5 +1,6 @@
 import { globalState, host, isSwitchedOff } from '@tellwhy/equality/runtime';
 import { expect, session, settings } from '@tellwhy/expect';
+import { noteTestFile } from '@tellwhy/journal';
 import { jest, nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
@@ -33,6 +34,7 @@ function install(module: BunTest): Lifecycle {
       tries: new Map(),
     };
     files.set(path, file);
+    noteTestFile(path);
     return file;
   };
 

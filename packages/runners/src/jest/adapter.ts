@@ -8,7 +8,6 @@ import {
   type MatcherContext,
   matcherContext,
   matcherUtils,
-  noteAdapter,
   session,
   startChain,
 } from '@tellwhy/expect';
@@ -18,6 +17,7 @@ import { findJestObject, majorOf } from './jest-object.ts';
 import { shareMatchersObject } from './matchers-object.ts';
 import { mockSentinel } from './mock-sentinel.ts';
 import { plainChain } from './plain-chain.ts';
+import { noteAdapterIn } from './test-file.ts';
 
 export interface ExpectPackage {
   readonly expect: Expect;
@@ -55,7 +55,7 @@ export function enterJest(): ExpectPackage {
     session.hasRunner = true;
     session.hasAdapter = true;
     if (isLate) process.stderr.write(TOO_LATE);
-    else noteAdapter();
+    else noteAdapterIn(expect);
     session.runner.fakeClock = fakeClockOf(jest);
     nameRunner('Jest');
     followRunner(mockSentinel(jest));

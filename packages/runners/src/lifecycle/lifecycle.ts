@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { host, now } from '@tellwhy/equality/runtime';
-import { loadAll, type MatcherState, noteAdapter, session, settings } from '@tellwhy/expect';
+import { loadAll, type MatcherState, session, settings } from '@tellwhy/expect';
+import { note, noteTestFile } from '@tellwhy/journal';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import {
   type Evidence,
@@ -33,7 +34,7 @@ export class Lifecycle {
     loadAll();
     keepWorld();
     session.hasAdapter = true;
-    noteAdapter();
+    note({ type: 'adapter' });
     Object.defineProperties(session, {
       state: { get: (): MatcherState => this.#current?.state ?? this.#outer },
       hasRunner: { get: (): boolean => this.#current !== undefined },
@@ -53,6 +54,7 @@ export class Lifecycle {
   }
 
   begin(facts: TestFacts): RunningTest {
+    noteTestFile(facts.file);
     facts.earlier?.keeper.undo();
     const keeper = this.snapshots.keeperFor(facts.file, facts.titles);
     const test = new RunningTest(facts, keeper, this.#outer);

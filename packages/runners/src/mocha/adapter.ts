@@ -1,4 +1,5 @@
 import { globalState } from '@tellwhy/equality/runtime';
+import { noteTestFile } from '@tellwhy/journal';
 import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
@@ -52,6 +53,7 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
       const root = this.test.parent;
       const { testFiles } = lifecycle.snapshots;
       for (const test of testsIn(root)) testFiles.add(fileOf(test));
+      for (const file of testFiles) noteTestFile(file);
       // Root hooks run in the order of their definition, and a test includes all but ours.
       const [before, after] = [root.getHooks('beforeEach'), root.getHooks('afterEach')];
       before.unshift(...takeOut(before, hooks.beforeEach));

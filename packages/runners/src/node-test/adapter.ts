@@ -1,6 +1,7 @@
 import type { TestContext } from 'node:test';
 import { globalState } from '@tellwhy/equality/runtime';
 import { isError } from '@tellwhy/equality/values';
+import { noteTestFile } from '@tellwhy/journal';
 import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
@@ -46,6 +47,8 @@ function install(): Lifecycle {
   const evidenceOf = gatherEvidence(resources, files);
   // Not in a root hook: that runs as soon as no test is waiting, and a file may declare more.
   process.once('exit', (code) => {
+    // A file whose tests are all skipped has begun none.
+    for (const test of resources.tests) noteTestFile(files.of(test));
     const tally = lifecycle.finish((file) => evidenceOf(file, code));
     const hasFailed = tally.troubles.length > 0;
     lifecycle.print([tally], hasFailed ? `${unsaved(tally.troubles).stack}\n` : '');

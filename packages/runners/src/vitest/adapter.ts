@@ -1,7 +1,8 @@
 import type { Core, Settings } from '@tellwhy/expect';
+import { kindOfRun, note, noteTestFile } from '@tellwhy/journal';
 import { connect } from './connect.ts';
 import { watchExtend } from './extended.ts';
-import { hostGlobal, type Vitest } from './host.ts';
+import { hostGlobal, hostState, type Vitest } from './host.ts';
 import { wrapMatchers } from './matchers.ts';
 import { wrapPromises } from './promises.ts';
 import { addStatics } from './statics.ts';
@@ -12,6 +13,8 @@ const CORE_KEY = 'tellwhy.core';
 
 /** Switches Tellwhy on. The setup file calls it before each test file. */
 export function enterVitest(vitest: Vitest, platform: Platform): void {
+  note({ type: 'adapter' });
+  noteTestFile(hostState().filepath);
   const options = optionsOf(vitest);
   if (worker.vitest?.expect !== vitest.expect) {
     Object.assign(worker, platform, { vitest, originals: {} });
@@ -32,7 +35,7 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
 
   // Strict mode looks at every assertion. A wrong value of a variable is also told here.
   const { TELLWHY_STRICT, TELLWHY_INSPECT } = globalThis.process?.env ?? {};
-  if (options.strict || TELLWHY_STRICT || TELLWHY_INSPECT) worker.load();
+  if (options.strict || kindOfRun === 'audit' || TELLWHY_STRICT || TELLWHY_INSPECT) worker.load();
 }
 
 /** The plugin hands the limits over as text, because JSON has no Infinity. */

@@ -19,7 +19,6 @@ export function connect(core: Core): void {
 
   core.nameRunner('Vitest');
   session.hasAdapter = true;
-  core.noteAdapter();
   session.runner = {
     count: (): void => void expect.getState().assertionCalls++,
     watchTest(): { owner: unknown } | undefined {

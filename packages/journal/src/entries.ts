@@ -1,0 +1,26 @@
+/** One line of the journal. It is plain data, as it has to survive `JSON.stringify`. */
+export type JournalEntry =
+  /** The adapter of a runner was switched on. */
+  | { readonly type: 'adapter' }
+  /** The worker's Node has no `process.getBuiltinModule`, so it cannot read the tests' source. */
+  | { readonly type: 'old-node'; readonly version: string }
+  /** A test file was run. Several workers may name the same one. */
+  | { readonly type: 'file'; readonly path: string }
+  | { readonly type: 'assertion' }
+  | Sighting;
+
+/** One test has reached one false pass. */
+export interface Sighting {
+  readonly type: 'sighting';
+  readonly rule: string;
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  /** The text of that line. */
+  readonly code: string;
+  readonly message: string;
+  readonly test: string | undefined;
+}
+
+/** A worker that could not write an entry leaves an empty file with this ending. */
+export const LOSS_MARK = '.lost';

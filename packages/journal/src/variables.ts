@@ -1,0 +1,37 @@
+/** The command that is watching the run. */
+export type KindOfRun = 'audit' | 'explain';
+
+export interface Journal {
+  readonly folder: string;
+  readonly kind: KindOfRun;
+}
+
+/**
+ * Turborepo hides every variable from its tasks that turbo.json does not list, except those that
+ * begin with `TURBO_`. So each variable is set under that prefix as well.
+ */
+const PREFIXES = ['', 'TURBO_'];
+
+/** The variables of the environment that make workers write to `journal`. */
+export function variablesFor({ folder, kind }: Journal): Record<string, string> {
+  return Object.fromEntries(
+    PREFIXES.flatMap((prefix) => [
+      [`${prefix}TELLWHY_JOURNAL`, folder],
+      [`${prefix}TELLWHY_RUN`, kind],
+    ]),
+  );
+}
+
+/** The journal that the environment names, if any. */
+export function namedJournal(): Journal | undefined {
+  try {
+    for (const prefix of PREFIXES) {
+      const folder = process.env[`${prefix}TELLWHY_JOURNAL`];
+      const kind = process.env[`${prefix}TELLWHY_RUN`];
+      if (folder && (kind === 'audit' || kind === 'explain')) return { folder, kind };
+    }
+  } catch {
+    // A browser has no `process`, and Deno throws without the permission to read variables.
+  }
+  return undefined;
+}
