@@ -449,6 +449,9 @@ importers:
       '@tellwhy/snapshot':
         specifier: workspace:*
         version: link:../snapshot
+      '@tellwhy/stack':
+        specifier: workspace:*
+        version: link:../stack
     devDependencies:
       axios:
         specifier: ^1.22.0
@@ -547,6 +550,9 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+      '@tellwhy/stack':
+        specifier: workspace:*
+        version: link:../stack
     devDependencies:
       vitest:
         specifier: 'catalog:'
@@ -579,6 +585,9 @@ importers:
       '@tellwhy/equality':
         specifier: workspace:*
         version: link:../equality
+      '@tellwhy/stack':
+        specifier: workspace:*
+        version: link:../stack
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -638,6 +647,9 @@ importers:
       '@tellwhy/snapshot':
         specifier: workspace:*
         version: link:../snapshot
+      '@tellwhy/stack':
+        specifier: workspace:*
+        version: link:../stack
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -660,6 +672,9 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+      '@tellwhy/stack':
+        specifier: workspace:*
+        version: link:../stack
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -688,6 +703,9 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+      '@tellwhy/stack':
+        specifier: workspace:*
+        version: link:../stack
     devDependencies:
       expect:
         specifier: ~30.5.2
@@ -710,6 +728,12 @@ importers:
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/stack:
+    devDependencies:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))

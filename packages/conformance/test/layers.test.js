@@ -3,9 +3,10 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { repository } from './support/project.js';
 
-/** What each package may import from the others. */
+/** What each package may import from the others. All may import `stack`. */
 const ALLOWED = {
   journal: [],
+  stack: [],
   equality: [],
   print: ['equality'],
   asymmetric: ['equality', 'print'],
@@ -55,7 +56,7 @@ test.each(Object.keys(ALLOWED))(
   '%s imports only the packages before it, by their doors',
   (name) => {
     const imports = importsOf(name);
-    const doors = [name, ...ALLOWED[name]].flatMap((other) => [
+    const doors = [name, 'stack', ...ALLOWED[name]].flatMap((other) => [
       `@tellwhy/${other}`,
       `@tellwhy/${other}/late`,
       ...sideDoorsOf(other),

@@ -1,13 +1,17 @@
 import { attempt } from '@tellwhy/equality/runtime';
-import { type Limits, sitesBelow, type Token } from '@tellwhy/print';
-import { charged, isAllowed, type Turn } from './frame/allowance.ts';
-import { type Caller, callerAmong } from './frame/caller.ts';
+import { type Limits, readSource, type Token } from '@tellwhy/print';
+import { type Frame, mappedFramesBelow, ownerOf, sitesBelow } from '@tellwhy/stack';
+import { type Deadline, ifAllowed, type Turn } from './frame/allowance.ts';
+import { callerAmong } from './frame/caller.ts';
 import { withoutClock } from './frame/clock.ts';
-import { canPause, type Frame, hasInspector, inFrame, openSession } from './frame/debugger.ts';
+import { inFrame, type PausedFrame } from './frame/debugger.ts';
 import { Reader } from './frame/reader.ts';
+import { canPause, hasInspector, withDebugger } from './frame/session.ts';
 import { fixedPartsOf, type Part, partsOf } from './parts/parts.ts';
 import { printParts } from './parts/print-parts.ts';
-import { assertionAt } from './source/assertion.ts';
+import { type Assertion, runningCall, writtenCall } from './source/assertion.ts';
+import { endsItsTest } from './source/catching.ts';
+import { isSmallEnough, type Written, writtenAt } from './source/written.ts';
 
 /** An assertion that has just failed, with its caller still on the stack. */
 export interface Failure extends Turn {
@@ -15,6 +19,8 @@ export interface Failure extends Turn {
   readonly entry: (...args: never[]) => unknown;
   readonly matcherName: string;
   readonly received: unknown;
+  /** False in a plain script, where the code that catches a failure is what reports it. */
+  readonly hasRunner: boolean;
 }
 
 export interface Behind {
@@ -22,32 +28,67 @@ export interface Behind {
   readonly tokens: Token[];
 }
 
-/** So many frames are searched for a library that may catch the failure. */
+/** So many frames are searched for code that may catch the failure. */
 const DEPTH = 30;
+
+/** A test that reads `error.expressions` has caught the failure for the sake of its values. */
+const ASKS_FOR_VALUES = /\.expressions\b|\{[\w\s,]*\bexpressions[\w\s,]*\}/;
 
 /** The parts of the expression in `expect(…)`, with their values. In any doubt it gives nothing. */
 export function valuesBehind(failure: Failure, limits: Limits): Behind | undefined {
   if (!hasInspector()) return undefined;
-  // This comes first, as it is cheap, and a loop that catches failures makes thousands at one place.
+  // The place comes first, as it is cheap, and a loop that catches failures makes thousands at one.
   const [site] = sitesBelow(failure.entry, 1);
   const place = `${site?.getFileName()}:${site?.getPosition()}`;
-  const caller = isAllowed(failure, place)
-    ? callerAmong(sitesBelow(failure.entry, DEPTH))
-    : undefined;
-  if (caller === undefined || !canPause()) return undefined;
-  // Not charged: in a large process on a busy machine, opening it would use the allowance up.
-  const session = openSession();
-  const read = (): Part[] | undefined =>
-    inFrame(session, caller, (frame) => withoutClock(() => readParts(frame, caller, failure)));
-  const parts = charged(failure, place, () => attempt(read));
+  const parts = ifAllowed(failure, place, (deadline) => attempt(() => inspect(failure, deadline)));
   if (parts === undefined || parts.length === 0) return undefined;
   const expressions = parts.map(({ code, value }) => ({ code, value }));
   return { expressions, tokens: printParts(parts, limits) };
 }
 
-function readParts(frame: Frame, caller: Caller, { matcherName, received }: Failure): Part[] {
-  const assertion = assertionAt(frame, caller, matcherName);
-  if (assertion === undefined) return [];
+function inspect(failure: Failure, deadline: Deadline): Part[] | undefined {
+  const { entry, matcherName, received } = failure;
+  const caller = callerAmong(sitesBelow(entry, DEPTH));
+  if (caller === undefined || !isSmallEnough(caller) || !canPause() || isInOwnThread(failure))
+    return undefined;
+
+  const frames = mappedFramesBelow(entry, DEPTH);
+  const places = new Map<Frame, Written | undefined>();
+  const read = (frame: Frame): Written | undefined => {
+    deadline.check();
+    if (!places.has(frame)) places.set(frame, writtenAt(frame));
+    return places.get(frame);
+  };
+  const place = frames.length > 0 ? read(frames[0]) : undefined;
+  const written = place && writtenCall(place, matcherName);
+  // A lone name has no parts.
+  if (written === undefined || written.subject.type === 'Identifier') return undefined;
+  if (failure.hasRunner && !endsItsTest(frames, read) && !asksForValues(frames)) return undefined;
+
+  return withDebugger(deadline, (session) =>
+    inFrame(session, caller, deadline, (frame) => {
+      const running = runningCall(frame, caller, matcherName);
+      return running && withoutClock(() => readParts(frame, { written, running }, received));
+    }),
+  );
+}
+
+function asksForValues(frames: readonly Frame[]): boolean {
+  const files = new Map(frames.map((frame) => [frame.path, frame]));
+  return [...files.values()].some(
+    (frame) =>
+      ownerOf(frame) === 'user' &&
+      isSmallEnough(frame) &&
+      ASKS_FOR_VALUES.test(readSource(frame.path)),
+  );
+}
+
+/** V8 forgets a `terminate()` that arrives during a pause, and a busy thread would then never exit. */
+function isInOwnThread({ test }: Failure): boolean {
+  return test === undefined && !process.getBuiltinModule('worker_threads').isMainThread;
+}
+
+function readParts(frame: PausedFrame, assertion: Assertion, received: unknown): Part[] {
   const reader = new Reader(frame, assertion);
   if (reader.whole() === undefined) return fixedPartsOf(assertion, reader);
   const parts = partsOf(assertion, reader);

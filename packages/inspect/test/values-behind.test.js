@@ -94,8 +94,9 @@ describe('in a script', () => {
     const look = `try { ${ASSERT} } catch (error) { console.log(error.expressions.length); }\n`;
     const { stdout } = await script(`import { Session } from 'node:inspector';
       const { post } = Session.prototype;
+      let starts = 0;
       Session.prototype.post = function (method, ...rest) {
-        if (method === 'Debugger.enable') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100);
+        if (method === 'Debugger.enable' && ++starts === 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100);
         return post.call(this, method, ...rest);
       };
       ${look.repeat(2)}`);

@@ -7,7 +7,9 @@ export const babel: { parse(code: string, options: object): unknown } = late(() 
   require('@babel/parser'),
 );
 export const jestDiff: typeof JestDiff = late(() => require('jest-diff'));
-export const jsTokens: { tokenize: unknown } = late(() => ({ tokenize: require('js-tokens') }));
+export const jsTokens: {
+  tokenize(code: string, options: { jsx: boolean }): Iterable<{ type: string; value: string }>;
+} = late(() => ({ tokenize: require('js-tokens') }));
 
 /** Loads them now, before a test can mock the file system. */
 export function loadLibraries(): void {

@@ -12,7 +12,8 @@ export function withValuesBehind<E extends Error>(error: E, use: Attempt, entry:
   attempt(() => {
     if (!settings.inspect || use.promise !== '' || !saysLittle(use)) return;
     const { file, test } = session.runner.turn();
-    const failure = { file, test, entry, matcherName: use.name, received: use.received };
+    const { name: matcherName, received } = use;
+    const failure = { file, test, entry, matcherName, received, hasRunner: session.hasAdapter };
     const behind = inspect.valuesBehind(failure, limits());
     if (behind === undefined) return;
 

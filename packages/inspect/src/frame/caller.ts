@@ -1,34 +1,34 @@
-import { type CallSite, spotOfFrames } from '@tellwhy/print';
+import { type CallSite, type Frame, frameOfSite, ownerOf, type Spot } from '@tellwhy/stack';
 
-/** Where a matcher was called, in the code as it runs. Lines and columns count from 1. */
-export interface Caller {
-  readonly path: string;
-  readonly line: number;
-  readonly column: number;
+/** Where a matcher was called, in the code as it runs. */
+export interface Caller extends Spot {
   readonly offset: number;
 }
-
-/** Code that the user did not write. `node:assert` is the part of Node that catches. */
-const LIBRARY = /[\\/]node_modules[\\/]|^node:assert|[\\/]dist[\\/](?:parts[\\/]|[\w-]+\.cjs$)/;
-
-/** The libraries that call a test, and report what it throws. */
-const RUNNER =
-  /[\\/]node_modules[\\/](?:jest-(?:circus|each|jasmine2|runtime)|@vitest[\\/]runner|vitest|vite(?:-node)?|mocha|tsx|ts-node)[\\/](?!.*node_modules)|[\\/]dist[\\/](?:node-test|mocha)\.cjs$/;
 
 /** Vitest's own ways to try again: `vi.waitFor` and `expect.poll`. */
 const RETRYING = /checkCallback|POLL/;
 
+/** Our adapters call the test's function for these runners. */
+const ADAPTER = /[\\/](?:node-test|mocha)\.cjs$/;
+
+/** Whether `frame` calls tests, and reports what they throw. */
+export function isRunner(frame: Frame): boolean {
+  const owner = ownerOf(frame);
+  return owner === 'runner'
+    ? !RETRYING.test(frame.name)
+    : owner === 'tellwhy' && ADAPTER.test(frame.path);
+}
+
 /** The first of `sites`, unless a library stands between it and the runner, and so may catch the failure. */
 export function callerAmong(sites: readonly CallSite[]): Caller | undefined {
-  const fileOf = (site: CallSite): string => site.getFileName() ?? '';
-  const foreign = sites.find((site) => LIBRARY.test(fileOf(site)));
-  const isCaught =
-    foreign !== undefined &&
-    (!RUNNER.test(fileOf(foreign)) || RETRYING.test(foreign.getFunctionName() ?? ''));
-  const [first] = sites;
-  if (first === undefined || first === foreign || isCaught || first.isEval()) return undefined;
-  const spot = spotOfFrames(
-    ` at ${fileOf(first)}:${first.getLineNumber()}:${first.getColumnNumber()}`,
+  const frames = sites.map(frameOfSite);
+  // `node:assert` is the part of Node that catches.
+  const foreign = frames.find(
+    (frame) => !/^(?:user|runtime)$/.test(ownerOf(frame)) || frame.path === 'node:assert',
   );
-  return spot && { ...spot, offset: first.getPosition() };
+  const [first] = frames;
+  if (first === undefined || ownerOf(first) !== 'user') return undefined;
+  return foreign === undefined || isRunner(foreign)
+    ? { ...first, offset: sites[0].getPosition() }
+    : undefined;
 }

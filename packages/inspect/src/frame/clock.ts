@@ -4,21 +4,31 @@
  */
 export function withoutClock<T>(action: () => T): T {
   const RealDate = Date;
-  const { now } = RealDate;
   const tripped = { count: 0 };
   const trip = (): number => tripped.count++;
-  RealDate.now = trip;
-  globalThis.Date = new Proxy(RealDate, {
+  const TrippingDate = new Proxy(RealDate, {
     apply: trip,
     construct(_, args): object {
       if (args.length === 0) trip();
       return new RealDate(...(args as [number]));
     },
   });
+  return replacing(RealDate, 'now', trip, () =>
+    replacing(globalThis, 'Date', TrippingDate, action),
+  );
+}
+
+/** Gives a property another value while `action` runs, if it can be given one. No setter is called. */
+function replacing<T>(owner: object, key: string, value: unknown, action: () => T): T {
+  const before = Object.getOwnPropertyDescriptor(owner, key);
+  const isReplaced = Reflect.defineProperty(owner, key, {
+    value,
+    configurable: before?.configurable ?? true,
+  });
   try {
     return action();
   } finally {
-    globalThis.Date = RealDate;
-    RealDate.now = now;
+    if (isReplaced && before === undefined) Reflect.deleteProperty(owner, key);
+    else if (isReplaced && before !== undefined) Reflect.defineProperty(owner, key, before);
   }
 }

@@ -1,4 +1,4 @@
-import { childrenAt, type Node, parseCode } from '@tellwhy/print';
+import { childrenAt, Excerpts, type Node, parseCode } from '@tellwhy/print';
 import {
   allIn,
   child,
@@ -18,16 +18,25 @@ export interface MatcherCall {
   readonly others: readonly Node[];
 }
 
-/** A file, either as it was written or as it runs. */
+/** A larger file is not searched for assignments, as that takes a parse of all of it. */
+const MAX_SEARCHED = 50_000;
+
+/** Failures come in runs from one test file and its helpers, each as it was written and as it runs. */
+const KEPT = 8;
+let recent: Excerpts[] = [];
+
+/** A file around one place in it, either as it was written or as it runs. */
 export class Script {
   readonly text: string;
   readonly #program: Node | undefined;
   #imports: Map<string, string> | undefined;
   #assigned: Set<string> | undefined;
 
-  constructor(text: string) {
+  constructor(text: string, offset: number) {
+    const known = recent.find((excerpts) => excerpts.text === text);
+    if (known === undefined) recent = [new Excerpts(text), ...recent].slice(0, KEPT);
     this.text = text;
-    this.#program = parseCode(text)?.program;
+    this.#program = (known ?? recent[0]).parseAround(offset);
   }
 
   /** By each imported name, what it is called in its module. That is `*` for a module as a whole. */
@@ -40,7 +49,11 @@ export class Script {
 
   /** Whether no variable called `name` ever gets a second value. Another module may change an import. */
   isFixed(name: string): boolean {
-    this.#assigned ??= new Set(this.#program && allIn(this.#program).flatMap(namesAssignedBy));
+    if (this.#assigned === undefined) {
+      const whole = this.text.length > MAX_SEARCHED ? undefined : parseCode(this.text, false);
+      if (whole === undefined) return false;
+      this.#assigned = new Set(allIn(whole.program).flatMap(namesAssignedBy));
+    }
     return !this.#assigned.has(name) && !this.imports.has(name);
   }
 
@@ -50,9 +63,20 @@ export class Script {
 
   /** The calls of the matcher `name` among the nodes that `isNear` lets through, the innermost last. */
   callsOf(name: string, isNear: (node: Node) => boolean): MatcherCall[] {
+    return this.#nodes(isNear)
+      .filter(isCall)
+      .flatMap((call) => matcherCallOf(call, name) ?? []);
+  }
+
+  /** The nodes that hold the character at `offset`, the innermost first. */
+  nodesAt(offset: number): Node[] {
+    return this.#nodes(({ start, end }) => start <= offset && offset < end).reverse();
+  }
+
+  #nodes(isNear: (node: Node) => boolean): Node[] {
     const near = this.#program === undefined ? [] : [this.#program];
     for (const node of near) for (const inner of codeIn(node)) if (isNear(inner)) near.push(inner);
-    return near.filter(isCall).flatMap((call) => matcherCallOf(call, name) ?? []);
+    return near;
   }
 }
 
@@ -62,7 +86,9 @@ function matcherCallOf(call: Node, name: string): MatcherCall | undefined {
   let start = child(callee, 'object');
   if (isMember(start) && keyOf(start) === 'not') start = child(start, 'object');
   const [subject, ...rest] = isCall(start) ? children(start, 'arguments') : [];
-  return subject && { callee, subject, others: [...rest, ...children(call, 'arguments')] };
+  // Further from its matcher, the functions in an assertion would have been emptied.
+  if (subject === undefined || call.end - call.start > Excerpts.REACH) return undefined;
+  return { callee, subject, others: [...rest, ...children(call, 'arguments')] };
 }
 
 function importsIn(statement: Node): [local: string, imported: string][] {

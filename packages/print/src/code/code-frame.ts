@@ -1,9 +1,8 @@
-import { attempt } from '@tellwhy/equality/runtime';
 import { type Token, textOf, token } from '../output/token.ts';
 import { type Spot, spotOfFrames } from './frames.ts';
 import { withGutter } from './gutter.ts';
 import { codeTokens } from './highlight.ts';
-import { type MappedSpot, readSource, sourceMapOf } from './source-map.ts';
+import { sourceAt } from './source-map.ts';
 
 const LINES_AROUND = 2;
 const WIDTH = 160;
@@ -33,11 +32,9 @@ export function codeFrame(frames: string): Token[] | undefined {
 
 /** The source that the first of `frames` points to, through its source map if it has one. */
 export function sourceOfFrames(frames: string): (Spot & { lines: string[] }) | undefined {
-  const read = (spot: MappedSpot | undefined): ReturnType<typeof sourceOfFrames> =>
-    spot &&
-    attempt(() => ({ ...spot, lines: (spot.embedded ?? readSource(spot.path)).split(LINE_END) }));
   const built = spotOfFrames(frames);
-  return built && (read(sourceMapOf(built.path)?.sourceOf(built)) ?? read(built));
+  const source = built && sourceAt(built);
+  return source && { ...source, lines: source.text.split(LINE_END) };
 }
 
 function linesOf(tokens: readonly Token[]): Token[][] {

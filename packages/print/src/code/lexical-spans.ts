@@ -1,11 +1,6 @@
 import { jsTokens } from '../libraries.ts';
 import type { Element, Span } from './elements.ts';
 
-type Tokenize = (
-  code: string,
-  options: { jsx: boolean },
-) => Iterable<{ type: string; value: string }>;
-
 const BY_TOKEN: Record<string, Element> = {
   StringLiteral: 'string',
   NoSubstitutionTemplate: 'string',
@@ -41,12 +36,11 @@ const AFTER = new Map<string, Element>([
 
 /** The elements of code that does not parse, from its tokens alone. */
 export function lexicalSpans(code: string): Span[] {
-  const tokenize = jsTokens.tokenize as Tokenize;
   const spans: Span[] = [];
   let start = 0;
   let previous = '';
   // With JSX on, the `<` of a type argument would turn the rest of the code into text.
-  for (const { type, value } of tokenize(code, { jsx: false })) {
+  for (const { type, value } of jsTokens.tokenize(code, { jsx: false })) {
     const end = start + value.length;
     const element =
       type === 'IdentifierName' ? elementOfName(value, previous, code[end]) : BY_TOKEN[type];

@@ -28,6 +28,13 @@ export function readSource(path: string): string {
   return decodeText(fs.readFileSync(path)).text;
 }
 
+/** The source that `built` is a place in, through the file's source map if it has one. */
+export function sourceAt(built: Spot): (Spot & { readonly text: string }) | undefined {
+  const read = (spot: MappedSpot | undefined): ReturnType<typeof sourceAt> =>
+    spot && attempt(() => ({ ...spot, text: spot.embedded ?? readSource(spot.path) }));
+  return read(sourceMapOf(built.path)?.sourceOf(built)) ?? read(built);
+}
+
 /** Nothing for a file that has no source map, or one that cannot be read. */
 export function sourceMapOf(path: string, read = readSource): SourceMap | undefined {
   return attempt(() => {

@@ -26,7 +26,6 @@ export interface SyntaxTree {
 /** A snippet may come from inside any function, so every leniency is on. */
 const OPTIONS = {
   sourceType: 'module',
-  tokens: true,
   errorRecovery: true,
   attachComment: false,
   allowReturnOutsideFunction: true,
@@ -45,12 +44,12 @@ const PROPOSALS = [
 /** `<T>value` only parses with JSX off. */
 const DIALECTS = [['typescript', 'jsx'], ['typescript'], ['flow', 'jsx']];
 
-/** Parses JavaScript, TypeScript, Flow or JSX. */
-export function parseCode(code: string): SyntaxTree | undefined {
+/** Parses JavaScript, TypeScript, Flow or JSX. Without `tokens` it is quicker, and lists none. */
+export function parseCode(code: string, tokens = true): SyntaxTree | undefined {
   const { parse } = babel;
   for (const dialect of DIALECTS) {
     try {
-      return parse(code, { ...OPTIONS, plugins: [...PROPOSALS, ...dialect] }) as SyntaxTree;
+      return parse(code, { ...OPTIONS, tokens, plugins: [...PROPOSALS, ...dialect] }) as SyntaxTree;
     } catch {
       // The next dialect may fit.
     }

@@ -1,4 +1,5 @@
-import { type Spot, sitesBelow, spotOfFrames, withStackDepth } from '@tellwhy/print';
+import { type Spot, spotOfFrames } from '@tellwhy/print';
+import { sitesBelow, withStackDepth } from '@tellwhy/stack';
 
 /** The outermost function of every custom matcher has this name, in Jest and here. */
 const TRAP = '__EXTERNAL_MATCHER_TRAP__';

@@ -1,0 +1,67 @@
+import { type Frame, framesIn, pathOf, stackOf } from './frames.ts';
+
+/** A frame as V8 gives it. It is declared here, because our types must compile without Node's. */
+export interface CallSite {
+  getFileName(): string | null | undefined;
+  getFunctionName(): string | null;
+  getLineNumber(): number | null;
+  getColumnNumber(): number | null;
+  getPosition(): number;
+  isAsync(): boolean;
+  isEval(): boolean;
+}
+
+type Entry = (...args: never[]) => unknown;
+
+/** Runs `action` while a stack keeps `depth` frames. The usual ten often do not reach the test. */
+export function withStackDepth<T>(depth: number, action: () => T): T {
+  return withSetting('stackTraceLimit', depth, action);
+}
+
+/** The frames from the caller of `entry` down, in the code that runs. No source map has changed them. */
+export function sitesBelow(entry: Entry, depth: number): CallSite[] {
+  const giveSites = (_: unknown, sites: CallSite[]): CallSite[] => sites;
+  const sites = withSetting('prepareStackTrace', giveSites, () => capture(entry, depth).stack);
+  return Array.isArray(sites) ? sites : [];
+}
+
+/** The same frames, at the places to which the runner's source maps lead. */
+export function mappedFramesBelow(entry: Entry, depth: number): Frame[] {
+  const sites = sitesBelow(entry, depth);
+  const mapped = framesIn(stackOf(capture(entry, depth)) ?? '');
+  if (mapped.length !== sites.length) return [];
+  // Jest's text of a stack leaves out which frames are waiting, and renames functions.
+  return sites.map((site, index) => {
+    const { name, isAsync } = frameOfSite(site);
+    return { ...mapped[index], name, isAsync };
+  });
+}
+
+export function frameOfSite(site: CallSite): Frame {
+  return {
+    name: site.getFunctionName() ?? '',
+    path: site.isEval() ? '' : pathOf(site.getFileName() ?? ''),
+    line: site.getLineNumber() ?? 0,
+    column: site.getColumnNumber() ?? 0,
+    isAsync: site.isAsync(),
+    text: `    at ${site}`,
+  };
+}
+
+function capture(entry: Entry, depth: number): { stack?: unknown } {
+  const holder = {};
+  withStackDepth(depth, () => Error.captureStackTrace(holder, entry));
+  return holder;
+}
+
+/** Changes a property of `Error` for a moment. A realm that has frozen `Error` keeps its own. */
+function withSetting<T>(name: string, value: unknown, action: () => T): T {
+  const [wasOwn, before] = [Object.hasOwn(Error, name), Reflect.get(Error, name)];
+  Reflect.set(Error, name, value);
+  try {
+    return action();
+  } finally {
+    if (wasOwn) Reflect.set(Error, name, before);
+    else Reflect.deleteProperty(Error, name);
+  }
+}

@@ -1,0 +1,10 @@
+// This package imports no other, so that a bundle can hold it without loading the core.
+export {
+  type CallSite,
+  frameOfSite,
+  mappedFramesBelow,
+  sitesBelow,
+  withStackDepth,
+} from './capture.ts';
+export { type Frame, framesIn, type Spot, stackOf, traceOf } from './frames.ts';
+export { type Owner, ownerOf, usersFrame } from './owner.ts';
