@@ -8,6 +8,7 @@ export interface CallSite {
   getColumnNumber(): number | null;
   getPosition(): number;
   isAsync(): boolean;
+  isConstructor(): boolean;
   isEval(): boolean;
 }
 
@@ -39,7 +40,7 @@ export function mappedFramesBelow(entry: Entry, depth: number): Frame[] {
 
 export function frameOfSite(site: CallSite): Frame {
   return {
-    name: site.getFunctionName() ?? '',
+    name: `${site.isConstructor() ? 'new ' : ''}${site.getFunctionName() ?? ''}`,
     path: site.isEval() ? '' : pathOf(site.getFileName() ?? ''),
     line: site.getLineNumber() ?? 0,
     column: site.getColumnNumber() ?? 0,
