@@ -69,6 +69,7 @@ test.each(Object.keys(SETUPS))(
       ['a.test.js:2 defined-null first'],
     ]);
     expect(stdout).toContain('Tellwhy audit: 2 false passes in 7 assertions.\n\n');
+    expect(stdout).toMatch(/\nThe audit saw 2 test files\.\n$/);
   },
 );
 
@@ -103,7 +104,10 @@ test.each([
 });
 
 describe('under Jest', () => {
-  const STORED_BASELINE = join(import.meta.dirname, '__snapshots__/audit-baseline-1.txt');
+  // Tellwhy 0.1.0 wrote this file. It must never be written anew.
+  const RELEASED_BASELINE = readFileSync(
+    join(import.meta.dirname, '../fixtures/baseline-0.1.0.txt'),
+  );
 
   test('the report, and the file of version 1', async () => {
     const project = jestSuite();
@@ -111,18 +115,21 @@ describe('under Jest', () => {
       GITHUB_ACTIONS: 'true',
     });
     await expect(stdout).toMatchFileSnapshot('__snapshots__/audit-report.txt');
-    await expect(project.read('audit.json')).toMatchFileSnapshot(STORED_BASELINE);
+    expect(JSON.parse(project.read('audit.json'))).toEqual({
+      ...JSON.parse(RELEASED_BASELINE),
+      root: '.',
+    });
   });
 
   test('a baseline knows lines that have moved, but not their copies', async () => {
-    const project = jestSuite({ ...preset, 'audit.json': readFileSync(STORED_BASELINE) });
+    const project = jestSuite({ ...preset, 'audit.json': RELEASED_BASELINE });
     const line = '  expect(["a"]).toContain("a", "b")\n';
     const moved = `\n\n${project.read('b.test.js').replace(/ {2}expect\(\['a'\]\).*\n/, line)}`;
     project.write({ 'b.test.js': moved });
     const same = await audit(project, ['--baseline', 'audit.json'], JEST);
     expect([same.code, same.stdout]).toEqual([
       0,
-      '\nTellwhy audit: no new false pass in 7 assertions.\nThe baseline has 3 other findings.\n',
+      '\nTellwhy audit: no new false pass in 7 assertions.\nThe baseline has 3 other findings.\n\nThe audit saw 2 test files.\n',
     ]);
 
     project.write({ 'b.test.js': `it('copy', () => {\n${line}});${moved}` });
@@ -137,8 +144,8 @@ describe('under Jest', () => {
     });
     const { code, stdout } = await audit(project, [], JEST);
     expect([code, stdout]).toEqual([
-      0,
-      '\nTellwhy audit: no false pass in 1 assertion.\nThe tests themselves failed, with exit code 1. Some assertions may not have run.\n',
+      3,
+      '\nTellwhy audit: no false pass in 1 assertion.\nThe tests themselves failed, with exit code 1. Some assertions may not have run.\n\nThe audit saw 1 test file.\n',
     ]);
   });
 

@@ -142,6 +142,7 @@ export function checkSettings(
 }
 
 function strictByDefault(): boolean | 'warn' {
+  if (kindOfRun === 'audit') return 'warn';
   return (
     meaningOfVariable<boolean | 'warn'>('TELLWHY_STRICT', [...ON, ['warn', 'warn'], ...OFF]) ??
     false

@@ -16,7 +16,7 @@ export interface Sighting {
   readonly path: string;
   readonly line: number;
   readonly column: number;
-  /** The text of that line. */
+  /** The start of that line, without its indentation. */
   readonly code: string;
   readonly message: string;
   readonly test: string | undefined;

@@ -2,7 +2,7 @@ export { differBySlips } from './causes/find-causes.ts';
 export { candidatesFor } from './causes/none-near.ts';
 export { namesakeOf } from './causes/realm.ts';
 export { callAt } from './code/call-at.ts';
-export { codeFrame, sourceOfFrames } from './code/code-frame.ts';
+export { codeFrame, frameAround } from './code/code-frame.ts';
 export { Excerpts } from './code/excerpts.ts';
 export {
   type CodePosition,
@@ -12,6 +12,7 @@ export {
 } from './code/format-code.ts';
 export { placeOfFrames, type Spot, spotOfFrames } from './code/frames.ts';
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
+export { SourceFiles } from './code/source-files.ts';
 export { readSource, type SourceMap, sourceAt, sourceMapOf } from './code/source-map.ts';
 export { childrenAt, type Node, parseCode, type SyntaxToken } from './code/syntax-tree.ts';
 export { decodeText, encodeText, type TextFile } from './code/text-file.ts';

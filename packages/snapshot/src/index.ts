@@ -9,10 +9,13 @@ export { toMatchFileSnapshot } from './matchers/file.ts';
 export { toMatchInlineSnapshot, toMatchSnapshot } from './matchers/values.ts';
 export { type Evidence, type RunOptions, SnapshotRun, type Tally } from './snapshot-run.ts';
 /** @internal Its declarations need Node's types, which a user may not have. */
+export { onDisk } from './storage/disk.ts';
+/** @internal Its declarations need Node's types, which a user may not have. */
 export { readFile } from './storage/read.ts';
 export type { Spared } from './storage/snap-file.ts';
 /** @internal Its declarations need Node's types, which a user may not have. */
 export { keepWorld } from './storage/world.ts';
+export { writeFile } from './storage/write.ts';
 export { summaryOf } from './summary.ts';
 export type { TestKeeper } from './test-keeper.ts';
 export {

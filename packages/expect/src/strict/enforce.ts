@@ -1,6 +1,7 @@
 import { attempt, globalState } from '@tellwhy/equality/runtime';
 import type { StrictRule } from '@tellwhy/equality/strict';
 import { kindOfRun, note } from '@tellwhy/journal';
+import type { SourceFiles } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { type AssertionError, framesOf } from '../report/assertion-error.ts';
 import { settings } from '../settings.ts';
@@ -19,6 +20,11 @@ interface Site {
 
 /** By rule and place. A loop may come to one thousands of times. */
 const sites = globalState('sites', () => new Map<string, Site>());
+
+const sourceFiles = (): SourceFiles => globalState('sourceFiles', () => new print.SourceFiles());
+
+/** Baselines store a line up to this length, and are matched by it. */
+const MOST_CODE = 200;
 
 /** Gives `error` back to be thrown, or under `'warn'` reports it and lets `test` go on. */
 export function enforce(
@@ -49,18 +55,15 @@ export function enforce(
 }
 
 function siteOf(frames: string, rule: string): Site {
-  const source = attempt(() => print.sourceOfFrames(frames));
-  const {
-    path = '',
-    line = 0,
-    column = 0,
-  } = source ?? attempt(() => print.spotOfFrames(frames)) ?? {};
+  const spot = attempt(() => print.spotOfFrames(frames));
+  const source = spot && attempt(() => sourceFiles().sourceOf(spot));
+  const { path = '', line = 0, column = 0 } = source ?? spot ?? {};
   const lines = source?.lines ?? [];
   return {
     path,
     line,
     column,
-    code: lines[line - 1] ?? '',
+    code: (lines[line - 1] ?? '').trim().slice(0, MOST_CODE),
     isExcused: isExcused(lines, line, rule),
     tests: new Set(),
   };

@@ -1,22 +1,27 @@
 import { type Token, textOf, token } from '../output/token.ts';
-import { type Spot, spotOfFrames } from './frames.ts';
+import { spotOfFrames } from './frames.ts';
 import { withGutter } from './gutter.ts';
 import { codeTokens } from './highlight.ts';
-import { sourceAt } from './source-map.ts';
+import { SourceFiles, type SourceSpot } from './source-files.ts';
 
 const LINES_AROUND = 2;
 const WIDTH = 160;
 
-/** What V8 counts as the end of a line. */
-const LINE_END = /\r\n|[\r\n\u2028\u2029]/;
+/** A file is highlighted once, however many frames are cut from it. */
+const highlighted = new WeakMap<readonly string[], Token[][]>();
 
 /** The lines around the first of a stack's `frames`, with a caret. Nothing if they cannot be read. */
 export function codeFrame(frames: string): Token[] | undefined {
-  const source = sourceOfFrames(frames);
-  if (source === undefined) return undefined;
-  const { line, column } = source;
-  const lines = linesOf(codeTokens(source.lines.join('\n').trimEnd()));
-  if (line > lines.length) return undefined;
+  const built = spotOfFrames(frames);
+  const source = built && new SourceFiles().sourceOf(built);
+  return source && frameAround(source);
+}
+
+/** The lines around a place in a file, with a caret. Returns undefined if the file has no such line. */
+export function frameAround({ lines: texts, line, column }: SourceSpot): Token[] | undefined {
+  const lines = highlighted.get(texts) ?? linesOf(codeTokens(texts.join('\n')));
+  highlighted.set(texts, lines);
+  if (lines[line - 1] === undefined) return undefined;
 
   // In a minified file, the place may be far to the right.
   const left = column > WIDTH ? column - WIDTH / 2 : 0;
@@ -28,13 +33,6 @@ export function codeFrame(frames: string): Token[] | undefined {
     line,
     before: textOf(lines[line - 1]).slice(left, column - 1),
   });
-}
-
-/** The source that the first of `frames` points to, through its source map if it has one. */
-export function sourceOfFrames(frames: string): (Spot & { lines: string[] }) | undefined {
-  const built = spotOfFrames(frames);
-  const source = built && sourceAt(built);
-  return source && { ...source, lines: source.text.split(LINE_END) };
 }
 
 function linesOf(tokens: readonly Token[]): Token[][] {

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { attempt } from '@tellwhy/equality/runtime';
+import { linesBehind, readManifest } from './scripts.ts';
+import { TURBO } from './task-runners.ts';
 
 const WAYS: readonly [sign: RegExp, way: string][] = [
   [
@@ -15,19 +15,21 @@ const WAYS: readonly [sign: RegExp, way: string][] = [
   [/ --test(?: |$)/, 'Run node:test like this:\n  node --import tellwhy/node-test --test'],
 ];
 
+const THROUGH_TURBO = `If that is done, Turborepo may be hiding Tellwhy's variables from the tests. In turbo.json, write:
+  "globalPassThroughEnv": ["TELLWHY_*"]`;
+
+const THROUGH_OTHERS =
+  'If that is done, check that the tests really ran, and that the variables TELLWHY_JOURNAL and TELLWHY_RUN reach them.';
+
 /** How to switch Tellwhy on in the runner that `command` starts, or in each if that cannot be told. */
 export function howToSwitchOn(command: readonly string[]): string {
   if (process.env.TELLWHY === 'off') return 'Run it without TELLWHY=off.';
-  const manifest = attempt(() => JSON.parse(readFileSync('package.json', 'utf8'))) ?? {};
-  // A folder on the way to the program may have any name.
-  const words = command.map((word) =>
-    word.replace(/^.*[\\/]node_modules[\\/]|^.*[\\/](?=[^\\/]*$)/, ''),
-  );
   const clues = [
-    words.join(' '),
-    command.map((word) => manifest.scripts?.[word]).join(' '),
-    Object.keys({ ...manifest.devDependencies }).join(' '),
+    ...linesBehind(command),
+    Object.keys({ ...readManifest().devDependencies }).join(' '),
   ];
   const [found] = clues.flatMap((clue) => WAYS.filter(([sign]) => sign.test(clue)));
-  return found?.[1] ?? WAYS.map(([, way]) => way).join('\n\n');
+  const ways = found === undefined ? WAYS.map(([, way]) => way) : [found[1]];
+  const passing = clues.some((clue) => TURBO.test(clue)) ? THROUGH_TURBO : THROUGH_OTHERS;
+  return [...ways, passing].join('\n\n');
 }

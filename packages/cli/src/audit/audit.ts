@@ -1,0 +1,81 @@
+import { count, token } from '@tellwhy/print';
+import type { Options } from '../options.ts';
+import { type Annotation, printAnnotations } from '../output/annotations.ts';
+import { prepareJsonFile } from '../output/json-file.ts';
+import { printBlocks } from '../output/streams.ts';
+import { Refusal } from '../refusal.ts';
+import { howToSwitchOn } from '../run/switching-on.ts';
+import { gapsIn, type Run, watchRun } from '../run/watched-run.ts';
+import { baselineOf, readBaseline } from './baseline.ts';
+import { type Finding, Findings, isDoubtful } from './findings.ts';
+import { newAmong } from './matching.ts';
+import { printFindings } from './print-findings.ts';
+
+/** The command `tellwhy audit`. Gives its exit code. */
+export async function audit(options: Options): Promise<number> {
+  // Both can be refused, which must not wait until the tests have run.
+  const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
+  const json = options.json === undefined ? undefined : prepareJsonFile(options.json);
+
+  const findings = new Findings();
+  let assertions = 0;
+  const run = await watchRun('audit', options.command, (entry) => {
+    if (entry.type === 'assertion') assertions++;
+    else if (entry.type === 'sighting') findings.add(entry);
+  });
+  demandAudited(run, options.command);
+
+  const all = findings.sorted();
+  const fresh = baseline === undefined ? all : newAmong(all, baseline);
+  const sure = fresh.filter((finding) => !isDoubtful(finding)).length;
+  const known = all.length - fresh.length;
+  const isUnmatched = known === 0 && fresh.length > 0 && Boolean(baseline?.entries.length);
+  const headline = [
+    `Tellwhy audit: ${falsePasses(sure, known > 0)} in ${count(assertions, 'assertion')}.`,
+    ...(known > 0 ? [`The baseline has ${count(known, 'other finding')}.`] : []),
+    ...(isUnmatched ? ['No finding is in the baseline.'] : []),
+    ...failureOf(run),
+    ...gapsIn(run),
+  ];
+  printBlocks([[token(headline.join('\n'), 'heading')], ...printFindings(fresh)]);
+  printAnnotations(fresh.map(annotationOf));
+  printBlocks([[token(`The audit saw ${count(run.testFiles, 'test file')}.`)]]);
+
+  if (json !== undefined && run.hasLostEntries)
+    throw new Refusal(`${options.json} was not written, because findings may be missing.`);
+  json?.write(baselineOf(all, json.folder));
+  if (sure > 0) return 1;
+  if (run.hasLostEntries) return 2;
+  return run.code === 0 || options.ignoreTestFailures ? 0 : 3;
+}
+
+/** A run in which the audit could not look must not be called clean. */
+function demandAudited(run: Run, command: readonly string[]): void {
+  if (run.oldNode !== undefined)
+    throw new Refusal(
+      `\nTellwhy audit: tests ran on Node ${run.oldNode}, which cannot be audited. Use Node 20.16, 22.3 or later.`,
+    );
+  if (run.wasSwitchedOn) return;
+  if (run.hasLostEntries)
+    throw new Refusal(['\nTellwhy audit: nothing was audited.', ...gapsIn(run)].join('\n'));
+  const lead =
+    'Tellwhy audit: nothing was audited, because Tellwhy was not switched on in any test.';
+  throw new Refusal(['', lead, ...failureOf(run), '', howToSwitchOn(command)].join('\n'));
+}
+
+function falsePasses(number: number, areNew: boolean): string {
+  const kind = areNew ? 'new false pass' : 'false pass';
+  return number > 1 ? `${number} ${kind}es` : `${number || 'no'} ${kind}`;
+}
+
+function failureOf({ code }: Run): string[] {
+  return code === 0
+    ? []
+    : [`The tests themselves failed, with exit code ${code}. Some assertions may not have run.`];
+}
+
+function annotationOf(finding: Finding): Annotation {
+  const { rule, file, line, message } = finding;
+  const level = isDoubtful(finding) ? 'warning' : 'error';
+  return { level, file, line, title: `Tellwhy: ${rule}`, message };
+}

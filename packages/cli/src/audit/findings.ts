@@ -1,0 +1,50 @@
+import { relative } from 'node:path';
+import { RULES, type RuleName } from '@tellwhy/expect';
+import type { Sighting } from '@tellwhy/journal';
+
+/** One false pass at one place, with all the tests that reached it. */
+export interface Finding {
+  readonly rule: RuleName;
+  /** From the working folder, with forward slashes. */
+  readonly file: string;
+  readonly line: number;
+  /** The text of that line, by which a baseline knows the place after it has moved. */
+  readonly code: string;
+  readonly message: string;
+  readonly tests: string[];
+  /** The first time that it was reached. */
+  readonly sighting: Sighting;
+}
+
+/** Joins the sightings of one rule at one line into a finding. */
+export class Findings {
+  readonly #places = new Map<string, { sighting: Sighting; tests: Set<string> }>();
+
+  add(sighting: Sighting): void {
+    const key = `${sighting.rule} ${sighting.line} ${sighting.path}`;
+    const place = this.#places.get(key) ?? { sighting, tests: new Set() };
+    if (sighting.test) place.tests.add(sighting.test);
+    this.#places.set(key, place);
+  }
+
+  /** By file, line and rule. */
+  sorted(): Finding[] {
+    const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
+    return Array.from(this.#places.values(), ({ sighting, tests }) =>
+      findingOf(sighting, tests),
+    ).sort((a, b) => order(a.file, b.file) || a.line - b.line || order(a.rule, b.rule));
+  }
+}
+
+function findingOf(sighting: Sighting, tests: Set<string>): Finding {
+  const { path, line, code } = sighting;
+  // The journal does not know the rules, but a worker only names those in `RULES`.
+  const rule = sighting.rule as RuleName;
+  const message = `This passes only because ${RULES[rule].because}. ${RULES[rule].remedy}`;
+  const file = path && relative(process.cwd(), path).replaceAll('\\', '/');
+  return { rule, file, line, code, message, tests: [...tests].sort(), sighting };
+}
+
+export function isDoubtful({ rule }: Finding): boolean {
+  return RULES[rule].isDoubtful === true;
+}

@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import spawn from 'cross-spawn';
+import { Refusal } from '../refusal.ts';
+
+export interface Ending {
+  readonly code: number | null;
+  /** The signal that ended the command, or that was passed on to it. */
+  readonly signal: NodeJS.Signals | null;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+
+/** Runs the user's command with our terminal and with `variables` added, and passes signals on to it. */
+export async function runCommand(
+  [program, ...args]: readonly string[],
+  variables: NodeJS.ProcessEnv,
+): Promise<Ending> {
+  let child: ReturnType<typeof spawn> | undefined;
+  let passedOn: NodeJS.Signals | null = null;
+  const pass = (signal: NodeJS.Signals): void => {
+    passedOn = signal;
+    // A terminal sends the signals of its keys to the command too, and a second one would cut its clean-up short.
+    if (!process.stdin.isTTY || signal === 'SIGTERM' || signal === 'SIGHUP') child?.kill(signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, pass);
+  try {
+    // On Windows, npm and the runners are batch files, and cross-spawn quotes their arguments for cmd.exe.
+    child = spawn(program, args, { stdio: 'inherit', env: { ...process.env, ...variables } });
+    const [code, signal] = await once(child, 'exit');
+    return { code, signal: signal ?? passedOn };
+  } catch (error) {
+    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    throw new Refusal(
+      `Cannot run ${program}: ${isMissing ? 'there is no such program' : (error as Error).message}.`,
+    );
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, pass);
+  }
+}
