@@ -6,6 +6,7 @@ import { concurrentTest, session } from '../state.ts';
 import type { LooseEnd } from '../strict/loose-end.ts';
 import { begin, finish, finishWhenAwaited } from '../strict/loose-ends.ts';
 import { type Chain, useOf } from './chain.ts';
+import { isInJestsFailingTest } from './jest-failing.ts';
 import { pollUntilPassing } from './poll.ts';
 import { type Assert, whenSettled } from './promises.ts';
 
@@ -52,6 +53,7 @@ export function perform(
 
 function softly(start: () => unknown): unknown {
   const putOff = (error: unknown): void => {
+    if (isInJestsFailingTest()) throw error;
     session.state.suppressedErrors.push(error instanceof Error ? error : new Error(String(error)));
   };
   try {
