@@ -1,22 +1,29 @@
 import { isSwitchedOff } from '@tellwhy/equality/runtime';
 import { checkSettings, type Settings } from '@tellwhy/expect';
+import { warnOfOldVitest } from './old-version.ts';
 import { colourFailures, type Logger } from './terminal.ts';
 
 /** The part of a Vite plugin that is used here. */
 export interface TellwhyPlugin {
   name: string;
   enforce: 'pre';
-  config(config: object): void;
+  config: { order: 'pre'; handler(config: object): void };
   configResolved(config: object): void;
   configureVitest(context: { vitest: object; project: object }): void;
 }
 
 interface UserConfig {
-  test?: { setupFiles?: string | string[]; provide?: object };
+  test?: { setupFiles?: string | string[]; provide?: { tellwhy?: object } };
+}
+
+interface ResolvedConfig {
+  root?: string;
+  server?: { fs: { allow: string[] } };
 }
 
 interface Project {
   config?: { setupFiles: string[]; browser?: { enabled?: boolean } };
+  provide?(key: string, value: unknown): void;
 }
 
 /** Vitest has settings of its own for snapshots and mocks. */
@@ -34,13 +41,14 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
     return {
       name: 'tellwhy',
       enforce: 'pre',
-      config(): void {},
+      config: { order: 'pre', handler(): void {} },
       configResolved(): void {},
       configureVitest(): void {},
     };
   // Vite wants forward slashes on Windows too.
   const folder = __dirname.replaceAll('\\', '/');
   const setup = `${folder}/vitest-setup.mjs`;
+  const browserSetup = `${folder}/browser/vitest-setup.mjs`;
   // JSON has no Infinity.
   const given = Object.entries(options)
     .filter(([, value]) => value !== undefined)
@@ -48,24 +56,35 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
   return {
     name: 'tellwhy',
     enforce: 'pre',
-    config(config: UserConfig): void {
-      // In place: what a plugin returns is merged in last, and this file must run first.
-      const others = [config.test?.setupFiles ?? []].flat().filter((file) => file !== setup);
-      const provide = { ...config.test?.provide, tellwhy: Object.fromEntries(given) };
-      config.test = { ...config.test, setupFiles: [setup, ...others], provide };
+    config: {
+      // Vitest 5 copies the root's `test` for its inline projects before any hook without this order.
+      order: 'pre',
+      handler(config: UserConfig): void {
+        // In place: what a plugin returns is merged in last, and this file must run first.
+        const others = [config.test?.setupFiles ?? []].flat().filter((file) => file !== setup);
+        // A project's own plugin runs after the one that it inherits.
+        const merged = { ...config.test?.provide?.tellwhy, ...Object.fromEntries(given) };
+        const provide = { ...config.test?.provide, tellwhy: merged };
+        config.test = { ...config.test, setupFiles: [setup, ...others], provide };
+      },
     },
-    configResolved({ server }: { server?: { fs: { allow: string[] } } }): void {
+    configResolved({ root, server }: ResolvedConfig): void {
+      if (!process.env.VITEST) return;
       // To a browser or a DOM environment, Vite serves no file from outside its root.
-      if (process.env.VITEST) server?.fs.allow.push(folder);
+      server?.fs.allow.push(folder);
+      warnOfOldVitest(root);
     },
     configureVitest({ vitest, project }: { vitest: { logger?: Logger }; project: Project }): void {
       if (vitest.logger !== undefined) colourFailures(vitest.logger);
       const { config } = project;
-      if (config?.browser?.enabled) {
-        config.setupFiles = config.setupFiles.map((file) =>
-          file === setup ? `${folder}/browser/vitest-setup.mjs` : file,
-        );
+      if (config === undefined) return;
+      // A plugin that is passed to `startVitest` comes too late for the copy that Vitest 5 makes.
+      if (!config.setupFiles.some((file) => file === setup || file === browserSetup)) {
+        config.setupFiles = [setup, ...config.setupFiles];
+        project.provide?.('tellwhy', Object.fromEntries(given));
       }
+      if (config.browser?.enabled)
+        config.setupFiles = config.setupFiles.map((file) => (file === setup ? browserSetup : file));
     },
   };
 }
