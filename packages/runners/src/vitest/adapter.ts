@@ -1,5 +1,6 @@
 import type { Core, Settings } from '@tellwhy/expect';
 import { kindOfRun, note, noteTestFile } from '@tellwhy/journal';
+import { followConcurrentTests } from './concurrent-tests.ts';
 import { connect } from './connect.ts';
 import { watchExtend } from './extended.ts';
 import { hostGlobal, hostState, type Vitest } from './host.ts';
@@ -27,6 +28,7 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
   const onCore = (core: Core): void => {
     if (worker.core !== core) connect(core);
     core.configure(options);
+    followConcurrentTests();
   };
   const core = hostGlobal<Core | undefined>(CORE_KEY);
   if (typeof core === 'object') onCore(core);

@@ -1,4 +1,5 @@
 import type { Core } from '@tellwhy/expect';
+import { callerName, possibleCallers } from './concurrent-tests.ts';
 import { type ChaiAssertion, currentTest, hostState, type Task } from './host.ts';
 import { noteSurplusArguments } from './statics.ts';
 import { isStrict, worker } from './worker.ts';
@@ -22,11 +23,11 @@ export function connect(core: Core): void {
   session.runner = {
     count: (): void => void expect.getState().assertionCalls++,
     watchTest(): { owner: unknown } | undefined {
-      const test = currentTest();
-      return test && worker.load().watchTest(test);
+      const tests = possibleCallers();
+      return tests.length > 0 ? worker.load().watchTests(tests) : undefined;
     },
     turn: () => ({ file: hostState().filepath, test: currentTest() }),
-    testName: () => expect.getState().currentTestName,
+    testName: callerName,
     hasMatcher: (name) => name in chai.Assertion.prototype,
     admitFunctionMatchers: () => worker.load().admitFunctionMatchers(),
   };
@@ -46,6 +47,7 @@ function watchChains(): void {
   const { withTest } = prototype;
   prototype.withTest = function entry(this: ChaiAssertion, test: unknown): unknown {
     const assertion = withTest.call(this, test) as ChaiAssertion;
-    return isStrict() ? worker.load().watchChain(assertion, test as Task, entry) : assertion;
+    const tests = isStrict() ? possibleCallers(test as Task) : [];
+    return tests.length > 0 ? worker.load().watchChain(assertion, tests, entry) : assertion;
   };
 }

@@ -2,8 +2,16 @@ import type { Fields } from '@tellwhy/equality/values';
 
 // The parts of Vitest and chai that are used here. Vitest is optional, so its types are not imported.
 
+/** A test, a suite or a file. */
 export interface Task {
-  result?: { state: string; errors?: Fields[] };
+  readonly type?: string;
+  readonly name?: string;
+  readonly concurrent?: boolean;
+  readonly suite?: Task;
+  readonly file?: Task;
+  readonly tasks?: readonly Task[];
+  /** A test gets its `startTime` when it begins, and its `duration` when it has ended. */
+  result?: { state: string; errors?: Fields[]; startTime?: number; duration?: number };
   onFinished?: (() => void)[];
 }
 
@@ -65,7 +73,7 @@ export function equalityTesters(): unknown[] {
     .customEqualityTesters;
 }
 
-export function hostState(): { filepath?: string; current?: Task & { type: string } } {
+export function hostState(): { filepath?: string; current?: Task } {
   return Reflect.get(globalThis, '__vitest_worker__') ?? {};
 }
 

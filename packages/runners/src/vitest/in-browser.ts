@@ -4,5 +4,5 @@ import * as late from './late/index.ts';
 
 /** A page cannot load a module in the middle of an assertion, so all is there from the start. */
 export function enterVitestInBrowser(vitest: Vitest): void {
-  enterVitest(vitest, { load: () => late, isProxy: undefined });
+  enterVitest(vitest, { load: () => late, isProxy: undefined, taskStorage: undefined });
 }

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { types } from 'node:util';
 import { enterVitest } from './adapter.ts';
 import type { Vitest } from './host.ts';
@@ -6,7 +7,11 @@ import type { LatePart } from './late-part.ts';
 let late: LatePart | undefined;
 
 export function enterVitestInNode(vitest: Vitest): void {
-  enterVitest(vitest, { load: () => (late ??= loadLate()), isProxy: types.isProxy });
+  enterVitest(vitest, {
+    load: () => (late ??= loadLate()),
+    isProxy: types.isProxy,
+    taskStorage: new AsyncLocalStorage(),
+  });
 }
 
 /**

@@ -18,6 +18,6 @@ export interface LatePart {
   isPlainCall(call: Call): boolean;
   judgeAlone(call: Call, assertion: ChaiAssertion): ChaiAssertion;
   showRefused(error: TypeError, value: unknown): void;
-  watchChain(assertion: ChaiAssertion, test: Task, entry: Entry): ChaiAssertion;
-  watchTest(test: Task): { owner: Task };
+  watchChain(assertion: ChaiAssertion, tests: readonly Task[], entry: Entry): ChaiAssertion;
+  watchTests(tests: readonly Task[]): { owner: unknown };
 }

@@ -1,5 +1,5 @@
 import type { Core } from '@tellwhy/expect';
-import type { ChaiMethod, Vitest } from './host.ts';
+import type { ChaiMethod, Task, Vitest } from './host.ts';
 import type { LatePart } from './late-part.ts';
 
 /** What differs between Node and a browser. */
@@ -8,6 +8,10 @@ export interface Platform {
   load(): LatePart;
   /** A browser cannot tell. */
   isProxy: ((value: unknown) => boolean) | undefined;
+  /** Node's `AsyncLocalStorage`, for the task whose code is running. A browser has none. */
+  taskStorage:
+    | { enterWith(task: Task | undefined): void; getStore(): Task | undefined }
+    | undefined;
 }
 
 /** The Vitest worker that the adapter is in. */

@@ -10,6 +10,7 @@ export {
   judgeAlone,
   showRefused,
 } from './judge.ts';
-export { watchChain, watchTest } from './loose-ends.ts';
+export { watchChain } from './loose-ends.ts';
 export { isPlainCall } from './plain-data.ts';
 export { forReporters } from './reporters.ts';
+export { watchTests } from './test-ends.ts';

@@ -2,7 +2,6 @@ import { isThenable } from '@tellwhy/equality/values';
 import {
   begin,
   type Entry,
-  endTest,
   finish,
   finishWhenAwaited,
   handOut,
@@ -10,21 +9,23 @@ import {
 } from '@tellwhy/expect';
 import type { ChaiAssertion, Task } from '../host.ts';
 import { worker } from '../worker.ts';
-
-/** The hook that each test has been given. Vitest drops a test's hooks after each try. */
-const hooks = new WeakMap<Task, () => void>();
+import { watchTests } from './test-ends.ts';
 
 /** For strict mode: watches that a chain gets its matcher, and that one under a promise is awaited. */
-export function watchChain(assertion: ChaiAssertion, test: Task, entry: Entry): ChaiAssertion {
+export function watchChain(
+  assertion: ChaiAssertion,
+  tests: readonly Task[],
+  entry: Entry,
+): ChaiAssertion {
   const { prototype } = worker.vitest.chai.Assertion;
-  const unused = beginIn(test, 'no-matcher', 'expect(received)', entry);
+  const unused = beginIn(tests, 'no-matcher', 'expect(received)', entry);
   const watch = (chain: ChaiAssertion): ChaiAssertion =>
     new Proxy(chain, {
       get(_, key): unknown {
         if (key === 'not') return watch(chain.not as ChaiAssertion);
         // Past chai's own proxy, whose place this one takes in the frames that inline snapshots count.
         if (key === 'resolves' || key === 'rejects')
-          return watchForAwait(Reflect.get(prototype, key, chain), key, test, unused);
+          return watchForAwait(Reflect.get(prototype, key, chain), key, tests, unused);
         if (key === 'withContext') {
           return (context: { soft?: boolean }): unknown => {
             const next = prototype.withContext.call(chain, context) as ChaiAssertion;
@@ -42,7 +43,12 @@ export function watchChain(assertion: ChaiAssertion, test: Task, entry: Entry): 
   return handOut(watch(assertion), unused, assertion.__flags.object);
 }
 
-function watchForAwait(assertion: object, way: string, test: Task, unused: LooseEnd): object {
+function watchForAwait(
+  assertion: object,
+  way: string,
+  tests: readonly Task[],
+  unused: LooseEnd,
+): object {
   const watched: object = new Proxy(assertion, {
     get(_, key): unknown {
       const member: unknown = Reflect.get(assertion, key);
@@ -53,7 +59,7 @@ function watchForAwait(assertion: object, way: string, test: Task, unused: Loose
         if (!isThenable(result)) return result;
         return finishWhenAwaited(
           result,
-          beginIn(test, 'not-awaited', `expect(received).${way}.${String(key)}()`, entry),
+          beginIn(tests, 'not-awaited', `expect(received).${way}.${String(key)}()`, entry),
         );
       };
     },
@@ -61,8 +67,13 @@ function watchForAwait(assertion: object, way: string, test: Task, unused: Loose
   return watched;
 }
 
-function beginIn(test: Task, kind: LooseEnd['kind'], heading: string, entry: Entry): LooseEnd {
-  const end = begin({ kind, heading, ...watchTest(test) }, entry);
+function beginIn(
+  tests: readonly Task[],
+  kind: LooseEnd['kind'],
+  heading: string,
+  entry: Entry,
+): LooseEnd {
+  const end = begin({ kind, heading, ...watchTests(tests) }, entry);
   // The frames of `expect` itself stand between the chain and the user's line.
   const { error } = end;
   const own = /(?:\n +at .*[\\/](?:vitest|tellwhy)[\\/]dist[\\/].*)+/y;
@@ -71,17 +82,4 @@ function beginIn(test: Task, kind: LooseEnd['kind'], heading: string, entry: Ent
     error.stack = error.stack.replace(own, '');
   }
   return end;
-}
-
-export function watchTest(test: Task): { owner: Task } {
-  const hook =
-    hooks.get(test) ??
-    ((): void => {
-      const [error] = endTest((owner) => owner === test);
-      if (error !== undefined) throw error;
-    });
-  hooks.set(test, hook);
-  test.onFinished ??= [];
-  if (!test.onFinished.includes(hook)) test.onFinished.push(hook);
-  return { owner: test };
 }
