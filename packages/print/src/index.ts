@@ -47,6 +47,7 @@ export { causeOfTexts } from './text/text-causes.ts';
 export { nameOfError } from './values/kinds/error.ts';
 export { describeType, nameOfClass, nameOfFunction, tidyName } from './values/names.ts';
 export { contextTokens, glance, valueTokens } from './values/print-value.ts';
-export { isSecretName, MASK, maskText } from './values/secrets.ts';
+export { isSecretName, MASK } from './values/secrets.ts';
+export { maskText } from './values/secrets-in-text.ts';
 export { wholeIfSmall } from './values/small.ts';
 export { isProxy, nameOfSurroundings } from './values/surroundings.ts';

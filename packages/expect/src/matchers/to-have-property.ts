@@ -61,7 +61,15 @@ export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path, Prope
     const hasValue = args.length === 2;
     if (exists && hasValue)
       return [fact('Expected path', path), gap, differencesOf(comparison, { path: steps })];
-    if (exists) return [expectedRow('Expected path', path), receivedRow('Received value', value)];
+    const reached: Part = {
+      type: 'row',
+      label: 'Received value',
+      side: 'received',
+      value,
+      as: 'value',
+      path: found,
+    };
+    if (exists) return [expectedRow('Expected path', path), reached];
     return [
       expectedRow('Expected path', path),
       receivedRow(
@@ -70,7 +78,7 @@ export const toHaveProperty: Matcher = matcher<NonNullable<unknown>, Path, Prope
       ),
       gap,
       ...(hasValue ? [expectedRow('Expected value', args[1])] : []),
-      receivedRow('Received value', value),
+      reached,
       difference('missing', args[1], undefined, steps.slice(0, found.length + 1)),
       ...adviceOnKeys(path, found, keys, value),
     ];

@@ -251,7 +251,7 @@ describe('secrets', () => {
       }).toBeNull(),
     'what gives nothing away': () =>
       expect({
-        token: { type: 'word', value: 'tea' },
+        token: { isValid: false, value: '' },
         nextPageToken: 'p2',
         password: '',
         credentials: 'include',

@@ -18,12 +18,7 @@ export function printParts(parts: readonly Part[], limits: Limits): Token[] {
   const codes = parts.map(({ code }) => tidyName(maskText(code), 120));
   const width = Math.max(0, ...codes.map(({ length }) => (length > WIDEST ? 0 : length))) + 2;
   const margin = token(' '.repeat(width));
-  const brief = {
-    ...limits,
-    value: limits.value / 3,
-    items: limits.items / 2,
-    depth: limits.depth / 2,
-  };
+  const brief = { ...limits, value: limits.value / 2, items: limits.items / 2 };
 
   const rows = parts.map(({ value, names, remark }, index) => {
     const code = codes[index];

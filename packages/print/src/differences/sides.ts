@@ -23,10 +23,8 @@ const SHORT_JSON = 60;
 export function printSides({ kind, place }: Finding, limits: Limits): Token[] {
   const { expected, received } = place;
   const minus = (): Token[] => printSide(expected, 'expected', place, unmasked(limits));
-  // The secrets inside an object that met no other were not compared.
-  const isContext = isObject(received) && (kind === 'unexpected' || kind === 'type');
   const plus = (): Token[] =>
-    printSide(received, 'received', place, isContext ? limits : unmasked(limits));
+    printSide(received, 'received', place, limitsOfReceived({ kind, place }, limits));
   if (kind === 'missing') return minus();
   if (kind === 'unexpected' || kind === 'unreadable') return plus();
   if (kind === 'moved') return [token('  '), ...glance(received)];
@@ -39,6 +37,12 @@ export function printSides({ kind, place }: Finding, limits: Limits): Token[] {
   return reason === undefined
     ? both
     : [...both, token('\n'), ...prefixLines(reason, token('  │ ', 'muted'))];
+}
+
+/** The received side of a finding is shown in full, but the secrets inside an object that met no other were not compared. */
+export function limitsOfReceived({ kind, place }: Finding, limits: Limits): Limits {
+  const isContext = isObject(place.received) && (kind === 'unexpected' || kind === 'type');
+  return isContext ? limits : unmasked(limits);
 }
 
 /** A text that is the whole value is printed as lines. */

@@ -5,10 +5,11 @@ import type { Limits } from '../output/size.ts';
 import { restyle, type Token, token } from '../output/token.ts';
 import { nameOfError } from '../values/kinds/error.ts';
 import { describeType } from '../values/names.ts';
-import { compactTokens, glance, printIdentity } from '../values/print-value.ts';
+import { compactTokens, GLANCE, glance, printIdentity } from '../values/print-value.ts';
 import { originalOf } from '../values/retelling.ts';
 import { printWhole } from '../values/small.ts';
 import type { Speller } from './path.ts';
+import { isInSecret, limitsAt } from './secret-places.ts';
 
 // What a message shows of the received value around its differences.
 
@@ -23,8 +24,10 @@ const MAX_DEPTH = 50;
 
 /** An index says little, so the record that it leads to is shown by its identifying fields. */
 export function contextOf(place: Place): Token[] | undefined {
-  if (place.picked !== undefined)
-    return [token(`${PICKED[place.picked]} in `, 'muted'), ...glance(place.parent?.received)];
+  if (place.picked !== undefined) {
+    const candidates = glance(place.parent?.received, limitsAt(place, GLANCE));
+    return [token(`${PICKED[place.picked]} in `, 'muted'), ...candidates];
+  }
   const error = attempt(() => errorAround(place));
   if (error !== undefined) return [token(error, 'muted')];
   for (let inner = place, at = place.parent; at !== undefined; inner = at, at = at.parent) {
@@ -35,7 +38,9 @@ export function contextOf(place: Place): Token[] | undefined {
     );
     const isOneOfMany = (at.step instanceof Position ? at.step.index : at.step) > 3;
     const identity =
-      isRecord && isObject(record) ? printIdentity(record, inner.step, isOneOfMany) : undefined;
+      isRecord && isObject(record) && !isInSecret(at)
+        ? printIdentity(record, inner.step, isOneOfMany)
+        : undefined;
     if (at.picked !== undefined && at.picked !== 'far')
       return [
         token(`in ${PICKED[at.picked]}`, 'muted'),
@@ -67,7 +72,7 @@ export function printReceived(
   const owners = commonOwners(found);
   let shown: { place: Place; tokens: Token[] } | undefined;
   for (const place of owners) {
-    const tokens = printWhole(originalOf(place).received, limits);
+    const tokens = printWhole(originalOf(place).received, limitsAt(place, limits));
     if (tokens === undefined) break;
     shown = { place, tokens };
   }
@@ -78,7 +83,7 @@ export function printReceived(
       place.parent === owners[0] && typeof place.step === 'string' && place.received === undefined,
   );
   if (shown === undefined && lacksKey) {
-    const outline = { ...limits, value: limits.value / 2, depth: 1 };
+    const outline = { ...limitsAt(owners[0], limits), value: limits.value / 2, depth: 1 };
     shown = { place: owners[0], tokens: compactTokens(originalOf(owners[0]).received, outline) };
   }
   if (shown === undefined || attempt(() => isShownBy(found, shown.place))) return undefined;

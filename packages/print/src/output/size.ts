@@ -14,6 +14,10 @@ export interface Limits {
   readonly lines: number;
   /** Values under names such as `password` are masked, unless this is set. */
   readonly showsSecrets?: boolean;
+  /** The value lies under such a name, so all of it is masked, unless secrets are shown. */
+  readonly isSecret?: boolean;
+  /** The fields of a record share the room by how much they are likely to tell, and not in their order. */
+  readonly sharesRoom?: boolean;
   /** No assertion has touched the value. So its getters and proxies are not run, and it leads to no environment. */
   readonly isUntouched?: boolean;
 }
@@ -23,7 +27,7 @@ export const BRIEF: Limits = {
   differences: 25,
   value: 1200,
   items: 20,
-  depth: 8,
+  depth: 16,
   lines: 60,
 };
 

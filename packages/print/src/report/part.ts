@@ -13,6 +13,8 @@ export interface Row {
   readonly as: 'value' | 'name' | 'arguments';
   /** Such as `>=`, before the value. */
   readonly sign?: string;
+  /** The keys that led to the value, by which a secret is known. */
+  readonly path?: readonly unknown[];
   /** A plainer value to show under `.not`, in place of "not" and the sign. */
   readonly opposite?: unknown;
 }

@@ -3,6 +3,7 @@ import { count, type Limits, unmasked } from '../output/size.ts';
 import { indentRest, joinTokens, restyle, type Token, token } from '../output/token.ts';
 import { hasLines, printLines } from '../text/lines.ts';
 import { glance, valueTokens } from '../values/print-value.ts';
+import { isSecretPath } from '../values/secrets.ts';
 import { printWhole, wholeIfSmall } from '../values/small.ts';
 import type { Row } from './part.ts';
 
@@ -14,8 +15,15 @@ export interface PrintedRow extends Pick<Row, 'label' | 'side' | 'sign'> {
 export function printRow(row: Row, limits: Limits): PrintedRow {
   const { label, value, as, side, sign } = row;
   // A value that is expected by itself is what was compared. Of a structure, the differences show that.
-  const shown = side === 'expected' && isPrimitive(value) ? unmasked(limits) : limits;
-  if (as === 'value' && side !== 'neutral' && typeof value === 'string' && hasLines(value))
+  let shown = side === 'expected' && isPrimitive(value) ? unmasked(limits) : limits;
+  if (row.path !== undefined && isSecretPath(row.path)) shown = { ...shown, isSecret: true };
+  if (
+    as === 'value' &&
+    side !== 'neutral' &&
+    typeof value === 'string' &&
+    hasLines(value) &&
+    !shown.isSecret
+  )
     return { label, side, sign, tokens: printLines(value, side, shown) };
   let tokens: Token[];
   if (as === 'name') tokens = [token(String(value))];

@@ -29,6 +29,8 @@ export interface DifferingPair {
 export interface ValuePrinter {
   /** How many characters a text may have here. */
   readonly room: number;
+  /** Whether the value is only context, which no assertion has touched. */
+  readonly isUntouched: boolean;
   shape(value: unknown): Shape;
   leaf(...tokens: Token[]): Shape;
   /** `text` without the secrets in it. */

@@ -12,6 +12,7 @@ import { fetchMessageKind } from './kinds/fetch-message.ts';
 import { functionKind } from './kinds/function.ts';
 import { httpClientKind } from './kinds/http-client.ts';
 import { immutableKind } from './kinds/immutable.ts';
+import { injectedResponseKind } from './kinds/injected-response.ts';
 import { keyedKind } from './kinds/keyed.ts';
 import { matcherKind } from './kinds/matcher.ts';
 import { nodeHandleKind } from './kinds/node-handle.ts';
@@ -34,6 +35,7 @@ const KINDS: readonly ValueKind[] = [
   domNodeKind,
   reactElementKind,
   httpClientKind,
+  injectedResponseKind,
   plainRecordKind,
   promiseKind,
   errorKind,

@@ -8,7 +8,8 @@ import { layOut, onOneLine, type Shape } from './layout.ts';
 import { printKey, printPrimitive } from './primitives.ts';
 import { shownKeysOf } from './properties.ts';
 import { readableFormOf } from './readable-form.ts';
-import { isSecretUnder, maskText } from './secrets.ts';
+import { isSecretUnder } from './secrets.ts';
+import { maskText } from './secrets-in-text.ts';
 import { Shaper } from './shaper.ts';
 
 const WIDTH = 80;
@@ -23,7 +24,7 @@ export function valueTokens(value: unknown, limits: Limits): Token[] {
 
 /** The same in fewer lines, for a value that is only context. */
 export function compactTokens(value: unknown, limits: Limits): Token[] {
-  return layOutCompactly(new Shaper(limits).shape(value));
+  return layOutCompactly(new Shaper({ ...limits, sharesRoom: true }).shape(value));
 }
 
 export function layOutCompactly(shape: Shape): Token[] {
@@ -32,7 +33,8 @@ export function layOutCompactly(shape: Shape): Token[] {
 
 /** The same for a value that no assertion has touched, and that the code knows as `name`. */
 export function contextTokens(name: unknown, value: unknown, limits: Limits): Token[] {
-  return layOut(new Shaper({ ...limits, isUntouched: true }).under(name, value), WIDTH, SHORT_PART);
+  const shaper = new Shaper({ ...limits, isUntouched: true, sharesRoom: true });
+  return layOut(shaper.under(name, value), WIDTH, SHORT_PART);
 }
 
 /** A value on one short line. */

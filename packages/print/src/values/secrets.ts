@@ -1,15 +1,13 @@
+import { isArrayBuffer } from '@tellwhy/equality/values';
+
 export const MASK = '***';
 
 /** The end of a name, without its separators: `x-api-key`, `DB_PASSWORD` and `refreshToken` all count. */
 const SECRET =
-  /(?:authorization|cookies?|pass(?:word|wd|phrase|code)s?(?:hash|digest|confirm(?:ation)?|\d)?|secrets?|token|jwt|bearer|credentials?|sessionid|(?:api|access|secret|private|signing|encryption|license|session)keys?|^(?:x?auth|pass|pwd|otp|cvv|cvc))$/;
+  /(?:authorization|cookies?|pass(?:word|wd|phrase|code)s?(?:hash|digest|confirm(?:ation)?|\d)?|secrets?|token|(?:access|refresh|auth|api)tokens|jwt|bearer|credentials?|sessionid|(?:api|access|secret|private|signing|encryption|license|session)keys?|^(?:x?auth|pass|pwd|otp|cvv|cvc))$/;
 
 /** Tokens that say where a parser or a listing is. */
 const PLACE = /(?:^(?:first|last|next|prev|previous|start|end)|page|continuation|cancel)token$/;
-
-/** Below these names all is secret. A `token` that is a record is more likely a lexer's. */
-const VAULT =
-  /(?:cookies?|secrets?|passwords|credentials|keys|(?:access|refresh|auth|api)[-_]?token)$/i;
 
 /** What `fetch` takes as its `credentials`. */
 const MODES = new Set(['include', 'omit', 'same-origin']);
@@ -26,39 +24,22 @@ export function isSecretUnder(name: unknown, value: unknown): boolean {
   if (!isSecretName(name)) return false;
   if (typeof value === 'string') return /[\p{L}\p{N}]/u.test(value) && !MODES.has(value);
   if (typeof value === 'number' || typeof value === 'bigint') return Math.abs(Number(value)) > 99;
-  return ArrayBuffer.isView(value);
+  return ArrayBuffer.isView(value) || isArrayBuffer(value);
 }
 
-/** Whether each member of `value` is as secret as if it stood under `name` itself. */
-export function holdsSecrets(name: unknown, value: unknown): boolean {
-  return isSecretName(name) && (Array.isArray(value) || VAULT.test(String(name)));
+/** Whether `key` makes a secret of all below it. `errors.password` only says what is wrong with a password. */
+export function isSecretKey(key: unknown, ownerKey: unknown): boolean {
+  return isSecretName(key) && !(typeof ownerKey === 'string' && /errors$/i.test(ownerKey));
 }
 
-/** Each has a name, and the value after it: in a query or a form, in a header, in JSON, and as Node prints. */
-const NAMED = [
-  /((?:^|[?&#;\s])([\w.%[\]-]{1,60})=)([^&#;\s"']+)/g,
-  /(^([\w-]{1,60}): )([^\r\n]+)(?=\r\n)/gm,
-  /(\b(authorization): ?(?:Basic|Bearer|Token) )([^\s"']+)/gi,
-  /("([\w.-]{1,60})": ?")((?:[^"\\]|\\.)+)/g,
-  /(\b([\w-]{1,60})'?: ')([^']+)/g,
-];
-
-/** `text` without the secrets that are named in it, and without the password of a URL or of a form. */
-export function maskText(text: string): string {
-  // Each of the patterns has one of these signs.
-  if (!/[:=]/.test(text)) return text;
-  return NAMED.reduce(
-    (masked, pattern) =>
-      masked.replace(pattern, (whole, lead, name, value) =>
-        isSecretUnder(name, value) ? lead + MASK : whole,
-      ),
-    text
-      .replace(/<input\b[^<>]{0,1000}>/g, maskInput)
-      .replace(/(:\/\/[^\s/:@]{0,100}:)[^\s/@]{1,500}@/g, `$1${MASK}@`),
-  );
+/** Whether a path, given as its keys, leads through a secret's name. */
+export function isSecretPath(keys: readonly unknown[]): boolean {
+  return keys.some((key, index) => isSecretKey(key, keys[index - 1]));
 }
 
-function maskInput(tag: string): string {
-  const names = Array.from(tag.matchAll(/\s(?:type|name)="([^"]*)"/g), ([, name]) => name);
-  return names.some(isSecretName) ? tag.replace(/(\svalue=")[^"]+/, `$1${MASK}`) : tag;
+/** Whether to mask a primitive that lies inside a secret. Flags and empty values only show its shape. */
+export function hasContent(value: unknown): boolean {
+  return typeof value === 'string'
+    ? value !== ''
+    : typeof value === 'number' || typeof value === 'bigint';
 }

@@ -9,11 +9,16 @@ import { labelled, leaf, onOneLine, type Shape } from './layout.ts';
 import { nameOfClass, tidyName } from './names.ts';
 import { printKey, printPrimitive } from './primitives.ts';
 import { ownValue, shownKeysOf } from './properties.ts';
-import { holdsSecrets, isSecretName, isSecretUnder, MASK, maskText } from './secrets.ts';
+import { byRelevance, isRoutineHeader, isTelling } from './relevance.ts';
+import { hasContent, isSecretKey, isSecretName, isSecretUnder, MASK } from './secrets.ts';
+import { maskText } from './secrets-in-text.ts';
 import { isProxy, nameOfSurroundings } from './surroundings.ts';
 
 /** Masking shortens a text, so more of it is masked than there is room for. */
 const MASKED_BEYOND = 5000;
+
+/** Of a record's room, this much is kept from each field for each of the next few. */
+const [KEPT_PER_FIELD, MOST_KEPT_FOR] = [0.15, 3];
 
 type ValueLimits = Omit<Limits, 'bytes' | 'differences' | 'lines'>;
 
@@ -23,25 +28,32 @@ export class Shaper implements ValuePrinter {
   readonly #ancestors: unknown[] = [];
   /** The keys that lead to the value in hand. */
   readonly #keys: unknown[] = [];
-  /** The secret name above a list or a record whose members are all secret. */
-  #vault: unknown;
+  /** Whether the value in hand lies under a secret's name, at any depth. */
+  #isInSecret: boolean;
   #showsSecrets: boolean;
   #room: number;
 
   constructor(limits: ValueLimits) {
     this.#limits = limits;
     this.#room = limits.value;
+    this.#isInSecret = limits.isSecret === true;
     this.#showsSecrets = limits.showsSecrets === true;
   }
 
-  /** A text inside a structure leaves room for its neighbours. */
+  /** A text inside a structure leaves room for its neighbours, unless it is likely to be the reason. */
   get room(): number {
-    const share = this.#ancestors.length > 0 ? this.#limits.value / 4 : this.#limits.value;
+    const { value, sharesRoom } = this.#limits;
+    const isWhole = this.#ancestors.length === 0 || (sharesRoom && isTelling(this.#keys.at(-1)));
+    const share = isWhole ? value : value / 4;
     return Math.max(20, Math.floor(Math.min(this.#room, share)));
   }
 
+  get isUntouched(): boolean {
+    return this.#limits.isUntouched === true;
+  }
+
   shape(value: unknown): Shape {
-    if (this.#hides(this.#vault, value)) return this.leaf(token(MASK, 'muted'));
+    if (this.#masksAll && hasContent(value)) return this.leaf(token(MASK, 'muted'));
     if (isPrimitive(value)) return this.leaf(...printPrimitive(value, this.room));
     if (this.#ancestors.includes(value)) return this.leaf(token('[Circular]', 'muted'));
     const closed =
@@ -54,6 +66,10 @@ export class Shaper implements ValuePrinter {
       attempt(() => kindOfValue(object).show(object, this)) ??
       attempt(() => recordKind.show(object, this));
     this.#ancestors.pop();
+    // What is drawn as one piece of text, such as a date or a DOM node, has no shape apart from its content.
+    const isText = shape !== undefined && (shape.parts === undefined || shape.isMarkup);
+    if (this.#masksAll && isText && typeof value !== 'function')
+      return this.call(nameOfClass(object), MASK);
     return shape ?? this.leaf(token(`[unreadable ${nameOfClass(object)}]`, 'muted'));
   }
 
@@ -64,29 +80,28 @@ export class Shaper implements ValuePrinter {
 
   mask(text: string): string {
     if (this.#showsSecrets) return text;
+    if (this.#isInSecret && text !== '') return MASK;
     const end = this.room + MASKED_BEYOND;
     return maskText(text.slice(0, end)) + text.slice(end);
   }
 
   call(name: string, argument: unknown): Shape {
-    const isSecret = this.#hides(this.#keys.at(-1), argument) || this.#hides(this.#vault, argument);
-    const inside = isSecret
+    const inside = this.#masksAll
       ? [token(MASK, 'muted')]
       : printPrimitive(typeof argument === 'string' ? this.mask(argument) : argument, this.room);
     return this.leaf(token(tidyName(name), 'class'), token('('), ...inside, token(')'));
   }
 
   under(key: unknown, value: unknown): Shape {
-    // `errors.password` says what is wrong with a password, and is often the very reason.
-    const owner = this.#keys.at(-1);
-    const isSecret = isSecretName(key) && !(typeof owner === 'string' && /errors$/i.test(owner));
-    if (isSecret && this.#hides(key, value)) return this.leaf(token(MASK, 'muted'));
-    const vault = this.#vault;
-    if (isSecret && attempt(() => holdsSecrets(key, value))) this.#vault = key;
+    const isSecret = isSecretKey(key, this.#keys.at(-1));
+    if (isSecret && !this.#showsSecrets && isSecretUnder(key, value))
+      return this.leaf(token(MASK, 'muted'));
+    const wasInSecret = this.#isInSecret;
+    if (isSecret && !isPrimitive(value)) this.#isInSecret = true;
     this.#keys.push(key);
     const shape = this.shape(typeof value === 'string' ? this.mask(value) : value);
     this.#keys.pop();
-    this.#vault = vault;
+    this.#isInSecret = wasInSecret;
     return shape;
   }
 
@@ -99,8 +114,28 @@ export class Shaper implements ValuePrinter {
   }
 
   record(name: string, object: Fields, keys: readonly PropertyKey[] = shownKeysOf(object)): Shape {
+    if (this.#limits.sharesRoom) return this.#relevantFields(name, object, keys);
     const fields = lazily(keys, (key: PropertyKey) => this.field(object, key));
     return this.group(name, '{}', fields, keys.length);
+  }
+
+  /** The likeliest fields are drawn first, and none takes all the room. They are shown in their own order. */
+  #relevantFields(name: string, object: Fields, keys: readonly PropertyKey[]): Shape {
+    const ranked = byRelevance(object, keys).filter((key) => !this.#isRoutine(key));
+    const drawn = new Map<PropertyKey, Shape>();
+    const fields = lazily(ranked, (key: PropertyKey) => {
+      const later = Math.min(ranked.length - drawn.size - 1, MOST_KEPT_FOR);
+      const kept = Math.floor(this.#room * KEPT_PER_FIELD * (isTelling(key) ? later / 3 : later));
+      this.#room -= kept;
+      const shape = this.field(object, key);
+      this.#room += kept;
+      drawn.set(key, shape);
+      return shape;
+    });
+    const { head, close } = this.group(name, '{}', fields);
+    const parts = keys.flatMap((key) => drawn.get(key) ?? []);
+    if (parts.length < keys.length) parts.push(leftOut(parts.length, keys.length));
+    return { head, parts, close };
   }
 
   members(name: string, brackets: string, members: object, size: number | undefined): Shape {
@@ -124,8 +159,7 @@ export class Shaper implements ValuePrinter {
     const parts: Shape[] = [];
     for (const make of makers) {
       if (isTooDeep || this.#room <= 0 || parts.length >= this.#limits.items) {
-        const left = parts.length === 0 ? 0 : Math.max(0, (size ?? 0) - parts.length);
-        parts.push(leaf(token(left === 0 ? '…' : `… ${count(left, 'more item')}`, 'muted')));
+        parts.push(leftOut(parts.length, size));
         break;
       }
       parts.push(make());
@@ -143,9 +177,18 @@ export class Shaper implements ValuePrinter {
     }
   }
 
-  #hides(name: unknown, value: unknown): boolean {
-    return !this.#showsSecrets && isSecretUnder(name, value);
+  get #masksAll(): boolean {
+    return this.#isInSecret && !this.#showsSecrets;
   }
+
+  #isRoutine(key: unknown): boolean {
+    return this.isUntouched && isRoutineHeader([...this.#keys, key]);
+  }
+}
+
+function leftOut(shown: number, size = 0): Shape {
+  const left = shown === 0 ? 0 : Math.max(0, size - shown);
+  return leaf(token(left === 0 ? '…' : `… ${count(left, 'more item')}`, 'muted'));
 }
 
 /** In `{ name: 'Authorization', value }`, the value goes by the name beside it. */

@@ -29,8 +29,13 @@ function shapeIfSmall(value: unknown, length: number, limits: Limits): Shape | u
   // An item and its comma take three characters at least.
   if (attempt(() => isArray(value) && 3 * value.length > length)) return undefined;
   // A text inside a structure gets a quarter of the room, so whatever is cut is too long anyway.
-  const { showsSecrets, isUntouched } = limits;
-  const room = { value: 4 * length, items: length >> 1, depth: length, showsSecrets, isUntouched };
+  const room = {
+    ...limits,
+    value: 4 * length,
+    items: length >> 1,
+    depth: length,
+    sharesRoom: false,
+  };
   const shape = new Shaper(room).shape(value);
   return lengthOf(onOneLine(shape)) <= length ? shape : undefined;
 }

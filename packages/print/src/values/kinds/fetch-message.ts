@@ -8,8 +8,13 @@ import { retellBySummary } from '../retelling.ts';
 export const fetchMessageKind: ValueKind = {
   is: (value) => ['bodyUsed', 'headers', 'url'].every((key) => key in value),
   // Its headers are context even where the message as a whole is the difference.
-  show: (value, printer) =>
-    printer.withSecrets(false, () => printer.record(nameOfClass(value), summaryOf(value))),
+  show(value, printer) {
+    const summary = summaryOf(value);
+    // As a record, the headers can be shown without the routine ones.
+    if (printer.isUntouched && 'headers' in summary)
+      summary.headers = Object.fromEntries(summary.headers as Headers);
+    return printer.withSecrets(false, () => printer.record(nameOfClass(value), summary));
+  },
   retell: (pair) => retellBySummary(pair, summaryOf),
 };
 

@@ -16,7 +16,7 @@ import { printPrimitive } from '../primitives.ts';
 import { isPublic, ownValue, shownKeysOf } from '../properties.ts';
 import { mayHaveReadableForm, type ReadableForm, readableFormOf } from '../readable-form.ts';
 import { alikeButFor, areInside, differencesOfContents, placesBelow } from '../retelling.ts';
-import { maskText } from '../secrets.ts';
+import { maskText } from '../secrets-in-text.ts';
 import { recordKind } from './record.ts';
 
 /** Longer forms are compared as texts, which shows where they part. */

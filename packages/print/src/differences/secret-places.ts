@@ -1,0 +1,13 @@
+import { MapKey, type Place, stepsTo } from '@tellwhy/equality';
+import type { Limits } from '../output/size.ts';
+import { isSecretPath } from '../values/secrets.ts';
+
+/** Whether the value at `place` lies under a secret's name. */
+export function isInSecret(place: Place): boolean {
+  return isSecretPath(stepsTo(place).map((step) => (step instanceof MapKey ? step.key : step)));
+}
+
+/** The limits for showing the value at `place` as context, without the names that lead to it. */
+export function limitsAt(place: Place, limits: Limits): Limits {
+  return isInSecret(place) ? { ...limits, isSecret: true } : limits;
+}
