@@ -36,6 +36,8 @@ export interface Account {
   readonly summary?: string;
   /** It found no slip, so the two values have to speak for themselves, at full length. */
   readonly isBare?: boolean;
+  /** The sentence says it all, so each of the two values gets one line. */
+  readonly isOutlined?: boolean;
 }
 
 export interface Shown {

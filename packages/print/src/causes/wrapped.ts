@@ -1,6 +1,7 @@
 import type { Place } from '@tellwhy/equality';
 import { isArray, isMatcher, isObject, tagOf } from '@tellwhy/equality/values';
 import { spellPath } from '../differences/path.ts';
+import { count } from '../output/size.ts';
 import { hidesItsFields } from '../values/kinds.ts';
 import {
   accountFor,
@@ -15,6 +16,8 @@ import {
 
 const MAX_DEPTH = 3;
 const MAX_PARTS = 100;
+/** A list in a wrapper is still recognised with this many differences, if it is long enough. */
+const MAX_IN_LIST = 20;
 
 interface Part {
   readonly path: readonly PropertyKey[];
@@ -26,10 +29,39 @@ export const wrapped: Cause = (site) => {
   const { expected, received } = site.place;
   if (!isObject(expected) && !isObject(received)) return undefined;
   if (!differInShape(site)) return undefined;
-  const inReceived = isTelling(expected) ? partsOf(received) : [];
-  const inExpected = isTelling(received) ? partsOf(expected).filter(isTellingPart) : [];
-  return inside(site, inReceived, inExpected, false) ?? inside(site, inReceived, inExpected, true);
+  // An empty list is found by chance in many values, but less so where a list was to be the whole.
+  const isOfList = isListAgainstRecord(site.place);
+  const tells = (value: unknown): boolean => isTelling(value) || (isOfList && isArray(value));
+  const inReceived = tells(expected) ? partsOf(received) : [];
+  const inExpected = tells(received) ? partsOf(expected).filter(({ value }) => tells(value)) : [];
+  return (
+    inside(site, inReceived, inExpected, false) ??
+    inside(site, inReceived, inExpected, true) ??
+    (isOfList && site.recheck.isSpent ? byLength(site) : undefined)
+  );
 };
+
+function isListAgainstRecord({ expected, received }: Place): boolean {
+  return isArray(expected)
+    ? recordIn(received) !== undefined
+    : isArray(received) && recordIn(expected) !== undefined;
+}
+
+/** For lists that are too large to be compared again. It says only what their lengths show. */
+function byLength(site: Site): Told[] | undefined {
+  const { expected, received } = site.place;
+  const [list, record] = isArray(expected) ? [expected, received] : [received, expected];
+  if (!isArray(list)) return undefined;
+  const part = partsOf(record).find(({ value }) => isArray(value) && value.length === list.length);
+  if (part === undefined) return undefined;
+  const bare = `a list of ${count(list.length, 'item')}`;
+  const inWrapper = `an object with a list of that length at ${spellPath(part.path)}`;
+  const text =
+    list === expected
+      ? `expected ${bare}, received ${inWrapper}`
+      : `received ${bare}, expected ${inWrapper}`;
+  return accountFor(site, { text, isOutlined: true });
+}
 
 /** Values with the same keys and other leaves are not worth searching. */
 function differInShape(site: Site): boolean {
@@ -48,6 +80,8 @@ function inside(
   mayBeNear: boolean,
 ): Told[] | undefined {
   const { place, rules, recheck, found } = site;
+  const isOfList = isListAgainstRecord(place);
+  const mostNear = isOfList ? MAX_IN_LIST : Math.max(found.length / 3, 1);
   const check = (
     pair: Place,
     inner: string,
@@ -58,12 +92,12 @@ function inside(
       return undefined;
     const shared = sharedKeys(pair);
     // A near miss must be much nearer than the two values are as they stand.
-    const most = mayBeNear ? Math.floor(Math.min(shared / 3, Math.max(found.length / 3, 1))) : 0;
+    const most = mayBeNear ? Math.floor(Math.min(shared / 3, mostNear)) : 0;
     if (mayBeNear && (most === 0 || shared <= sharedKeys(place))) return undefined;
     const rest = recheck.differences(pair, rules, most);
     if (rest === undefined) return undefined;
     const text = `${rest.length > 0 ? `a value much like the ${inner} one` : `the ${inner} value`} is inside the ${outer} one, at ${spellPath(path)}`;
-    return accountFor(site, { text }, rest);
+    return accountFor(site, { text, isOutlined: isOfList }, rest);
   };
 
   for (const { path, value } of inReceived) {
@@ -113,8 +147,4 @@ function sharedKeys({ expected, received }: Place): number {
 function isTelling(value: unknown): boolean {
   if (isArray(value) || recordIn(value) !== undefined) return keysIn(value, 1).length > 0;
   return Boolean(value) && value !== true && !isMatcher(value);
-}
-
-function isTellingPart({ value }: Part): boolean {
-  return isTelling(value);
 }

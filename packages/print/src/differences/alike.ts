@@ -1,6 +1,7 @@
 import { MapKey, type Place, Position, type Step } from '@tellwhy/equality';
 import type { Told } from '../causes/cause.ts';
-import { EVERY } from './path.ts';
+import { stepsShown } from './markup-path.ts';
+import { MarkupStep } from './path.ts';
 
 /** One finding, or several that differ only in which item they are about. */
 export interface Group {
@@ -9,9 +10,11 @@ export interface Group {
   readonly steps: readonly Step[];
   /** For each member, the innermost item in which it parts from the others. */
   readonly items: readonly Place[];
+  /** The outermost place at which the first member parts from the others. */
+  readonly fork?: Place;
 }
 
-/** So many are told once, if they have one cause or are all absent. Others need `MANY`. */
+/** So many items of one array are told once, if they have one cause or are all absent. Others need `MANY`. */
 const SOME = 3;
 const MANY = 6;
 
@@ -69,6 +72,7 @@ function bySignature(
   for (const one of located) {
     const { finding, places } = one;
     let signature = `${finding.kind} ${finding.account?.text} ${finding.remark} ${typesOf(finding)}`;
+    if (places.some(({ step }) => step === 'props')) signature += tagsOf(finding);
     for (const [depth, { step = '' }] of places.entries())
       signature += isFree(step, depth, places.length) ? '[*]' : `.${nameOf(step)}`;
     const others = alike.get(signature);
@@ -85,6 +89,13 @@ function typesOf({ place: { expected, received } }: Told): string {
   return `${typeOf(expected)} ${typeOf(received)}`;
 }
 
+/** Differences in two kinds of React element are not alike, as one path could not name both. */
+function tagsOf({ place }: Told): string {
+  return stepsShown(place)
+    .map((step) => (step instanceof MarkupStep ? step.name : ''))
+    .join();
+}
+
 function nameOf(step: Step): string {
   return typeof step === 'object' && 'name' in step ? `${step.name}()` : String(step);
 }
@@ -99,14 +110,14 @@ function groupOf(alike: readonly Located[]): Group | undefined {
   const isWholeItem = depth === places.length - 1;
   // Items that are absent have nothing but their content to be known by.
   if (depth === -1 || finding.kind === 'moved' || (isAbsent && isWholeItem)) return undefined;
-  const isOneFault =
-    isAbsent ||
-    (finding.account?.isBare !== true && finding.account !== undefined) ||
-    alike.every(({ finding: { place } }) => Object.is(place.received, finding.place.received));
-  if (alike.length < (isOneFault ? SOME : MANY)) return undefined;
+  const isOneFault = isAbsent || (finding.account !== undefined && !finding.account.isBare);
+  // A few keys or paths are read more easily beside their own values than in a list.
+  const isOneArray = parts.indexOf(true) === depth && typeof places[depth].step === 'number';
+  if (alike.length < (isOneFault && isOneArray ? SOME : MANY)) return undefined;
   return {
     members: alike.map((one) => one.finding),
-    steps: places.map(({ step = '' }, at) => (parts[at] ? EVERY : step)),
+    steps: stepsShown(finding.place, new Set(places.filter((_, at) => parts[at]))),
+    fork: places[parts.indexOf(true)],
     items: alike.map((one) => one.places[depth]),
   };
 }

@@ -1,18 +1,24 @@
-import { type Place, stepsTo } from '@tellwhy/equality';
+import type { Place } from '@tellwhy/equality';
 import { attempt } from '@tellwhy/equality/runtime';
-import { isArray, keysOf } from '@tellwhy/equality/values';
+import { isArray, isObject, keysOf } from '@tellwhy/equality/values';
 import { type Account, recordIn, type Told } from '../causes/cause.ts';
 import { type Limits, unmasked } from '../output/size.ts';
 import { restyle, type Token, textOf, token } from '../output/token.ts';
 import { describeType } from '../values/names.ts';
-import { compactTokens } from '../values/print-value.ts';
+import { compactTokens, glance } from '../values/print-value.ts';
 import { originalOf } from '../values/retelling.ts';
 import { printWhole, wholeIfSmall } from '../values/small.ts';
 import type { Group } from './alike.ts';
+import { stepsShown } from './markup-path.ts';
 import type { Speller } from './path.ts';
+import { limitsAt } from './secret-places.ts';
 import { contextOf } from './surroundings.ts';
 
 // The cause that a message starts with.
+
+/** An outlined value takes about one line. */
+const LINE = 100;
+const OUTLINE = { value: 70, sharesRoom: true };
 
 export interface Explained extends Told {
   readonly account: Account;
@@ -36,7 +42,7 @@ export function isRoot({ parent }: Place): boolean {
 }
 
 export function printLead({ place, account }: Explained, spell: Speller): Token[] {
-  const steps = stepsTo(place);
+  const steps = stepsShown(place);
   if (steps.length === 0) return [asSentence(account.text)];
   return [
     token('At '),
@@ -75,11 +81,18 @@ export function printRows(told: Explained, limits: Limits): Token[] {
 export function valuesOf({ place, account }: Explained, limits: Limits): [Token[], Token[]] {
   const { expected, received: given } = account.shown ?? originalOf(place);
   const received = attempt(() => inKeyOrderOf(expected, given)) ?? given;
-  const print = (value: unknown, within: Limits): Token[] =>
-    printWhole(value, within) ??
-    compactTokens(value, account.isBare ? within : { ...within, value: within.value / 4 });
-  const wanted = print(expected, account.isBare ? unmasked(limits) : limits);
-  const got = print(received, limits);
+  const print = (value: unknown, within: Limits): Token[] => {
+    if (account.isOutlined)
+      return wholeIfSmall(value, LINE, within) ?? glance(value, { ...within, ...OUTLINE });
+    return (
+      printWhole(value, within) ??
+      compactTokens(value, account.isBare ? within : { ...within, value: within.value / 4 })
+    );
+  };
+  // A primitive is itself the difference. An object may hold more than what differs.
+  const masked = isObject(received) ? limitsAt(place, limits) : limits;
+  const wanted = print(expected, account.isBare ? unmasked(limits) : masked);
+  const got = print(received, masked);
   return textOf(wanted) === textOf(got)
     ? [print(expected, unmasked(limits)), print(received, unmasked(limits))]
     : [wanted, got];

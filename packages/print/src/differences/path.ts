@@ -1,12 +1,19 @@
 import { MapKey, MethodCall, Position, type Step } from '@tellwhy/equality';
 import { count, unmasked } from '../output/size.ts';
 import { textOf } from '../output/token.ts';
+import { tidyName } from '../values/names.ts';
 import { isIdentifier } from '../values/primitives.ts';
 import { GLANCE, glance } from '../values/print-value.ts';
 import { ItemOfList, RepeatedKey } from '../values/retelling.ts';
 
 /** The step to each of several items: `[*]`. */
 export const EVERY: unique symbol = Symbol('every');
+
+/** The step to a tag, a prop or the text of a React element. */
+export class MarkupStep extends MethodCall {}
+
+/** The step to the values under several keys of a Map: `.get(*)`. */
+export const EVERY_KEY: MapKey = new MapKey(EVERY);
 
 /** Names the place that a path leads to. */
 export type Speller = (steps: readonly Step[]) => string;
@@ -26,8 +33,9 @@ export function spellPath(steps: readonly Step[], root = ''): string {
 
 function extend(path: string, step: Step): string {
   if (step === EVERY) return `${path}[*]`;
+  if (step instanceof MarkupStep) return `${path} ${tidyName(step.name)}`.trimStart();
   if (step instanceof MapKey) {
-    const key = textOf(glance(step.key, unmasked(GLANCE)));
+    const key = step === EVERY_KEY ? '*' : textOf(glance(step.key, unmasked(GLANCE)));
     return `${path || 'received'}.${step instanceof RepeatedKey ? 'getAll' : 'get'}(${key})`;
   }
   if (step instanceof MethodCall) return `${path || 'received'}.${step.name}()`;

@@ -1,20 +1,22 @@
-import type { Place } from '@tellwhy/equality';
+import { MapKey, type Place, stepsTo } from '@tellwhy/equality';
 import { attempt } from '@tellwhy/equality/runtime';
 import { isArray, isObject, keysOf } from '@tellwhy/equality/values';
 import type { Told } from '../causes/cause.ts';
 import { count, digitsOf, type Limits, unmasked } from '../output/size.ts';
-import { joinTokens, lengthOf, type Token, token } from '../output/token.ts';
+import { joinTokens, lengthOf, type Token, textOf, token } from '../output/token.ts';
+import { printKey } from '../values/primitives.ts';
+import { GLANCE, glance } from '../values/print-value.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import type { Group } from './alike.ts';
 import { type Speller, spellPath } from './path.ts';
 import { printEntry } from './print-entry.ts';
 import { causeOf } from './reasons.ts';
-import { marked } from './sides.ts';
+import { limitsOfReceived, marked } from './sides.ts';
 
 const WIDTH = 90;
 const SHORT_VALUE = 40;
 /** How many items are named, and how many are shown in full where their values are long. */
-const NAMED = 8;
+const NAMED = 10;
 const EXAMPLES = 3;
 
 /** Differences that are alike, as one entry with their count and their first values. */
@@ -47,17 +49,22 @@ function sharedCause(members: readonly Told[]): string | undefined {
   return cause !== undefined && members.every((one) => causeOf(one) === cause) ? cause : undefined;
 }
 
-function extentOf({ members, items }: Group, isComplete: boolean): string {
+/** How many places differ, and which. Only "all the items" of a list needs no names. */
+function extentOf({ members, items, fork }: Group, isComplete: boolean): string {
   const owner = items[0].parent;
   const isOneList = items.every(({ parent }) => parent === owner);
   const size = isOneList ? attempt(() => sizeOf(owner?.received)) : undefined;
-  if (size === members.length) return `in all ${count(size, 'item')}`;
+  const shared = stepsTo(fork ?? items[0]).length - 1;
+  // Of many paths, a few are enough to show their form.
+  const named = items.slice(0, isOneList || items.length <= NAMED ? NAMED : EXAMPLES);
+  const names = named.map((item) => (isOneList ? nameOf(item) : spellBelow(item, shared)));
+  const which = `(${names.join(', ')}${items.length > named.length ? ', …' : ''})`;
+  if (size === members.length)
+    return `in all ${count(size, 'item')}${indexOf(items[0]) === undefined ? ` ${which}` : ''}`;
   const least = isComplete ? '' : 'at least ';
   if (size === undefined || size < members.length)
-    return `in ${least}${count(members.length, 'place')}`;
-  const names = items.slice(0, NAMED).map(nameOf).join(', ');
-  const which = `${names}${items.length > NAMED ? ', …' : ''}`;
-  return `in ${least}${digitsOf(members.length)} of ${count(size, 'item')} (${which})`;
+    return `in ${least}${count(members.length, 'place')} ${which}`;
+  return `in ${least}${digitsOf(members.length)} of ${count(size, 'item')} ${which}`;
 }
 
 function sizeOf(list: unknown): number | undefined {
@@ -67,9 +74,22 @@ function sizeOf(list: unknown): number | undefined {
   return Symbol.iterator in list ? undefined : keysOf(list).length;
 }
 
-function nameOf({ step = '' }: Place): string {
-  if (typeof step === 'object' && 'index' in step) return String(step.index);
-  return typeof step === 'number' ? String(step) : spellPath([step]).replace(/^received\./, '');
+function indexOf({ step }: Place): number | undefined {
+  if (typeof step === 'object' && 'index' in step) return step.index;
+  return typeof step === 'number' ? step : undefined;
+}
+
+function nameOf(item: Place): string {
+  const { step = '' } = item;
+  if (step instanceof MapKey) return textOf(glance(step.key, unmasked(GLANCE)));
+  return String(
+    indexOf(item) ?? textOf(printKey(typeof step === 'object' ? spellPath([step]) : step)),
+  );
+}
+
+/** The path to an item, without its first `shared` steps. */
+function spellBelow(item: Place, shared: number): string {
+  return spellPath(stepsTo(item).slice(shared)).replace(/^received\./, '');
 }
 
 /** The values of the first members side by side, if they are short. One that all share is shown once. */
@@ -88,8 +108,10 @@ function printColumns(members: readonly Told[], limits: Limits): Token[][] | und
   const widths: number[] = [];
   for (let used = 0; ; ) {
     const open = rows.filter(({ total }) => widths.length < total);
-    const lengths = open.map(({ values, cells }) => {
-      const cell = wholeIfSmall(values[widths.length], SHORT_VALUE, unmasked(limits));
+    const lengths = open.map(({ side, values, cells }) => {
+      const within =
+        side === 'expected' ? unmasked(limits) : limitsOfReceived(members[widths.length], limits);
+      const cell = wholeIfSmall(values[widths.length], SHORT_VALUE, within);
       cells.push(cell ?? []);
       return cell ? lengthOf(cell) : Number.POSITIVE_INFINITY;
     });

@@ -1,9 +1,10 @@
-import { type Finding, stepsTo } from '@tellwhy/equality';
+import type { Finding } from '@tellwhy/equality';
 import { isArray } from '@tellwhy/equality/values';
 import type { Told } from '../causes/cause.ts';
 import { count, type Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
 import { valuesOf } from './lead.ts';
+import { stepsShown } from './markup-path.ts';
 import type { Speller } from './path.ts';
 import { causeOf } from './reasons.ts';
 import { marked, printSides } from './sides.ts';
@@ -13,7 +14,7 @@ const HEADING_WIDTH = 100;
 
 /** One entry of the list of differences: its path and cause, and the two sides. */
 export function printEntry(told: Told, limits: Limits, spell: Speller): Token[] {
-  const path = spell(stepsTo(told.place));
+  const path = spell(stepsShown(told.place));
   const cause = told.account?.text ?? causeOf(told);
   const pieces = path === '' ? [] : [[token(path, 'path')]];
   if (told.remark !== undefined) pieces.push([token(told.remark, 'cause')]);
@@ -60,7 +61,7 @@ export function printRun(
       token(`  … ${isComplete ? '' : 'at least '}${count(more, 'more item')} left out`, 'muted'),
     ]);
   return [
-    token(spell(stepsTo(place)), 'path'),
+    token(spell(stepsShown(place)), 'path'),
     token('  '),
     token(
       `${kind === 'missing' ? 'missing' : 'not expected'}, like the items after it${lengths}`,

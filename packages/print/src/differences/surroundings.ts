@@ -1,4 +1,4 @@
-import { type Finding, type Place, Position, stepsTo } from '@tellwhy/equality';
+import { type Finding, type Place, Position } from '@tellwhy/equality';
 import { attempt } from '@tellwhy/equality/runtime';
 import { isArray, isError, isObject, keysOf } from '@tellwhy/equality/values';
 import type { Limits } from '../output/size.ts';
@@ -8,6 +8,7 @@ import { describeType } from '../values/names.ts';
 import { compactTokens, GLANCE, glance, printIdentity } from '../values/print-value.ts';
 import { originalOf } from '../values/retelling.ts';
 import { printWhole } from '../values/small.ts';
+import { stepsShown } from './markup-path.ts';
 import type { Speller } from './path.ts';
 import { isInSecret, limitsAt } from './secret-places.ts';
 
@@ -87,7 +88,7 @@ export function printReceived(
     shown = { place: owners[0], tokens: compactTokens(originalOf(owners[0]).received, outline) };
   }
   if (shown === undefined || attempt(() => isShownBy(found, shown.place))) return undefined;
-  const path = spell(stepsTo(shown.place));
+  const path = spell(stepsShown(shown.place));
   const label = path === '' ? [] : [token(isBelowRows ? ' of ' : ' '), token(path, 'path')];
   return [
     token(isBelowRows ? 'Received in all' : 'Received'),

@@ -42,7 +42,7 @@ export const reactElementKind: ValueKind = {
   },
 };
 
-function isElement(value: unknown): value is Fields {
+export function isElement(value: unknown): value is Fields {
   return (
     typeof ownValue(value, '$$typeof') === 'symbol' &&
     isObject(ownValue(value, 'props')) &&
@@ -50,29 +50,24 @@ function isElement(value: unknown): value is Fields {
   );
 }
 
-/** Names the tags that a finding is in. Of another type of element, the whole is the difference. */
+/** Leaves out React's own fields. Of another type of element, the whole is the difference. */
 function inMarkup(finding: Finding, places: readonly Place[]): Finding | undefined {
-  const tags: string[] = [];
-  let told = finding;
   for (const [index, at] of places.slice(0, -1).entries()) {
     const { expected, received } = at;
     if (!isElement(received)) continue;
     if (isElement(expected) && expected.type !== received.type) {
-      told = { kind: 'value', place: at, remark: finding.remark };
-      if (nameOfType(expected.type) === nameOfType(received.type))
-        return { ...told, remark: 'another component with the same name' };
-      break;
+      const isNamesake = nameOfType(expected.type) === nameOfType(received.type);
+      const remark = isNamesake ? 'another component with the same name' : finding.remark;
+      return { kind: 'value', place: at, remark };
     }
     // Such as `_owner`, which leads to the whole tree of fibers.
     const { step } = places[index + 1];
     if (typeof step === 'string' && step.startsWith('_')) return undefined;
-    tags.push(`<${nameOfType(received.type)}>`);
   }
-  if (told.remark !== undefined || tags.length === 0) return told;
-  return { ...told, remark: `in ${tags.slice(-4).join(' ')}` };
+  return finding;
 }
 
-function nameOfType(type: unknown): string {
+export function nameOfType(type: unknown): string {
   if (typeof type === 'string') return tidyName(type);
   if (typeof type === 'symbol') {
     const name = tidyName(type.description ?? '').replace(/^react\./, '');
