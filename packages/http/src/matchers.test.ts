@@ -174,3 +174,12 @@ test('the sentence gives the exchange, and shows no secret', async () => {
     'no response within 20 ms',
   );
 });
+
+test.each([{}, { Connection: 'Upgrade', Upgrade: 'websocket' }])(
+  'status 101 with %o is a response',
+  async (headers) => {
+    const app = (_, res) => res.writeHead(101, headers).end();
+    const { httpResponse } = await tellwhy(app).toYieldExchange({ response: { headers } });
+    expect(httpResponse.statusCode).toBe(101);
+  },
+);

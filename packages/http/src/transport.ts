@@ -95,19 +95,25 @@ export async function deliver(
         const { port } = Object(server.address());
         const address = `${LOOPBACK}:${port}`;
         client = open(outgoing, port, sockets).on('error', onDrop);
+        const onWhole = async (response: IncomingMessage, received: Buffer): Promise<void> => {
+          isWhole = true;
+          for (let turn = 0; turn < TURNS_TO_SETTLE; turn++)
+            await new Promise((done) => setImmediate(done));
+          // A copy, as closing the connection may raise errors in the application.
+          const seen = serving && { ...serving, conduct: { ...serving.conduct } };
+          resolve({ serving: seen, response, address, received, sent: Buffer.concat(sent) });
+        };
         client.on('response', (response) => {
           hasBegun = true;
           readAll(response).then(
-            async (received) => {
-              isWhole = true;
-              for (let turn = 0; turn < TURNS_TO_SETTLE; turn++)
-                await new Promise((done) => setImmediate(done));
-              // A copy, as closing the connection may raise errors in the application.
-              const seen = serving && { ...serving, conduct: { ...serving.conduct } };
-              resolve({ serving: seen, response, address, received, sent: Buffer.concat(sent) });
-            },
+            (received) => onWhole(response, received),
             (error) => (error instanceof RangeError ? reject(error) : onDrop(error)),
           );
+        });
+        // Node tells of a 101 by this event. What follows its head belongs to another protocol.
+        client.on('upgrade', (response, socket) => {
+          socket.on('error', onDrop);
+          onWhole(response, Buffer.alloc(0));
         });
         send(outgoing, client, sent).catch((cause) =>
           reject(new Error(`reading the body of the request threw ${spell(cause)}`, { cause })),
