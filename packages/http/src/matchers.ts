@@ -56,15 +56,16 @@ export const httpMatchers = ownMatchers({
     app: unknown,
     spec: ExchangeSpec,
   ): Promise<SyncExpectationResult> {
-    const [ruling, value] = await judgeExchange(siteOf(this), app, spec);
+    const [ruling, value] = await judgeExchange(siteOf(this), app, spec, Boolean(this.isNot));
     return Object.assign(resultOf(this, 'toYieldExchange', ruling), { value });
   },
 
   toMatchResponse(this: MatcherContext, received: unknown, spec: ResponseSpec): ExpectationResult {
     const options = optionsOf(spec);
+    const isNot = Boolean(this.isNot);
     const transcript = transcripts.get(Object(received)) ?? transcriptOfClient(received);
     if (transcript !== undefined)
-      return resultOf(this, 'toMatchResponse', judge(transcript, options));
+      return resultOf(this, 'toMatchResponse', judge(transcript, options, isNot));
     if (!isResponse(received))
       throw misuse(
         this,
@@ -75,7 +76,7 @@ export const httpMatchers = ownMatchers({
       );
     const site = siteOf(this);
     return transcriptOf(received).then(
-      (fetched) => resultOf(this, 'toMatchResponse', judge(fetched, options)),
+      (fetched) => resultOf(this, 'toMatchResponse', judge(fetched, options, isNot)),
       (error) => Promise.reject(failureAt(site, 'The Response', error)),
     );
   },

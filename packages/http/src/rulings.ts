@@ -3,6 +3,7 @@ import { checkKeys } from './checks.ts';
 import { exchangeFor } from './exchange.ts';
 import { type ExchangeOptions, OPTION_KEYS } from './options.ts';
 import type { RequestSpec } from './request/request.ts';
+import { awaitingAssertions } from './response/awaiting.ts';
 import {
   faultsOf,
   lapsesOf,
@@ -27,15 +28,22 @@ export interface Ruling {
   explain(): Explanation;
 }
 
-export function judge(transcript: Transcript, options: ResponseOptions): Ruling {
+export function judge(transcript: Transcript, options: ResponseOptions, isNot: boolean): Ruling {
+  const faults = faultsOf(transcript, options);
   const lapses = lapsesOf(transcript, options);
-  const faults = [...faultsOf(transcript, options), ...lapses];
+  // A fault in the status or the error tells of a crash already. Under `.not`, a fault is no complaint.
+  const tellsOfError = faults.some(
+    ({ path: [key] }) =>
+      key === 'errorPassedToNext' || (key === 'statusCode' && !transcript.isErrorLate),
+  );
+  const untold = lapses.filter(({ path }) => !tellsOfError || path[0] !== 'errorPassedToNext');
+  const complaints = isNot ? lapses : [...faults, ...untold];
   const explain = (): Explanation => ({
-    tokens: report(transcript, faults),
-    differences: differencesOf(faults),
+    tokens: report(transcript, complaints),
+    differences: differencesOf(complaints),
     cause: transcript.errorPassedToNext,
   });
-  return { holds: faults.length === 0, hasLapsed: lapses.length > 0, explain };
+  return { holds: faults.length + lapses.length === 0, hasLapsed: lapses.length > 0, explain };
 }
 
 /** What is expected is checked first, so that a slip in it sends no request. */
@@ -43,11 +51,13 @@ export async function judgeExchange(
   site: AssertionError,
   app: unknown,
   spec: ExchangeSpec,
+  isNot = false,
 ): Promise<[Ruling, Exchange]> {
   checkKeys(spec, 'An expected exchange', ['request', 'response', ...OPTION_KEYS]);
   const { request = '/', response = {}, ...settings } = spec;
   const options = optionsOf(response);
   const result = await exchangeFor(site, app, request, settings);
   // Each exchange has one.
-  return [judge(transcripts.get(result) as Transcript, options), result];
+  const transcript = transcripts.get(result) as Transcript;
+  return [await awaitingAssertions(options, (known) => judge(transcript, known, isNot)), result];
 }

@@ -1,4 +1,5 @@
 import { areEqual, Comparison, type Findings, SATISFY } from '@tellwhy/equality';
+import { attempt } from '@tellwhy/equality/runtime';
 import { isArray, isError, isMatcher, isObject, tagOf } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { checkKeys } from '../checks.ts';
@@ -61,9 +62,7 @@ export function faultsOf(
     if (expected !== undefined && !holds(received, expected))
       faults.push({ path: [key], received, expected });
   };
-  check('statusCode', response.statusCode, (code, spec) =>
-    satisfies(isRegExp(spec) ? String(code) : code, spec),
-  );
+  check('statusCode', response.statusCode, isStatusAsExpected);
   check('statusMessage', response.statusMessage);
   check('passedOn', passedOn);
   check('errorPassedToNext', errorPassedToNext, isErrorAsExpected);
@@ -98,16 +97,45 @@ export function faultsOf(
 }
 
 /** What the application did wrong, and the specification does not ask about. */
-export function lapsesOf(
-  { errorPassedToNext: error, isErrorLate, nextCalls = 0 }: Transcript,
-  { errorPassedToNext, statusCode }: ResponseOptions,
-): Fault[] {
-  const isAskedFor = errorPassedToNext !== undefined || (statusCode !== undefined && !isErrorLate);
+export function lapsesOf(transcript: Transcript, options: ResponseOptions): Fault[] {
+  const { errorPassedToNext: error, nextCalls = 0 } = transcript;
   const lapses: Fault[] = [];
-  if (error !== undefined && !isAskedFor)
+  if (error !== undefined && !asksForError(transcript, options))
     lapses.push({ path: ['errorPassedToNext'], received: error, expected: undefined });
   if (nextCalls > 1) lapses.push({ path: ['nextCalls'], received: nextCalls, expected: 1 });
   return lapses;
+}
+
+/**
+ * Whether the specification asks for the error that the application left to its framework. A refusal,
+ * such as a thrown 403, needs only any status or error. A crash needs its own.
+ */
+function asksForError(
+  { errorPassedToNext: error, isErrorLate, response }: Transcript,
+  { errorPassedToNext, ...others }: ResponseOptions,
+): boolean {
+  const { statusCode } = others;
+  if (!isErrorLate && response.statusCode < 500)
+    return errorPassedToNext !== undefined || statusCode !== undefined;
+  // Under `.not`, `false` by itself asks for an error.
+  if (errorPassedToNext === false) return Object.values(others).every((spec) => spec === undefined);
+  if (errorPassedToNext !== undefined) return isErrorAsExpected(error, errorPassedToNext);
+  return (
+    statusCode !== undefined &&
+    !isErrorLate &&
+    isStatusAsExpected(response.statusCode, statusCode) &&
+    !isWideRange(statusCode)
+  );
+}
+
+/** Whether a status specification is as wide as "anything but 200". Then it also takes 499, which no test lists. */
+function isWideRange(spec: unknown): boolean {
+  // A predicate may refuse a status by throwing.
+  return attempt(() => isStatusAsExpected(499, spec)) === true;
+}
+
+function isStatusAsExpected(code: unknown, spec: unknown): boolean {
+  return satisfies(isRegExp(spec) ? String(code) : code, spec);
 }
 
 function satisfies(received: unknown, spec: unknown): boolean {

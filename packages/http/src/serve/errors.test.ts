@@ -51,6 +51,32 @@ describe.each([
     },
   );
 
+  test.each([
+    200,
+    { statusCode: 200, errorPassedToNext: false },
+    { body: 'the plans', errorPassedToNext: false },
+    { errorPassedToNext: RangeError },
+  ])('does not satisfy .not of %o', async (response) => {
+    const { cause, message } = await failureOf(tellwhy(make()).not.toYieldExchange({ response }));
+    expect(cause).toBe(DOWN);
+    expect(message).toContain('Error: the store is down // if that is meant');
+    expect(message).not.toContain('should');
+  });
+
+  test('is not asked for by a status that only happens to take it', async () => {
+    for (const response of [tellwhy.any(Number), (code) => code !== 200, /^[45]/]) {
+      const { cause } = await failureOf(tellwhy(make()).toYieldExchange({ response }));
+      expect(cause).toBe(DOWN);
+      await failureOf(say(make(), 'to yield exchange', { response }));
+    }
+    const asserting = (code) => {
+      expect(code).toBe(500);
+      return true;
+    };
+    for (const response of [/^5/, (code) => [400, 500].includes(code), asserting])
+      await tellwhy(make()).toYieldExchange({ response });
+  });
+
   test('fails a sentence', async () => {
     const { message, cause } = await failureOf(say(make(), 'to yield exchange', {}));
     expect(cause).toBe(DOWN);
@@ -89,6 +115,16 @@ test.each([
     response: { errorPassedToNext: false },
   });
   expect(httpResponse.body).toBe('sorry');
+});
+
+test.each([
+  ['Express', () => express5().use((_, __, next) => next({ status: 403 }))],
+  ['Koa', () => new Koa().use((context) => context.throw(403))],
+  ['Fastify', () => fastify().get('/', () => Promise.reject({ statusCode: 403 }))],
+])('a refusal that is thrown in %s is no crash', async (_, make) => {
+  const { httpResponse } = await tellwhy(make()).toYieldExchange({ response: /^[45]/ });
+  expect(httpResponse.statusCode).toBe(403);
+  await tellwhy(make()).not.toYieldExchange({ response: 200 });
 });
 
 test('a Hono app that has been served still leaves its errors to the one that mounts it', async () => {
