@@ -26,6 +26,8 @@ export interface Content {
   readonly body: unknown;
   /** Why `body` is not parsed JSON, if it is not. */
   readonly whyNotJson: string | undefined;
+  /** Why the body cannot be shown, if there was one and it is gone. */
+  readonly whyAbsent?: string;
 }
 
 type Decompress = (
@@ -83,6 +85,10 @@ function charsetOf(bytes: Buffer, label: string | undefined, isJson: boolean): s
   if (marked !== undefined) return marked[1];
   // JSON is UTF-8 whatever its label says (RFC 8259), unless it plainly is not.
   return isJson && label !== undefined && isUtf8(bytes) && !bytes.includes(0) ? undefined : label;
+}
+
+export function absentContent(whyAbsent: string): Content {
+  return { ...contentOf(Buffer.alloc(0), []), whyAbsent };
 }
 
 /** `decoded` is the text, where another client has read it already. */

@@ -108,7 +108,9 @@ Transfer-Encoding: chunked
 
 body.teas[0].id
 - 8
-+ 7`);
++ 7
+
+Received body: { teas: [{ id: 7 }], you: "***" }`);
   expect(error.differences.map(({ path }) => path.join())).toEqual([
     'statusCode',
     'headers,x-count',
@@ -145,8 +147,12 @@ test('a fetch Response is matched, and can still be read', async () => {
   await tellwhy(response).toMatchResponse({ statusCode: 201, body: { id: 7 } });
   await expect(tellwhy(response).toMatchResponse(200)).rejects.toThrow('201 Created');
   expect(await response.json()).toEqual({ id: 7 });
-  await expect(tellwhy(response).not.toMatchResponse(200)).rejects.toThrow(
+  await expect(tellwhy(response).not.toMatchResponse({ body: '' })).rejects.toThrow(
     'its body has been read already',
+  );
+  await tellwhy(response).toMatchResponse(response.status);
+  await expect(tellwhy(response).toMatchResponse(200)).rejects.toThrow(
+    /should be 200 OK.*\(the body has been read already\)/s,
   );
 });
 

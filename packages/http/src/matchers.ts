@@ -75,7 +75,7 @@ export const httpMatchers = ownMatchers({
         received,
       );
     const site = siteOf(this);
-    return transcriptOf(received).then(
+    return transcriptOf(received, options.body !== undefined).then(
       (fetched) => resultOf(this, 'toMatchResponse', judge(fetched, options, isNot)),
       (error) => Promise.reject(failureAt(site, 'The Response', error)),
     );

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { isObject } from '@tellwhy/equality/values';
-import { contentOf, decompress } from '../content.ts';
+import { absentContent, contentOf, decompress } from '../content.ts';
 import { DEFAULT_TIMEOUT } from '../options.ts';
 import type { Transcript } from '../transcript.ts';
 import { readAll, within } from '../transport.ts';
@@ -15,9 +15,13 @@ export function isResponse(value: unknown): value is Response {
 }
 
 /** Reads a copy of the response, so that the test can still read it too. */
-export async function transcriptOf(response: Response): Promise<Transcript> {
-  if (response.bodyUsed) throw new Error('its body has been read already');
+export async function transcriptOf(response: Response, needsBody: boolean): Promise<Transcript> {
   const headers = [...response.headers];
+  const head = { statusCode: response.status, statusMessage: response.statusText, headers };
+  if (response.bodyUsed) {
+    if (needsBody) throw new Error('its body has been read already');
+    return { response: { ...head, content: absentContent('the body has been read already') } };
+  }
   const reader = response.clone().body?.getReader();
   async function* chunks(): AsyncGenerator<Uint8Array> {
     for (let next = await reader?.read(); next?.done === false; next = await reader?.read())
@@ -32,14 +36,7 @@ export async function transcriptOf(response: Response): Promise<Transcript> {
     // `fetch` has decoded a body that came over a network, and has left the header.
     const bytes = response.type === 'default' ? await decompress(raw, headers) : raw;
     const content = contentOf(typeof bytes === 'string' ? raw : bytes, headers);
-    return {
-      response: {
-        statusCode: response.status,
-        statusMessage: response.statusText,
-        headers,
-        content,
-      },
-    };
+    return { response: { ...head, content } };
   } finally {
     // It ends only once the original is cancelled too, so it is not waited for.
     reader?.cancel().catch(() => {});

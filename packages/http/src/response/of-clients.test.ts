@@ -16,6 +16,7 @@ const server = express()
     res.cookie('a', '1').cookie('b', '2');
     res.status(422).json({ error: 'postcode is required', you: req.headers.authorization });
   })
+  .post('/orders', (_, res) => res.status(400).json({ error: 'no tea', token: { id: 'k9' } }))
   .get('/null', (_, res) => res.json(null))
   .get('/text', (_, res) => res.send('é'))
   .get('/image', (_, res) => res.type('png').send(Buffer.of(0xff, 0)))
@@ -67,6 +68,37 @@ describe.each([
       /GET \/json HTTP.*422 Unprocessable Entity.*should be 200 OK.*\{"error":"postcode is required","you":"\*\*\*"\}/s,
     );
   });
+});
+
+const ORDER = { cups: 2, password: 'hunter2' };
+test.each([
+  [
+    'JSON of supertest',
+    () => supertest(baseURL).post('/orders').send(ORDER),
+    '{"cups":2,"password":"***"}',
+  ],
+  [
+    'a form of supertest',
+    () => supertest(baseURL).post('/orders').type('form').send(ORDER),
+    'cups=2&password=***',
+  ],
+  [
+    'a multipart form of supertest',
+    () => supertest(baseURL).post('/orders').field(ORDER),
+    '(the client has not kept the body)',
+  ],
+  [
+    'JSON of axios',
+    () => axios.post('/orders', ORDER, { baseURL, proxy: false, validateStatus: null }),
+    '{"cups":2,"password":"***"}',
+  ],
+])('a failure shows what was sent as %s, and what came back', async (_, post, sent) => {
+  const response = await post();
+  const check = (spec) => () => tellwhy(response).toMatchResponse(spec);
+  expect(check(201)).toThrow(`\n\n${sent}\n\nHTTP/1.1 400`);
+  expect(check(201)).toThrow('{"error":"no tea","token":{"id":"***"}}');
+  for (const body of [{ id: 7 }, { error: 'no cups' }])
+    expect(check({ body })).toThrow('{ error: "no tea", token: { id: *** } }');
 });
 
 test('a stream of axios, and a plain record, are refused', async () => {

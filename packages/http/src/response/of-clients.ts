@@ -1,7 +1,10 @@
+import { attempt } from '@tellwhy/equality/runtime';
 import { isObject, isThenable } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
-import { type Content, contentOf } from '../content.ts';
+import { absentContent, type Content, contentOf } from '../content.ts';
 import { type HeaderLines, linesOfRaw } from '../headers.ts';
+import { mediaTypeOf } from '../media-type.ts';
+import { encodeFields } from '../request/fields.ts';
 import { bufferOf, sourceOf } from '../request/sources.ts';
 import type { Transcript } from '../transcript.ts';
 
@@ -13,14 +16,16 @@ export function transcriptOfClient(response: Loose): Transcript | undefined {
   return 'statusType' in response ? ofSuperagent(response) : undefined;
 }
 
-function ofSuperagent({ status, headers, res, req, text, body }: Loose): Transcript {
+function ofSuperagent({ status, headers, res, req, request, text, body }: Loose): Transcript {
   const lines = res?.rawHeaders ? linesOfRaw(res.rawHeaders) : linesOfFields(headers);
   // Where it has parsed nothing, `body` is an empty object.
   const content = contentOfValue(bufferOf(body)?.length && !text ? body : (text ?? ''), lines);
   const isCustom =
     text === undefined && !Buffer.isBuffer(body) && Object.keys(body ?? {}).length > 0;
   return {
-    request: req?.getHeaders && requestOf(req.method, req.path, sentHeadersOf(req)),
+    request:
+      req?.getHeaders &&
+      requestOf(req.method, req.path, sentHeadersOf(req), request?._data ?? request?._formData),
     response: {
       statusCode: status,
       statusMessage: res?.statusMessage ?? '',
@@ -39,8 +44,8 @@ function ofAxios({ status, statusText, headers, data, config, request }: Loose):
   const lines = raw ? linesOfRaw(raw) : linesOfFields(headers);
   return {
     request: request?.getHeaders
-      ? requestOf(request.method, request.path, sentHeadersOf(request))
-      : requestOf(config.method, config.url, linesOfFields(config.headers ?? {})),
+      ? requestOf(request.method, request.path, sentHeadersOf(request), config.data)
+      : requestOf(config.method, config.url, linesOfFields(config.headers ?? {}), config.data),
     response: {
       statusCode: status,
       statusMessage: statusText ?? '',
@@ -50,10 +55,32 @@ function ofAxios({ status, statusText, headers, data, config, request }: Loose):
   };
 }
 
-/** Neither client keeps the bytes that it has sent, so the body is left out. */
-function requestOf(method = 'GET', path = '/', headers: HeaderLines = []): Transcript['request'] {
-  const content = contentOf(Buffer.alloc(0), []);
-  return { line: `${method.toUpperCase()} ${path}`, headers, content };
+function requestOf(
+  method: string | undefined,
+  path: string | undefined,
+  headers: HeaderLines,
+  data: unknown,
+): Transcript['request'] {
+  return {
+    line: `${(method ?? 'GET').toUpperCase()} ${path ?? '/'}`,
+    headers,
+    // Only a failure shows it.
+    get content(): Content {
+      return (
+        attempt(() => sentContentOf(data, headers)) ??
+        absentContent('the client has not kept the body')
+      );
+    },
+  };
+}
+
+/** Neither client keeps the bytes that it has sent. Both keep the data that these were made from. */
+function sentContentOf(data: unknown, headers: HeaderLines): Content | undefined {
+  if (data === undefined || data === null) return contentOfValue('', headers);
+  if (typeof data === 'string' || bufferOf(data)) return contentOfValue(data, headers);
+  const { type } = mediaTypeOf(headers);
+  if (type.endsWith('urlencoded')) return contentOfValue(encodeFields(data, 'The form'), headers);
+  return /[/+]json$/.test(type) ? contentOfValue(data, headers) : undefined;
 }
 
 function sentHeadersOf(request: Loose): HeaderLines {

@@ -8,6 +8,7 @@ import {
   isSecretName,
   joinTokens,
   MASK,
+  maskText,
   printFindings,
   spellPath,
   type Token,
@@ -27,7 +28,8 @@ type Line = Token[];
 /** The exchange as HTTP, with a comment at each fault. */
 export function report(transcript: Transcript, faults: readonly Fault[]): Token[] {
   const { request, response } = transcript;
-  const mask = maskerOf(transcript);
+  const maskRepeated = maskerOf(transcript);
+  const mask: Mask = (text) => maskText(maskRepeated(text));
   const faultAt = (key: string): Fault | undefined => faults.find(({ path }) => path[0] === key);
   const body = faultAt('body');
   const blocks: Line[][] = [
@@ -44,7 +46,7 @@ export function report(transcript: Transcript, faults: readonly Fault[]): Token[
       ...headerLines(response.headers, faults, mask),
     ],
     body?.findings
-      ? bodyDifferences(response.content, body, body.findings, mask)
+      ? bodyDifferences(response.content, body, body.findings, mask, maskRepeated)
       : isErrorPage(transcript)
         ? [[token("(Express's page for the error)", 'muted')]]
         : preview(response.content, mask),
@@ -155,7 +157,8 @@ function headerLines(headers: HeaderLines, all: readonly Fault[], mask: Mask): L
 }
 
 /** The start of a body that was not found wanting. */
-function preview({ bytes, text, body }: Content, mask: Mask): Line[] {
+function preview({ bytes, text, body, whyAbsent }: Content, mask: Mask): Line[] {
+  if (whyAbsent !== undefined) return [[token(`(${whyAbsent})`, 'muted')]];
   if (bytes.length === 0) return [];
   if (body === bytes) return [[token(`(${count(bytes.length, 'byte')})`, 'muted')]];
   const room = limits().value / 2;
@@ -173,6 +176,7 @@ function bodyDifferences(
   { expected }: Fault,
   findings: Findings,
   mask: Mask,
+  maskRepeated: Mask,
 ): Line[] {
   const wantsJson =
     isObject(expected) &&
@@ -190,13 +194,14 @@ function bodyDifferences(
     { ...limits(), bytes: limits().bytes / 2 },
     {
       spell: (steps) => spellPath(steps, 'body'),
-      isDetail: true,
     },
   );
   const isAboutSecret = findings.found.some(
-    ({ place: { received } }) => typeof received === 'string' && mask(received) === MASK,
+    ({ place: { received } }) => typeof received === 'string' && maskRepeated(received) === MASK,
   );
-  return [isAboutSecret ? tokens : tokens.map(({ text, style }) => token(mask(text), style))];
+  return [
+    isAboutSecret ? tokens : tokens.map(({ text, style }) => token(maskRepeated(text), style)),
+  ];
 }
 
 /** What the application did with `next`, which a response does not show. */
