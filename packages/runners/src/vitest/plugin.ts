@@ -7,7 +7,7 @@ import { colourFailures, type Logger } from './terminal.ts';
 export interface TellwhyPlugin {
   name: string;
   enforce: 'pre';
-  config: { order: 'pre'; handler(config: object): void };
+  config(config: object): void;
   configResolved(config: object): void;
   configureVitest(context: { vitest: object; project: object }): void;
 }
@@ -41,7 +41,7 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
     return {
       name: 'tellwhy',
       enforce: 'pre',
-      config: { order: 'pre', handler(): void {} },
+      config(): void {},
       configResolved(): void {},
       configureVitest(): void {},
     };
@@ -56,17 +56,13 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
   return {
     name: 'tellwhy',
     enforce: 'pre',
-    config: {
-      // Vitest 5 copies the root's `test` for its inline projects before any hook without this order.
-      order: 'pre',
-      handler(config: UserConfig): void {
-        // In place: what a plugin returns is merged in last, and this file must run first.
-        const others = [config.test?.setupFiles ?? []].flat().filter((file) => file !== setup);
-        // A project's own plugin runs after the one that it inherits.
-        const merged = { ...config.test?.provide?.tellwhy, ...Object.fromEntries(given) };
-        const provide = { ...config.test?.provide, tellwhy: merged };
-        config.test = { ...config.test, setupFiles: [setup, ...others], provide };
-      },
+    config(config: UserConfig): void {
+      // In place: what a plugin returns is merged in last, and this file must run first.
+      const others = [config.test?.setupFiles ?? []].flat().filter((file) => file !== setup);
+      // A project's own plugin runs after the one that it inherits.
+      const merged = { ...config.test?.provide?.tellwhy, ...Object.fromEntries(given) };
+      const provide = { ...config.test?.provide, tellwhy: merged };
+      config.test = { ...config.test, setupFiles: [setup, ...others], provide };
     },
     configResolved({ root, server }: ResolvedConfig): void {
       if (!process.env.VITEST) return;
@@ -78,7 +74,7 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
       if (vitest.logger !== undefined) colourFailures(vitest.logger);
       const { config } = project;
       if (config === undefined) return;
-      // A plugin that is passed to `startVitest` comes too late for the copy that Vitest 5 makes.
+      // Vitest 5 copies the root's `test` for its inline projects before the `config` hook has run.
       if (!config.setupFiles.some((file) => file === setup || file === browserSetup)) {
         config.setupFiles = [setup, ...config.setupFiles];
         project.provide?.('tellwhy', Object.fromEntries(given));

@@ -41,7 +41,7 @@ describe.each(byRun({ quick: ['vitest-4'], long: ['vitest-3.2', 'vitest-4.0', 'v
           ['no-matcher', ...both('fails with its own expect')],
           ['no-matcher', 'meanwhile > fails with no matcher, meanwhile'],
           ['no-matcher', 'more tests than run at once > fails in row 8'],
-          ['not-awaited', 'meanwhile > fails with no await, meanwhile'],
+          ['not-awaited', ...both('fails with no await')],
         ].sort(),
       );
     });

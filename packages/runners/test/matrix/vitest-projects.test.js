@@ -42,14 +42,17 @@ describe.each(byRun({ quick: ['vitest-5'], long: ['vitest-3.2', 'vitest-4'] }))(
       c: ['extends: false', "setupFiles: 'own.js'"],
       d: ['extends: false, plugins: [tellwhy({ maxDepth: 9 })]'],
       e: ['extends: undefined'],
+      f: ['extends: true', "setupFiles: ['own.js']"],
     });
     expect(found).toEqual([
-      'a true {"strict":true,"expand":true} root:true,own:true',
+      // As without the plugin, one string replaces another, and a list is added.
+      'a true {"strict":true,"expand":true} own:true',
       'b true {"strict":true,"expand":false} root:true',
       'c false false own:false',
       'd true {"maxDepth":"9"} ',
       // Vitest 5 inherits by default.
       host === 'vitest-5' ? 'e true {"strict":true,"expand":true} root:true' : 'e false false ',
+      'f true {"strict":true,"expand":true} root:true,own:true',
     ]);
   });
 
