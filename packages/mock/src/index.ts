@@ -7,6 +7,7 @@ export {
   followRunner,
   type MockRunner,
   nameRunner,
+  type Replacement,
   rememberArguments,
   resetAllMocks,
   restoreAllMocks,

@@ -46,7 +46,8 @@ export function patch(
   patched.set(object, properties.set(key, property));
   property.restorers.add(restore);
   registry.restorers.add(restore);
-  registry.runner?.watchForRestore();
+  const isInPlace = (): boolean => property.restorers.has(restore);
+  registry.runner?.watchForRestore({ object, key, isInPlace, restore });
   return restore;
 }
 

@@ -4,8 +4,16 @@ import { globalState } from '@tellwhy/equality/runtime';
 export interface MockRunner {
   /** Called before a mock is used, to catch up with what the runner has done since. */
   catchUp(): void;
-  /** Called when there is a property to restore. */
-  watchForRestore(): void;
+  /** Called for each property that is replaced. */
+  watchForRestore(replacement: Replacement): void;
+}
+
+/** One use of `spyOn` or `replaceProperty`. */
+export interface Replacement {
+  readonly object: object;
+  readonly key: PropertyKey;
+  isInPlace(): boolean;
+  restore(): void;
 }
 
 export type RunnerName = 'Jest' | 'Vitest' | 'node:test' | 'Mocha' | 'Bun';

@@ -43,3 +43,51 @@ test("the matchers take Bun's mocks", async () => {
   }).test();
   expect(statuses, text).toEqual({ 'takes them': 'passed' });
 });
+
+test("spies and replaced properties end with their file, unless a preload made them, as Bun's own do", async () => {
+  const file = (name, rest) => `
+    import { afterAll, mock, spyOn as spyOnOfBun } from 'bun:test';
+    import { jest } from 'tellwhy';
+    console.log('${name} loads:', faked());
+    ${rest}`;
+  const { stdout, text } = await createLightProject('Bun', {
+    'preload.js': `
+      import { beforeAll } from 'bun:test';
+      import { spyOn } from 'tellwhy';
+      const names = ['preload', 'preloadHook', 'top', 'test', 'twice', 'restored'];
+      globalThis.shared = { ...Object.fromEntries(names.map((name) => [name, () => 'real'])), value: 'real' };
+      globalThis.fake = (name) => spyOn(shared, name).mockReturnValue('fake');
+      globalThis.faked = () => [...names.filter((name) => shared[name]() !== 'real'), shared.value].join(' ');
+      fake('preload');
+      beforeAll(() => void fake('preloadHook'));`,
+    'a.test.js': file(
+      'a',
+      `fake('top');
+      afterAll(() => console.log('a ends:', faked()));
+      test('a', () => {
+        fake('test');
+        fake('twice');
+        spyOnOfBun(shared, 'twice');
+        fake('restored').mockRestore();
+        jest.replaceProperty(shared, 'value', 'replaced');
+      });`,
+    ),
+    'b.test.js': file('b', "fake('top'); test.skip('b', () => {});"),
+    'c.test.js': file('c', "fake('top'); throw new Error('broken');"),
+    'd.test.js': file(
+      'd',
+      "test('d', () => { fake('test'); mock.restore(); console.log('d goes on:', faked()); });",
+    ),
+    'e.test.js': file('e', ''),
+  }).test({ flags: ['--preload', './preload.js'] });
+  expect(stdout.match(/^\w \w.*:.*/gm), text).toEqual([
+    'a loads: preload real',
+    'a ends: preload preloadHook top test twice replaced',
+    'b loads: preload preloadHook real',
+    'c loads: preload preloadHook real',
+    'd loads: preload preloadHook real',
+    'd goes on: preload preloadHook test real',
+    // Bun's own would have ended at `mock.restore()`.
+    'e loads: preload real',
+  ]);
+});

@@ -1,7 +1,7 @@
 import { globalState, host, isSwitchedOff } from '@tellwhy/equality/runtime';
 import { expect, session, settings } from '@tellwhy/expect';
 import { noteTestFile } from '@tellwhy/journal';
-import { jest, nameRunner } from '@tellwhy/mock';
+import { followRunner, jest, nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
@@ -11,6 +11,7 @@ import { evidenceOf, type TestFile } from './evidence.ts';
 import { type BunTest, currentFile, titlesOf } from './host.ts';
 import { keepNativeMatchers } from './native-matchers.ts';
 import { PendingAssertions } from './pending.ts';
+import { endSpiesWithTheirFile } from './spies.ts';
 import { updateSwitch } from './update-switch.ts';
 
 /** Makes Tellwhy the `expect` of `bun:test`, with counts, soft failures and snapshots. */
@@ -24,6 +25,7 @@ function install(module: BunTest): Lifecycle {
   const bun = { ...module };
   if (bun.aroundEach === undefined) throw new Error('tellwhy/bun needs Bun 1.5 or later.');
   nameRunner('Bun');
+  followRunner(endSpiesWithTheirFile(bun));
   const lifecycle = new Lifecycle(updateSwitch());
   const pending = new PendingAssertions();
   session.runner.follow = (assertion) => pending.follow(assertion);
@@ -73,7 +75,8 @@ function install(module: BunTest): Lifecycle {
     return files.get(testPath)?.declarations.frameOf(currentTestName, testPath) ?? '';
   };
   keepNativeMatchers(bun.expect);
-  replaceModule(module, bun, () => fileAt(currentFile()).declarations);
+  const declarations = (): Declarations => fileAt(currentFile()).declarations;
+  replaceModule(module, bun, declarations);
   return lifecycle;
 }
 
@@ -94,7 +97,7 @@ function replaceModule(module: BunTest, bun: BunTest, declarations: () => Declar
   });
   const replaced = Object.assign(module, Object.fromEntries(declarers), { expect });
   session.runner.offerJest = (offered = bun.jest as object): void => {
-    replaced.jest = offered;
+    Object.assign(replaced, { jest: offered });
     bun.mock.module('bun:test', () => ({ ...replaced, default: replaced }));
   };
   session.runner.offerJest(settings.globals ? jest : undefined);

@@ -11,18 +11,37 @@ export interface Task {
   readonly result: { readonly state: string; readonly errors?: unknown };
 }
 
-export type NativeExpect = (received: unknown) => Fields & { not: Fields };
+type NativeMatchers = Record<string, (...args: unknown[]) => unknown>;
+
+export type NativeExpect = NativeMatchers & {
+  (received: unknown): NativeMatchers & { not: NativeMatchers };
+  not: NativeMatchers;
+};
 
 export interface BunTest extends Fields {
   expect: NativeExpect;
-  mock: { module(name: string, make: () => object): void };
+  mock: { (): unknown; module(name: string, make: () => object): void; restore(): unknown };
+  jest: { restoreAllMocks(): unknown };
+  vi: { restoreAllMocks(): unknown };
+  spyOn(object: object, key: string): unknown;
   aroundEach?(hook: (run: () => Promise<void>, context: { task: Task }) => Promise<void>): void;
+  describe(): void;
   afterAll(hook: () => void): void;
 }
 
 /** The test file that is being loaded or run. */
 export function currentFile(): string {
   return Reflect.get(globalThis, 'Bun').main;
+}
+
+/** The message of the error that `call` throws, or undefined if it returns. */
+export function messageThrownBy(call: () => unknown): string | undefined {
+  try {
+    call();
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
 }
 
 export function titlesOf({ suite, name }: Task): string[] {

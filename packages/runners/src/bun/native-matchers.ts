@@ -12,7 +12,7 @@ export function keepNativeMatchers(native: NativeExpect): void {
     ): SyncExpectationResult {
       const chain = this.isNot ? native(received).not : native(received);
       try {
-        Reflect.apply(chain[name] as () => void, chain, args);
+        chain[name](...args);
         return { pass: !this.isNot };
       } catch (error) {
         return { pass: Boolean(this.isNot), message: (error as Error).message };
