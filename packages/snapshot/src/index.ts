@@ -18,11 +18,15 @@ export { keepWorld } from './storage/world.ts';
 export { writeFile } from './storage/write.ts';
 export { summaryOf } from './summary.ts';
 export type { TestKeeper } from './test-keeper.ts';
+export { type BunsFormat, type Subject, useBunsFormat } from './text/buns-format.ts';
+export { framed } from './text/literal.ts';
 export {
   addSerializer,
   addSerializerFrom,
   type Serializer,
+  type Serializers,
   type SnapshotFormat,
   serialize,
 } from './text/serialize.ts';
 export { configureSnapshots, type SnapshotSettings } from './text/settings.ts';
+export { Trouble } from './trouble.ts';

@@ -1,4 +1,5 @@
 import { variableOf } from './storage/world.ts';
+import type { Subject } from './text/buns-format.ts';
 import { Trouble } from './trouble.ts';
 
 /** Which snapshots may be written: none, those that are missing, or also those that differ. */
@@ -20,8 +21,8 @@ export interface Request {
   // Jest has no use for the rest.
   readonly matcherName?: string;
   readonly hint?: string;
-  /** The error whose message is `received`. */
-  readonly thrown?: unknown;
+  /** What `received` was made from. */
+  readonly subject?: Subject;
   /** The inline snapshot with its indentation. */
   readonly written?: string;
 }
@@ -42,11 +43,15 @@ export interface Keeper {
   readonly _updateSnapshot: UpdateMode;
   /** Completes "To update it,". */
   readonly howToUpdate?: string;
+  /** It belongs to a suite's hook, so there is no test that could fail later. */
+  readonly isOutsideTest?: boolean;
   added: number;
   updated: number;
   match(request: Request): Outcome;
   /** Uses up the name of a snapshot whose properties did not match, and gives it. */
   fail(testName: string, received: unknown, key: undefined, testIdentity: unknown): string;
+  /** Notes a `toMatchFileSnapshot`, which Bun counts when it numbers the other snapshots. */
+  countFileSnapshot?(): void;
 }
 
 /** What the environment asks for. `isAsked` is true when the runner's own switch is on. */

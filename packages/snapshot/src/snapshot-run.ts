@@ -3,8 +3,7 @@ import { type UpdateMode, updateMode } from './keeper.ts';
 import { hasChangedSince } from './storage/read.ts';
 import { SnapFile, type Spared, snapPathOf } from './storage/snap-file.ts';
 import { shown } from './storage/world.ts';
-import { type Shelf, TestKeeper } from './test-keeper.ts';
-import { serializeWithout } from './text/serialize.ts';
+import { isBuns, type Shelf, TestKeeper } from './test-keeper.ts';
 import { Trouble } from './trouble.ts';
 
 export interface RunOptions {
@@ -63,6 +62,16 @@ export class SnapshotRun {
     this.testFiles.add(testFile);
     const keeper = new TestKeeper(shelf, titles);
     this.#keepers.push(keeper);
+    return keeper;
+  }
+
+  /** For a `beforeAll` or `afterAll` hook of the suite with these titles. Only Bun's files have a place for its snapshots. */
+  keeperForBunsHook(testFile: string, titles: readonly string[]): TestKeeper | undefined {
+    const shelf = this.#shelves.get(testFile) ?? this.#shelfFor(testFile);
+    if (!isBuns(shelf)) return undefined;
+    const keeper = this.keeperFor(testFile, titles);
+    keeper.enterHook(titles.length);
+    keeper.isOutsideTest = true;
     return keeper;
   }
 
@@ -129,7 +138,6 @@ export class SnapshotRun {
   }
 
   #shelfFor(testFile: string): Shelf {
-    const isForeign = (file: string): boolean => file !== testFile && this.testFiles.has(file);
     let file: SnapFile | undefined;
     return {
       mode: this.#mode,
@@ -137,7 +145,7 @@ export class SnapshotRun {
       testFile,
       sources: this.#sources,
       counts: new Map(),
-      serialize: (value) => serializeWithout(value, isForeign),
+      isForeign: (other) => other !== testFile && this.testFiles.has(other),
       snapFile(): SnapFile {
         if (testFile === '') throw new Trouble(NO_FILE);
         file ??= new SnapFile(snapPathOf(testFile));

@@ -1,9 +1,12 @@
+import { attempt } from '@tellwhy/equality/runtime';
 import { callSite, runningFiles } from './inline/call-site.ts';
+import { inlineText } from './inline/either-format.ts';
 import type { Sources } from './inline/sources.ts';
 import { type Keeper, mayWrite, type Outcome, type Request, type UpdateMode } from './keeper.ts';
-import { keyOf } from './storage/format.ts';
+import { BUNS_HOOK, keyOf, nameOf } from './storage/format.ts';
 import type { SnapFile } from './storage/snap-file.ts';
-import { framed, unframed } from './text/literal.ts';
+import { type Texts, textsOf } from './text/buns-format.ts';
+import { unframed } from './text/literal.ts';
 import { Trouble } from './trouble.ts';
 
 /** What the tests of one file share. */
@@ -15,16 +18,24 @@ export interface Shelf {
   /** How many snapshots each name has had. Inline ones count too, as in Jest. */
   readonly counts: Map<string, number>;
   snapFile(): SnapFile;
-  serialize(value: unknown): string;
+  /** Whether the serializers that `file` added are those of another test file. */
+  isForeign(file: string): boolean;
+}
+
+/** Whether Bun wrote the `.snap` file. If that cannot be read, the snapshots that need it say so. */
+export function isBuns(shelf: Shelf): boolean {
+  return attempt(() => shelf.snapFile().writer) === 'Bun';
 }
 
 /** Keeps the snapshots of one try of one test. */
 export class TestKeeper implements Keeper {
   added = 0;
   updated = 0;
+  isOutsideTest = false;
   readonly #shelf: Shelf;
   readonly #titles: readonly string[];
   readonly #undoers: (() => void)[] = [];
+  #hookDepth: number | undefined;
 
   constructor(shelf: Shelf, titles: readonly string[]) {
     this.#shelf = shelf;
@@ -40,12 +51,22 @@ export class TestKeeper implements Keeper {
   }
 
   match(request: Request): Outcome {
-    const count = this.#count(request.testName);
-    return request.isInline ? this.#matchInline(request, count) : this.#matchStored(request, count);
+    const key = this.#nextKey(request.testName, request.hint);
+    return request.isInline ? this.#matchInline(request, key) : this.#matchStored(request, key);
   }
 
   fail(testName: string): string {
-    return `${keyOf(testName)} ${this.#count(testName)}`;
+    const start = `${this.#titles.join(' ')}: `;
+    return this.#nextKey(testName, testName.startsWith(start) ? testName.slice(start.length) : '');
+  }
+
+  countFileSnapshot(): void {
+    if (isBuns(this.#shelf)) this.#nextKey('', '');
+  }
+
+  /** A hook begins whose suite has the first `depth` titles. Without a depth, the test itself begins. */
+  enterHook(depth: number | undefined): void {
+    this.#hookDepth = depth;
   }
 
   /** Forgets this try, because the test is run again. */
@@ -53,6 +74,23 @@ export class TestKeeper implements Keeper {
     for (const undo of this.#undoers.splice(0).reverse()) undo();
     this.added = 0;
     this.updated = 0;
+  }
+
+  /** Uses up the next key for a snapshot, as the runner that wrote the file would spell it. */
+  #nextKey(testName: string, hint: string | undefined): string {
+    const writer = attempt(() => this.#shelf.snapFile().writer);
+    if (writer === 'Bun') {
+      const depth = this.#hookDepth;
+      const titles =
+        depth === undefined ? this.#titles : [...this.#titles.slice(0, depth), BUNS_HOOK];
+      const name = nameOf(titles, writer) + (hint ? `: ${hint}` : '');
+      return `${name} ${this.#count(name)}`;
+    }
+    const name =
+      writer === 'Vitest'
+        ? nameOf([...this.#titles, ...(hint ? [hint] : [])], writer)
+        : keyOf(testName);
+    return `${name} ${this.#count(testName)}`;
   }
 
   #count(name: string): number {
@@ -63,18 +101,20 @@ export class TestKeeper implements Keeper {
     return before + 1;
   }
 
-  #matchStored(request: Request, count: number): Outcome {
-    const file = this.#shelf.snapFile();
-    const { testName, hint, thrown, received } = request;
-    // Vitest joins titles in its own way, and stores an error with its name.
-    const [name, value] = file.isVitests
-      ? [[...this.#titles, ...(hint ? [hint] : [])].join(' > '), thrown ?? received]
-      : [keyOf(testName), received];
-    const key = `${name} ${count}`;
-    const actual = framed(this.#shelf.serialize(value));
+  #textsOf({ received, subject = { received } }: Request, value = received): Texts {
+    return textsOf(value, subject, this.#shelf.isForeign);
+  }
+
+  #matchStored(request: Request, key: string): Outcome {
+    const { snapFile } = this.#shelf;
+    const file = snapFile();
     const expected = file.entries.get(key);
     file.used.add(key);
     this.#undoers.push(() => file.used.delete(key));
+    // Vitest stores an error with its name.
+    const thrown = file.writer === 'Vitest' ? request.subject?.thrown : undefined;
+    const { jests, buns } = this.#textsOf(request, thrown ?? request.received);
+    const actual = file.writer === 'Bun' && buns !== undefined ? buns(expected) : jests();
     if (this.#shelf.mode !== 'all') file.check(key, actual);
 
     return this.#conclude(request, key, actual, expected, () => {
@@ -84,11 +124,11 @@ export class TestKeeper implements Keeper {
     });
   }
 
-  #matchInline(request: Request, count: number): Outcome {
-    const { testName, inlineSnapshot, written, error, matcherName } = request;
-    const snapshot = framed(this.#shelf.serialize(request.received));
+  #matchInline(request: Request, key: string): Outcome {
+    const { inlineSnapshot, written, error, matcherName } = request;
+    const snapshot = inlineText(this.#textsOf(request), written, isBuns(this.#shelf));
     const expected = written === snapshot ? written : inlineSnapshot;
-    return this.#conclude(request, `${keyOf(testName)} ${count}`, snapshot, expected, () => {
+    return this.#conclude(request, key, snapshot, expected, () => {
       const site = callSite(error);
       if (site === undefined)
         throw new Trouble('No inline snapshot was written: the stack does not show its call.');

@@ -2,12 +2,16 @@ import { globalState, host, isSwitchedOff } from '@tellwhy/equality/runtime';
 import { expect, session, settings } from '@tellwhy/expect';
 import { noteTestFile } from '@tellwhy/journal';
 import { followRunner, jest, nameRunner } from '@tellwhy/mock';
+import { useBunsFormat } from '@tellwhy/snapshot';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import { callToVerdict, type TestCall } from '../lifecycle/verdict.ts';
+import { rememberPatterns } from './asymmetric.ts';
 import { callBody, Declarations, watched } from './declarations.ts';
 import { evidenceOf, type TestFile } from './evidence.ts';
+import { bunsFormat } from './format.ts';
+import { markingHooks } from './hooks.ts';
 import { type BunTest, currentFile, titlesOf } from './host.ts';
 import { keepNativeMatchers } from './native-matchers.ts';
 import { PendingAssertions } from './pending.ts';
@@ -26,6 +30,8 @@ function install(module: BunTest): Lifecycle {
   if (bun.aroundEach === undefined) throw new Error('tellwhy/bun needs Bun 1.5 or later.');
   nameRunner('Bun');
   followRunner(endSpiesWithTheirFile(bun));
+  useBunsFormat(bunsFormat(bun));
+  for (const side of [expect, expect.not]) rememberPatterns(side);
   const lifecycle = new Lifecycle(updateSwitch());
   const pending = new PendingAssertions();
   session.runner.follow = (assertion) => pending.follow(assertion);
@@ -76,6 +82,7 @@ function install(module: BunTest): Lifecycle {
   };
   keepNativeMatchers(bun.expect);
   const declarations = (): Declarations => fileAt(currentFile()).declarations;
+  Object.assign(module, markingHooks(bun, lifecycle, declarations));
   replaceModule(module, bun, declarations);
   return lifecycle;
 }
@@ -85,6 +92,7 @@ function runTest(call: TestCall, isFailing: boolean, pending: PendingAssertions)
   const { state } = session;
   const running = state.runningTest as RunningTest | undefined;
   state.testFailing = isFailing;
+  running?.keeper.enterHook(undefined);
   const verdict = (): unknown[] => (isFailing && running?.verdict('runner-frames')) || [];
   return callToVerdict(call, () => pending.waitFor(state)?.then(verdict) ?? verdict());
 }

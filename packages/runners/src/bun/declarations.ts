@@ -2,7 +2,7 @@ import { isArray, isThenable } from '@tellwhy/equality/values';
 import type { Spared } from '@tellwhy/snapshot';
 import type { TestCall } from '../lifecycle/verdict.ts';
 
-type Callable = (...args: unknown[]) => unknown;
+export type Callable = (...args: unknown[]) => unknown;
 
 /** A test, or a row of them from `each`. */
 interface Declared extends Spared {
@@ -33,9 +33,15 @@ export class Declarations {
   readonly #unfinished = new Set<Spared>();
   readonly #around: Around;
   #suite: Spared = { titles: [] };
+  #depth = 0;
 
   constructor(around: Around) {
     this.#around = around;
+  }
+
+  /** The suite that is being declared, and how many titles it has once Bun has filled them in. */
+  get suite(): Spared & { readonly depth: number } {
+    return { ...this.#suite, depth: this.#depth };
   }
 
   /** Whether all of these tests were declared in a way that we see. */
@@ -84,6 +90,7 @@ export class Declarations {
       });
     }
     let left = rows ?? 1;
+    const depth = this.#depth + 1;
     this.#unfinished.add(place);
     const finish = (): void => {
       if (--left === 0) this.#unfinished.delete(place);
@@ -91,6 +98,7 @@ export class Declarations {
     // Bun runs the functions of suites one after another, and not one inside another.
     const apply = (body: Callable, self: unknown, row: unknown[]): unknown => {
       this.#suite = place;
+      this.#depth = depth;
       const result = body.apply(self, row);
       return isThenable(result) ? result.then(finish) : finish();
     };

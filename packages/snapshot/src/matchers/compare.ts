@@ -2,10 +2,11 @@ import { Comparison, MATCH_OBJECT } from '@tellwhy/equality';
 import { isObject } from '@tellwhy/equality/values';
 import { token } from '@tellwhy/print';
 import { withDeepStacks } from '../inline/call-site.ts';
+import { inlineText } from '../inline/either-format.ts';
 import { dedent } from '../inline/indentation.ts';
 import type { Outcome } from '../keeper.ts';
-import { framed, unframed } from '../text/literal.ts';
-import { serialize } from '../text/serialize.ts';
+import { type Subject, textsOf } from '../text/buns-format.ts';
+import { unframed } from '../text/literal.ts';
 import { Trouble } from '../trouble.ts';
 import { type Context, hostMatcher, PASS, type SnapshotResult } from './context.ts';
 import {
@@ -76,7 +77,8 @@ function reexplained(usage: Usage, result: SnapshotResult): SnapshotResult {
 export function withoutTrouble(usage: Usage, judge: () => SnapshotResult): SnapshotResult {
   const { context } = usage;
   // As in Jest, the test goes on, so that one run compares and writes all its snapshots.
-  if (context.snapshotState !== undefined && !context.testFailing) context.dontThrow?.();
+  const keeper = context.snapshotState;
+  if (keeper !== undefined && !keeper.isOutsideTest && !context.testFailing) context.dontThrow?.();
   try {
     return judge();
   } catch (error) {
@@ -99,23 +101,25 @@ function judge(question: Question, usage: Usage, received: unknown): SnapshotRes
     return wrongProperties(usage, key === undefined ? [] : [nameBlock(key)], findings);
   }
   const value = properties === undefined ? received : withProperties(received, properties);
+  const subject = { received, properties, thrown };
 
   if (keeper === undefined) {
     if (written === undefined)
       return needsTest(usage, isInline ? 'Writing an inline snapshot' : 'A stored snapshot');
-    const outcome = compareAlone(value, written);
+    const outcome = compareAlone(value, subject, written);
     return outcome.pass ? PASS : mismatch(usage, [], outcome);
   }
   const inlineSnapshot = written === undefined ? undefined : dedent(written);
   const ofTest = { testName, testIdentity, testFailing };
-  const ofCall = { isInline, inlineSnapshot, written, hint, thrown, error, matcherName };
+  const ofCall = { isInline, inlineSnapshot, written, hint, subject, error, matcherName };
   const outcome = withDeepStacks(() => keeper.match({ ...ofTest, ...ofCall, received: value }));
   return outcome.pass ? PASS : mismatch(usage, [nameBlock(outcome.key)], outcome);
 }
 
 /** An inline snapshot that is there already needs no runner. */
-function compareAlone(value: unknown, written: string): Omit<Outcome, 'key'> {
-  const actual = serialize(value);
-  const pass = [written, dedent(written)].includes(framed(actual));
-  return { pass, actual, expected: unframed(dedent(written)) };
+function compareAlone(value: unknown, subject: Subject, written: string): Omit<Outcome, 'key'> {
+  const texts = textsOf(value, subject, () => false);
+  const actual = inlineText(texts, written, false);
+  const pass = [written, dedent(written)].includes(actual);
+  return { pass, actual: unframed(actual), expected: unframed(dedent(written)) };
 }

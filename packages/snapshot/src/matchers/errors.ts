@@ -1,6 +1,7 @@
 import { bounds, endless } from '@tellwhy/equality/runtime';
 import { type Fields, isError, isPrimitive } from '@tellwhy/equality/values';
 import { token } from '@tellwhy/print';
+import { bun } from '../text/buns-format.ts';
 import { compare, type Question, usageOf } from './compare.ts';
 import type { SnapshotContext, SnapshotResult } from './context.ts';
 import { failure, misuse, negated } from './failures.ts';
@@ -55,8 +56,8 @@ function compareThrown(question: Question, received: unknown, fromPromise = fals
 
 function thrownBy(call: () => unknown): unknown {
   try {
-    call();
-    return undefined;
+    const result = call();
+    return result instanceof Promise ? bun.format?.rejectionOf(result) : undefined;
   } catch (thrown) {
     return thrown;
   }

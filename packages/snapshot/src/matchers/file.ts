@@ -52,6 +52,7 @@ function resolve(path: string, { testPath, error }: Context): string {
 
 function compareWithFile(usage: Usage, received: unknown, path: string): SnapshotResult {
   const { snapshotState: keeper, testFailing } = usage.context;
+  keeper?.countFileSnapshot?.();
   const actual = storable(typeof received === 'string' ? received : serialize(received));
   const file = readFile(path);
   const expected = file && storable(file.text);

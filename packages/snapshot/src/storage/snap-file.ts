@@ -1,5 +1,14 @@
 import { Trouble } from '../trouble.ts';
-import { type Damage, keyOf, type Parsed, parseSnapshots, printSnapshots } from './format.ts';
+import {
+  BUNS_HOOK,
+  type Damage,
+  nameOf,
+  type Parsed,
+  parseSnapshots,
+  printBunsSnapshots,
+  printSnapshots,
+  type Writer,
+} from './format.ts';
 import { whileLocked } from './lock.ts';
 import { readFile } from './read.ts';
 import { MERGE_MARKER } from './scanner.ts';
@@ -41,8 +50,8 @@ export class SnapFile {
         : { line: file.badLine, what: 'bytes that are neither UTF-8 nor UTF-16' };
   }
 
-  get isVitests(): boolean {
-    return this.#stored.isVitests;
+  get writer(): Writer {
+    return this.#stored.writer;
   }
 
   get isDamaged(): boolean {
@@ -75,12 +84,15 @@ export class SnapFile {
   obsoleteKeys(spared: readonly Spared[]): string[] {
     const starts = new Set(
       spared.flatMap(({ titles, isCutShort }) => {
-        const name = keyOf(titles.join(this.isVitests ? ' > ' : ' '));
+        const name = nameOf(titles, this.writer);
         return isCutShort || titles.length === 0 ? [name] : [`${name} `, `${name}: `];
       }),
     );
     const lengths = [...new Set(Array.from(starts, ({ length }) => length))];
+    // Bun numbers the snapshots of a hook across all tests, so any of them may be a spared test's.
+    const sparesHooks = this.writer === 'Bun' && spared.length > 0;
     const isSpared = (key: string): boolean =>
+      (sparesHooks && key.includes(BUNS_HOOK)) ||
       lengths.some((length) => starts.has(key.slice(0, length)));
     return this.unusedKeys.filter((key) => !isSpared(key));
   }
@@ -105,6 +117,11 @@ export class SnapFile {
       else if (latest.entries.get(key) === before.get(key)) latest.entries.delete(key);
     }
     if (latest.entries.size === 0) removeFile(this.path);
-    else writeFile(this.path, printSnapshots(latest.entries, this.isVitests));
+    else if (this.writer !== 'Bun')
+      writeFile(this.path, printSnapshots(latest.entries, this.writer === 'Vitest'));
+    else {
+      const old = latest.writer === 'Bun' ? latest.#stored : this.#stored;
+      writeFile(this.path, printBunsSnapshots(latest.entries, old));
+    }
   }
 }

@@ -9,6 +9,19 @@ export function templateOf(text: string): string {
   return `\`${escaped}\``;
 }
 
+const SHORT_ESCAPES: Record<string, string> = { '\b': 'b', '\v': 'v', '\f': 'f', '\r': 'r' };
+
+/** The same as Bun spells it, with escapes for most of the characters that cannot be seen. */
+export function bunsTemplateOf(text: string): string {
+  return templateOf(text).replace(
+    /(?![\t\n\x7f-\x9f])[\p{Cc}\u2028\u2029\ufeff]/gu,
+    (character) => {
+      const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+      return `\\${SHORT_ESCAPES[character] ?? (code.length === 2 ? 'x' : 'u') + code}`;
+    },
+  );
+}
+
 /** A snapshot of several lines is stored with a line break at each end. */
 export function framed(text: string): string {
   return text.includes('\n') ? `\n${text}\n` : text;

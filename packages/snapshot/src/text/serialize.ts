@@ -46,11 +46,41 @@ export function serialize(value: unknown): string {
 
 /** The same, without the serializers that were added by the files that `isForeign` picks. */
 export function serializeWithout(value: unknown, isForeign: (file: string) => boolean): string {
-  const { format, plugins } = prettyFormat;
+  return serializeWith(value, usersSerializers(isForeign));
+}
+
+/** The user's serializers, for a formatter that writes all the other parts of a value itself. */
+export interface Serializers {
+  takes(part: unknown): boolean;
+  write(part: unknown, indentation: string): string;
+}
+
+export function serializersWithout(isForeign: (file: string) => boolean): Serializers {
+  const serializers = usersSerializers(isForeign);
+  return {
+    takes: (part) => serializers.some((serializer) => serializer.test(part)),
+    write(part, indentation): string {
+      // pretty-format has no option for the first indentation, but a serializer can pass one on.
+      const start = {};
+      const starter: Serializer = {
+        test: (value) => value === start,
+        serialize: (_, config, __, depth, refs, printer) =>
+          printer(part, config, indentation, depth, refs),
+      };
+      return serializeWith(start, [starter, ...serializers]);
+    },
+  };
+}
+
+function usersSerializers(isForeign: (file: string) => boolean): Serializer[] {
   const added = serializing.added.filter(({ origin }) => !origin || !isForeign(origin));
+  return [...added.map(({ serializer }) => serializer), ...serializing.configured];
+}
+
+function serializeWith(value: unknown, serializers: readonly Serializer[]): string {
+  const { format, plugins } = prettyFormat;
   const all = [
-    ...added.map(({ serializer }) => serializer),
-    ...serializing.configured,
+    ...serializers,
     plugins.ReactTestComponent,
     plugins.ReactElement,
     plugins.DOMElement,
