@@ -1,3 +1,4 @@
+export type { FileDoubt } from './file-doubt.ts';
 export { snapshotMatchers } from './matchers/all.ts';
 export { compare as compareWithSnapshot } from './matchers/compare.ts';
 export type { SnapshotContext, SnapshotResult } from './matchers/context.ts';

@@ -52,6 +52,8 @@ export interface Keeper {
   fail(testName: string, received: unknown, key: undefined, testIdentity: unknown): string;
   /** Notes a `toMatchFileSnapshot`, which Bun counts when it numbers the other snapshots. */
   countFileSnapshot?(): void;
+  /** Throws unless the folder of the test's file is certain. */
+  checkFolder?(): void;
 }
 
 /** What the environment asks for. `isAsked` is true when the runner's own switch is on. */

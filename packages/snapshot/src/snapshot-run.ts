@@ -1,3 +1,4 @@
+import { type FileDoubt, noFile } from './file-doubt.ts';
 import { Sources } from './inline/sources.ts';
 import { type UpdateMode, updateMode } from './keeper.ts';
 import { hasChangedSince } from './storage/read.ts';
@@ -34,9 +35,6 @@ export interface Tally {
 
 const EDITED: Evidence = { doubt: 'the test file has changed since it was loaded' };
 
-const NO_FILE =
-  'The runner does not tell for sure which file this test is in, so its snapshots have no place. Declare the test while its file loads.';
-
 /** The snapshots of the tests that one process runs. Nothing is saved before `finish`. */
 export class SnapshotRun {
   /** A serializer that one of these adds is for that file alone, as in Jest. */
@@ -56,11 +54,11 @@ export class SnapshotRun {
   }
 
   /** `testFile` is empty where the runner cannot tell it. */
-  keeperFor(testFile: string, titles: readonly string[]): TestKeeper {
+  keeperFor(testFile: string, titles: readonly string[], doubt?: FileDoubt): TestKeeper {
     const shelf = this.#shelves.get(testFile) ?? this.#shelfFor(testFile);
     this.#shelves.set(testFile, shelf);
     this.testFiles.add(testFile);
-    const keeper = new TestKeeper(shelf, titles);
+    const keeper = new TestKeeper(shelf, titles, doubt);
     this.#keepers.push(keeper);
     return keeper;
   }
@@ -147,7 +145,7 @@ export class SnapshotRun {
       counts: new Map(),
       isForeign: (other) => other !== testFile && this.testFiles.has(other),
       snapFile(): SnapFile {
-        if (testFile === '') throw new Trouble(NO_FILE);
+        if (testFile === '') throw noFile();
         file ??= new SnapFile(snapPathOf(testFile));
         return file;
       },

@@ -1,10 +1,12 @@
 import { attempt } from '@tellwhy/equality/runtime';
+import { doubtfulFile, type FileDoubt } from './file-doubt.ts';
 import { callSite, runningFiles } from './inline/call-site.ts';
 import { inlineText } from './inline/either-format.ts';
 import type { Sources } from './inline/sources.ts';
 import { type Keeper, mayWrite, type Outcome, type Request, type UpdateMode } from './keeper.ts';
 import { BUNS_HOOK, keyOf, nameOf } from './storage/format.ts';
 import type { SnapFile } from './storage/snap-file.ts';
+import { world } from './storage/world.ts';
 import { type Texts, textsOf } from './text/buns-format.ts';
 import { unframed } from './text/literal.ts';
 import { Trouble } from './trouble.ts';
@@ -35,11 +37,13 @@ export class TestKeeper implements Keeper {
   readonly #shelf: Shelf;
   readonly #titles: readonly string[];
   readonly #undoers: (() => void)[] = [];
+  readonly #doubt: FileDoubt | undefined;
   #hookDepth: number | undefined;
 
-  constructor(shelf: Shelf, titles: readonly string[]) {
+  constructor(shelf: Shelf, titles: readonly string[], doubt?: FileDoubt) {
     this.#shelf = shelf;
     this.#titles = titles;
+    this.#doubt = doubt;
   }
 
   get _updateSnapshot(): UpdateMode {
@@ -62,6 +66,13 @@ export class TestKeeper implements Keeper {
 
   countFileSnapshot(): void {
     if (isBuns(this.#shelf)) this.#nextKey('', '');
+  }
+
+  checkFolder(): void {
+    const { testFile } = this.#shelf;
+    const { dirname } = world().path;
+    if (this.#doubt?.suspects.some((file) => dirname(file) !== dirname(testFile)))
+      throw doubtfulFile(testFile, this.#doubt);
   }
 
   /** A hook begins whose suite has the first `depth` titles. Without a depth, the test itself begins. */
@@ -106,7 +117,8 @@ export class TestKeeper implements Keeper {
   }
 
   #matchStored(request: Request, key: string): Outcome {
-    const { snapFile } = this.#shelf;
+    const { testFile, snapFile } = this.#shelf;
+    if (this.#doubt?.isElsewhere) throw doubtfulFile(testFile, this.#doubt);
     const file = snapFile();
     const expected = file.entries.get(key);
     file.used.add(key);
@@ -116,6 +128,7 @@ export class TestKeeper implements Keeper {
     const { jests, buns } = this.#textsOf(request, thrown ?? request.received);
     const actual = file.writer === 'Bun' && buns !== undefined ? buns(expected) : jests();
     if (this.#shelf.mode !== 'all') file.check(key, actual);
+    if (this.#doubt !== undefined && actual !== expected) throw doubtfulFile(testFile, this.#doubt);
 
     return this.#conclude(request, key, actual, expected, () => {
       file.entries.set(key, actual);

@@ -56,7 +56,7 @@ export class Lifecycle {
   begin(facts: TestFacts): RunningTest {
     noteTestFile(facts.file);
     facts.earlier?.keeper.undo();
-    const keeper = this.snapshots.keeperFor(facts.file, facts.titles);
+    const keeper = this.snapshots.keeperFor(facts.file, facts.titles, facts.fileDoubt);
     const test = new RunningTest(facts, keeper, this.#outer);
     // Mocks are shared, so they are left alone while another test is using them.
     if (this.#running.every((other) => test.isInside(other))) {

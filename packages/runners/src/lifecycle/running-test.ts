@@ -1,11 +1,13 @@
 import { emptyState, type MatcherState, takeErrorsAtEnd } from '@tellwhy/expect';
-import type { TestKeeper } from '@tellwhy/snapshot';
+import type { FileDoubt, TestKeeper } from '@tellwhy/snapshot';
 import { asOneFailure, type Frames } from './failures.ts';
 
 /** What a runner tells of a test. */
 export interface TestFacts {
   /** Empty where that is not certain. */
   readonly file: string;
+  /** Given where `file` may be wrong. */
+  readonly fileDoubt?: FileDoubt;
   /** Those of its suites, and then its own. */
   readonly titles: readonly string[];
   /** It passes by failing, so its snapshots are never written. */

@@ -6,6 +6,7 @@ import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import { evidenceIn } from './evidence.ts';
 import { type Hook, type HookContext, type Test, type TestFunction, testsIn } from './host.ts';
+import { Origins } from './origins.ts';
 import { Tallies } from './tallies.ts';
 import { withVerdict } from './verdict.ts';
 
@@ -36,6 +37,7 @@ export function mochaPlugin(): MochaPlugin {
 type RootHooks = Record<string, (this: HookContext) => void>;
 
 function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
+  const origins = new Origins();
   /** The latest try of each test, by its first. */
   const tries = new WeakMap<Test, RunningTest>();
   let current: { running: RunningTest; test: Test; fn: TestFunction | undefined } | undefined;
@@ -65,8 +67,12 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
       end();
       const test = this.currentTest;
       const first = test.retriedTest() ?? test;
-      const facts = { file: fileOf(test), titles: test.titlePath(), earlier: tries.get(first) };
-      const running = lifecycle.begin(facts);
+      const running = lifecycle.begin({
+        file: fileOf(test),
+        fileDoubt: origins.doubtAbout(first),
+        titles: test.titlePath(),
+        earlier: tries.get(first),
+      });
       lifecycle.enter(running);
       tries.set(first, running);
       // A retry is a copy that was made while the function was wrapped.
@@ -88,7 +94,7 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
 
     afterAll(): void {
       end();
-      const tally = lifecycle.finish(evidenceIn(this.test.parent));
+      const tally = lifecycle.finish(evidenceIn(this.test.parent, origins));
       // A worker keeps the modules that its files share. A watching run drops them.
       if (!tallies.isWorker) lifecycle.expectReload();
       if (!tallies.add(tally)) lifecycle.print([tally]);

@@ -1,8 +1,9 @@
 import type { Evidence, Spared } from '@tellwhy/snapshot';
 import { type Suite, suitesIn, testsIn } from './host.ts';
+import type { Origins } from './origins.ts';
 
 /** What a run that has ended shows of each of its files. */
-export function evidenceIn(root: Suite): (file: string) => Evidence {
+export function evidenceIn(root: Suite, origins: Origins): (file: string) => Evidence {
   if (root.hasOnly()) return () => ({ doubt: '.only hides the other tests' });
   const spared = new Map<string | undefined, Spared[]>();
   const spare = (file: string | undefined, titles: string[]): void => {
@@ -10,9 +11,14 @@ export function evidenceIn(root: Suite): (file: string) => Evidence {
     list.push({ titles });
     spared.set(file, list);
   };
-  for (const test of testsIn(root)) if (test.state !== 'passed') spare(test.file, test.titlePath());
+  for (const test of testsIn(root)) {
+    const isPlaced =
+      test.file !== undefined && origins.doubtAbout(test.retriedTest() ?? test) === undefined;
+    if (!isPlaced || test.state !== 'passed')
+      spare(isPlaced ? test.file : undefined, test.titlePath());
+  }
   for (const suite of suitesIn(root).filter(hasLooseHook)) spare(suite.file, suite.titlePath());
-  // The root suite has no file.
+  // What has no certain file, such as the root suite, is spared in every file.
   return (file) => ({ spared: [...(spared.get(file) ?? []), ...(spared.get(undefined) ?? [])] });
 }
 

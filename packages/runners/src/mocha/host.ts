@@ -1,3 +1,6 @@
+import { createRequire } from 'node:module';
+import { attempt } from '@tellwhy/equality/runtime';
+
 // The parts of Mocha that are used here. Mocha is optional, so its types are not imported.
 
 export type TestFunction = (this: object, done?: (error?: unknown) => void) => unknown;
@@ -41,6 +44,22 @@ export interface HookContext {
     /** Fails the current test. Throwing would end the whole run. */
     error(error: unknown): void;
   };
+}
+
+/** What all the suites of one copy of Mocha inherit from. */
+interface SuitePrototype {
+  emit(...args: unknown[]): unknown;
+}
+
+/** `Suite.prototype` of each loaded Mocha. If none is loaded yet, that of the project's Mocha. */
+export function suitePrototypes(): SuitePrototype[] {
+  const load = createRequire(`${process.cwd()}/`);
+  const loaded = Object.keys(load.cache).filter((path) =>
+    /[\\/]mocha[\\/]lib[\\/]mocha\.c?js$/.test(path),
+  );
+  return (loaded.length > 0 ? loaded : ['mocha']).flatMap(
+    (name) => attempt(() => load(name).Suite.prototype) ?? [],
+  );
 }
 
 export function suitesIn(suite: Suite): Suite[] {

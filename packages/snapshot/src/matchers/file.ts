@@ -59,6 +59,7 @@ function compareWithFile(usage: Usage, received: unknown, path: string): Snapsho
   // A text that starts with null characters can look like UTF-16.
   if (file && (actual === expected || Buffer.from(actual).equals(encodeText(file)))) return PASS;
 
+  keeper?.checkFolder?.();
   if (testFailing || !mayWrite(keeper?._updateSnapshot ?? updateMode(), file !== undefined))
     return mismatch(usage, [[token(`Snapshot file: ${shown(path)}`)]], { actual, expected });
   writeFile(path, actual);
