@@ -20,6 +20,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2
@@ -1747,6 +1750,10 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@eslint-community/regexpp@4.12.4':
+    resolution: {integrity: sha512-1qH3WeISXHFS8P3QI0lntHlMrlfTh1OarxlRbPNDEkSCqoyXC3apBE7MDyRKOL8HpuW48aQtff30wvEFww/4ww==}
+    engines: {node: ^12.0.0 || ^14.0.0 || >=16.0.0}
 
   '@fastify/ajv-compiler@4.0.9':
     resolution: {integrity: sha512-r7l+tGli5qCwRda9RUxpm97PweKFAQQtSNjqSPaArN6Jhz0iEm1K1Gd+e07WeccEqZtR3UpYS3sQ4kA4U0UBrQ==}
@@ -7619,6 +7626,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@eslint-community/regexpp@4.12.4': {}
 
   '@fastify/ajv-compiler@4.0.9':
     dependencies:

@@ -1,3 +1,4 @@
+import type * as Regexpp from '@eslint-community/regexpp';
 import { late, loadNow } from '@tellwhy/equality/runtime';
 import type * as JestDiff from 'jest-diff';
 
@@ -10,8 +11,9 @@ export const jestDiff: typeof JestDiff = late(() => require('jest-diff'));
 export const jsTokens: {
   tokenize(code: string, options: { jsx: boolean }): Iterable<{ type: string; value: string }>;
 } = late(() => ({ tokenize: require('js-tokens') }));
+export const regexpp: typeof Regexpp = late(() => require('@eslint-community/regexpp'));
 
-/** Loads them now, before a test can mock the file system. */
+/** Loads those that snapshots need now, before a test can mock the file system. */
 export function loadLibraries(): void {
   for (const library of [babel, jestDiff, jsTokens]) loadNow(library);
 }

@@ -1,3 +1,5 @@
+import type { AST } from '@eslint-community/regexpp';
+import { regexpp } from '../libraries.ts';
 import type { Span } from './marks.ts';
 
 /** One piece of a regular expression with its quantifier. Its span is its place in the source. */
@@ -11,57 +13,40 @@ export interface Term extends Span {
   readonly max: number;
 }
 
-const OPENING = /\((?:\?(?:<?[=!]|<[^>]+>|[a-z-]*:))?/y;
-const ESCAPE = String.raw`\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|k<[^>]+>|\d+|.)`;
-const ATOM = new RegExp(String.raw`\[(?:\\.|[^\]\\])*\]|${ESCAPE}|.`, 'sy');
-const UNICODE_ATOM = new RegExp(
-  String.raw`\\[pPu]\{[^}]+\}|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w|${ATOM.source}`,
-  'suy',
-);
-const QUANTIFIER = /(?:[*+?]|\{(\d+)(,?)(\d*)\})\??/y;
+/** Escapes such as `\1` and `\k` are plain characters only by what the rest of the pattern lacks. */
+const LEGACY_ESCAPE = /^\\(?:[1-9k]|0\d|$)/;
 
-/** The alternatives of a valid pattern, each as its terms. It cannot read the `v` flag's classes. */
-export function termsOf(source: string, isUnicode: boolean): Term[][] {
-  let at = 0;
-  const take = (syntax: RegExp): RegExpExecArray | null => {
-    syntax.lastIndex = at;
-    const match = syntax.exec(source);
-    at += match?.[0].length ?? 0;
-    return match;
-  };
-
-  const readAlternatives = (): Term[][] => {
-    const alternatives: Term[][] = [[]];
-    while (at < source.length && source[at] !== ')') {
-      if (take(/\|/y)) alternatives.push([]);
-      else alternatives[alternatives.length - 1].push(readTerm());
-    }
-    return alternatives;
-  };
-
-  const readTerm = (): Term => {
-    const start = at;
-    const opening = take(OPENING)?.[0];
-    const alternatives = opening === undefined ? [] : readAlternatives();
-    take(opening === undefined ? (isUnicode ? UNICODE_ATOM : ATOM) : /\)/y);
-    const atom = source.slice(start, at);
-    const [min, max] = boundsOf(take(QUANTIFIER));
-    return { kind: kindOf(atom), source: atom, alternatives, min, max, start, end: at };
-  };
-  return readAlternatives();
+/** The alternatives of a valid pattern, each as its terms. It does not read the `v` flag's classes. */
+export function termsOf(source: string, unicode: boolean): Term[][] {
+  const parser = new regexpp.RegExpParser();
+  return alternativesOf(parser.parsePattern(source, 0, source.length, { unicode }));
 }
 
-function kindOf(atom: string): Term['kind'] {
-  if (/^(?:[$^]|\\[bB])$/.test(atom)) return 'edge';
-  if (/^\((?!\?)|^\(\?(?::|<[^=!])/.test(atom)) return 'group';
-  return /^\(|^\\(?:[1-9k]|0\d|c$)/.test(atom) ? 'opaque' : 'character';
+function alternativesOf({ alternatives }: { alternatives: AST.Alternative[] }): Term[][] {
+  return alternatives.map(({ elements }) => elements.map(termOf));
 }
 
-function boundsOf(quantifier: RegExpExecArray | null): [min: number, max: number] {
-  if (quantifier === null) return [1, 1];
-  const [[sign], min, comma, max] = quantifier;
-  if (sign !== '{') return [sign === '+' ? 1 : 0, sign === '?' ? 1 : Number.POSITIVE_INFINITY];
-  return [Number(min), comma === '' ? Number(min) : Number(max || Number.POSITIVE_INFINITY)];
+function termOf(element: AST.Element): Term {
+  const [atom, { min, max }] =
+    element.type === 'Quantifier' ? [element.element, element] : [element, { min: 1, max: 1 }];
+  const alternatives = 'alternatives' in atom ? alternativesOf(atom) : [];
+  const { start, end } = element;
+  return { kind: kindOf(atom), source: atom.raw, alternatives, min, max, start, end };
+}
+
+function kindOf(atom: AST.Element): Term['kind'] {
+  switch (atom.type) {
+    case 'Assertion':
+      return 'alternatives' in atom ? 'opaque' : 'edge';
+    case 'CapturingGroup':
+      return 'group';
+    case 'Group':
+      return atom.modifiers ? 'opaque' : 'group';
+    case 'Backreference':
+      return 'opaque';
+    default:
+      return LEGACY_ESCAPE.test(atom.raw) ? 'opaque' : 'character';
+  }
 }
 
 const SPACES: Record<string, string> = { '\\n': '\n', '\\r': '\r', '\\t': '\t' };
