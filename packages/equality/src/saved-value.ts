@@ -1,11 +1,24 @@
 import { gettersOf } from './getters.ts';
 import { isTypedArray } from './kinds/bytes.ts';
 import { type Fields, isArray, isObject, isSame, prototypeOf, tagOf } from './recognise.ts';
+import { attempt } from './runtime/attempt.ts';
 import { globalState } from './runtime/global-state.ts';
+import { hasTraps, isHarmlessToRead, sourceOfGetter } from './strict/harmless-code.ts';
+import { usesPrivateField } from './strict/reads-in-source.ts';
 
 /** How many values are saved, nearest the root first. An argument may reach a whole program. */
 const MAX_VALUES = 20_000;
 const MAX_BYTES = 1_000_000;
+
+/** Copying this many bytes of a typed array takes about as long as saving one value. */
+const BYTES_PER_VALUE = 500;
+
+interface Options {
+  /** How many values to save, if that is fewer than the most. */
+  readonly room?: number;
+  /** The user has not asked for a copy, so it runs none of their code. A Proxy is then not saved. */
+  readonly isQuiet?: boolean;
+}
 
 /** The object that each copy was made from. */
 export const originals: WeakMap<object, object> = globalState('originals', () => new WeakMap());
@@ -19,21 +32,30 @@ interface State {
 
 /** What a value held at one moment. Making one runs no getter. */
 export class SavedValue {
+  /** How many values it took to save it. */
+  readonly cost: number;
   readonly #root: unknown;
+  readonly #isQuiet: boolean;
   readonly #states = new Map<Fields, State>();
 
-  constructor(root: unknown) {
+  constructor(root: unknown, { room: wanted = MAX_VALUES, isQuiet = false }: Options = {}) {
     this.#root = root;
+    this.#isQuiet = isQuiet;
     const queue = new Set([root]);
-    let room = MAX_VALUES;
+    let room = Math.min(wanted, MAX_VALUES);
+    let cost = 0;
     for (const value of queue) {
-      const state = isObject(value) && room > 0 ? stateOf(value, room) : undefined;
-      if (state === undefined || !isObject(value)) continue;
+      if (room <= 0) break;
+      if (!isObject(value) || (isQuiet && !isSafeToSave(value))) continue;
+      const state = stateOf(value, room);
+      cost += costOf(value, state);
+      if (state === undefined) continue;
       this.#states.set(value, state);
       const parts = partsOf(state);
       room -= parts.length + 1;
       for (const part of parts) if (isObject(part)) queue.add(part);
     }
+    this.cost = cost;
   }
 
   hasChanged(): boolean {
@@ -44,7 +66,7 @@ export class SavedValue {
   copy(): unknown {
     const copies = new Map<unknown, Fields>();
     for (const [object, state] of this.#states) {
-      const copy = shellOf(object, state);
+      const copy = worksAsCopy(object, state, this.#isQuiet) ? shellOf(object, state) : undefined;
       if (copy === undefined) continue;
       copies.set(object, copy);
       originals.set(copy, object);
@@ -56,6 +78,27 @@ export class SavedValue {
     }
     return past(this.#root);
   }
+}
+
+function isSafeToSave(object: Fields): boolean {
+  if (hasTraps(object) || !isHarmlessToRead(object, Symbol.toStringTag)) return false;
+  return !(Symbol.iterator in object) || isHarmlessToRead(object, 'size');
+}
+
+function costOf(object: Fields, state: State | undefined): number {
+  // To find that a record is too large, its keys had to be listed.
+  if (state === undefined)
+    return attempt(() => (isRecord(object) ? Reflect.ownKeys(object).length : 1)) ?? 1;
+  const { properties, contents } = state;
+  return (
+    1 +
+    properties.length +
+    (isTypedArray(object) ? object.byteLength / BYTES_PER_VALUE : contents.length)
+  );
+}
+
+function isRecord(object: Fields): boolean {
+  return tagOf(object) === '[object Object]' && !(Symbol.iterator in object);
 }
 
 function stateOf(object: Fields, room: number): State | undefined {
@@ -85,9 +128,7 @@ function contentsOf(object: Fields, room: number): unknown[] | undefined {
     return Number(object.size) > room ? undefined : [...Set.prototype.values.call(object)];
   if (tag === '[object Map]')
     return Number(object.size) > room ? undefined : [...Map.prototype.entries.call(object)].flat();
-  return isArray(object) || (tag === '[object Object]' && !(Symbol.iterator in object))
-    ? []
-    : undefined;
+  return isArray(object) || isRecord(object) ? [] : undefined;
 }
 
 /** A Buffer's own `slice` shares its memory. */
@@ -113,7 +154,22 @@ function differs(before: State, now: State | undefined): boolean {
   return !same(was, is) || !same(before.contents, now.contents);
 }
 
-function shellOf(object: Fields, { contents, properties }: State): Fields | undefined {
+/** A getter that reads a private field throws on a copy. */
+function worksAsCopy(object: Fields, { properties }: State, isQuiet: boolean): boolean {
+  try {
+    if (tagOf(object) !== '[object Object]') return true;
+    const trial: Fields = Object.create(prototypeOf(object), Object.fromEntries(properties));
+    for (const key of gettersOf(object)) {
+      if (!isQuiet || isHarmlessToRead(object, key)) trial[key];
+      else if (usesPrivateField(sourceOfGetter(object, key))) return false;
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function shellOf(object: Fields, { contents }: State): Fields | undefined {
   try {
     const makers: Record<string, () => object> = {
       '[object Date]': () => new Date(Number(contents[0])),
@@ -125,11 +181,7 @@ function shellOf(object: Fields, { contents, properties }: State): Fields | unde
       : isArray(object)
         ? []
         : (makers[tagOf(object)]?.() ?? {});
-    const shell: Fields = Object.setPrototypeOf(bare, prototypeOf(object));
-    // A getter that reads a private field throws on a copy.
-    const trial: Fields = Object.create(prototypeOf(object), Object.fromEntries(properties));
-    if (tagOf(object) === '[object Object]') for (const key of gettersOf(object)) trial[key];
-    return shell;
+    return Object.setPrototypeOf(bare, prototypeOf(object));
   } catch {
     return undefined;
   }

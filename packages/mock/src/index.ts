@@ -1,7 +1,6 @@
 export { fn, mocked } from './fn.ts';
 export { isMockFunction } from './is-mock-function.ts';
 export { jest } from './jest.ts';
-export { argumentsAsCalled } from './records.ts';
 export {
   clearAllMocks,
   followRunner,
@@ -14,6 +13,7 @@ export {
   runnerName,
 } from './registry.ts';
 export { replaceProperty } from './replace-property.ts';
+export { argumentsAsCalled, renewRoomForArguments } from './saved-arguments.ts';
 export { spyOn } from './spy-on.ts';
 export type {
   Loose,

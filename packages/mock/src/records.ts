@@ -1,13 +1,11 @@
 import { globalState } from '@tellwhy/equality/runtime';
-import { isArray, isObject, SavedValue, tagOf } from '@tellwhy/equality/values';
+import { isArray, SavedValue, tagOf } from '@tellwhy/equality/values';
 import { registry } from './registry.ts';
+import { saveArguments } from './saved-arguments.ts';
 import type { Loose, MockRecords, MockResult, SettledResult } from './types.ts';
 
 /** How the promise of each result has settled. */
 const settlements = globalState('settlements', () => new WeakMap<object, SettledResult>());
-
-/** What each list of arguments held at the time of its call. */
-const savedArguments = globalState('savedArguments', () => new WeakMap<object, SavedValue>());
 
 class Records {
   calls = [];
@@ -35,8 +33,7 @@ export function record(
   args: unknown[],
   result: Loose,
 ): number {
-  if (registry.remembersArguments && args.some(isObject))
-    savedArguments.set(args, new SavedValue(args));
+  if (registry.remembersArguments) saveArguments(records, args);
   records.calls.push(args);
   records.results.push(result);
   records.invocationCallOrder.push(++registry.calls);
@@ -54,12 +51,6 @@ export function withLastCall(records: MockRecords): MockRecords {
 export function copyOf(args: unknown[]): unknown[] {
   const copy = new SavedValue(args).copy();
   return isArray(copy) ? copy : args;
-}
-
-/** The arguments of a call as they were, if they were remembered and have changed since. */
-export function argumentsAsCalled(call: unknown): unknown {
-  const saved = isObject(call) ? savedArguments.get(call) : undefined;
-  return saved?.hasChanged() ? saved.copy() : undefined;
 }
 
 /** Only true promises: the `then` of a query builder would run its query. */

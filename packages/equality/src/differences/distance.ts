@@ -1,4 +1,5 @@
 import { isArray, isMatcher, isObject } from '../recognise.ts';
+import { isOffLimits } from '../strict/inert.ts';
 import type { Finding, Findings } from './difference.ts';
 
 /** Weighing a value stops after this many of its parts. */
@@ -58,7 +59,8 @@ function massOf(value: unknown): number {
 }
 
 function partsOf(value: unknown): unknown[] {
+  if (isOffLimits(value)) return [];
   const inner = isMatcher(value) && isObject(value) ? value.sample : value;
-  if (!isObject(inner) || ArrayBuffer.isView(inner)) return [];
+  if (!isObject(inner) || ArrayBuffer.isView(inner) || isOffLimits(inner)) return [];
   return isArray(inner) ? inner : Object.values(inner);
 }

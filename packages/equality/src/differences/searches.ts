@@ -2,6 +2,7 @@ import { Entry } from '../kinds/collections.ts';
 import { isMatcher } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { MapKey, Position, type Step } from '../steps.ts';
+import { isOffLimits } from '../strict/inert.ts';
 import { differAtSight } from '../verdict/glance.ts';
 import { type Search, sidesOf, type Walk } from '../walk.ts';
 import type { Place } from './difference.ts';
@@ -112,5 +113,5 @@ function tellAlone(
 
 /** A number is no near miss for a record. */
 function couldBe(needle: unknown, candidate: unknown): boolean {
-  return typeof needle === typeof candidate || isMatcher(needle);
+  return typeof needle === typeof candidate || isOffLimits(needle) || isMatcher(needle);
 }

@@ -1,5 +1,6 @@
 // The door for strict mode: the rules about comparisons, and the second look that applies them.
 
+export { isInertThroughout, isOffLimits } from '../strict/inert.ts';
 export { COMPARISON_RULES } from '../strict/named-rules.ts';
 export type { MatcherRule, StrictRule } from '../strict/rule.ts';
 export { ruleOf } from '../strict/rule-of-finding.ts';

@@ -1,6 +1,6 @@
 import { isMatcher, type Matcher } from '../recognise.ts';
 import { CONTAINING, type Rules } from '../rules.ts';
-import { fromCallback, noteAnswer } from '../runtime/callbacks.ts';
+import { accepting, fromCallback, noteAnswer } from '../runtime/callbacks.ts';
 import type { Side, Walk } from '../walk.ts';
 import { isOpen, PARTS } from './open-matchers.ts';
 
@@ -47,6 +47,7 @@ export function letDecide(
   // A received stub that answers every call with another stub would otherwise equal anything.
   if (answer === undefined || (typeof answer === 'function' && side === 'received'))
     return undefined;
+  if (answer && side === 'received') accepting.add(matcher);
   return !!answer || walk.mismatch('matcher', received, expected, rules);
 }
 

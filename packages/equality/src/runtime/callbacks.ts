@@ -21,6 +21,9 @@ export function isFromCallback(error: unknown): boolean {
 /** The matchers and predicates that have answered with a promise. */
 export const promising: WeakSet<object> = globalState('promising', () => new WeakSet());
 
+/** The received values that were asked as matchers, and said yes. */
+export const accepting: WeakSet<object> = globalState('accepting', () => new WeakSet());
+
 /** Takes the answer of a user's matcher or predicate, and notes it if it is a promise. */
 export function noteAnswer(callback: object, answer: unknown): unknown {
   if (typeof answer === 'object' && tagOf(answer) === '[object Promise]') promising.add(callback);

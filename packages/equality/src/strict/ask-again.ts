@@ -34,7 +34,7 @@ export function askMatcherAgain(
   if (rules.strict && ruleAgainst(matcher, other) !== undefined)
     return walk.mismatch('lax', received, expected, rules);
   if (side === 'received' && isDeepMock(matcher)) {
-    if (!ask(matcher, other, rules, walk)) return undefined;
+    if (secondLook.isQuiet || !ask(matcher, other, rules, walk)) return undefined;
     return !rules.strict || walk.mismatch('lax', received, expected, rules);
   }
 

@@ -7,13 +7,16 @@ import { compareBuiltIn, compareWithSpec } from '../specs.ts';
 import type { Walk } from '../walk.ts';
 import { askMatcherAgain, askTestersAgain, runSpecAgain } from './ask-again.ts';
 import { compareHiddenState } from './hidden-state.ts';
+import { isInertPair } from './quiet-pairs.ts';
 import { compareBuffers } from './rules/buffer-bytes.ts';
+import { wasTakenForMatcher } from './rules/deep-mock.ts';
 import { compareErrorFields } from './rules/error-fields.ts';
 import { isNoState } from './rules/getter-state.ts';
 import { compareFieldsOfScalars } from './rules/internal-state.ts';
 import { compareAllMembers } from './rules/iterable-members.ts';
 import { refuseEmptyPattern } from './rules/not-an-object.ts';
 import { refuseUnreadable } from './rules/unreadable-value.ts';
+import { secondLook } from './second-look.ts';
 
 /** The rulebook of a second look at a pair that has passed. */
 export function examineAgain(
@@ -22,6 +25,11 @@ export function examineAgain(
   rules: Rules,
   walk: Walk,
 ): boolean {
+  if (secondLook.isQuiet) {
+    if (wasTakenForMatcher(received, expected))
+      return !rules.strict || walk.mismatch('lax', received, expected, rules);
+    if (!isInertPair(received, expected)) return true;
+  }
   const compare = rules.strict ? compareStrictly : rules.specs ? compareWithSpec : compareValues;
   return (
     askMatcherAgain(received, expected, rules, walk) ??

@@ -2,6 +2,8 @@ import { type Fields, isObject, isThenable, tagOf } from '../recognise.ts';
 import { EQUAL, type Rules } from '../rules.ts';
 import type { Step } from '../steps.ts';
 import type { Walk } from '../walk.ts';
+import { isOffLimits } from './inert.ts';
+import { secondLook } from './second-look.ts';
 
 /**
  * How many getters deep strict mode reads. One that makes a new object each time counts twice,
@@ -13,9 +15,13 @@ export const MAX_GETTER_DEPTH = 6;
 export interface Reader {
   readonly step: Step;
   read(object: Fields): unknown;
+  isHarmless(object: Fields): boolean;
 }
 
-/** Compares what `reader` gives for each side, unless it throws or changes by itself, as a clock does. */
+/**
+ * Compares what `reader` gives for each side, unless it throws or changes by itself, as a clock does.
+ * A quiet look runs it only if it is harmless.
+ */
 export function compareState(
   reader: Reader,
   received: Fields,
@@ -23,6 +29,7 @@ export function compareState(
   rules: Rules,
   walk: Walk,
 ): boolean {
+  if (secondLook.isQuiet && ![received, expected].every(reader.isHarmless)) return true;
   const values = readSteadily(reader, received, expected, walk);
   if (values === undefined) return true;
   const [held, wanted, heldAgain] = values;
@@ -49,6 +56,7 @@ function readSteadily(
 ): unknown[] | undefined {
   try {
     const values = [received, expected, received].map((object) => quietly(read(object)));
+    if (values.some((value) => isOffLimits(value, ['next']))) return undefined;
     const isSteady = jestApi.context.equals(values[0], values[2], jestApi.testersOf(EQUAL));
     return isSteady && !isIterator(values[0]) ? values : undefined;
   } catch {
@@ -58,6 +66,7 @@ function readSteadily(
 
 /** Nobody else knows of this promise, so its rejection must not count as unhandled. */
 function quietly(value: unknown): unknown {
+  if (isOffLimits(value)) return value;
   if (tagOf(value) === '[object Promise]' && isThenable(value)) value.then(undefined, () => {});
   return value;
 }

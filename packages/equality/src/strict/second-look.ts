@@ -1,8 +1,9 @@
 import { globalState } from '../runtime/global-state.ts';
 
 /**
- * Strict mode is looking at a pass. If it `isQuiet`, it may call none of the user's callbacks. This
- * is no part of the rules, because it also holds for the comparisons that a matcher starts by itself.
+ * Strict mode is looking at a pass. If it `isQuiet`, it may run no code of the user's that could change
+ * anything. This is no part of the rules, because it also holds for the comparisons that a matcher
+ * starts by itself.
  */
 export const secondLook: { isOn: boolean; isQuiet: boolean } = globalState('secondLook', () => ({
   isOn: false,

@@ -2,6 +2,7 @@ import { isTypedArray } from '../kinds/bytes.ts';
 import { Entry } from '../kinds/collections.ts';
 import { SCALARS } from '../kinds/scalars.ts';
 import { type Fields, isArray, isObject, namesOf, tagOf } from '../recognise.ts';
+import { isOffLimits } from '../strict/inert.ts';
 
 const DEPTH = 24;
 const float = new Float64Array(1);
@@ -26,7 +27,7 @@ function hash(value: unknown, budget: number, depth: number): number {
   if (typeof value === 'boolean') return value ? 5 : 6;
   if (typeof value === 'bigint') return hashText(String(value));
   if (!isObject(value)) return 1;
-  if (budget < 1 || depth === 0) return 2;
+  if (budget < 1 || depth === 0 || isOffLimits(value)) return 2;
   if (Entry.is(value)) return hashList([value.key, value.value], budget, depth);
   if (isArray(value) || isTypedArray(value)) return hashList(value, budget, depth);
 

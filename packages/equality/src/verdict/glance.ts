@@ -9,6 +9,8 @@ import {
   tagOf,
 } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
+import { isInertPair } from '../strict/quiet-pairs.ts';
+import { secondLook } from '../strict/second-look.ts';
 
 // What can be told of a pair without the rulebook.
 
@@ -61,6 +63,7 @@ export function verdictOfLeaves(
 export function differAtSight(received: unknown, expected: unknown, rules: Rules): boolean {
   if (rules.testers.length > 0 || rules.specs || rules.isCustom) return false;
   try {
+    if (secondLook.isQuiet && !isInertPair(received, expected)) return false;
     if (!isRecord(received) || !isRecord(expected)) return false;
     for (const key of namesOf(expected)) {
       const wanted = expected[key];

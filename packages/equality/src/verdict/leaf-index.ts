@@ -1,5 +1,6 @@
 import { type Fields, isMatcher, isObject, isPrimitive, isView } from '../recognise.ts';
 import { OwnMap } from '../runtime/intrinsics.ts';
+import { isOffLimits } from '../strict/inert.ts';
 
 const MAX_LEAVES = 60;
 
@@ -18,8 +19,9 @@ export function leavesOf(needle: unknown): Leaf[] {
   try {
     for (let index = 0; index < parts.length && parts.length < 4 * MAX_LEAVES; index++) {
       const { path, value } = parts[index];
+      if (isOffLimits(value)) continue;
       const owner = isObject(value) && isMatcher(value) ? value.sample : value;
-      if (!isObject(owner) || isView(owner)) continue;
+      if (!isObject(owner) || isView(owner) || isOffLimits(owner)) continue;
       for (const key of Object.keys(owner).slice(0, MAX_LEAVES))
         parts.push({ path: [...path, key], value: owner[key] });
     }
@@ -32,7 +34,8 @@ export function leavesOf(needle: unknown): Leaf[] {
 export function valueAt(root: unknown, path: readonly string[]): unknown {
   try {
     let found = root;
-    for (const key of path) found = (found as Fields | undefined)?.[key];
+    for (const key of path)
+      found = isOffLimits(found, [key]) ? undefined : (found as Fields | undefined)?.[key];
     return found;
   } catch {
     return undefined;

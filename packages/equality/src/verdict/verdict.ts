@@ -5,6 +5,7 @@ import { examine } from '../rulebooks.ts';
 import type { Rules } from '../rules.ts';
 import { bounds } from '../runtime/bounds.ts';
 import type { Step } from '../steps.ts';
+import { secondLook } from '../strict/second-look.ts';
 import { type JestApi, type Mismatch, type Search, sidesOf, type Walk } from '../walk.ts';
 import { compareDeep } from './deep.ts';
 import { differAtSight, isSameLeaf } from './glance.ts';
@@ -39,7 +40,8 @@ export class Verdict extends Progress implements Walk {
 
   part(received: unknown, expected: unknown, rules: Rules): boolean {
     this.spend(1);
-    if (rules.arePlain) return takeShortCut(received, expected, rules, this);
+    // The short cut would read values that a quiet look must leave alone.
+    if (rules.arePlain && !secondLook.isQuiet) return takeShortCut(received, expected, rules, this);
     return isSameLeaf(received, expected, rules) || this.byRulebook(received, expected, rules);
   }
 

@@ -15,6 +15,7 @@ import {
 import { type Part, receivedName } from '../report/parts.ts';
 import { withValuesBehind } from '../report/values-behind.ts';
 import { audit } from '../strict/audit.ts';
+import { mayReadAgain } from '../strict/may-read-again.ts';
 import { comparingThrown } from './comparing-thrown.ts';
 import { inPlaceOf, type Locate } from './in-place-of.ts';
 
@@ -85,7 +86,7 @@ export class HostedAssertion {
   /** It has passed. This throws if strict mode does not accept that. */
   audit(): void {
     const isPredicate = this.#asksPredicate && typeof this.#use.args[0] === 'function';
-    const looksAgain = !isPredicate && this.#misuse() === undefined;
+    const looksAgain = !isPredicate && mayReadAgain(this.#use) && this.#misuse() === undefined;
     const subject = looksAgain ? attempt(() => this.#subject()) : undefined;
     const error = audit(this.#use, subject, () => this.#newError(), looksAgain);
     if (error !== undefined) throw error;

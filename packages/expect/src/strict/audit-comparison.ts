@@ -1,8 +1,10 @@
 import type { Candidates, Comparison } from '@tellwhy/equality';
-import { ruleOf } from '@tellwhy/equality/strict';
+import { ruleOf, secondLook } from '@tellwhy/equality/strict';
 import { type ComparisonOptions, differencesOf } from '../report/parts.ts';
 import type { FalsePass } from './false-pass.ts';
 import { isOn } from './is-on.ts';
+
+const MAX_QUIET_CANDIDATES = 5000;
 
 /** Makes a comparison that has passed again, in strict mode. */
 export function auditComparison(
@@ -28,6 +30,8 @@ export function auditCandidates(
 ): FalsePass | undefined {
   let first: FalsePass | undefined;
   for (const index of candidates.all.keys()) {
+    // A warning must not make a test run out of time.
+    if (secondLook.isQuiet && index === MAX_QUIET_CANDIDATES) return undefined;
     const comparison = candidates.at(index);
     // A single candidate must be the one that matched.
     if (candidates.all.length > 1 && !comparison.isEqualAgain()) continue;

@@ -1,5 +1,12 @@
 import { attempt } from '@tellwhy/equality/runtime';
-import { COMPARISON_RULES, hasSurplus, inSecondLook } from '@tellwhy/equality/strict';
+import {
+  COMPARISON_RULES,
+  hasSurplus,
+  inSecondLook,
+  isOffLimits,
+  secondLook,
+} from '@tellwhy/equality/strict';
+import { renewRoomForArguments } from '@tellwhy/mock';
 import type { AssertionError } from '../report/assertion-error.ts';
 import { type Attempt, describeFalsePass } from '../report/failures.ts';
 import { settings } from '../settings.ts';
@@ -8,6 +15,7 @@ import { enforce } from './enforce.ts';
 import { type FalsePass, lax } from './false-pass.ts';
 import { isOn } from './is-on.ts';
 import { CALL_RULES } from './rules.ts';
+import { safeToPrint } from './safe-to-print.ts';
 
 /**
  * Strict mode's second look at an assertion that has passed. Gives the error to fail it with, if any.
@@ -19,7 +27,9 @@ export function audit(
   makeError: () => AssertionError,
   isJestsUse = true,
 ): AssertionError | undefined {
-  // A warning changes no result, so it asks no matcher or tester that may keep count.
+  // With no runner, no test ever ends.
+  if (!session.hasAdapter) renewRoomForArguments();
+  // A warning changes no result, so it runs no matcher, tester or getter that may keep count.
   return inSecondLook(settings.strict === 'warn', () => {
     const phrase = use.isNot ? `not.${use.name}` : use.name;
     const found = [
@@ -29,7 +39,11 @@ export function audit(
     ];
     for (const falsePass of found) {
       if (falsePass === undefined || !isOn(falsePass.rule)) continue;
-      const described = describeFalsePass(makeError(), use, falsePass);
+      const described = describeFalsePass(
+        makeError(),
+        use,
+        secondLook.isQuiet ? safeToPrint(falsePass) : falsePass,
+      );
       const error = enforce(described, falsePass.rule, session.runner.testName());
       if (error !== undefined) return error;
     }
@@ -43,7 +57,13 @@ function surplusOf({ matcher: { arity }, args }: Attempt): FalsePass | undefined
     : undefined;
 }
 
-function lookAgain({ matcher, args, isNot }: Attempt, subject: unknown): FalsePass | undefined {
+function lookAgain(
+  { matcher, name, args, isNot }: Attempt,
+  subject: unknown,
+): FalsePass | undefined {
+  // `toThrow` reads its two values itself, and not through a comparison.
+  const read = name.startsWith('toThrow') ? [Object(subject).value, args[0]] : [];
+  if (read.some((value) => isOffLimits(value, ['message', 'test']))) return undefined;
   // A tester or a matcher that is asked again may make assertions of its own.
   const { assertionCalls, numPassingAsserts } = session.state;
   const falsePass = attempt(() =>

@@ -1,8 +1,10 @@
 import { globalState } from '@tellwhy/equality/runtime';
 import type { Fields } from '@tellwhy/equality/values';
 import { note } from '@tellwhy/journal';
+import { renewRoomForArguments } from '@tellwhy/mock';
 import { type AssertionError, type Entry, errorAt } from '../report/assertion-error.ts';
 import { describeLooseEnd } from '../report/failures.ts';
+import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import { enforce } from './enforce.ts';
 import { isOn } from './is-on.ts';
@@ -54,8 +56,9 @@ export function finishWhenAwaited<P extends PromiseLike<unknown>>(promise: P, en
   return Object.defineProperty(promise, 'constructor', { value: undefined, configurable: true });
 }
 
-/** The failures for what a test has left unfinished. */
+/** The failures for what a test has left unfinished. The next test may save its mocks' arguments again. */
 export function takeLooseEnds(isOwner: (owner: unknown) => boolean): AssertionError[] {
+  if (settings.strict !== false) renewRoomForArguments();
   const errors: AssertionError[] = [];
   for (const end of open) {
     if (!isOwner(end.owner)) continue;

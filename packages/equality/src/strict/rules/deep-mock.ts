@@ -1,4 +1,5 @@
 import { type Fields, isPrimitive, prototypeOf } from '../../recognise.ts';
+import { accepting } from '../../runtime/callbacks.ts';
 import type { StrictRule } from '../rule.ts';
 
 export const deepMock: StrictRule<'deep-mock'> = {
@@ -6,6 +7,11 @@ export const deepMock: StrictRule<'deep-mock'> = {
   because: 'the received mock answers every key, and so is taken for a matcher of everything',
   remedy: 'Compare the mock with toBe, or give it an asymmetricMatch that is undefined.',
 };
+
+/** True for a deep mock that has matched another value in a verdict, so that it need not be asked again. */
+export function wasTakenForMatcher(received: unknown, expected: unknown): boolean {
+  return received !== expected && accepting.has(Object(received)) && isDeepMock(received);
+}
 
 /** It has an `asymmetricMatch` only because it answers every key: no object owns one, or that is a mock. */
 export function isDeepMock(value: unknown): boolean {

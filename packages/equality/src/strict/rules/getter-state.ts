@@ -2,6 +2,7 @@ import { gettersOf } from '../../getters.ts';
 import { type Fields, isObject, tagOf } from '../../recognise.ts';
 import type { Rules } from '../../rules.ts';
 import type { Walk } from '../../walk.ts';
+import { isHarmlessToRead } from '../harmless-code.ts';
 import { compareState, isBehindGetter } from '../read-state.ts';
 import type { StrictRule } from '../rule.ts';
 
@@ -23,7 +24,17 @@ export function compareGetters(
   return [...gettersOf(received)].every(
     (key) =>
       !shared.has(key) ||
-      compareState({ step: key, read: (object) => object[key] }, received, expected, rules, walk),
+      compareState(
+        {
+          step: key,
+          read: (object) => object[key],
+          isHarmless: (object) => isHarmlessToRead(object, key),
+        },
+        received,
+        expected,
+        rules,
+        walk,
+      ),
   );
 }
 

@@ -14,6 +14,7 @@ import {
 import type { Rules } from '../../rules.ts';
 import { MethodCall } from '../../steps.ts';
 import type { Walk } from '../../walk.ts';
+import { isHarmlessToCall } from '../harmless-code.ts';
 import { compareState } from '../read-state.ts';
 import type { StrictRule } from '../rule.ts';
 
@@ -43,7 +44,9 @@ export function compareShownState(
   if (name === undefined) return true;
   const read = (object: Fields): unknown =>
     Reflect.apply(object[name] as () => unknown, object, []);
-  return compareState({ step: new MethodCall(name), read }, received, expected, rules, walk);
+  const isHarmless = (object: Fields): boolean => isHarmlessToCall(object, name);
+  const reader = { step: new MethodCall(name), read, isHarmless };
+  return compareState(reader, received, expected, rules, walk);
 }
 
 /** Jest overlooks the fields that a Date or the like has been given. */

@@ -21,6 +21,7 @@ export function auditPastArguments(
   const past = lookingBackAt(argumentsAsCalled(received));
   if (past.received === undefined || past.isEqualAgain()) return undefined;
   // A matcher that goes by identity refuses any copy, also one of the arguments as they are now.
-  if (!lookingBackAt(new SavedValue(received).copy()).isEqualAgain()) return undefined;
+  if (!lookingBackAt(new SavedValue(received, { isQuiet: true }).copy()).isEqualAgain())
+    return undefined;
   return { rule: changedArguments, parts: [differencesOf(past, options)] };
 }

@@ -1,3 +1,4 @@
+import { isOffLimits } from '@tellwhy/equality/strict';
 import { callsOf, mockOrSpy } from '../../matchers/mocks.ts';
 import { type CallRule, lax } from '../false-pass.ts';
 
@@ -9,7 +10,10 @@ export const notCalledWithNothing: CallRule<'not-called-with-nothing'> = {
   isOptIn: true,
   find(phrase, received, args) {
     const asksForNone = /^not\.to(?:Be|HaveBeen)CalledWith$/.test(phrase) && args.length === 0;
-    return asksForNone && mockOrSpy.holds(received) && callsOf(received).length > 0
+    return asksForNone &&
+      !isOffLimits(received) &&
+      mockOrSpy.holds(received) &&
+      callsOf(received).length > 0
       ? lax(notCalledWithNothing, undefined, callsOf(received), 'Calls')
       : undefined;
   },

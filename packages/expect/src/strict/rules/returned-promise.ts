@@ -1,4 +1,4 @@
-import type { StrictRule } from '@tellwhy/equality/strict';
+import { isOffLimits, type StrictRule } from '@tellwhy/equality/strict';
 import { isThenable } from '@tellwhy/equality/values';
 import { type FalsePass, lax } from '../false-pass.ts';
 
@@ -10,5 +10,6 @@ export const returnedPromise: StrictRule<'returned-promise'> = {
 
 /** For a function that did not throw: its work may not have been done yet. */
 export function auditReturned(value: unknown): FalsePass | undefined {
+  if (isOffLimits(value, ['then'])) return undefined;
   return isThenable(value) ? lax(returnedPromise, undefined, value, 'It returned') : undefined;
 }

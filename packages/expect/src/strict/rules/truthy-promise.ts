@@ -1,3 +1,4 @@
+import { isOffLimits } from '@tellwhy/equality/strict';
 import { tagOf } from '@tellwhy/equality/values';
 import { type CallRule, lax } from '../false-pass.ts';
 
@@ -10,7 +11,7 @@ export const truthyPromise: CallRule<'truthy-promise'> = {
   isDoubtful: true,
   isOptIn: true,
   find: (phrase, received) =>
-    IS_THERE.test(phrase) && tagOf(received) === '[object Promise]'
+    IS_THERE.test(phrase) && !isOffLimits(received) && tagOf(received) === '[object Promise]'
       ? lax(truthyPromise, undefined, received)
       : undefined,
 };
