@@ -7,24 +7,42 @@ export interface SourceSpot extends Spot {
   readonly lines: readonly string[];
 }
 
-/** Looks up many places, and reads each file only once. It does not notice a file that changes later. */
+/** What has been read of one file that runs, and of the sources that it was built from. */
+interface BuiltFile {
+  readonly changedAt: number | undefined;
+  readonly map: SourceMap | undefined;
+  readonly linesByPath: Map<string, readonly string[]>;
+}
+
+/** Looks up many places. A file is read again only after it has changed, as it does in watch mode. */
 export class SourceFiles {
-  readonly #maps = new Map<string, SourceMap | undefined>();
-  readonly #lines = new Map<string, readonly string[]>();
+  readonly #files = new Map<string, BuiltFile>();
 
   /** The source of `built`, through its source map if it has one. Undefined if it cannot be read. */
   sourceOf(built: Spot): SourceSpot | undefined {
-    if (!this.#maps.has(built.path)) this.#maps.set(built.path, sourceMapOf(built.path));
-    const mapped = this.#maps.get(built.path)?.sourceOf(built);
-    return (mapped && this.#read(mapped)) ?? this.#read(built);
+    const file = this.#fileAt(built.path);
+    const mapped = file.map?.sourceOf(built);
+    return (mapped && withLines(mapped, file)) ?? withLines(built, file);
   }
 
-  #read({ path, line, column, embedded }: MappedSpot): SourceSpot | undefined {
-    const lines = this.#lines.get(path) ?? attempt(() => linesOf(embedded ?? readSource(path)));
-    if (lines === undefined) return undefined;
-    this.#lines.set(path, lines);
-    return { path, line, column, lines };
+  #fileAt(path: string): BuiltFile {
+    const changedAt = attempt(() => process.getBuiltinModule('fs').statSync(path).mtimeMs);
+    const known = this.#files.get(path);
+    if (known !== undefined && known.changedAt === changedAt) return known;
+    const file = { changedAt, map: sourceMapOf(path), linesByPath: new Map() };
+    this.#files.set(path, file);
+    return file;
   }
+}
+
+function withLines(
+  { path, line, column, embedded }: MappedSpot,
+  { linesByPath }: BuiltFile,
+): SourceSpot | undefined {
+  const lines = linesByPath.get(path) ?? attempt(() => linesOf(embedded ?? readSource(path)));
+  if (lines === undefined) return undefined;
+  linesByPath.set(path, lines);
+  return { path, line, column, lines };
 }
 
 /** Splits where V8 does, so that the numbers agree with a stack's. */
