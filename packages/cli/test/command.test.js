@@ -30,13 +30,29 @@ describe('the command', () => {
       'Cannot use the baseline cut.json: finding 1 has no rule or no file.',
     ],
     [
-      ['audit', '--', 'node', '-p', 'process.argv.slice(1).join("|")', '--', '--help', 'a $b'],
+      [
+        'audit',
+        '--',
+        'node',
+        '-p',
+        'process.argv.slice(1).join("|")',
+        '--',
+        '--help',
+        '',
+        'a $b\\',
+      ],
       2,
-      '--help|a $b',
+      '--help||a $b\\',
     ],
   ])('%j exits with %d', async (args, code, firstLine) => {
     const result = await run(process.execPath, [TELLWHY, ...args], { cwd: project().folder });
     expect([result.code, result.output.split('\n')[0]]).toEqual([code, firstLine]);
+  });
+
+  test('keeps Nx from its cache', async () => {
+    const print = 'process.env.NX_SKIP_NX_CACHE';
+    const args = [TELLWHY, 'audit', '--', process.execPath, '-p', print];
+    expect((await run(process.execPath, args, { cwd: project().folder })).stdout).toBe('true\n');
   });
 
   test('passes a signal on', async () => {

@@ -1,5 +1,4 @@
 import { linesBehind, readManifest } from './scripts.ts';
-import { TURBO } from './task-runners.ts';
 
 const WAYS: readonly [sign: RegExp, way: string][] = [
   [
@@ -30,6 +29,6 @@ export function howToSwitchOn(command: readonly string[]): string {
   ];
   const [found] = clues.flatMap((clue) => WAYS.filter(([sign]) => sign.test(clue)));
   const ways = found === undefined ? WAYS.map(([, way]) => way) : [found[1]];
-  const passing = clues.some((clue) => TURBO.test(clue)) ? THROUGH_TURBO : THROUGH_OTHERS;
-  return [...ways, passing].join('\n\n');
+  const isTurbo = clues.some((clue) => /\bturbo\b/.test(clue));
+  return [...ways, isTurbo ? THROUGH_TURBO : THROUGH_OTHERS].join('\n\n');
 }

@@ -26,7 +26,7 @@ export async function watchRun(
 ): Promise<Run> {
   const folder = makeFolder();
   try {
-    const variables = { ...withoutCaches(command, folder), ...variablesFor({ folder, kind }) };
+    const variables = { ...withoutCaches(folder), ...variablesFor({ folder, kind }) };
     const { code, signal } = await runCommand(command, variables);
     if (signal !== null) {
       const message = `\nTellwhy ${kind}: the tests were stopped by ${signal}, so there is no report.`;
