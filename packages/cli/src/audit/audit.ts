@@ -18,15 +18,17 @@ export async function audit(options: Options): Promise<number> {
   const json = options.json === undefined ? undefined : prepareJsonFile(options.json);
 
   const findings = new Findings();
+  const testFiles: string[] = [];
   let assertions = 0;
   const run = await watchRun('audit', options.command, (entry) => {
     if (entry.type === 'assertion') assertions++;
     else if (entry.type === 'sighting') findings.add(entry);
+    else if (entry.type === 'file') testFiles.push(entry.path);
   });
   demandAudited(run, options.command);
 
   const all = findings.sorted();
-  const fresh = baseline === undefined ? all : newAmong(all, baseline);
+  const fresh = baseline === undefined ? all : newAmong(all, baseline, testFiles);
   const sure = fresh.filter((finding) => !isDoubtful(finding)).length;
   const known = all.length - fresh.length;
   const isUnmatched = known === 0 && fresh.length > 0 && Boolean(baseline?.entries.length);

@@ -2,7 +2,15 @@ import { joinTokens, render, type Token, token } from '@tellwhy/print';
 
 /** A reader such as `head` closes its pipe early. What is printed after that is dropped, and the command goes on. */
 export function survivePipesThatClose(): void {
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  process.stderr.on('error', () => {});
+  process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    if (code === 'EPIPE') return;
+    // A report that was lost in another way, as to a full disk, must not end in success.
+    process.once('exit', () => {
+      process.exitCode ||= 2;
+    });
+    printError(`Cannot print the report: ${message}.`);
+  });
 }
 
 /** Prints each block on standard output, after an empty line. */
