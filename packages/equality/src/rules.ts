@@ -37,6 +37,7 @@ export interface Strictness {
   readonly getterDepth: number;
   /** The received value is what it was at an earlier time, which no matcher has seen yet. */
   readonly looksBack: boolean;
+  readonly isInMatcher?: boolean;
 }
 
 /**
@@ -99,7 +100,8 @@ export class Rules {
 
   /** These rules, in strict mode if `outer` is. A matcher starts its own rules with it. */
   within({ strict }: Rules): Rules {
-    return strict === undefined ? this : this.with({ strict, iterables: true });
+    if (strict === undefined) return this;
+    return this.with({ strict: { ...strict, isInMatcher: true }, iterables: true });
   }
 
   /** True when nothing but the values has a say: no tester, no pattern and no other rulebook. */

@@ -3,6 +3,7 @@ import type { Reading } from './readings.ts';
 import type { Fields } from './recognise.ts';
 import type { Rules, Tester, TesterContext } from './rules.ts';
 import type { Step } from './steps.ts';
+import type { StrictRule } from './strict/rule.ts';
 
 export type Side = 'received' | 'expected';
 
@@ -74,6 +75,8 @@ export type Rulebook = (received: unknown, expected: unknown, rules: Rules, walk
 export interface Walk {
   readonly ancestors: Ancestors;
   readonly jestApi: JestApi;
+  /** The rule of strict mode that is comparing now. `byRule` sets it, and each finding keeps it. */
+  rule?: StrictRule;
   /** The two must agree. Without a step, they stand for their owners. */
   part(received: unknown, expected: unknown, rules: Rules, step?: Step): boolean;
   /** The values under each key must agree. */

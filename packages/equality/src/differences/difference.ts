@@ -1,6 +1,7 @@
 import type { Readings } from '../readings.ts';
 import type { Rules } from '../rules.ts';
 import type { Step } from '../steps.ts';
+import type { StrictRule } from '../strict/rule.ts';
 import type { Mismatch } from '../walk.ts';
 
 export type DifferenceKind =
@@ -38,6 +39,8 @@ export interface Place {
 export interface Finding {
   readonly kind: DifferenceKind;
   readonly place: Place;
+  /** The rule of strict mode that found it. */
+  readonly rule?: StrictRule;
   /** For a moved item, the index at which it was expected. */
   readonly from?: number;
   /** What a reader needs to know beside the path. Only presentation adds it. */

@@ -147,8 +147,9 @@ export class DifferenceFinder implements Inquiry {
     );
   }
 
-  #inspect({ rules, place }: Lead): (Finding | Lead)[] {
-    const inspection = new Inspection(place, this);
+  #inspect(lead: Lead): (Finding | Lead)[] {
+    const { rules, place } = lead;
+    const inspection = new Inspection(lead, this);
     try {
       this.verdict.examine(place.received, place.expected, rules, inspection);
     } catch (thrown) {
@@ -162,9 +163,9 @@ export class DifferenceFinder implements Inquiry {
     return results.length > 1 ? results.filter((result) => !hasKind(result, 'size')) : results;
   }
 
-  #insideForeignMatcher({ place }: Finding, outer: Rules): (Finding | Lead)[] | undefined {
-    const inspection = new Inspection(place, this);
-    const { expected, received } = place;
+  #insideForeignMatcher(finding: Finding, outer: Rules): (Finding | Lead)[] | undefined {
+    const inspection = new Inspection(finding, this);
+    const { expected, received } = finding.place;
     try {
       const rules = CONTAINING.with({ iterables: outer.iterables, wholeErrors: outer.wholeErrors });
       this.verdict.ancestors.enter(received, expected, rules, 'fence');

@@ -4,6 +4,9 @@ import type { Reading } from '../readings.ts';
 import { type Fields, isArray, isView } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { Position, type Step } from '../steps.ts';
+import { byRule } from '../strict/by-rule.ts';
+import type { StrictRule } from '../strict/rule.ts';
+import { getterState, hasGetter } from '../strict/rules/getter-state.ts';
 import { differAtSight } from '../verdict/glance.ts';
 import type { JestApi, Mismatch, Search, Walk } from '../walk.ts';
 import type { Finding, Place } from './difference.ts';
@@ -16,6 +19,7 @@ export interface Lead {
   readonly place: Place;
   readonly rules: Rules;
   readonly parent: Ancestor | undefined;
+  readonly rule?: StrictRule;
 }
 
 /** An endless iterable is read this far, to show what differs. */
@@ -26,12 +30,14 @@ export class Inspection implements Walk {
   readonly ancestors: Ancestors;
   readonly jestApi: JestApi;
   readonly results: (Finding | Lead)[] = [];
+  rule: StrictRule | undefined;
   readonly #place: Place;
   readonly #inquiry: Inquiry;
 
-  constructor(place: Place, inquiry: Inquiry) {
+  constructor({ place, rule }: Finding | Lead, inquiry: Inquiry) {
     this.ancestors = inquiry.verdict.ancestors;
     this.jestApi = inquiry.verdict.jestApi;
+    this.rule = rule;
     this.#place = place;
     this.#inquiry = inquiry;
   }
@@ -99,7 +105,10 @@ export class Inspection implements Walk {
     picked?: Place['picked'],
   ): boolean {
     const place = this.#placeOf(received, expected, rules, step, picked);
-    return this.#add({ place, rules, parent: this.ancestors.nearest });
+    const add = (): boolean => this.#add({ place, rules, parent: this.ancestors.nearest });
+    // A pattern may name a getter too, and what differs behind it is then that rule's.
+    const isGetter = rules.strict !== undefined && hasGetter(this.#place.received, step);
+    return isGetter ? byRule(getterState, this, add) : add();
   }
 
   unreadable(thrown: unknown, step?: Step): boolean {
@@ -169,7 +178,7 @@ export class Inspection implements Walk {
 
   #add(result: Finding | Lead): boolean {
     const hasRoom = this.results.length < this.#inquiry.limit;
-    if (hasRoom) this.results.push(result);
+    if (hasRoom) this.results.push(this.rule ? { ...result, rule: this.rule } : result);
     else this.#inquiry.isComplete = false;
     return hasRoom;
   }

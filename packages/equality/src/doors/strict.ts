@@ -3,7 +3,6 @@
 export { isInertThroughout, isOffLimits } from '../strict/inert.ts';
 export { COMPARISON_RULES } from '../strict/named-rules.ts';
 export type { MatcherRule, StrictRule } from '../strict/rule.ts';
-export { ruleOf } from '../strict/rule-of-finding.ts';
 export { isEmptyPattern } from '../strict/rules/empty-text.ts';
 export { hasSurplus, noteSurplus } from '../strict/rules/surplus-arguments.ts';
 export { isTolerance } from '../strict/rules/tolerance.ts';

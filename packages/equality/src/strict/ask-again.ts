@@ -7,8 +7,10 @@ import { type Fields, isArray, isClassless, isObject, type Matcher } from '../re
 import type { Rules } from '../rules.ts';
 import { isPredicate, runSpec } from '../specs.ts';
 import type { Walk } from '../walk.ts';
+import { byRule } from './by-rule.ts';
 import { ruleAgainst } from './matcher-rules.ts';
-import { isDeepMock } from './rules/deep-mock.ts';
+import { isDeepMock, refuseDeepMock } from './rules/deep-mock.ts';
+import { iterableMembers } from './rules/iterable-members.ts';
 import { secondLook } from './second-look.ts';
 
 // The user's matchers, testers and predicates have said yes once, and may count their calls. So a
@@ -31,11 +33,11 @@ export function askMatcherAgain(
     Matcher & Fields,
     unknown,
   ];
-  if (rules.strict && ruleAgainst(matcher, other) !== undefined)
-    return walk.mismatch('lax', received, expected, rules);
+  const broken = rules.strict && ruleAgainst(matcher, other);
+  if (broken) return byRule(broken, walk, () => walk.mismatch('lax', received, expected, rules));
   if (side === 'received' && isDeepMock(matcher)) {
     if (secondLook.isQuiet || !ask(matcher, other, rules, walk)) return undefined;
-    return !rules.strict || walk.mismatch('lax', received, expected, rules);
+    return refuseDeepMock(received, expected, rules, walk);
   }
 
   const inside = rulesInside(side, rules);
@@ -67,8 +69,8 @@ export function runSpecAgain(
   walk: Walk,
 ): boolean | undefined {
   if (received !== expected && isPredicate(expected)) {
-    if (rules.strict && ruleAgainst(expected, received) !== undefined)
-      return walk.mismatch('lax', received, expected, rules);
+    const broken = rules.strict && ruleAgainst(expected, received);
+    if (broken) return byRule(broken, walk, () => walk.mismatch('lax', received, expected, rules));
     if (secondLook.isQuiet || trustsCallbacks(rules)) return true;
   }
   return runSpec(received, expected, rules, walk);
@@ -89,7 +91,12 @@ function compareFirstHole(matcher: Fields, other: unknown, rules: Rules, walk: W
   if (!isArray(other) || nameOfMatcher(matcher) !== 'ArrayOf') return true;
   const indices = indicesOf(other);
   const hole = [...indices, other.length].findIndex((index, position) => index !== position);
-  return hole === -1 || compareSample(matcher.sample, other[hole], hole, rules, walk);
+  return (
+    hole === -1 ||
+    byRule(iterableMembers, walk, () =>
+      compareSample(matcher.sample, other[hole], hole, rules, walk),
+    )
+  );
 }
 
 function isInstance(value: unknown): boolean {

@@ -1,19 +1,22 @@
 import { isTypedArray } from '../kinds/bytes.ts';
 import { compareValues } from '../kinds/examine.ts';
-import { type Fields, isObject } from '../recognise.ts';
+import { type Fields, isError, isMatcher, isObject } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import { originals } from '../saved-value.ts';
 import { compareBuiltIn, compareWithSpec } from '../specs.ts';
 import type { Walk } from '../walk.ts';
 import { askMatcherAgain, askTestersAgain, runSpecAgain } from './ask-again.ts';
+import { byRule } from './by-rule.ts';
 import { compareHiddenState } from './hidden-state.ts';
 import { isInertPair } from './quiet-pairs.ts';
+import type { StrictRule } from './rule.ts';
 import { compareBuffers } from './rules/buffer-bytes.ts';
-import { wasTakenForMatcher } from './rules/deep-mock.ts';
-import { compareErrorFields } from './rules/error-fields.ts';
+import { builtInSample } from './rules/built-in-sample.ts';
+import { refuseDeepMock, wasTakenForMatcher } from './rules/deep-mock.ts';
+import { compareErrorFields, errorFields } from './rules/error-fields.ts';
 import { isNoState } from './rules/getter-state.ts';
 import { compareFieldsOfScalars } from './rules/internal-state.ts';
-import { compareAllMembers } from './rules/iterable-members.ts';
+import { compareAllMembers, iterableMembers } from './rules/iterable-members.ts';
 import { refuseEmptyPattern } from './rules/not-an-object.ts';
 import { refuseUnreadable } from './rules/unreadable-value.ts';
 import { secondLook } from './second-look.ts';
@@ -27,9 +30,23 @@ export function examineAgain(
 ): boolean {
   if (secondLook.isQuiet) {
     if (wasTakenForMatcher(received, expected))
-      return !rules.strict || walk.mismatch('lax', received, expected, rules);
+      return refuseDeepMock(received, expected, rules, walk);
     if (!isInertPair(received, expected)) return true;
   }
+  const rule = rules.strict && ruleOverPair(received, expected, rules);
+  return rule
+    ? byRule(rule, walk, () => compareAgain(received, expected, rules, walk))
+    : compareAgain(received, expected, rules, walk);
+}
+
+/** These two rules answer for all that differs in a pair, whoever compares it. */
+function ruleOverPair(received: unknown, expected: unknown, rules: Rules): StrictRule | undefined {
+  if (isError(received) || isError(expected)) return errorFields;
+  // Stored baselines have a matcher among the members of an iterable under this name.
+  return rules.collection !== undefined && isMatcher(expected) ? iterableMembers : undefined;
+}
+
+function compareAgain(received: unknown, expected: unknown, rules: Rules, walk: Walk): boolean {
   const compare = rules.strict ? compareStrictly : rules.specs ? compareWithSpec : compareValues;
   return (
     askMatcherAgain(received, expected, rules, walk) ??
@@ -69,7 +86,7 @@ function compareByJestsRules(
   walk: Walk,
 ): boolean {
   return (
-    compareBuiltIn(received, expected, rules, walk) ??
+    byRule(builtInSample, walk, () => compareBuiltIn(received, expected, rules, walk)) ??
     refuseEmptyPattern(received, expected, rules, walk) ??
     compareValues(received, expected, rules, walk)
   );

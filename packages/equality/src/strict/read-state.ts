@@ -2,7 +2,9 @@ import { type Fields, isObject, isThenable, tagOf } from '../recognise.ts';
 import { EQUAL, type Rules } from '../rules.ts';
 import type { Step } from '../steps.ts';
 import type { Walk } from '../walk.ts';
+import { byRule } from './by-rule.ts';
 import { isOffLimits } from './inert.ts';
+import type { StrictRule } from './rule.ts';
 import { secondLook } from './second-look.ts';
 
 /**
@@ -13,6 +15,7 @@ export const MAX_GETTER_DEPTH = 6;
 
 /** A getter or a method, and the step that a path takes through it. */
 export interface Reader {
+  readonly rule: StrictRule;
   readonly step: Step;
   read(object: Fields): unknown;
   isHarmless(object: Fields): boolean;
@@ -35,12 +38,8 @@ export function compareState(
   const [held, wanted, heldAgain] = values;
   const { getterDepth = 0, looksBack = false } = rules.strict ?? {};
   const strict = { getterDepth: getterDepth + (held === heldAgain ? 1 : 2), looksBack };
-  return walk.part(
-    held,
-    wanted,
-    rules.with({ strict, patterns: false, specs: false }),
-    reader.step,
-  );
+  const behind = rules.with({ strict, patterns: false, specs: false });
+  return byRule(reader.rule, walk, () => walk.part(held, wanted, behind, reader.step));
 }
 
 /** True below a getter or a method that strict mode has read. */

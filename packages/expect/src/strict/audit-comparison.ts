@@ -1,5 +1,5 @@
 import type { Candidates, Comparison } from '@tellwhy/equality';
-import { ruleOf, secondLook } from '@tellwhy/equality/strict';
+import { COMPARISON_RULES, secondLook } from '@tellwhy/equality/strict';
 import { type ComparisonOptions, differencesOf } from '../report/parts.ts';
 import type { FalsePass } from './false-pass.ts';
 import { isOn } from './is-on.ts';
@@ -17,7 +17,8 @@ export function auditComparison(
   const { found } = strictly.differences();
   // The comparison threw, or a getter changed its mind. Neither shows that the pass was false.
   if (found[0]?.kind === 'unreadable') return undefined;
-  const broken = found.map((finding) => ruleOf(finding, comparison.rules)).filter(isOn);
+  // What no other rule has found is state that Jest overlooks, such as a field on a Date or a Set.
+  const broken = found.map(({ rule = COMPARISON_RULES.internalState }) => rule).filter(isOn);
   const rule = broken.find(({ isDoubtful }) => !isDoubtful) ?? broken[0];
   return rule && { rule, parts: [differencesOf(strictly, { ...options, isDetail: true })] };
 }

@@ -114,3 +114,31 @@ test.each(['toEqual', 'toStrictEqual'])('%s reads the getters of an array subcla
   tellwhy(new Page(1))[name](new Page(1));
   expect(() => tellwhy(new Page(1))[name](new Page(2))).toThrow('Rule: getter-state');
 });
+
+class Box {
+  #content;
+  constructor(content) {
+    this.#content = content;
+  }
+  get content() {
+    return this.#content;
+  }
+}
+const holding = (content) => tellwhy.objectContaining({ content });
+const failed = (content) => Object.assign(new Error('a'), { content });
+const rows = (...ids) => new Set(ids.map((id) => ({ id })));
+
+test.each([
+  ['getter-state', new Box(rows(1)), new Box(rows(2))],
+  ['getter-state', new Set([new Box(1)]), new Set([new Box(2)])],
+  ['getter-state', new Box(rows(1)), holding(rows(2))],
+  ['error-fields', failed(new Box(1)), failed(new Box(2))],
+  ['error-fields', new Box(failed(1)), new Box(failed(2))],
+  ['empty-text', failed('a'), failed(tellwhy.stringContaining(''))],
+  ['iterable-members', { content: rows(1) }, holding(rows(2))],
+  ['matched-twice', { content: rows(1, 1) }, { content: rows(1, 2) }],
+  ['internal-state', Object.assign(new Date(0), { zone: 'UTC' }), new Date(0)],
+])('where rules nest, the finding is %s (%#)', (name, received, expected) => {
+  configure({ strict: true });
+  expect(() => tellwhy(received).toEqual(expected)).toThrow(`Rule: ${name}`);
+});

@@ -3,7 +3,9 @@ import { compareValues } from '../../kinds/examine.ts';
 import { type Fields, isView } from '../../recognise.ts';
 import type { Rules } from '../../rules.ts';
 import type { Walk } from '../../walk.ts';
+import { byRule } from '../by-rule.ts';
 import type { StrictRule } from '../rule.ts';
+import { builtInSample } from './built-in-sample.ts';
 
 export const bufferBytes: StrictRule<'buffer-bytes'> = {
   name: 'buffer-bytes',
@@ -27,6 +29,8 @@ export function compareBuffers(
   if (!(areViews || (isArrayBuffer(received) && isArrayBuffer(expected)))) return undefined;
   return (
     haveSameBytes(bytesOf(received), bytesOf(expected)) ||
-    walk.mismatch('bytes', received, expected, rules)
+    byRule(rules.patterns ? builtInSample : bufferBytes, walk, () =>
+      walk.mismatch('bytes', received, expected, rules),
+    )
   );
 }

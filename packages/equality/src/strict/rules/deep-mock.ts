@@ -1,5 +1,8 @@
 import { type Fields, isPrimitive, prototypeOf } from '../../recognise.ts';
+import type { Rules } from '../../rules.ts';
 import { accepting } from '../../runtime/callbacks.ts';
+import type { Walk } from '../../walk.ts';
+import { byRule } from '../by-rule.ts';
 import type { StrictRule } from '../rule.ts';
 
 export const deepMock: StrictRule<'deep-mock'> = {
@@ -7,6 +10,18 @@ export const deepMock: StrictRule<'deep-mock'> = {
   because: 'the received mock answers every key, and so is taken for a matcher of everything',
   remedy: 'Compare the mock with toBe, or give it an asymmetricMatch that is undefined.',
 };
+
+/** For a deep mock that has matched `expected`. Only the default rules accept that. */
+export function refuseDeepMock(
+  received: unknown,
+  expected: unknown,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  return (
+    !rules.strict || byRule(deepMock, walk, () => walk.mismatch('lax', received, expected, rules))
+  );
+}
 
 /** True for a deep mock that has matched another value in a verdict, so that it need not be asked again. */
 export function wasTakenForMatcher(received: unknown, expected: unknown): boolean {

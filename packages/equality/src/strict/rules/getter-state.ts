@@ -26,6 +26,7 @@ export function compareGetters(
       !shared.has(key) ||
       compareState(
         {
+          rule: getterState,
           step: key,
           read: (object) => object[key],
           isHarmless: (object) => isHarmlessToRead(object, key),
@@ -36,6 +37,10 @@ export function compareGetters(
         walk,
       ),
   );
+}
+
+export function hasGetter(value: unknown, key: unknown): boolean {
+  return typeof key === 'string' && isObject(value) && gettersOf(value).has(key);
 }
 
 /** True for what a getter gives that says nothing of its owner's state. */

@@ -17,6 +17,7 @@ import type { Walk } from '../../walk.ts';
 import { isHarmlessToCall } from '../harmless-code.ts';
 import { compareState } from '../read-state.ts';
 import type { StrictRule } from '../rule.ts';
+import { refuseOpaque } from './unreadable-value.ts';
 
 export const internalState: StrictRule<'internal-state'> = {
   name: 'internal-state',
@@ -36,7 +37,7 @@ export function compareShownState(
   walk: Walk,
 ): boolean {
   if (tagOf(received) === '[object KeyObject]' && typeof received.equals === 'function')
-    return Boolean(received.equals(expected)) || walk.mismatch('opaque', received, expected, rules);
+    return Boolean(received.equals(expected)) || refuseOpaque(received, expected, rules, walk);
   // One method is enough, and for a structure it would only repeat its parts.
   const name = isLeaf(received)
     ? SHOWING.find((one) => shows(received, one) && shows(expected, one))
@@ -45,7 +46,7 @@ export function compareShownState(
   const read = (object: Fields): unknown =>
     Reflect.apply(object[name] as () => unknown, object, []);
   const isHarmless = (object: Fields): boolean => isHarmlessToCall(object, name);
-  const reader = { step: new MethodCall(name), read, isHarmless };
+  const reader = { rule: internalState, step: new MethodCall(name), read, isHarmless };
   return compareState(reader, received, expected, rules, walk);
 }
 

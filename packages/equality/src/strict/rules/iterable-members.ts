@@ -9,9 +9,10 @@ import {
 import { type Fields, namesOf } from '../../recognise.ts';
 import type { Rules } from '../../rules.ts';
 import type { Walk } from '../../walk.ts';
+import { byRule } from '../by-rule.ts';
 import { compareHiddenState } from '../hidden-state.ts';
 import type { StrictRule } from '../rule.ts';
-import { pairMembers } from './matched-twice.ts';
+import { matchedTwice, pairMembers } from './matched-twice.ts';
 
 export const iterableMembers: StrictRule<'iterable-members'> = {
   name: 'iterable-members',
@@ -32,12 +33,15 @@ export function compareAllMembers(
   if (!areIterables(received, expected)) return undefined;
   const members = rulesOfMembers(received, expected, rules);
   const beyondMembers = (): boolean => compareFields(received, expected, members, walk);
+  // Outside a matcher Jest has compared the members, and only left out their pairing.
+  const rule = rules.strict?.isInMatcher ? iterableMembers : matchedTwice;
+  const ofMembers = (compare: typeof pairMembers): boolean | undefined =>
+    byRule(rule, walk, () => compare(received, expected, members, walk));
   return (
     compareWithOutermost(received, expected, rules, walk) ??
-    (pairMembers(received, expected, members, walk) && beyondMembers()) ??
-    compareUnordered(received, expected, members, walk) ??
-    (compareInOrder(received, expected, members, walk) &&
-      (hidesItsKeys(received) || beyondMembers()))
+    (ofMembers(pairMembers) && beyondMembers()) ??
+    ofMembers(compareUnordered) ??
+    (ofMembers(compareInOrder) && (hidesItsKeys(received) || beyondMembers()))
   );
 }
 

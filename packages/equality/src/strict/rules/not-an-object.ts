@@ -2,6 +2,7 @@ import { isPrimitive } from '../../recognise.ts';
 import type { Rules } from '../../rules.ts';
 import { asksNothingOf } from '../../specs.ts';
 import type { Walk } from '../../walk.ts';
+import { byRule } from '../by-rule.ts';
 import type { MatcherRule } from '../rule.ts';
 
 export const notAnObject: MatcherRule<'not-an-object'> = {
@@ -22,5 +23,6 @@ export function refuseEmptyPattern(
   walk: Walk,
 ): boolean | undefined {
   if (!asksNothingOf(received, expected, rules)) return undefined;
-  return walk.mismatch(rules.specs ? 'type' : 'lax', received, expected, rules);
+  if (rules.specs) return walk.mismatch('type', received, expected, rules);
+  return byRule(notAnObject, walk, () => walk.mismatch('lax', received, expected, rules));
 }

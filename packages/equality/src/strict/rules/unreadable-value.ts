@@ -1,6 +1,7 @@
 import { type Fields, isBuiltIn, tagOf } from '../../recognise.ts';
 import type { Rules } from '../../rules.ts';
 import type { Walk } from '../../walk.ts';
+import { byRule } from '../by-rule.ts';
 import { isBehindGetter } from '../read-state.ts';
 import type { StrictRule } from '../rule.ts';
 
@@ -28,7 +29,16 @@ export function refuseUnreadable(
   if (tagOf(received) !== tagOf(expected) || !isOpaque(received)) return undefined;
   // With keys of its own, it is a pattern that asks for those.
   if (rules.patterns && !isBuiltIn(expected)) return undefined;
-  return isBehindGetter(rules) || walk.mismatch('opaque', received, expected, rules);
+  return isBehindGetter(rules) || refuseOpaque(received, expected, rules, walk);
+}
+
+export function refuseOpaque(
+  received: Fields,
+  expected: Fields,
+  rules: Rules,
+  walk: Walk,
+): boolean {
+  return byRule(unreadableValue, walk, () => walk.mismatch('opaque', received, expected, rules));
 }
 
 /** True when the content of `value` cannot be read synchronously, or at all. */
