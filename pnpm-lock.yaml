@@ -112,6 +112,9 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+      '@tellwhy/report':
+        specifier: workspace:*
+        version: link:../report
       '@tellwhy/snapshot':
         specifier: workspace:*
         version: link:../snapshot
@@ -633,6 +636,19 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/report:
+    dependencies:
+      '@tellwhy/journal':
+        specifier: workspace:*
+        version: link:../journal
+      '@tellwhy/print':
+        specifier: workspace:*
+        version: link:../print
+    devDependencies:
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/runners:
     dependencies:
       '@tellwhy/asymmetric':
@@ -653,12 +669,18 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+      '@tellwhy/report':
+        specifier: workspace:*
+        version: link:../report
       '@tellwhy/snapshot':
         specifier: workspace:*
         version: link:../snapshot
       '@tellwhy/stack':
         specifier: workspace:*
         version: link:../stack
+      '@tellwhy/watch':
+        specifier: workspace:*
+        version: link:../watch
     devDependencies:
       fast-check:
         specifier: 'catalog:'
@@ -774,6 +796,28 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0(supports-color@8.1.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/watch:
+    dependencies:
+      '@tellwhy/equality':
+        specifier: workspace:*
+        version: link:../equality
+      '@tellwhy/expect':
+        specifier: workspace:*
+        version: link:../expect
+      '@tellwhy/journal':
+        specifier: workspace:*
+        version: link:../journal
+      '@tellwhy/print':
+        specifier: workspace:*
+        version: link:../print
+      '@tellwhy/stack':
+        specifier: workspace:*
+        version: link:../stack
+    devDependencies:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))

@@ -35,6 +35,7 @@ const PARTS = [
   },
   { name: 'inspect', source: 'packages/inspect/src/index.ts', packages: ['inspect'] },
   { name: 'snapshot', source: 'packages/snapshot/src/index.ts', packages: ['snapshot'] },
+  { name: 'watch', source: 'packages/watch/src/index.ts', packages: ['watch'] },
 ];
 
 /** It keeps a hidden `default`, for an `import` that TypeScript compiles without interop. */
@@ -99,6 +100,8 @@ function toParts(folder: string, bundled: readonly string[]): Plugin {
       bundler.onResolve({ filter: /^@tellwhy\// }, ({ path }) => {
         const [, name, file] = path.split('/');
         if (file === 'late') return { path: resolve(`packages/${name}/src/late.ts`) };
+        // No worker reads the journal, so the core does not have the reader.
+        if (path === '@tellwhy/journal/reader') return undefined;
         const part = PARTS.find(({ packages }) => packages.includes(name));
         return part === undefined || bundled.includes(name)
           ? undefined

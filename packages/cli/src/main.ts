@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { audit } from './audit/audit.ts';
+import { explain } from './explain/explain.ts';
 import { HELP, optionsOf } from './options.ts';
 import { printError, survivePipesThatClose } from './output/streams.ts';
 import { Refusal } from './refusal.ts';
@@ -11,7 +12,8 @@ export async function main(args: readonly string[]): Promise<number> {
   survivePipesThatClose();
   try {
     const options = optionsOf(args);
-    if (options !== undefined) return await audit(options);
+    if (options?.name === 'explain') return await explain(options);
+    if (options?.name === 'audit') return await audit(options);
     process.stdout.write(HELP);
     return 0;
   } catch (error) {

@@ -1,60 +1,75 @@
-import { parseArgs } from 'node:util';
+import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { Refusal } from './refusal.ts';
 
-export const HELP = `Usage: tellwhy audit [options] -- <test command>
+export const HELP = `Usage: tellwhy explain [options] -- <test command>
+       tellwhy audit [options] -- <test command>
 
-Runs the tests, and lists the assertions that pass by accident. No test ends differently.
+Both run the tests once, and no test ends differently.
 
-Options:
+explain: ends with one report, in which failures with one cause are one group.
+  --quiet                 Hold back the command's output, unless the report lacks something
+  --json FILE             Write the failures and their groups to FILE
+
+  The exit code is the command's, or 2 if it passed and Tellwhy was not switched on.
+
+audit: lists the assertions that pass by accident.
   --json FILE             Write the findings to FILE
   --baseline FILE         Count only the findings that FILE, written by --json, does not have
   --ignore-test-failures  Exit with 0 in place of 3
-  -h, --help              Show this text
 
-Exit code:
+  Exit code:
   0  The tests passed, and no false pass was found, or no new one
   1  False passes were found
   2  Tellwhy was not switched on in the tests, or the audit could not be run
   3  The tests failed, and no false pass was found, or no new one
 
 Example:
-  npx tellwhy audit -- npm test
+  npx tellwhy explain -- npm test
 `;
 
-export interface Options {
-  readonly command: readonly string[];
-  readonly json?: string;
-  readonly baseline?: string;
-  readonly ignoreTestFailures: boolean;
-}
+const FLAGS = {
+  explain: { quiet: { type: 'boolean' }, json: { type: 'string' } },
+  audit: {
+    json: { type: 'string' },
+    baseline: { type: 'string' },
+    'ignore-test-failures': { type: 'boolean' },
+  },
+} as const;
 
-/** Nothing when help is asked for. */
+type Name = keyof typeof FLAGS;
+
+/** One of Tellwhy's commands, with the flags that it was given and the user's command. */
+export type OptionsOf<N extends Name> = {
+  readonly name: N;
+  readonly command: readonly string[];
+} & {
+  readonly [F in keyof (typeof FLAGS)[N]]?: (typeof FLAGS)[N][F] extends { type: 'string' }
+    ? string
+    : boolean;
+};
+
+export type Options = { [N in Name]: OptionsOf<N> }[Name];
+
+/** Returns undefined when help is asked for. */
 export function optionsOf(args: readonly string[]): Options | undefined {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   const { values, positionals } = parse(args.slice(0, end));
   if (values.help) return undefined;
+  const [name, ...surplus] = positionals;
+  if (!Object.hasOwn(FLAGS, name)) throw misuse('The commands are "explain" and "audit".');
+  const foreign = Object.keys(values).find((flag) => !(flag in FLAGS[name as Name]));
+  if (foreign !== undefined) throw misuse(`tellwhy ${name} has no option --${foreign}.`);
   const command = args.slice(end + 1);
-  if (positionals[0] !== 'audit') throw misuse('The only command is "audit".');
-  if (positionals.length > 1 || !command[0]) throw misuse('Put the test command after "--".');
-  const { json, baseline, 'ignore-test-failures': ignoreTestFailures = false } = values;
-  return { command, json, baseline, ignoreTestFailures };
+  if (surplus.length > 0 || !command[0]) throw misuse('Put the test command after "--".');
+  // `parseArgs` has checked the type of each flag.
+  return { ...values, name, command } as Options;
 }
 
-function parse(args: string[]): {
-  values: { json?: string; baseline?: string; 'ignore-test-failures'?: boolean; help?: boolean };
-  positionals: string[];
-} {
+function parse(args: string[]): { values: Record<string, unknown>; positionals: string[] } {
+  const help = { type: 'boolean', short: 'h' };
+  const options: ParseArgsConfig['options'] = Object.assign({ help }, ...Object.values(FLAGS));
   try {
-    return parseArgs({
-      args,
-      allowPositionals: true,
-      options: {
-        json: { type: 'string' },
-        baseline: { type: 'string' },
-        'ignore-test-failures': { type: 'boolean' },
-        help: { type: 'boolean', short: 'h' },
-      },
-    });
+    return parseArgs({ args, allowPositionals: true, options });
   } catch (error) {
     // Node's further sentences are about its own way with "--".
     throw misuse(`${(error as Error).message.split(/\.\s/)[0]}.`);

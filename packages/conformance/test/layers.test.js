@@ -14,8 +14,20 @@ const ALLOWED = {
   snapshot: ['equality', 'print'],
   inspect: ['equality', 'print'],
   expect: ['journal', 'equality', 'print', 'asymmetric', 'mock', 'snapshot', 'inspect'],
-  runners: ['journal', 'equality', 'print', 'asymmetric', 'mock', 'snapshot', 'expect'],
-  cli: ['journal', 'equality', 'print', 'snapshot', 'expect'],
+  watch: ['journal', 'equality', 'print', 'expect'],
+  report: ['journal', 'print'],
+  runners: [
+    'journal',
+    'equality',
+    'print',
+    'asymmetric',
+    'mock',
+    'snapshot',
+    'expect',
+    'watch',
+    'report',
+  ],
+  cli: ['journal', 'report', 'equality', 'print', 'snapshot', 'expect'],
   sentence: ['equality', 'print', 'mock', 'expect'],
   tree: ['equality', 'print', 'mock', 'snapshot', 'expect'],
   react: ['equality', 'print', 'mock', 'expect', 'sentence', 'tree'],
@@ -72,7 +84,9 @@ test.each(Object.keys(ALLOWED))(
 );
 
 test.each(
-  Object.keys(ALLOWED).filter((name) => !['journal', 'runners', 'http', 'cli'].includes(name)),
+  Object.keys(ALLOWED).filter(
+    (name) => !['journal', 'report', 'runners', 'http', 'cli'].includes(name),
+  ),
 )("%s imports none of Node's modules", (name) => {
   expect(importsOf(name).filter(({ specifier }) => specifier.startsWith('node:'))).toEqual([]);
 });

@@ -1,8 +1,9 @@
 import { host } from '@tellwhy/equality/runtime';
 import { endTest } from './end-of-test.ts';
 import { nothing } from './matchers/demands.ts';
-import { type Entry, setMessage, startStackAt } from './report/assertion-error.ts';
-import { misuseMessage } from './report/failures.ts';
+import { setFailure } from './report/assertion-error.ts';
+import { type Entry, startStackAt } from './report/error-stack.ts';
+import { misuseFailure } from './report/failures.ts';
 import { concurrentTest, session } from './state.ts';
 import type { CountError, MatcherState } from './types/extend.ts';
 
@@ -21,7 +22,7 @@ export function hasAssertions(value?: unknown): void {
     const use = { name: 'hasAssertions', isNot: false, promise: '' } as const;
     const misuse = { what: 'this matcher', must: nothing.must, value };
     throw startStackAt(
-      new TypeError(misuseMessage(use, { received: '', expected: [] }, misuse)),
+      setFailure(new TypeError(), misuseFailure(use, { received: '', expected: [] }, misuse)),
       hasAssertions,
     );
   }
@@ -92,5 +93,7 @@ function describe(
 ): void {
   // Plain text, as the runner asks for it between two tests, when nothing can be loaded.
   const heading = `expect.${name}(${expected.join(', ')})`;
-  setMessage(error, `${heading}\n\nExpected ${wanted} to be called but received ${got}.`);
+  setFailure(error, {
+    heading: `${heading}\n\nExpected ${wanted} to be called but received ${got}.`,
+  });
 }

@@ -10,7 +10,8 @@ import { asymmetricBuiltIns } from './extend/built-in-asymmetric.ts';
 import { addEqualityTesters, extend } from './extend/extend.ts';
 import { addSnapshots } from './extend/snapshots.ts';
 import { builtIns } from './matchers/built-ins.ts';
-import { AssertionError, setResult, startStackAt } from './report/assertion-error.ts';
+import { blankError, setFailure, setResult } from './report/assertion-error.ts';
+import { startStackAt } from './report/error-stack.ts';
 import { settings } from './settings.ts';
 import { session } from './state.ts';
 import type { Expect } from './types/expect.ts';
@@ -75,7 +76,7 @@ function invertibles(side: typeof asymmetric.not): typeof asymmetric.not {
 
 function unreachable(what?: string): never {
   const message = `expected ${what ? `"${what}" ` : ''}not to be reached`;
-  const error = startStackAt(new AssertionError(message), unreachable);
+  const error = startStackAt(setFailure(blankError(), { heading: message }), unreachable);
   setResult(error, { message, pass: false });
   throw error;
 }

@@ -23,16 +23,21 @@ export { loadAll, loadExplanations } from './load.ts';
 export type { Expression } from './report/assertion-error.ts';
 export {
   AssertionError,
-  type Entry,
+  addToFailure,
   errorAt,
-  framesOf,
   hide,
   type MatcherResult,
+  setFailure,
+} from './report/assertion-error.ts';
+export {
+  type Entry,
+  framesOf,
+  ownTraceOf,
   setMessage,
   startStackAt,
   withoutStack,
-} from './report/assertion-error.ts';
-export { limits } from './report/failures.ts';
+} from './report/error-stack.ts';
+export { failureOf, limits, recordFailure } from './report/record.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { emptyState, type Runner, session } from './state.ts';
 export { auditResult, doubted } from './strict/doubted.ts';

@@ -1,6 +1,6 @@
 import { globalState } from '@tellwhy/equality/runtime';
 import { Chain } from './chain/chain.ts';
-import type { Entry } from './report/assertion-error.ts';
+import type { Entry } from './report/error-stack.ts';
 import type { MatcherState, MatchersObject } from './types/extend.ts';
 
 /** What the assertions that are not on the chain need from a runner. Vitest has its own way for each. */

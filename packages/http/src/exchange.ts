@@ -1,6 +1,6 @@
-import { type AssertionError, errorAt, hide, setMessage } from '@tellwhy/expect';
+import { type AssertionError, errorAt, hide, setFailure } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
-import { render, tidyName, token } from '@tellwhy/print';
+import { tidyName, token } from '@tellwhy/print';
 import { checkKeys } from './checks.ts';
 import { MAX_REDIRECTS, redirectOf, repeatable } from './client/redirects.ts';
 import { keepCookies, visitorOf, visitors, withCookies } from './client/visitor.ts';
@@ -58,7 +58,7 @@ export function failureAt(
   { message, cause }: Loose,
 ): AssertionError {
   const tokens = [token(what, 'heading'), token(`: ${message}`)];
-  setMessage(site, render(tokens), tokens);
+  setFailure(site, { heading: tokens });
   if (cause !== undefined) hide(site, { cause });
   return site;
 }

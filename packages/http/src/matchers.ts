@@ -8,7 +8,7 @@ import {
   siteOf,
   useIn,
 } from '@tellwhy/expect';
-import { firstLine, joinTokens } from '@tellwhy/print';
+import { firstLine, type Token } from '@tellwhy/print';
 import { failureAt } from './exchange.ts';
 import { optionsOf, type ResponseSpec } from './response/expectations.ts';
 import { isResponse, transcriptOf } from './response/fetched.ts';
@@ -34,13 +34,8 @@ function resultOf(
   name: string,
   { holds, hasLapsed, explain }: Ruling,
 ): SyncExpectationResult {
-  return explained(hasLapsed ? Boolean(context.isNot) : holds, () => {
-    const explanation = explain();
-    return {
-      ...explanation,
-      tokens: joinTokens([firstLine(useIn(context, name), {}), explanation.tokens], '\n\n'),
-    };
-  });
+  const heading = (): Token[] => firstLine(useIn(context, name), {});
+  return explained(hasLapsed ? Boolean(context.isNot) : holds, heading, explain);
 }
 
 /**

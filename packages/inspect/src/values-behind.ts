@@ -1,5 +1,5 @@
 import { attempt } from '@tellwhy/equality/runtime';
-import { type Limits, readSource, type Token } from '@tellwhy/print';
+import { type Limits, readSource, type ValueBehind } from '@tellwhy/print';
 import { type Frame, mappedFramesBelow, ownerOf, sitesBelow } from '@tellwhy/stack';
 import { type Deadline, ifAllowed, type Turn } from './frame/allowance.ts';
 import { callerAmong } from './frame/caller.ts';
@@ -14,7 +14,7 @@ import { endsItsTest } from './source/catching.ts';
 import { isSmallEnough, type Written, writtenAt } from './source/written.ts';
 
 /** An assertion that has just failed, with its caller still on the stack. */
-export interface Failure extends Turn {
+export interface FailedCall extends Turn {
   /** The function that the user called. */
   readonly entry: (...args: never[]) => unknown;
   readonly matcherName: string;
@@ -25,7 +25,7 @@ export interface Failure extends Turn {
 
 export interface Behind {
   readonly expressions: { code: string; value: unknown }[];
-  readonly tokens: Token[];
+  readonly values: ValueBehind[];
 }
 
 /** So many frames are searched for code that may catch the failure. */
@@ -35,7 +35,7 @@ const DEPTH = 30;
 const ASKS_FOR_VALUES = /\.expressions\b|\{[\w\s,]*\bexpressions[\w\s,]*\}/;
 
 /** The parts of the expression in `expect(…)`, with their values. In any doubt it gives nothing. */
-export function valuesBehind(failure: Failure, limits: Limits): Behind | undefined {
+export function valuesBehind(failure: FailedCall, limits: Limits): Behind | undefined {
   if (!hasInspector()) return undefined;
   // The place comes first, as it is cheap, and a loop that catches failures makes thousands at one.
   const [site] = sitesBelow(failure.entry, 1);
@@ -43,10 +43,10 @@ export function valuesBehind(failure: Failure, limits: Limits): Behind | undefin
   const parts = ifAllowed(failure, place, (deadline) => attempt(() => inspect(failure, deadline)));
   if (parts === undefined || parts.length === 0) return undefined;
   const expressions = parts.map(({ code, value }) => ({ code, value }));
-  return { expressions, tokens: printParts(parts, limits) };
+  return { expressions, values: printParts(parts, limits) };
 }
 
-function inspect(failure: Failure, deadline: Deadline): Part[] | undefined {
+function inspect(failure: FailedCall, deadline: Deadline): Part[] | undefined {
   const { entry, matcherName, received } = failure;
   const caller = callerAmong(sitesBelow(entry, DEPTH));
   if (caller === undefined || !isSmallEnough(caller) || !canPause() || isInOwnThread(failure))
@@ -84,7 +84,7 @@ function asksForValues(frames: readonly Frame[]): boolean {
 }
 
 /** V8 forgets a `terminate()` that arrives during a pause, and a busy thread would then never exit. */
-function isInOwnThread({ test }: Failure): boolean {
+function isInOwnThread({ test }: FailedCall): boolean {
   return test === undefined && !process.getBuiltinModule('worker_threads').isMainThread;
 }
 

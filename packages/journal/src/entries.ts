@@ -1,3 +1,5 @@
+import type { Failed } from './failed.ts';
+
 /** One line of the journal. It is plain data, as it has to survive `JSON.stringify`. */
 export type JournalEntry =
   /** The adapter of a runner was switched on. */
@@ -6,7 +8,10 @@ export type JournalEntry =
   | { readonly type: 'old-node'; readonly version: string }
   /** A test file was run. Several workers may name the same one. */
   | { readonly type: 'file'; readonly path: string }
+  /** All tests of that file have ended, and their failures are in the journal. */
+  | { readonly type: 'file-end'; readonly path: string }
   | { readonly type: 'assertion' }
+  | Failed
   | Sighting;
 
 /** One test has reached one false pass. */

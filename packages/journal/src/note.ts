@@ -7,8 +7,11 @@ const { stringify } = JSON;
 const journal = namedJournal();
 const append: Append | undefined = journal && appenderIn(journal.folder);
 
-/** The command that is watching this run. It is undefined in an ordinary run. */
+/** Who reads the journal. It is undefined in an ordinary run, which has none. */
 export const kindOfRun: KindOfRun | undefined = journal?.kind;
+
+/** Whether the run ends with a report of its failures, which then have to be noted. */
+export const isReported: boolean = kindOfRun === 'explain' || kindOfRun === 'reporter';
 
 /**
  * Writes `entry` at once, because runners end their workers without warning. It never throws, and
@@ -25,11 +28,17 @@ export function note(entry: JournalEntry): boolean {
   }
 }
 
-let lastFile: string | undefined;
+const runningFiles = new Set<string>();
 
 /** Notes that a test file is being run. An adapter may call it for each test, and with a path that it does not know. */
 export function noteTestFile(path: string | undefined): void {
-  if (path && path !== lastFile && note({ type: 'file', path })) lastFile = path;
+  if (path && !runningFiles.has(path) && note({ type: 'file', path })) runningFiles.add(path);
+}
+
+/** Notes that the test files which this worker has begun have come to their end. */
+export function endTestFiles(): void {
+  for (const path of runningFiles) note({ type: 'file-end', path });
+  runningFiles.clear();
 }
 
 if (append !== undefined && process.getBuiltinModule === undefined)

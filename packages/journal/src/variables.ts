@@ -1,5 +1,7 @@
-/** The command that is watching the run. */
-export type KindOfRun = 'audit' | 'explain';
+const KINDS = ['audit', 'explain', 'reporter'] as const;
+
+/** Who reads the journal: one of the two commands, or `tellwhy/reporter` in an ordinary run. */
+export type KindOfRun = (typeof KINDS)[number];
 
 export interface Journal {
   readonly folder: string;
@@ -27,8 +29,8 @@ export function namedJournal(): Journal | undefined {
   try {
     for (const prefix of PREFIXES) {
       const folder = process.env[`${prefix}TELLWHY_JOURNAL`];
-      const kind = process.env[`${prefix}TELLWHY_RUN`];
-      if (folder && (kind === 'audit' || kind === 'explain')) return { folder, kind };
+      const kind = KINDS.find((name) => name === process.env[`${prefix}TELLWHY_RUN`]);
+      if (folder && kind) return { folder, kind };
     }
   } catch {
     // A browser has no `process`, and Deno throws without the permission to read variables.

@@ -1,4 +1,5 @@
 export { differBySlips } from './causes/find-causes.ts';
+export type { CauseId } from './causes/ids.ts';
 export { candidatesFor } from './causes/none-near.ts';
 export { namesakeOf } from './causes/realm.ts';
 export { callAt } from './code/call-at.ts';
@@ -10,7 +11,6 @@ export {
   formatCode,
   formatErrorCode,
 } from './code/format-code.ts';
-export { placeOfFrames, type Spot, spotOfFrames } from './code/frames.ts';
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
 export { SourceFiles } from './code/source-files.ts';
 export { readSource, type SourceMap, sourceAt, sourceMapOf } from './code/source-map.ts';
@@ -30,12 +30,15 @@ export { BRIEF, clip, count, EXPANDED, type Limits, sizeOf, unmasked } from './o
 export {
   indentRest,
   joinTokens,
+  linesOf,
   restyle,
   type Style,
   type Token,
   textOf,
   token,
 } from './output/token.ts';
+export { type Facts, factsOf, factsOfTexts } from './report/facts.ts';
+export { type Failure, printFailure, renderFailure, type ValueBehind } from './report/failure.ts';
 export type { ComparisonOptions, Part, Side } from './report/part.ts';
 export { Report } from './report/report.ts';
 export { type PrintOptions, printValue } from './standalone.ts';

@@ -82,3 +82,13 @@ export function traceOf(error: { readonly message: string; readonly stack?: unkn
   const rest = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
   return rest.slice(rest.search(/^ +at |$(?![\s\S])/m));
 }
+
+/** The first of `frames` that is in a file, and not in a built-in. */
+export function firstInFile(frames: readonly Frame[]): Frame | undefined {
+  return frames.find(({ path }) => path !== '');
+}
+
+/** Such as `/shop/cart.js:12:5`. */
+export function spellSpot({ path, line, column }: Spot): string {
+  return `${path}:${line}:${column}`;
+}

@@ -6,5 +6,13 @@ export {
   sitesBelow,
   withStackDepth,
 } from './capture.ts';
-export { type Frame, framesIn, type Spot, stackOf, traceOf } from './frames.ts';
+export {
+  type Frame,
+  firstInFile,
+  framesIn,
+  type Spot,
+  spellSpot,
+  stackOf,
+  traceOf,
+} from './frames.ts';
 export { type Owner, ownerOf, usersFrame } from './owner.ts';

@@ -1,5 +1,5 @@
 import { count, token } from '@tellwhy/print';
-import type { Options } from '../options.ts';
+import type { OptionsOf } from '../options.ts';
 import { type Annotation, printAnnotations } from '../output/annotations.ts';
 import { prepareJsonFile } from '../output/json-file.ts';
 import { printBlocks } from '../output/streams.ts';
@@ -12,7 +12,7 @@ import { newAmong } from './matching.ts';
 import { printFindings } from './print-findings.ts';
 
 /** The command `tellwhy audit`. Gives its exit code. */
-export async function audit(options: Options): Promise<number> {
+export async function audit(options: OptionsOf<'audit'>): Promise<number> {
   // Both can be refused, which must not wait until the tests have run.
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
   const json = options.json === undefined ? undefined : prepareJsonFile(options.json);
@@ -20,7 +20,7 @@ export async function audit(options: Options): Promise<number> {
   const findings = new Findings();
   const testFiles: string[] = [];
   let assertions = 0;
-  const run = await watchRun('audit', options.command, (entry) => {
+  const run = await watchRun({ kind: 'audit', command: options.command }, (entry) => {
     if (entry.type === 'assertion') assertions++;
     else if (entry.type === 'sighting') findings.add(entry);
     else if (entry.type === 'file') testFiles.push(entry.path);
@@ -48,11 +48,16 @@ export async function audit(options: Options): Promise<number> {
   json?.write(baselineOf(all, json.folder));
   if (sure > 0) return 1;
   if (run.hasLostEntries) return 2;
-  return run.code === 0 || options.ignoreTestFailures ? 0 : 3;
+  return run.code === 0 || options['ignore-test-failures'] ? 0 : 3;
 }
 
 /** A run in which the audit could not look must not be called clean. */
 function demandAudited(run: Run, command: readonly string[]): void {
+  if (run.signal !== null)
+    throw new Refusal(
+      `\nTellwhy audit: the tests were stopped by ${run.signal}, so there is no report.`,
+      run.code,
+    );
   if (run.oldNode !== undefined)
     throw new Refusal(
       `\nTellwhy audit: tests ran on Node ${run.oldNode}, which cannot be audited. Use Node 20.16, 22.3 or later.`,

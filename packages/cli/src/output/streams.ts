@@ -1,4 +1,5 @@
-import { joinTokens, render, type Token, token } from '@tellwhy/print';
+import { render, type Token, token } from '@tellwhy/print';
+import { textOfBlocks } from '@tellwhy/report';
 
 /** A reader such as `head` closes its pipe early. What is printed after that is dropped, and the command goes on. */
 export function survivePipesThatClose(): void {
@@ -15,8 +16,7 @@ export function survivePipesThatClose(): void {
 
 /** Prints each block on standard output, after an empty line. */
 export function printBlocks(blocks: readonly Token[][]): void {
-  const text = render(joinTokens(blocks, '\n\n'));
-  process.stdout.write(`\n${text.replace(/ +$/gm, '')}\n`);
+  process.stdout.write(textOfBlocks(blocks));
 }
 
 export function printError(text: string): void {

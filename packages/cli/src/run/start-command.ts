@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import spawn from 'cross-spawn';
 import { Refusal } from '../refusal.ts';
+import type { HeldOutput } from './held-output.ts';
 
 export interface Ending {
   readonly code: number | null;
@@ -8,12 +9,21 @@ export interface Ending {
   readonly signal: NodeJS.Signals | null;
 }
 
+interface Setting {
+  /** They are added to our own environment. */
+  readonly variables: NodeJS.ProcessEnv;
+  /** It takes the command's output, which otherwise goes to our terminal. */
+  readonly held: HeldOutput | undefined;
+  /** With a terminal for its input, `vitest` goes into watch mode and never ends. */
+  readonly hasKeyboard: boolean;
+}
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-/** Runs the user's command with our terminal and with `variables` added, and passes signals on to it. */
+/** Runs the user's command, and passes signals on to it. */
 export async function runCommand(
   [program, ...args]: readonly string[],
-  variables: NodeJS.ProcessEnv,
+  { variables, held, hasKeyboard }: Setting,
 ): Promise<Ending> {
   let child: ReturnType<typeof spawn> | undefined;
   let passedOn: NodeJS.Signals | null = null;
@@ -24,9 +34,16 @@ export async function runCommand(
   };
   for (const signal of SIGNALS) process.on(signal, pass);
   try {
+    const input = process.stdin.isTTY && !hasKeyboard ? 'ignore' : 'inherit';
+    const output = held === undefined ? 'inherit' : 'pipe';
     // On Windows, npm and the runners are batch files, and cross-spawn quotes their arguments for cmd.exe.
-    child = spawn(program, args, { stdio: 'inherit', env: { ...process.env, ...variables } });
+    child = spawn(program, args, {
+      stdio: [input, output, output],
+      env: { ...process.env, ...variables },
+    });
+    held?.hold(child);
     const [code, signal] = await once(child, 'exit');
+    await held?.drain(child);
     return { code, signal: signal ?? passedOn };
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';

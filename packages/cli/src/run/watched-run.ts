@@ -6,12 +6,15 @@ import type { JournalEntry, KindOfRun } from '@tellwhy/journal';
 import { type Gaps, readJournal, variablesFor } from '@tellwhy/journal/reader';
 import { count } from '@tellwhy/print';
 import { Refusal } from '../refusal.ts';
+import type { HeldOutput } from './held-output.ts';
 import { runCommand } from './start-command.ts';
 import { withoutCaches } from './task-runners.ts';
 
 /** How the user's command ended, and what any report has to know of its journal. */
 export interface Run extends Gaps {
-  readonly code: number | null;
+  /** After a signal it is 128 and the signal's number, as in a shell. */
+  readonly code: number;
+  readonly signal: NodeJS.Signals | null;
   readonly wasSwitchedOn: boolean;
   readonly testFiles: number;
   /** The version of a Node that ran tests, and is too old to read their source. */
@@ -20,18 +23,15 @@ export interface Run extends Gaps {
 
 /** Runs `command` once with a journal of its own, and then calls `take` with each entry. */
 export async function watchRun(
-  kind: KindOfRun,
-  command: readonly string[],
+  { kind, command, held }: { kind: KindOfRun; command: readonly string[]; held?: HeldOutput },
   take: (entry: JournalEntry) => void,
 ): Promise<Run> {
   const folder = makeFolder();
   try {
     const variables = { ...withoutCaches(folder), ...variablesFor({ folder, kind }) };
-    const { code, signal } = await runCommand(command, variables);
-    if (signal !== null) {
-      const message = `\nTellwhy ${kind}: the tests were stopped by ${signal}, so there is no report.`;
-      throw new Refusal(message, 128 + constants.signals[signal]);
-    }
+    const ending = await runCommand(command, { variables, held, hasKeyboard: kind === 'audit' });
+    const { signal } = ending;
+    const code = signal === null ? (ending.code ?? 1) : 128 + constants.signals[signal];
     const files = new Set<string>();
     let wasSwitchedOn = false;
     let oldNode: string | undefined;
@@ -41,7 +41,7 @@ export async function watchRun(
       else if (entry.type === 'old-node') oldNode = entry.version;
       take(entry);
     });
-    return { code, wasSwitchedOn, testFiles: files.size, oldNode, ...gaps };
+    return { code, signal, wasSwitchedOn, testFiles: files.size, oldNode, ...gaps };
   } finally {
     attempt(() => rmSync(folder, { recursive: true, force: true }));
   }

@@ -1,19 +1,13 @@
 import { isEndless, isFromCallback } from '@tellwhy/equality/runtime';
+import type { Failure } from '@tellwhy/print';
 import { type Matcher, type Misuse, misuseOf, subjectOf } from '../matchers/matcher.ts';
-import {
-  type AssertionError,
-  blankError,
-  type Entry,
-  errorAt,
-  framesOf,
-  setMessage,
-  startStackAt,
-} from '../report/assertion-error.ts';
+import { type AssertionError, blankError, errorAt, setFailure } from '../report/assertion-error.ts';
+import { type Entry, ownTraceOf, startStackAt } from '../report/error-stack.ts';
 import {
   type Attempt,
   describeFailure,
   describeUnreadable,
-  misuseMessage,
+  misuseFailure,
 } from '../report/failures.ts';
 import { withValuesBehind } from '../report/values-behind.ts';
 import { settings } from '../settings.ts';
@@ -102,20 +96,20 @@ function attemptOf(
 function reject(use: Attempt, subject: unknown, pass: boolean, origin: Origin): void {
   const error =
     pass === use.isNot
-      ? failure(use, subject, origin)
+      ? failed(use, subject, origin)
       : audit(use, subject, () => errorFrom(origin));
   if (error !== undefined) throw error;
 }
 
-function failure(use: Attempt, subject: unknown, origin: Origin): AssertionError {
+function failed(use: Attempt, subject: unknown, origin: Origin): AssertionError {
   if (typeof origin !== 'function') return describeFailure(origin, use, subject);
   const error = describeFailure(blankError(), use, subject);
   return startStackAt(withValuesBehind(error, use, origin), origin);
 }
 
 function refusal(use: Attempt, misuse: Misuse, origin: Origin): Error {
-  const message = misuseMessage(use, use.matcher.hint?.(use.args) ?? {}, misuse);
-  return lookedInto(atOrigin(new TypeError(), message, origin), use, origin);
+  const failure = misuseFailure(use, use.matcher.hint?.(use.args) ?? {}, misuse);
+  return lookedInto(atOrigin(new TypeError(), failure, origin), use, origin);
 }
 
 /** After a wait, the user's frame has left the stack. */
@@ -124,7 +118,7 @@ function lookedInto<E extends Error>(error: E, use: Attempt, origin: Origin): E 
 }
 
 function unreadable(use: Attempt, subject: unknown, thrown: unknown, origin: Origin): unknown {
-  if (isEndless(thrown)) return atOrigin(thrown, thrown.message, origin);
+  if (isEndless(thrown)) return atOrigin(thrown, { heading: thrown.message }, origin);
   return isFromCallback(thrown)
     ? thrown
     : describeUnreadable(errorFrom(origin), use, subject, thrown);
@@ -134,8 +128,7 @@ function errorFrom(origin: Origin): AssertionError {
   return typeof origin === 'function' ? errorAt(origin) : origin;
 }
 
-function atOrigin(error: Error, message: string, origin: Origin): Error {
-  error.stack = `${error.name}\n${framesOf(errorFrom(origin))}`;
-  setMessage(error, message);
-  return error;
+function atOrigin(error: Error, failure: Failure, origin: Origin): Error {
+  error.stack = `${error.name}\n${ownTraceOf(errorFrom(origin))}`;
+  return setFailure(error, failure);
 }

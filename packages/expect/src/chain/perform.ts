@@ -1,5 +1,6 @@
 import { isThenable } from '@tellwhy/equality/values';
-import type { AssertionError, Entry } from '../report/assertion-error.ts';
+import type { AssertionError } from '../report/assertion-error.ts';
+import type { Entry } from '../report/error-stack.ts';
 import { plainFirstLine } from '../report/plain-failure.ts';
 import { settings } from '../settings.ts';
 import { concurrentTest, session } from '../state.ts';

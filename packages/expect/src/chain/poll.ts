@@ -1,13 +1,6 @@
 import { isObject } from '@tellwhy/equality/values';
-import {
-  AssertionError,
-  type Entry,
-  errorAt,
-  framesOf,
-  hide,
-  setMessage,
-  startStackAt,
-} from '../report/assertion-error.ts';
+import { AssertionError, errorAt, hide, setFailure } from '../report/assertion-error.ts';
+import { type Entry, ownTraceOf, startStackAt } from '../report/error-stack.ts';
 import { session } from '../state.ts';
 import type { Chain } from './chain.ts';
 import { FakeTime } from './fake-time.ts';
@@ -116,14 +109,15 @@ async function uncounted(assert: () => unknown): Promise<unknown> {
 }
 
 function atOrigin(origin: AssertionError): AssertionError {
-  return Object.assign(new AssertionError(), { stack: `${origin.name}: \n${framesOf(origin)}` });
+  return Object.assign(new AssertionError(), { stack: `${origin.name}: \n${ownTraceOf(origin)}` });
 }
 
 function timedOut(failure: unknown, origin: AssertionError, timeout: number): unknown {
   const sentence = `The matcher did not pass within ${timeout} ms.`;
   if (failure === undefined) {
-    setMessage(origin, `${sentence} The function of expect.poll() never gave a value.`);
-    return origin;
+    return setFailure(origin, {
+      heading: `${sentence} The function of expect.poll() never gave a value.`,
+    });
   }
   if (isObject(failure) && failure.cause === undefined && Object.isExtensible(failure)) {
     hide(failure, { cause: Object.assign(new Error(sentence), { stack: `Error: ${sentence}` }) });

@@ -1,5 +1,6 @@
 import { isThenable } from '@tellwhy/equality/values';
-import { type AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
+import { type AssertionError, errorAt, setFailure } from '../report/assertion-error.ts';
+import type { Entry } from '../report/error-stack.ts';
 import { describeSettlement, notAPromise } from '../report/failures.ts';
 import { type Chain, useOf } from './chain.ts';
 
@@ -26,10 +27,7 @@ export function whenSettled(
 ): PromiseLike<unknown> {
   const { received, promise } = chain;
   const pending: unknown = typeof received === 'function' ? received() : received;
-  if (!isThenable(pending)) {
-    setMessage(error, notAPromise(useOf(chain, name), received));
-    throw error;
-  }
+  if (!isThenable(pending)) throw setFailure(error, notAPromise(useOf(chain, name), received));
   const wanted = (value: unknown): unknown => assert(value, error);
   const unwanted = (value: unknown): never => {
     throw describeSettlement(error, useOf(chain, name), value);

@@ -1,5 +1,5 @@
 import { print } from '@tellwhy/print/late';
-import { type Entry, startStackAt } from '../report/assertion-error.ts';
+import { type Entry, startStackAt } from '../report/error-stack.ts';
 import { settings } from '../settings.ts';
 import { concurrentTest } from '../state.ts';
 import { begin, handOut } from '../strict/loose-ends.ts';

@@ -3,8 +3,9 @@ import { isArray } from '@tellwhy/equality/values';
 import { builtIns } from '../matchers/built-ins.ts';
 import { comparing } from '../matchers/comparing.ts';
 import { type Matcher, misuseOf, subjectOf } from '../matchers/matcher.ts';
-import { AssertionError, withoutStack } from '../report/assertion-error.ts';
-import { describeFailure, misuseMessage } from '../report/failures.ts';
+import { AssertionError, setFailure } from '../report/assertion-error.ts';
+import { withoutStack } from '../report/error-stack.ts';
+import { describeFailure, misuseFailure } from '../report/failures.ts';
 import type { CustomMatcher, MatcherContext } from '../types/extend.ts';
 import { EXPLAIN, useIn } from './explained.ts';
 
@@ -16,7 +17,7 @@ export function customForm(name: string): CustomMatcher {
     const use = useIn(context, name);
     const misuse = misuseOf(matcher, received, args, false);
     if (misuse !== undefined)
-      throw new TypeError(misuseMessage(use, matcher.hint?.(args) ?? {}, misuse));
+      throw setFailure(new TypeError(), misuseFailure(use, matcher.hint?.(args) ?? {}, misuse));
 
     const subject = subjectOf(matcher, received, args, false);
     const pass = matcher.test(subject, args[0], args);

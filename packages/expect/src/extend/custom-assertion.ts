@@ -1,5 +1,8 @@
-import { apply, host } from '@tellwhy/equality/runtime';
+import type { Difference } from '@tellwhy/equality';
+import { apply, attempt, host } from '@tellwhy/equality/runtime';
 import { type Fields, isError, isObject, isThenable, tagOf } from '@tellwhy/equality/values';
+import { isReported } from '@tellwhy/journal';
+import type { Facts } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { builtInGetter } from '../chain/built-in.ts';
 import { addToChain, type Chain } from '../chain/chain.ts';
@@ -8,17 +11,17 @@ import { earlyError } from '../chain/promises.ts';
 import { toThrow } from '../matchers/to-throw.ts';
 import {
   type AssertionError,
-  type Entry,
   errorAt,
   hide,
-  setMessage,
+  setFailure,
   setResult,
 } from '../report/assertion-error.ts';
+import type { Entry } from '../report/error-stack.ts';
 import { session } from '../state.ts';
 import { auditResult } from '../strict/doubted.ts';
 import type { CustomMatcher, SyncExpectationResult } from '../types/extend.ts';
 import { matcherContext } from './context.ts';
-import { EXPLAIN, type Explanation, isOwnMatcher } from './explained.ts';
+import { EXPLAIN, type Explained, isOwnMatcher } from './explained.ts';
 
 /** Jest's snapshot matchers for errors take a third argument, which says that a promise gave the error. */
 const TAKES_SETTLED_FLAG = new Set([
@@ -69,7 +72,7 @@ function assert(
     const { state } = session;
     state.assertionCalls++;
     const describe = (each: SyncExpectationResult): AssertionError =>
-      describeResult(early ?? errorAt(entry), each, options?.message);
+      describeResult(early ?? errorAt(entry), each, matcherName, options?.message);
     const failure = result.pass === isNot ? describe(result) : auditResult(result, describe);
     if (failure === undefined) {
       state.numPassingAsserts++;
@@ -111,15 +114,31 @@ export function messageOf({ message }: SyncExpectationResult): string {
 export function describeResult(
   error: AssertionError,
   given: SyncExpectationResult,
+  matcher: string | undefined,
   lead: string | undefined,
 ): AssertionError {
   const result: SyncExpectationResult & Fields = Object(given);
-  const message = `${lead ? `${lead}: ` : ''}${messageOf(result)}`;
-  const explanation = (result[EXPLAIN] as (() => Partial<Explanation>) | undefined)?.();
-  setMessage(error, message, lead ? undefined : explanation?.tokens);
-  if (explanation?.differences) error.differences = explanation.differences;
-  if (isError(explanation?.cause)) hide(error, { cause: explanation.cause });
-  setResult(error, explanation?.tokens ? { pass: result.pass, message } : { ...result, message });
+  const heading = `${lead ? `${lead}: ` : ''}${messageOf(result)}`;
+  const { failure, differences, cause } =
+    (result[EXPLAIN] as (() => Explained) | undefined)?.() ?? {};
+  const facts = isReported ? attempt(() => factsOfResult(result, differences)) : undefined;
+  const words = failure === undefined || lead ? { heading } : failure;
+  const { message } = setFailure(error, { matcher, facts, ...words });
+  if (differences) error.differences = differences;
+  if (isError(cause)) hide(error, { cause });
+  // The result of an exchange holds its secrets, which a runner must not send to reporters.
+  setResult(
+    error,
+    failure && !('expected' in result) ? { pass: result.pass, message } : { ...result, message },
+  );
   if ('expected' in result) hide(error, { actual: result.actual, expected: result.expected });
   return error;
+}
+
+/** A snapshot's result has its two sides as printed text. Other custom matchers tell only a message. */
+function factsOfResult(result: Fields, differences: Difference[] | undefined): Facts {
+  const { actual, expected, name } = result;
+  if (differences !== undefined) return print.factsOf(differences);
+  const areTexts = typeof actual === 'string' && typeof expected === 'string';
+  return areTexts && /snapshot/i.test(String(name)) ? print.factsOfTexts(expected, actual) : {};
 }

@@ -1,35 +1,44 @@
 import type { Difference } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
-import type { Token, Use } from '@tellwhy/print';
+import type { Failure, Token, Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
-import { AssertionError, type Entry, errorAt, setMessage } from '../report/assertion-error.ts';
-import { limits, misuseMessage } from '../report/failures.ts';
+import { AssertionError, errorAt, setFailure } from '../report/assertion-error.ts';
+import type { Entry } from '../report/error-stack.ts';
+import { misuseFailure } from '../report/failures.ts';
+import { limits } from '../report/record.ts';
 import type { CustomMatcher, MatcherContext, SyncExpectationResult } from '../types/extend.ts';
 
 // For our own matchers that are added with `extend`, and so work in any `expect`.
 
+/** What a matcher of ours says below its first line. */
 export interface Explanation {
   readonly tokens: readonly Token[];
   readonly differences?: Difference[];
   readonly cause?: unknown;
 }
 
-/** The key under which a result offers its failure as tokens and as data. */
+/** The key under which a result offers its failure as data. */
 export const EXPLAIN: unique symbol = Symbol.for('tellwhy.explain');
 
-export function explained(pass: boolean, explain: () => Explanation): SyncExpectationResult {
-  let explanation: Explanation | undefined;
-  const once = (): Explanation => {
-    explanation ??= clipped(explain());
-    return explanation;
-  };
-  return Object.defineProperty({ pass, message: () => print.render(once().tokens) }, EXPLAIN, {
-    value: once,
-  });
+export interface Explained extends Omit<Explanation, 'tokens'> {
+  readonly failure?: Failure;
 }
 
-function clipped(explanation: Explanation): Explanation {
-  return { ...explanation, tokens: print.clip(explanation.tokens, limits().bytes) };
+export function explained(
+  pass: boolean,
+  heading: () => readonly Token[],
+  explain: () => Explanation,
+): SyncExpectationResult {
+  let known: (Explained & { failure: Failure }) | undefined;
+  const once = (): Explained & { failure: Failure } => {
+    if (known !== undefined) return known;
+    const { tokens, ...live } = explain();
+    const explanation = tokens.length > 0 ? tokens : undefined;
+    known = { ...live, failure: { heading: heading(), explanation } };
+    return known;
+  };
+  const message = (): string => print.renderFailure(once().failure, limits());
+  return Object.defineProperty({ pass, message }, EXPLAIN, { value: once });
 }
 
 const OWN = Symbol.for('tellwhy.ownMatcher');
@@ -71,8 +80,9 @@ export function misuse(
   must: string,
   value: unknown,
 ): TypeError {
-  return new TypeError(
-    misuseMessage(useIn(context, name), {}, { what: `${side} value`, must, value }),
+  return setFailure(
+    new TypeError(),
+    misuseFailure(useIn(context, name), {}, { what: `${side} value`, must, value }),
   );
 }
 
@@ -83,7 +93,5 @@ export function useIn({ isNot = false, promise }: MatcherContext, name: string):
 
 /** A failure of a function that is no matcher, such as a search that finds nothing. */
 export function describeCall(entry: Entry, tokens: readonly Token[]): AssertionError {
-  const error = errorAt(entry);
-  setMessage(error, print.render(tokens), tokens);
-  return error;
+  return setFailure(errorAt(entry), { heading: tokens });
 }

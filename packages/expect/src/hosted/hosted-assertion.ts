@@ -4,13 +4,14 @@ import { print } from '@tellwhy/print/late';
 import { builtIns } from '../matchers/built-ins.ts';
 import { type Misuse, misuseOf, subjectOf } from '../matchers/matcher.ts';
 import type { Outcome } from '../matchers/to-throw.ts';
-import { AssertionError, type Entry } from '../report/assertion-error.ts';
+import { AssertionError, setFailure } from '../report/assertion-error.ts';
+import type { Entry } from '../report/error-stack.ts';
 import {
   type Attempt,
   describeFailure,
   describeUnreadable,
   describeValues,
-  misuseMessage,
+  misuseFailure,
 } from '../report/failures.ts';
 import { type Part, receivedName } from '../report/parts.ts';
 import { withValuesBehind } from '../report/values-behind.ts';
@@ -57,8 +58,8 @@ export class HostedAssertion {
     const misuse = this.#misuse();
     if (misuse === undefined) return undefined;
     const use = this.#use;
-    const message = misuseMessage(use, use.matcher.hint?.(use.args) ?? {}, misuse);
-    return this.#withValuesBehind(this.#call.locate(new TypeError(message)));
+    const failure = misuseFailure(use, use.matcher.hint?.(use.args) ?? {}, misuse);
+    return this.#withValuesBehind(this.#call.locate(setFailure(new TypeError(), failure)));
   }
 
   /** The runner has crashed on it. Gives our own verdict, unless the crash lies in the user's code. */

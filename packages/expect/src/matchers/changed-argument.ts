@@ -17,7 +17,10 @@ const MEND =
 export function changedAfterCall(call: Call, { expected, rules, readings }: Calls): Part[] {
   const past = attempt(() => argumentsAsCalled(call));
   if (past === undefined || !new Recheck(readings, BUDGET).agree(past, expected, rules)) return [];
-  return [note('An argument was changed after the call. At the call, it matched.'), advice(MEND)];
+  return [
+    note('An argument was changed after the call. At the call, it matched.', 'changed-argument'),
+    advice(MEND),
+  ];
 }
 
 /** Likely, where the argument that differs is an object that another call was given too. */

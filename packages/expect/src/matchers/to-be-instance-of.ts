@@ -35,5 +35,5 @@ export function constructorRows(received: unknown, type: Constructor): Part[] {
 
 export function namesakeNote(received: unknown, type: Constructor): Part[] {
   const namesake = print.namesakeOf(received, type);
-  return namesake === undefined ? [] : [note(`It is ${namesake}.`)];
+  return namesake === undefined ? [] : [note(`It is ${namesake}.`, 'twin-class')];
 }

@@ -1,9 +1,21 @@
 import type { Difference } from '@tellwhy/equality';
-import { attempt, globalState, host } from '@tellwhy/equality/runtime';
+import { globalState } from '@tellwhy/equality/runtime';
 import type { Fields } from '@tellwhy/equality/values';
-import type { Format, Output, Token } from '@tellwhy/print';
+import type { Failure, Format, Output } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
+import { firstInFile } from '@tellwhy/stack';
+import {
+  type Entry,
+  framesOf,
+  isInJest,
+  leadWithFramesOf,
+  setMessage,
+  setPlainly,
+  startStackAt,
+  withoutStack,
+} from './error-stack.ts';
 import { isPortable, portable } from './portable.ts';
+import { failureOf, recordFailure, tokensOf } from './record.ts';
 
 /** What a matcher found, as Jest gives it to reporters. */
 export interface MatcherResult {
@@ -17,12 +29,6 @@ export interface MatcherResult {
 // Taken once: globals are slow to reach in Jest's sandbox.
 const ErrorClass = Error;
 
-/** The tokens of each failure, with the message that was rendered from them. */
-const reports = globalState(
-  'reports',
-  () => new WeakMap<object, { tokens: readonly Token[]; message: string }>(),
-);
-
 /** A part of the expression in `expect(…)`, as it was written, with its value. */
 export interface Expression {
   code: string;
@@ -32,11 +38,8 @@ export interface Expression {
 /** Not on the errors themselves: some reporters print even hidden properties, and these are not masked. */
 const expressions = globalState('expressions', () => new WeakMap<object, Expression[]>());
 
-/** The frames of a thrown error, where they stand above the failure's own in its stack. */
-const thrownFrames = globalState('thrownFrames', () => new WeakMap<object, string>());
-
 /** What a failed assertion throws. */
-class Failure extends Error {
+class OwnError extends Error {
   declare matcherResult?: MatcherResult;
   /** The received value, where the matcher compares two. */
   declare actual?: unknown;
@@ -86,17 +89,12 @@ class Failure extends Error {
 
   /** The message as styled tokens, to be written as text, ANSI or HTML. */
   getErrorMessage(format: Format = 'text'): Output {
-    const report = reports.get(this);
-    // Libraries do add to the message of an error that they catch.
-    return new print.Output(
-      report?.message === this.message ? report.tokens : print.fromAnsi(String(this.message)),
-      format,
-    );
+    return new print.Output(tokensOf(this), format);
   }
 
   /** The failing line with its neighbours, for runners that print none. It needs the source file. */
   getCodeFrame(format: Format = 'text'): Output | undefined {
-    const tokens = print.codeFrame(framesOf(this));
+    const tokens = print.codeFrame(firstInFile(framesOf(this)));
     return tokens === undefined ? undefined : new print.Output(tokens, format);
   }
 
@@ -113,30 +111,15 @@ class Failure extends Error {
   }
 }
 
-Object.defineProperty(Failure, 'name', { value: 'AssertionError' });
+Object.defineProperty(OwnError, 'name', { value: 'AssertionError' });
 
-export type AssertionError = Failure;
+export type AssertionError = OwnError;
 
 /** What a failed assertion throws. Every copy of Tellwhy under one global throws the same class. */
-export const AssertionError: typeof Failure = globalState('AssertionError', () => Failure);
-
-function isInJest(): boolean {
-  return Symbol.for('jest-native-promise') in globalThis;
-}
-
-/** The stack without the message at its top, which may hold a stack of its own. */
-export function framesOf(error: Error): string {
-  const stack = stackOf(error);
-  const { message } = error;
-  if (stack === undefined) return '';
-  const rest = stack.slice(stack.includes(message) ? stack.indexOf(message) + message.length : 0);
-  const frames = rest.slice(rest.search(/^ +at |$(?![\s\S])/m));
-  const above = thrownFrames.get(error) ?? '';
-  return frames.startsWith(above) ? frames.slice(above.length) : frames;
-}
+export const AssertionError: typeof OwnError = globalState('AssertionError', () => OwnError);
 
 /**
- * Makes the error that `toThrow` caught the `cause`. Call it before `setMessage`.
+ * Makes the error that `toThrow` caught the `cause`. Call it before `setFailure`.
  *
  * Jest prints a block for any error that has `'cause' in error`, which would repeat the message. So
  * there the cause can be read but is hidden from `in`, and its frames lead the stack, as in Jest's own `toThrow`.
@@ -151,53 +134,28 @@ export function setThrown(error: AssertionError, thrown: Error): void {
   });
   const has = (target: object, key: PropertyKey): boolean => key !== 'cause' && key in target;
   Object.setPrototypeOf(error, new Proxy(holder, { has }));
-  // The frames from `outcomeOf` down are those of the matcher, which called the function.
-  const frames = attempt(() =>
-    framesOf(thrown)
-      .replace(/^ +at outcomeOf .*/ms, '')
-      .trimEnd(),
-  );
-  if (frames) thrownFrames.set(error, `${frames}\n`);
+  leadWithFramesOf(error, thrown);
 }
 
-/** `Error.prepareStackTrace` can make a stack anything, or throw when it is read. */
-function stackOf(error: Error): string | undefined {
-  const stack: unknown = attempt(() => error.stack);
-  return typeof stack === 'string' ? stack : undefined;
+/** Makes `error` the one for `failure`, with its message. Returns the error. */
+export function setFailure<E extends Error>(error: E, failure: Failure): E {
+  const message = recordFailure(error, failure);
+  setMessage(error, message);
+  const { matcherResult } = error as Partial<AssertionError>;
+  if (matcherResult !== undefined) matcherResult.message = message;
+  return error;
 }
 
-/** Gives `error` its message. It may have been made earlier, for the sake of its stack. */
-export function setMessage(error: Error, message: string, tokens?: readonly Token[]): void {
-  const stack = stackOf(error);
-  const frames = stack?.startsWith(error.name) ? framesOf(error) : undefined;
-  setPlainly(error, 'message', message);
-  if (frames !== undefined) putMessageInStack(error, frames);
-  if (tokens !== undefined) reports.set(error, { tokens, message });
-}
-
-/**
- * Jest prints the stack, which V8 writes when it is first read. So it shows what a helper such as
- * `waitFor` has added to the message until then. Ours has been read already, and does the same by hand.
- */
-function putMessageInStack(error: Error, frames: string): void {
-  const write = (): string =>
-    `${error.name}: ${error.message}\n${thrownFrames.get(error) ?? ''}${frames}`;
-  let stack: unknown;
-  if (!isInJest()) error.stack = write();
-  else
-    Object.defineProperty(error, 'stack', {
-      get: (): unknown => (stack ??= write()),
-      set: (value: unknown): void => setPlainly(error, 'stack', value),
-      configurable: true,
-    });
-}
-
-function setPlainly(error: Error, key: string, value: unknown): void {
-  Object.defineProperty(error, key, { value, writable: true, configurable: true });
+/** Adds what a later step has found to the failure of `error`, which may also be a runner's own. */
+export function addToFailure(error: Error, more: Partial<Failure>): void {
+  setFailure(error, { ...(failureOf(error) ?? { heading: error.message }), ...more });
 }
 
 /** Values that could not be sent to another process stay readable, but are not listed. */
-export function setResult(error: AssertionError, result: MatcherResult): void {
+export function setResult(
+  error: Error & { matcherResult?: MatcherResult },
+  result: MatcherResult,
+): void {
   // Mocha's workers send only an error's own properties.
   setPlainly(error, 'showDiff', false);
   const matcherResult = { ...result };
@@ -229,9 +187,6 @@ function hideOne(object: object, key: string, value: unknown): void {
   });
 }
 
-/** The function whose caller a stack starts at. */
-export type Entry = (...args: never[]) => unknown;
-
 /** An error with no message yet, whose stack starts at the caller of `entry`. */
 export function errorAt(entry: Entry, mostFrames = Number.POSITIVE_INFINITY): AssertionError {
   const { stackTraceLimit, captureStackTrace } = ErrorClass;
@@ -251,22 +206,5 @@ export function blankError(): AssertionError {
   if (ErrorClass.captureStackTrace === undefined) return new AssertionError();
   const error = withoutStack(AssertionError);
   error.stack = undefined;
-  return error;
-}
-
-/** Walking the stack is most of the cost of an error. Hardened realms refuse the change, and only lose time. */
-export function withoutStack<E extends Error>(Class: new () => E): E {
-  const { stackTraceLimit } = ErrorClass;
-  Reflect.set(ErrorClass, 'stackTraceLimit', 0);
-  const error = new Class();
-  Reflect.set(ErrorClass, 'stackTraceLimit', stackTraceLimit);
-  return error;
-}
-
-export function startStackAt<E extends Error>(error: E, entry: Entry): E {
-  ErrorClass.captureStackTrace?.(error, entry);
-  if (host.mendFrames !== undefined)
-    error.stack = `${error.name}: ${error.message}\n${host.mendFrames(framesOf(error))}`;
-  if (thrownFrames.has(error)) putMessageInStack(error, framesOf(error));
   return error;
 }

@@ -1,13 +1,12 @@
 import { attempt } from '@tellwhy/equality/runtime';
 import type { StrictRule } from '@tellwhy/equality/strict';
 import { isArray } from '@tellwhy/equality/values';
-import type { Hint, Limits, Report, Token, Use } from '@tellwhy/print';
+import { isReported } from '@tellwhy/journal';
+import type { Failure, Hint, Report, Token, Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import type { Matcher, Misuse } from '../matchers/matcher.ts';
-import { settings } from '../settings.ts';
-import { session } from '../state.ts';
 import type { FalsePass } from '../strict/false-pass.ts';
-import { type AssertionError, hide, setMessage, setResult, setThrown } from './assertion-error.ts';
+import { type AssertionError, hide, setFailure, setResult, setThrown } from './assertion-error.ts';
 import {
   advice,
   cause,
@@ -19,6 +18,7 @@ import {
   receivedRow,
 } from './parts.ts';
 import { orPlainly } from './plain-failure.ts';
+import { limits } from './record.ts';
 
 // Each `describe…` function gives an error its message and its data, and gives the error back.
 
@@ -49,10 +49,10 @@ function explainFailure(
   const report = reportOf([...explanationOf(use, subject), ...remarks], isNot);
   if (use.promise === '') report.adviseOn(received, args[0]);
   if (!isNot && report.differences.length === 0)
-    report.differences.push({ path: [], kind: 'value', expected: args[0], received });
+    report.addDifference({ path: [], kind: 'value', expected: args[0], received });
   const values = matcher.reportsValues ? { actual: received, expected: args[0], name } : undefined;
   if (matcher.callsReceived && report.cause) setThrown(error, report.cause);
-  return fill(error, headingOf(use, use.received), report, isNot, values);
+  return fill(error, use, headingOf(use, use.received), report, values);
 }
 
 /** The matcher cannot explain these values, so they are shown bare, with `remarks`. */
@@ -63,7 +63,7 @@ export function describeValues(
 ): AssertionError {
   const report = reportOf([...bareRows(use), ...remarks], use.isNot);
   if (use.promise === '') report.adviseOn(use.received, use.args[0]);
-  return fill(error, headingOf(use), report, use.isNot);
+  return fill(error, use, headingOf(use), report);
 }
 
 /** A value threw on being read. That fails with `.not` and without. */
@@ -84,7 +84,7 @@ export function describeUnreadable(
       ];
       report = reportOf([...bareRows(use), ...facts]);
     }
-    return fill(error, headingOf(use, use.received), report, use.isNot);
+    return fill(error, use, headingOf(use, use.received), report);
   });
 }
 
@@ -109,7 +109,7 @@ export function describeSettlement(
               note('Received promise resolved instead of rejected'),
               receivedRow('Resolved to value', value),
             ];
-      return fill(error, print.firstLine(use, { expected: [] }), reportOf(parts), use.isNot);
+      return fill(error, use, print.firstLine(use, { expected: [] }), reportOf(parts));
     },
     `The promise ${use.promise === 'resolves' ? 'rejected' : 'resolved'}.`,
   );
@@ -131,7 +131,7 @@ export function describeFalsePass(
         advice(rule.remedy),
         note(`Rule: ${rule.name}`),
       ]);
-      return fill(error, headingOf(use, use.received), report, use.isNot);
+      return fill(error, use, headingOf(use, use.received), report);
     },
     strictSentence(rule),
   );
@@ -139,24 +139,26 @@ export function describeFalsePass(
 
 /** The test ended before the assertion did. It is plain text, as Jest loads nothing between tests. */
 export function describeLooseEnd(
-  error: AssertionError,
+  error: Error,
   heading: string,
   rule: StrictRule,
   fault: string | undefined,
-): AssertionError {
+): Error {
   const message = `${heading}\n\n${fault ?? strictSentence(rule)}\n\n${rule.remedy}${fault ? '' : `\n\nRule: ${rule.name}`}`;
-  setMessage(error, message);
+  setFailure(error, { heading: message });
   setResult(error, { pass: false, message });
-  error.differences = [{ path: [], kind: 'lax', expected: undefined, received: undefined }];
+  hide(error, {
+    differences: [{ path: [], kind: 'lax', expected: undefined, received: undefined }],
+  });
   return error;
 }
 
-/** The message for a matcher that was given the wrong kind of value. */
-export function misuseMessage(
+/** The failure of a matcher that was given the wrong kind of value. */
+export function misuseFailure(
   use: Use,
   hint: Partial<Hint>,
   { what, must, value, hint: own }: Misuse,
-): string {
+): Failure {
   const label = what === 'n' ? what : what.startsWith('received') ? 'Received' : 'Expected';
   const type = attempt(() => isArray(value)) ? 'array' : typeof value;
   const typeRows =
@@ -169,11 +171,11 @@ export function misuseMessage(
     print.token('Matcher error', 'heading'),
     print.token(`: ${what} must ${must}`),
   ];
-  return print.render(compose(heading, report));
+  return { matcher: use.name, heading, explanation: report.tokens };
 }
 
-export function notAPromise(use: Use, value: unknown): string {
-  return misuseMessage(
+export function notAPromise(use: Use, value: unknown): Failure {
+  return misuseFailure(
     use,
     { expected: [] },
     { what: 'received value', must: 'be a promise or a function returning a promise', value },
@@ -206,26 +208,16 @@ function headingOf(use: Attempt, received?: unknown): Token[] {
   return print.firstLine(use, hintFor(received) ?? hintFor(undefined) ?? {});
 }
 
-/** How much a message shows, by the settings and the runner's own switch. */
-export function limits(): Limits {
-  return (settings.expand ?? session.state.expand === true) ? print.EXPANDED : print.BRIEF;
-}
-
-function compose(heading: Token[], report: Report): readonly Token[] {
-  return print.clip(print.joinTokens([heading, report.tokens], '\n\n'), limits().bytes);
-}
-
 function fill(
   error: AssertionError,
+  { name: matcher, isNot: pass }: Use,
   heading: Token[],
   report: Report,
-  pass: boolean,
   values?: { actual: unknown; expected: unknown; name: string },
 ): AssertionError {
   const { differences, compared, cause } = report;
-  const tokens = compose(heading, report);
-  const message = print.render(tokens);
-  setMessage(error, message, tokens);
+  const facts = isReported ? attempt(() => report.facts()) : undefined;
+  const { message } = setFailure(error, { matcher, heading, explanation: report.tokens, facts });
   setResult(error, Object.assign({}, values, { pass, message }));
   hide(error, { differences });
   if (values) hide(error, { actual: values.actual, expected: values.expected });

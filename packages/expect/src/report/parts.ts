@@ -1,5 +1,5 @@
 import type { Comparison, DifferenceKind } from '@tellwhy/equality';
-import type { ComparisonOptions, Part, Side } from '@tellwhy/print';
+import type { CauseId, ComparisonOptions, Part, Side } from '@tellwhy/print';
 
 export type { ComparisonOptions, Part };
 
@@ -46,9 +46,9 @@ export function differencesOf(comparison: Comparison, options?: ComparisonOption
   return { type: 'comparison', comparison, ...options };
 }
 
-/** A sentence on why the test did not pass. It is left out under `.not`. */
-export function note(text: string): Part {
-  return { type: 'note', text };
+/** A sentence on why the test did not pass. It is left out under `.not`. With an `id`, it is the failure's cause. */
+export function note(text: string, id?: CauseId): Part {
+  return { type: 'note', text, id };
 }
 
 /** A sentence on why the test passed. It is shown only under `.not`. */

@@ -2,7 +2,7 @@ import { attempt } from '@tellwhy/equality/runtime';
 import { isPrimitive, tagOf } from '@tellwhy/equality/values';
 import type { Use } from '@tellwhy/print';
 import { matcherUtils } from '../extend/context.ts';
-import { type AssertionError, setMessage, setResult } from './assertion-error.ts';
+import { type AssertionError, setFailure, setResult } from './assertion-error.ts';
 
 const MAX_LENGTH = 2000;
 
@@ -31,7 +31,7 @@ export function orPlainly(
       message += `Expected: ${isNot ? 'not ' : ''}${spell(args.length === 1 ? args[0] : args)}\n`;
     const reason = attempt(() => `${obstacle}`.split('\n')[0]) ?? 'an error';
     message += `Received: ${spell(received)}\n\nTellwhy could not explain this failure: ${reason}`;
-    setMessage(error, message);
+    setFailure(error, { matcher: use.name, heading: message });
     attempt(() => setResult(error, { pass: isNot, message }));
     return error;
   }

@@ -1,11 +1,12 @@
 import { attempt } from '@tellwhy/equality/runtime';
 import { isArray, isPrimitive } from '@tellwhy/equality/values';
 import { inspect } from '@tellwhy/inspect/late';
-import { print } from '@tellwhy/print/late';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
-import { AssertionError, type Entry, setMessage } from './assertion-error.ts';
-import { type Attempt, limits } from './failures.ts';
+import { AssertionError, addToFailure } from './assertion-error.ts';
+import type { Entry } from './error-stack.ts';
+import type { Attempt } from './failures.ts';
+import { limits } from './record.ts';
 
 /** Adds the values of the parts of `expect(…)` to a failure. The caller of `entry` must be on the stack. */
 export function withValuesBehind<E extends Error>(error: E, use: Attempt, entry: Entry): E {
@@ -13,17 +14,11 @@ export function withValuesBehind<E extends Error>(error: E, use: Attempt, entry:
     if (!settings.inspect || use.promise !== '' || !saysLittle(use)) return;
     const { file, test } = session.runner.turn();
     const { name: matcherName, received } = use;
-    const failure = { file, test, entry, matcherName, received, hasRunner: session.hasAdapter };
-    const behind = inspect.valuesBehind(failure, limits());
+    const call = { file, test, entry, matcherName, received, hasRunner: session.hasAdapter };
+    const behind = inspect.valuesBehind(call, limits());
     if (behind === undefined) return;
-
-    const isOurs = error instanceof AssertionError;
-    const above = isOurs ? error.getErrorMessage().tokens() : print.fromAnsi(error.message);
-    const tokens = print.clip(print.joinTokens([above, behind.tokens], '\n\n'), limits().bytes);
-    setMessage(error, print.render(tokens), tokens);
-    if (!isOurs) return;
-    if (error.matcherResult !== undefined) error.matcherResult.message = error.message;
-    error.expressions = behind.expressions;
+    addToFailure(error, { values: behind.values });
+    if (error instanceof AssertionError) error.expressions = behind.expressions;
   });
   return error;
 }

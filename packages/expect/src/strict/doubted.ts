@@ -39,12 +39,17 @@ export function auditResult(
   const rule = RULES[doubt.rule];
   const [heading, evidence] = found;
   const blocks = [
-    heading,
     [print.token(strictSentence(rule))],
     evidence,
     [print.token(rule.remedy, 'advice')],
     [print.token(`Rule: ${rule.name}`)],
   ];
-  const error = describe(explained(false, () => ({ tokens: print.joinTokens(blocks, '\n\n') })));
+  const error = describe(
+    explained(
+      false,
+      () => heading,
+      () => ({ tokens: print.joinTokens(blocks, '\n\n') }),
+    ),
+  );
   return enforce(error, rule, session.runner.testName());
 }

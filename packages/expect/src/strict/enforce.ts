@@ -3,7 +3,9 @@ import type { StrictRule } from '@tellwhy/equality/strict';
 import { kindOfRun, note } from '@tellwhy/journal';
 import type { SourceFiles } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
-import { type AssertionError, framesOf } from '../report/assertion-error.ts';
+import { firstInFile, type Spot, spellSpot } from '@tellwhy/stack';
+import { framesOf } from '../report/error-stack.ts';
+import { tokensOf } from '../report/record.ts';
 import { settings } from '../settings.ts';
 import { isExcused } from './excuses.ts';
 
@@ -27,14 +29,14 @@ const sourceFiles = (): SourceFiles => globalState('sourceFiles', () => new prin
 const MOST_CODE = 200;
 
 /** Gives `error` back to be thrown, or under `'warn'` reports it and lets `test` go on. */
-export function enforce(
-  error: AssertionError,
+export function enforce<E extends Error>(
+  error: E,
   { name: rule }: StrictRule,
   test: string | undefined,
-): AssertionError | undefined {
-  const frames = framesOf(error);
-  const place = attempt(() => print.placeOfFrames(frames)) ?? 'an unknown place';
-  const site = sites.get(`${rule} ${place}`) ?? siteOf(frames, rule);
+): E | undefined {
+  const spot = firstInFile(framesOf(error));
+  const place = spot === undefined ? 'an unknown place' : spellSpot(spot);
+  const site = sites.get(`${rule} ${place}`) ?? siteOf(spot, rule);
   sites.set(`${rule} ${place}`, site);
   if (site.isExcused) return undefined;
   if (settings.strict === true) return error;
@@ -42,7 +44,7 @@ export function enforce(
 
   site.tests.add(test);
   const { path, line, column, code } = site;
-  const message = attempt(() => error.getErrorMessage().toString()) ?? error.message;
+  const message = attempt(() => new print.Output(tokensOf(error)).toString()) ?? error.message;
   const isNoted =
     kindOfRun === 'audit' &&
     note({ type: 'sighting', rule, path, line, column, code, message, test });
@@ -54,8 +56,7 @@ export function enforce(
   return undefined;
 }
 
-function siteOf(frames: string, rule: string): Site {
-  const spot = attempt(() => print.spotOfFrames(frames));
+function siteOf(spot: Spot | undefined, rule: string): Site {
   const source = spot && attempt(() => sourceFiles().sourceOf(spot));
   const { path = '', line = 0, column = 0 } = source ?? spot ?? {};
   const lines = source?.lines ?? [];

@@ -1,12 +1,10 @@
-import type { AssertionError } from '../report/assertion-error.ts';
-
 /** Something that a test has begun, and must finish before it ends. */
 export interface LooseEnd {
   readonly kind: 'no-matcher' | 'not-awaited';
   /** The first line of its failure. */
   readonly heading: string;
   /** Made at once, for the sake of its stack. */
-  readonly error: AssertionError;
+  readonly error: Error;
   /** The test, where a runner can tell concurrent ones apart. */
   readonly owner: unknown;
   readonly testName: string | undefined;

@@ -2,7 +2,8 @@ import { globalState } from '@tellwhy/equality/runtime';
 import type { Fields } from '@tellwhy/equality/values';
 import { note } from '@tellwhy/journal';
 import { renewRoomForArguments } from '@tellwhy/mock';
-import { type AssertionError, type Entry, errorAt } from '../report/assertion-error.ts';
+import { errorAt } from '../report/assertion-error.ts';
+import type { Entry } from '../report/error-stack.ts';
 import { describeLooseEnd } from '../report/failures.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
@@ -57,9 +58,9 @@ export function finishWhenAwaited<P extends PromiseLike<unknown>>(promise: P, en
 }
 
 /** The failures for what a test has left unfinished. The next test may save its mocks' arguments again. */
-export function takeLooseEnds(isOwner: (owner: unknown) => boolean): AssertionError[] {
+export function takeLooseEnds(isOwner: (owner: unknown) => boolean): Error[] {
   if (settings.strict !== false) renewRoomForArguments();
-  const errors: AssertionError[] = [];
+  const errors: Error[] = [];
   for (const end of open) {
     if (!isOwner(end.owner)) continue;
     open.delete(end);

@@ -21,6 +21,7 @@ export const asString: Cause = (site) => {
   const noun = tagOf(value) === '[object Date]' ? 'date' : typeof value;
   const what = isMatcher(other) ? `a matching ${noun}` : `the same ${noun}`;
   return accountFor(site, {
+    id: 'as-string',
     text: `${what}, but ${isReceived ? 'as a string' : 'a string was expected'}`,
     summary: isReceived
       ? 'the right values were received as strings'

@@ -8,6 +8,7 @@ import {
   nameOfMatcher,
   tagOf,
 } from '@tellwhy/equality/values';
+import type { NamedCause } from './ids.ts';
 
 /** A pair of values that differ, at which a cause may lie. */
 export interface Site {
@@ -27,9 +28,7 @@ export interface Told extends Finding {
   readonly account?: Account;
 }
 
-export interface Account {
-  /** Such as `the same 5 items, in reverse order`. */
-  readonly text: string;
+export interface Account extends NamedCause {
   /** What to show in place of the two values. */
   readonly shown?: Shown;
   /** For a slip that is made at many paths at once: the sentence that sums them up. */

@@ -19,7 +19,11 @@ export const jsonText: Cause = (site) => {
     // With more wrong than right, it is another value.
     const size = isObject(value) ? Object.keys(value).length : 0;
     if (rest === undefined || 2 * rest.length > size) return undefined;
-    return accountFor(site, { text: `${rest.length > 0 ? 'nearly ' : ''}${text}` }, rest);
+    return accountFor(
+      site,
+      { id: 'json-text', text: `${rest.length > 0 ? 'nearly ' : ''}${text}` },
+      rest,
+    );
   };
   return (
     check('received', 'the same value, but as JSON text') ??

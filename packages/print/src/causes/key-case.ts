@@ -1,7 +1,7 @@
 import type { Place } from '@tellwhy/equality';
 import { keysOf } from '@tellwhy/equality/values';
 import { simplify } from '../differences/spelling.ts';
-import { type Cause, directFindings, recordIn, type Told } from './cause.ts';
+import { type Account, type Cause, directFindings, recordIn, type Told } from './cause.ts';
 
 /** What lies under a key that was spelt otherwise is compared up to this many differences. */
 const MAX_BELOW = 2000;
@@ -30,7 +30,8 @@ export const keyCase: Cause = (site) => {
     const pair: Place = { ...wanted, step: key, received: received[key] };
     const rest = recheck.differences(pair, wanted.rules ?? site.rules, MAX_BELOW);
     if (rest === undefined) continue;
-    const account = {
+    const account: Account = {
+      id: 'key-case',
       text: 'the key is spelt in another case',
       summary: 'keys are spelt in another case',
       shown: { expected: name, received: key },

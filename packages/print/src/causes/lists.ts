@@ -5,12 +5,23 @@ import { glance } from '../values/print-value.ts';
 import { isSecretName } from '../values/secrets.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, recordIn, type Shown, type Site, type Told } from './cause.ts';
+import type { CauseId } from './ids.ts';
 
 // What the causes that are about order share.
 
 export interface Lists {
   readonly expected: readonly unknown[];
   readonly received: readonly unknown[];
+}
+
+interface Order {
+  readonly id: CauseId;
+  /** The end of the sentence. */
+  readonly how: string;
+  /** The key by which the items are sorted. */
+  readonly key?: PropertyKey;
+  /** Whether a few of the items may differ too. */
+  readonly mayBeNear?: boolean;
 }
 
 /** Longer lists are not copied. Comparing them again would use up the budget anyway. */
@@ -33,15 +44,12 @@ function itemsIn(list: unknown): readonly unknown[] | undefined {
   return isList ? [...(list as unknown as Iterable<unknown>)] : undefined;
 }
 
-/**
- * Checks that the received list is the expected one, `arranged` in another order. A few of the
- * items may differ too, if `mayBeNear`. `how` ends the sentence.
- */
+/** Checks that the received list is the expected one, `arranged` in another order. */
 export function accountForOrder(
   site: Site,
   lists: Lists,
   arranged: readonly unknown[],
-  { how, key, mayBeNear = false }: { how: string; key?: PropertyKey; mayBeNear?: boolean },
+  { id, how, key, mayBeNear = false }: Order,
 ): Told[] | undefined {
   const { place, rules, found, recheck, noun } = site;
   const most = mayBeNear ? Math.floor(Math.min(arranged.length / 3, (found.length - 1) / 2)) : 0;
@@ -55,7 +63,7 @@ export function accountForOrder(
   const rest = recheck.differences(pair, rules, most);
   if (rest === undefined || rest.some(({ kind }) => kind === 'moved')) return undefined;
   const text = `${rest.length > 0 ? 'nearly ' : ''}the same ${count(arranged.length, noun)}, ${how}`;
-  return accountFor(site, { text, shown: shortened(site, lists, key) }, rest);
+  return accountFor(site, { id, text, shown: shortened(site, lists, key) }, rest);
 }
 
 /** Long lists are shown from where they part, and large records by one field. */

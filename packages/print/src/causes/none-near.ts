@@ -30,7 +30,7 @@ export const noneNear: Cause = (site) => {
     expected: wanted.length === 1 ? wanted[0] : wanted,
     label: 'Missing',
   };
-  return accountFor(site, { text, shown, isBare: true }, rest);
+  return accountFor(site, { id: 'none-near', text, shown, isBare: true }, rest);
 };
 
 /** The place of the fruitless search in `list` that led to a finding. */

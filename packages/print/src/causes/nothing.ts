@@ -14,7 +14,7 @@ export const nothing: Cause = (site) => {
   if (parent !== undefined && wholeIfSmall(other, 70) !== undefined) return undefined;
   const wanted = isMatcher(expected) ? 'a match' : describeType(expected);
   const text = `received ${describeType(received)}, where ${wanted} was expected`;
-  return accountFor(site, { text, isBare: true });
+  return accountFor(site, { id: 'nothing', text, isBare: true });
 };
 
 function isNothing(value: unknown): boolean {

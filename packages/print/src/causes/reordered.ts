@@ -24,7 +24,11 @@ export const reordered: Cause = (site) => {
   const isInPlace = partners.every((index, at) => index === undefined || index === at);
   return isInPlace
     ? undefined
-    : accountForOrder(site, lists, arranged, { how: `in another order${move}`, mayBeNear: true });
+    : accountForOrder(site, lists, arranged, {
+        id: 'reordered',
+        how: `in another order${move}`,
+        mayBeNear: true,
+      });
 };
 
 function indexOf(step: unknown): number {

@@ -7,6 +7,7 @@ export const reversed: Cause = (site) => {
   if (lists === undefined || lists.expected.length < (site.noun === 'item' ? 3 : 4))
     return undefined;
   return accountForOrder(site, lists, [...lists.expected].reverse(), {
+    id: 'reversed',
     how: 'in reverse order',
     mayBeNear: true,
   });

@@ -42,12 +42,17 @@ export const sorted: Cause = (site) => {
   // Three items are too often in some order by chance.
   for (const got of received.items.length > 3 || wanted ? sortingsOf(received) : []) {
     const how = `in another order: ${got.words}${wanted ? `, and not${wanted.words.slice('sorted'.length)}` : ''}`;
-    const told = accountForOrder(site, lists, sortedBy(expected, got), { how, key: got.key });
+    const told = accountForOrder(site, lists, sortedBy(expected, got), {
+      id: 'sorted',
+      how,
+      key: got.key,
+    });
     if (told !== undefined) return told;
   }
   if (wanted === undefined) return undefined;
   // Sorting the received items has just given the expected ones, so these are the same items.
   return accountForOrder(site, lists, received.items, {
+    id: 'sorted',
     how: `in another order: they are not ${wanted.words}`,
     key: wanted.key,
   });

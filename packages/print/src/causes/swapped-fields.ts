@@ -16,6 +16,7 @@ export const swappedFields: Cause = (site) => {
     recheck.agree(other.received, one.expected, one.rules ?? rules);
   if (!areSwapped) return undefined;
   return accountFor(site, {
+    id: 'swapped-fields',
     text: `the values of ${spellKey(one.step)} and ${spellKey(other.step)} are swapped`,
     shown: {
       expected: { [one.step]: one.expected, [other.step]: other.expected },

@@ -27,5 +27,5 @@ export const swapped: Cause = (site) => {
     note: 'only these two are shown',
   };
   const isShort = received.length === 2 || wholeIfSmall(received, 100) !== undefined;
-  return accountFor(site, isShort ? { text } : { text, shown });
+  return accountFor(site, { id: 'swapped', text, shown: isShort ? undefined : shown });
 };

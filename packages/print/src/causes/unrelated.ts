@@ -10,7 +10,7 @@ export const unrelated: Cause = (site) => {
   if (place.parent !== undefined && found.length < 3) return undefined;
   if (directFindings(site).length < found.length) return undefined;
   const text = ofRecords(site) ?? ofLists(site);
-  return text === undefined ? undefined : accountFor(site, { text, isBare: true });
+  return text === undefined ? undefined : accountFor(site, { id: 'unrelated', text, isBare: true });
 };
 
 function ofRecords({ place, found }: Site): string | undefined {

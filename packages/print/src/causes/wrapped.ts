@@ -60,7 +60,7 @@ function byLength(site: Site): Told[] | undefined {
     list === expected
       ? `expected ${bare}, received ${inWrapper}`
       : `received ${bare}, expected ${inWrapper}`;
-  return accountFor(site, { text, isOutlined: true });
+  return accountFor(site, { id: 'wrapped', text, isOutlined: true });
 }
 
 /** Values with the same keys and other leaves are not worth searching. */
@@ -97,7 +97,7 @@ function inside(
     const rest = recheck.differences(pair, rules, most);
     if (rest === undefined) return undefined;
     const text = `${rest.length > 0 ? `a value much like the ${inner} one` : `the ${inner} value`} is inside the ${outer} one, at ${spellPath(path)}`;
-    return accountFor(site, { text, isOutlined: isOfList }, rest);
+    return accountFor(site, { id: 'wrapped', text, isOutlined: isOfList }, rest);
   };
 
   for (const { path, value } of inReceived) {

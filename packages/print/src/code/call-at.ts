@@ -1,4 +1,4 @@
-import type { Spot } from './frames.ts';
+import type { Spot } from '@tellwhy/stack';
 import type { Node } from './syntax-tree.ts';
 
 /**

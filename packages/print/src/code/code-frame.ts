@@ -1,5 +1,5 @@
-import { type Token, textOf, token } from '../output/token.ts';
-import { spotOfFrames } from './frames.ts';
+import type { Spot } from '@tellwhy/stack';
+import { linesOf, type Token, textOf, token } from '../output/token.ts';
 import { withGutter } from './gutter.ts';
 import { codeTokens } from './highlight.ts';
 import { SourceFiles, type SourceSpot } from './source-files.ts';
@@ -10,9 +10,8 @@ const WIDTH = 160;
 /** A file is highlighted once, however many frames are cut from it. */
 const highlighted = new WeakMap<readonly string[], Token[][]>();
 
-/** The lines around the first of a stack's `frames`, with a caret. Nothing if they cannot be read. */
-export function codeFrame(frames: string): Token[] | undefined {
-  const built = spotOfFrames(frames);
+/** The lines around a frame's place, with a caret. Returns undefined if they cannot be read. */
+export function codeFrame(built: Spot | undefined): Token[] | undefined {
   const source = built && new SourceFiles().sourceOf(built);
   return source && frameAround(source);
 }
@@ -33,17 +32,6 @@ export function frameAround({ lines: texts, line, column }: SourceSpot): Token[]
     line,
     before: textOf(lines[line - 1]).slice(left, column - 1),
   });
-}
-
-function linesOf(tokens: readonly Token[]): Token[][] {
-  const lines: Token[][] = [[]];
-  for (const { text, style } of tokens) {
-    for (const [index, part] of text.split('\n').entries()) {
-      if (index > 0) lines.push([]);
-      lines[lines.length - 1].push(token(part, style));
-    }
-  }
-  return lines;
 }
 
 function cut(tokens: readonly Token[], from: number, to: number): Token[] {

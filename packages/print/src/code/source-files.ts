@@ -1,5 +1,5 @@
 import { attempt } from '@tellwhy/equality/runtime';
-import type { Spot } from './frames.ts';
+import type { Spot } from '@tellwhy/stack';
 import { type MappedSpot, readSource, type SourceMap, sourceMapOf } from './source-map.ts';
 
 /** A place, with all the lines of its file. */

@@ -1,7 +1,7 @@
 import type * as NodeModule from 'node:module';
 
 import { attempt } from '@tellwhy/equality/runtime';
-import type { Spot } from './frames.ts';
+import type { Spot } from '@tellwhy/stack';
 import { decodeText } from './text-file.ts';
 
 // Node's modules are not imported, so that bundlers for the browser find nothing to resolve.

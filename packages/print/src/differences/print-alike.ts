@@ -45,8 +45,10 @@ function sharedCause(members: readonly Told[]): string | undefined {
   const [first] = members;
   if (first.account !== undefined || first.remark !== undefined)
     return first.account?.text ?? first.remark;
-  const cause = causeOf(first);
-  return cause !== undefined && members.every((one) => causeOf(one) === cause) ? cause : undefined;
+  const cause = causeOf(first)?.text;
+  return cause !== undefined && members.every((one) => causeOf(one)?.text === cause)
+    ? cause
+    : undefined;
 }
 
 /** How many places differ, and which. Only "all the items" of a list needs no names. */

@@ -15,7 +15,7 @@ const HEADING_WIDTH = 100;
 /** One entry of the list of differences: its path and cause, and the two sides. */
 export function printEntry(told: Told, limits: Limits, spell: Speller): Token[] {
   const path = spell(stepsShown(told.place));
-  const cause = told.account?.text ?? causeOf(told);
+  const cause = (told.account ?? causeOf(told))?.text;
   const pieces = path === '' ? [] : [[token(path, 'path')]];
   if (told.remark !== undefined) pieces.push([token(told.remark, 'cause')]);
   if (cause !== undefined) pieces.push([token(cause, 'cause')]);

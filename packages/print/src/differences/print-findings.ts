@@ -68,7 +68,7 @@ export function printFindings(
 
 /** Two values that differ as wholes need no count and no path. */
 function printOnly(told: Told, limits: Limits): Token[] {
-  const cause = [told.remark, causeOf(told)].filter((text) => text !== undefined).join('; ');
+  const cause = [told.remark, causeOf(told)?.text].filter((text) => text !== undefined).join('; ');
   const heading = cause === '' ? token('They differ.', 'cause') : asSentence(cause);
   return [heading, ...legend(), token('\n\n'), ...printSides(told, limits)];
 }

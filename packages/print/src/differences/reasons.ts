@@ -12,16 +12,18 @@ import {
   prototypeOf,
   tagOf,
 } from '@tellwhy/equality/values';
+import type { NamedCause } from '../causes/ids.ts';
 import { namesakeOf } from '../causes/realm.ts';
 import { count } from '../output/size.ts';
 import { causeOfTexts } from '../text/text-causes.ts';
 import { describeType, nameOfClass } from '../values/names.ts';
 import { firstDifference } from './hex-dump.ts';
 
-type Reason = (place: Place, finding: Finding) => string | undefined;
+/** A bare sentence gets the kind of its difference as its id. */
+type Reason = (place: Place, finding: Finding) => NamedCause | string | undefined;
 
 /** One entry for each way in which the engine can say "unequal". */
-const REASONS: Record<DifferenceKind, Reason> = {
+export const REASONS: Record<DifferenceKind, Reason> = {
   value: ofValues,
   type: (place) => ofAbsence(place) ?? ofTypes(place),
   class: ofClasses,
@@ -52,24 +54,34 @@ const REASONS: Record<DifferenceKind, Reason> = {
 };
 
 /** Why the two values of a finding are not equal, unless that is plain to see. */
-export function causeOf(finding: Finding): string | undefined {
-  return attempt(() => REASONS[finding.kind](finding.place, finding));
+export function causeOf(finding: Finding): NamedCause | undefined {
+  const reason = attempt(() => REASONS[finding.kind](finding.place, finding));
+  return typeof reason === 'string' ? { id: finding.kind, text: reason } : reason;
 }
 
-function ofValues({ expected, received }: Place): string | undefined {
+function ofValues({ expected, received }: Place): NamedCause | undefined {
   if (typeof expected === 'string' && typeof received === 'string')
     return causeOfTexts(expected, received);
   if (typeof expected === 'number' && typeof received === 'number') {
-    if (expected === received) return '0 and -0 are different values: the sign of a zero counts';
+    if (expected === received)
+      return {
+        id: 'signed-zero',
+        text: '0 and -0 are different values: the sign of a zero counts',
+      };
     const gap = Math.abs(expected - received);
     return gap < Math.abs(expected) * 1e-9
-      ? `off by ${gap.toPrecision(2)}, which looks like floating-point rounding`
+      ? {
+          id: 'rounding',
+          text: `off by ${gap.toPrecision(2)}, which looks like floating-point rounding`,
+        }
       : undefined;
   }
   if (tagOf(expected) !== '[object Date]' || tagOf(received) !== '[object Date]') return undefined;
   const lead = Number(received) - Number(expected);
-  if (Number.isNaN(lead)) return 'an invalid Date equals no other date, not even an invalid one';
-  return `${duration(Math.abs(lead))} ${lead > 0 ? 'later' : 'earlier'} than expected`;
+  const text = Number.isNaN(lead)
+    ? 'an invalid Date equals no other date, not even an invalid one'
+    : `${duration(Math.abs(lead))} ${lead > 0 ? 'later' : 'earlier'} than expected`;
+  return { id: 'date', text };
 }
 
 function duration(milliseconds: number): string {
@@ -103,17 +115,17 @@ function givesAsJson(value: unknown, json: unknown): boolean {
   return attempt(() => equals((value.toJSON as () => unknown)(), json)) === true;
 }
 
-function ofClasses({ expected, received }: Place): string {
+function ofClasses({ expected, received }: Place): NamedCause | string {
   const [wanted, got] = [describeType(expected), describeType(received)];
   if (wanted !== got) return `another class or prototype: expected ${wanted}, received ${got}`;
   // Only objects have classes.
   const [first, second] = [expected, received] as Fields[];
   if (prototypeOf(first) === prototypeOf(second))
     return 'their "constructor" keys differ, which counts as another class';
-  return (
+  const text =
     namesakeOf(received, first.constructor) ??
-    `another class with the same name, ${nameOfClass(second)}`
-  );
+    `another class with the same name, ${nameOfClass(second)}`;
+  return { id: 'twin-class', text };
 }
 
 /** A matcher or an `undefined` is compared even when the other side lacks its key. */

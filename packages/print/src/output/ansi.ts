@@ -33,6 +33,10 @@ const STYLE_BY_CODE: Record<string, Style> = {
   2: 'muted',
   31: 'received',
   32: 'expected',
+  33: 'cause',
+  36: 'advice',
+  '31;7': 'received-change',
+  '32;7': 'expected-change',
 };
 
 /** Each line is coloured by itself, because runners indent and filter messages by line. */

@@ -85,3 +85,14 @@ export function indentRest(tokens: readonly Token[], prefix: Token): Token[] {
   }
   return indented;
 }
+
+export function linesOf(tokens: readonly Token[]): Token[][] {
+  const lines: Token[][] = [[]];
+  for (const { text, style } of tokens) {
+    for (const [index, part] of text.split('\n').entries()) {
+      if (index > 0) lines.push([]);
+      lines[lines.length - 1].push(token(part, style));
+    }
+  }
+  return lines;
+}

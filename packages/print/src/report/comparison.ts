@@ -2,13 +2,14 @@ import type { Comparison, Finding, Findings, Place, Rules, Step } from '@tellwhy
 import { isMatcher, isObject } from '@tellwhy/equality/values';
 import { withCauses } from '../causes/find-causes.ts';
 import { asSentence } from '../differences/lead.ts';
-import { spellPath } from '../differences/path.ts';
+import { type Speller, spellPath } from '../differences/path.ts';
 import { printFindings } from '../differences/print-findings.ts';
 import { causeOf } from '../differences/reasons.ts';
 import { areToldInParts } from '../differences/sides.ts';
 import type { Limits } from '../output/size.ts';
 import { joinTokens, type Token } from '../output/token.ts';
 import { diffQuoted } from '../text/inline-diff.ts';
+import type { Spelled } from './facts.ts';
 import type { ComparisonPart } from './part.ts';
 import { alignRows, printRow } from './rows.ts';
 
@@ -60,6 +61,19 @@ function movedTo(path: readonly Step[], found: readonly Finding[]): readonly Fin
   return found;
 }
 
+/** The findings of a comparison as its message tells them. */
+export function spelledFindings({ root }: ComparisonPart, findings: Findings): Spelled[] {
+  const { spell, noun } = wordsFor(root);
+  return withCauses(findings, noun).map((told) => ({ told, spell }));
+}
+
+function wordsFor(root: string | undefined): { spell: Speller; noun: string | undefined } {
+  return {
+    spell: (steps) => spellPath(steps, root),
+    noun: root === 'arguments' ? 'argument' : undefined,
+  };
+}
+
 export function printComparison(
   { comparison, root, isDetail }: ComparisonPart,
   findings: Findings,
@@ -71,11 +85,7 @@ export function printComparison(
     typeof received === 'string' &&
     areToldInParts(expected, received);
   if (isDetail || areLines || isObject(received) || isObject(expected) || isMatcher(expected)) {
-    return printFindings(findings, limits, {
-      spell: (steps) => spellPath(steps, root),
-      noun: root === 'arguments' ? 'argument' : undefined,
-      isDetail,
-    });
+    return printFindings(findings, limits, { ...wordsFor(root), isDetail });
   }
   return printLeaves(findings.found[0], limits);
 }
@@ -99,8 +109,7 @@ function printLeaves(finding: Finding, limits: Limits): Token[] {
   ].map((row) =>
     texts === undefined || row.side === 'neutral' ? row : { ...row, tokens: texts[row.side] },
   );
-  const cause =
-    withCauses({ found: [finding], isComplete: true })[0].account?.text ?? causeOf(finding);
-  const sentence = cause === undefined ? [] : [[asSentence(cause)]];
+  const cause = withCauses({ found: [finding], isComplete: true })[0].account ?? causeOf(finding);
+  const sentence = cause === undefined ? [] : [[asSentence(cause.text)]];
   return joinTokens([...sentence, alignRows(rows, false)], '\n\n');
 }

@@ -1,4 +1,5 @@
 import type { Comparison, DifferenceKind, Step } from '@tellwhy/equality';
+import type { CauseId } from '../causes/ids.ts';
 
 // The vocabulary in which a matcher explains itself. Parts hold values, and nothing is printed yet.
 
@@ -52,7 +53,11 @@ export type Part =
   | TextSearch
   | ComparisonPart
   | { readonly type: 'gap' }
-  | { readonly type: 'note' | 'advice' | 'negated-note'; readonly text: string }
+  | {
+      readonly type: 'note' | 'advice' | 'negated-note';
+      readonly text: string;
+      readonly id?: CauseId;
+    }
   | { readonly type: 'calls'; readonly calls: readonly (readonly unknown[])[] }
   | { readonly type: 'cause'; readonly error: unknown }
   | {

@@ -1,11 +1,13 @@
 import { type Comparison, type Difference, toDifference } from '@tellwhy/equality';
 import { attempt } from '@tellwhy/equality/runtime';
 import { isError } from '@tellwhy/equality/values';
+import type { NamedCause } from '../causes/ids.ts';
 import { twinNodeIn } from '../causes/twin-node.ts';
 import { AWAIT_ADVICE, isUnawaited } from '../differences/advice.ts';
 import type { Limits } from '../output/size.ts';
 import { joinTokens, type Token, textOf, token } from '../output/token.ts';
-import { findingsOf, printComparison } from './comparison.ts';
+import { findingsOf, printComparison, spelledFindings } from './comparison.ts';
+import { type Facts, factsOfFindings, type Spelled, spelled } from './facts.ts';
 import type { ComparisonPart, Part, Row } from './part.ts';
 import { alignRows, printCalls, printRow } from './rows.ts';
 import { printSearch } from './search.ts';
@@ -18,6 +20,10 @@ export class Report {
   cause: Error | undefined = undefined;
   readonly #blocks: Token[][] = [];
   readonly #rows: Row[] = [];
+  /** Each gives some of the differences as the message tells them. */
+  readonly #findings: (() => Spelled[])[] = [];
+  /** A cause that the matcher itself has named. */
+  #named: NamedCause | undefined = undefined;
   readonly #isNot: boolean;
   readonly #limits: Limits;
 
@@ -32,15 +38,30 @@ export class Report {
     return joinTokens(this.#blocks, '\n\n');
   }
 
+  /** It looks for the causes a second time, so it is only for a run that ends with a report. */
+  facts(): Facts {
+    const facts = factsOfFindings(this.#findings.flatMap((find) => find()));
+    return { ...facts, cause: this.#named ?? facts.cause };
+  }
+
   /** Any matcher can be handed a promise by mistake. */
   adviseOn(received: unknown, expected: unknown): void {
-    if (
-      this.#isNot ||
-      !isUnawaited(received, expected) ||
-      textOf(this.tokens).includes(AWAIT_ADVICE)
-    )
-      return;
-    this.#blocks.push([token(AWAIT_ADVICE, 'advice')]);
+    if (this.#isNot || !isUnawaited(received, expected)) return;
+    this.#named = { id: 'not-awaited', text: AWAIT_ADVICE };
+    if (!textOf(this.tokens).includes(AWAIT_ADVICE))
+      this.#blocks.push([token(AWAIT_ADVICE, 'advice')]);
+  }
+
+  addDifference({
+    path,
+    kind,
+    expected,
+    received,
+  }: Omit<Difference, 'path'> & { path: readonly unknown[] }): void {
+    const difference = { path: [...path], kind, expected, received };
+    this.differences.push(difference);
+    // A function says nothing of what it threw, or of how it was called.
+    if (typeof received !== 'function') this.#findings.push(() => [spelled(difference)]);
   }
 
   #add(part: Part): void {
@@ -57,8 +78,9 @@ export class Report {
         break;
       case 'note':
       case 'advice':
-        if (!this.#isNot)
-          this.#addBlock([token(part.text, part.type === 'note' ? 'plain' : 'advice')]);
+        if (this.#isNot) break;
+        this.#addBlock([token(part.text, part.type === 'note' ? 'plain' : 'advice')]);
+        if (part.id !== undefined) this.#named = { id: part.id, text: part.text };
         break;
       case 'negated-note':
         if (this.#isNot) this.#addBlock([token(part.text)]);
@@ -73,13 +95,7 @@ export class Report {
         if (attempt(() => isError(part.error))) this.cause = part.error as Error;
         break;
       case 'difference':
-        if (!this.#isNot)
-          this.differences.push({
-            path: [...part.path],
-            kind: part.kind,
-            expected: part.expected,
-            received: part.received,
-          });
+        if (!this.#isNot) this.addDifference(part);
         break;
       case 'comparison':
         this.#addComparison(part);
@@ -92,6 +108,7 @@ export class Report {
     if (!this.#isNot) {
       const findings = findingsOf(part);
       this.differences.push(...findings.found.map(toDifference));
+      this.#findings.push(() => spelledFindings(part, findings));
       if (!part.isSilent) this.#addBlock(printComparison(part, findings, this.#limits));
       return;
     }

@@ -1,3 +1,4 @@
+import type { NamedCause } from '../causes/ids.ts';
 import { COLOUR_CODES } from '../output/ansi.ts';
 import { commonStart, isAscii, isInvisible, lookAlike, nameCharacter } from './characters.ts';
 import { compareJson } from './json-differences.ts';
@@ -8,34 +9,47 @@ import { haveSameWords, oneEdit } from './one-edit.ts';
 const OBVIOUS = 30;
 
 /** What sets two texts apart, where a reader could miss it. */
-export function causeOfTexts(expected: string, received: string): string | undefined {
+export function causeOfTexts(expected: string, received: string): NamedCause | undefined {
   const json = compareJson(expected, received);
-  if (json !== undefined && json !== 'layout') return causeOfJson(json);
+  if (json !== undefined && json !== 'layout') return { id: 'json', text: causeOfJson(json) };
   const sameAfter = (tidy: (text: string) => string): boolean => tidy(expected) === tidy(received);
   const place = placeInText(received, commonStart(expected, received));
   const character = characterCause(expected, received);
+  const ofSpace = (text: string): NamedCause => ({ id: 'white-space', text });
 
-  if (sameAfter(withoutColours)) return `only colour codes differ, at ${place}`;
+  if (sameAfter(withoutColours))
+    return { id: 'colour-codes', text: `only colour codes differ, at ${place}` };
   if (sameAfter(withLineFeeds)) {
-    return `only the line endings differ: ${lineEndings(received)}, not ${lineEndings(expected)}`;
+    const endings = `${lineEndings(received)}, not ${lineEndings(expected)}`;
+    return { id: 'line-endings', text: `only the line endings differ: ${endings}` };
   }
   if (sameAfter((text) => text.normalize('NFC'))) {
-    return `the same text in another Unicode normalisation: ${formOf(received)}, not ${formOf(expected)}`;
+    const forms = `${formOf(received)}, not ${formOf(expected)}`;
+    return {
+      id: 'normalisation',
+      text: `the same text in another Unicode normalisation: ${forms}`,
+    };
   }
-  if (`${expected}\n` === received) return 'the received text has a line break at its end';
-  if (`${received}\n` === expected) return 'the received text lacks the line break at its end';
+  if (`${expected}\n` === received) return ofSpace('the received text has a line break at its end');
+  if (`${received}\n` === expected)
+    return ofSpace('the received text lacks the line break at its end');
   const detail = character === undefined ? '' : `: ${character}`;
   if (sameAfter(withoutTrailingSpace))
-    return `only trailing white space differs, at ${place}${detail}`;
-  if (json === 'layout') return `the same JSON in another layout, from ${place}`;
-  if (character !== undefined) return `differs at ${place}${detail}`;
-  if (sameAfter((text) => text.trimStart())) return 'only leading white space differs';
-  if (sameAfter((text) => text.toLowerCase())) return `only the letter case differs, at ${place}`;
-  if (sameAfter((text) => text.replace(/\s+/g, ''))) return `only white space differs, at ${place}`;
-  if (haveSameWords(expected, received)) return `the same words in another order, from ${place}`;
+    return ofSpace(`only trailing white space differs, at ${place}${detail}`);
+  if (json === 'layout')
+    return { id: 'json', text: `the same JSON in another layout, from ${place}` };
+  if (character !== undefined) return { id: 'character', text: `differs at ${place}${detail}` };
+  if (sameAfter((text) => text.trimStart())) return ofSpace('only leading white space differs');
+  if (sameAfter((text) => text.toLowerCase()))
+    return { id: 'letter-case', text: `only the letter case differs, at ${place}` };
+  if (sameAfter((text) => text.replace(/\s+/g, '')))
+    return ofSpace(`only white space differs, at ${place}`);
+  if (haveSameWords(expected, received))
+    return { id: 'word-order', text: `the same words in another order, from ${place}` };
   const edit = oneEdit(expected, received, place);
-  if (edit !== undefined) return edit;
-  return Math.max(expected.length, received.length) > OBVIOUS ? `differs at ${place}` : undefined;
+  if (edit !== undefined) return { id: 'one-edit', text: edit };
+  const isLong = Math.max(expected.length, received.length) > OBVIOUS;
+  return isLong ? { id: 'text', text: `differs at ${place}` } : undefined;
 }
 
 /** Names the first characters that differ, if they are hard to see or to tell apart. */

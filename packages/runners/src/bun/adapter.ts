@@ -1,6 +1,6 @@
 import { globalState, host, isSwitchedOff } from '@tellwhy/equality/runtime';
 import { expect, session, settings } from '@tellwhy/expect';
-import { noteTestFile } from '@tellwhy/journal';
+import { isReported, noteTestFile } from '@tellwhy/journal';
 import { followRunner, jest, nameRunner } from '@tellwhy/mock';
 import { useBunsFormat } from '@tellwhy/snapshot';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
@@ -12,8 +12,9 @@ import { callBody, Declarations, watched } from './declarations.ts';
 import { evidenceOf, type TestFile } from './evidence.ts';
 import { bunsFormat } from './format.ts';
 import { markingHooks } from './hooks.ts';
-import { type BunTest, currentFile, titlesOf } from './host.ts';
+import { type BunTest, currentFile, type Task, titlesOf } from './host.ts';
 import { keepNativeMatchers } from './native-matchers.ts';
+import { noteTry, watchLoading } from './noting.ts';
 import { PendingAssertions } from './pending.ts';
 import { endSpiesWithTheirFile } from './spies.ts';
 import { updateSwitch } from './update-switch.ts';
@@ -42,7 +43,6 @@ function install(module: BunTest): Lifecycle {
       tries: new Map(),
     };
     files.set(path, file);
-    noteTestFile(path);
     return file;
   };
 
@@ -51,11 +51,13 @@ function install(module: BunTest): Lifecycle {
     const titles = titlesOf(task);
     const earlier = tries.get(task.id)?.running;
     const running = lifecycle.begin({ file: task.file.filepath, titles, earlier });
+    const errorsBefore = task.result.errors?.length ?? 0;
+    const thrown = (): unknown[] => task.result.errors?.slice(errorsBefore) ?? [];
     try {
       await lifecycle.within(running, run);
     } finally {
       // A time-out is the one failure that comes with no error.
-      running.hasTimedOut = task.result.state === 'fail' && task.result.errors === undefined;
+      running.hasTimedOut = task.result.state === 'fail' && thrown().length === 0;
       lifecycle.end(running);
     }
     const failures = running.takeFailures();
@@ -63,10 +65,14 @@ function install(module: BunTest): Lifecycle {
       task.result.state === 'pass' && failures.length === 0 && !running.state.testFailing;
     tries.set(task.id, { running, hasPassed });
     const isExcused = task.result.state === (running.state.testFailing ? 'fail' : 'skip');
+    if (isReported && !isExcused)
+      noteTry(task, [...failuresOf(task, running, thrown()), ...failures]);
     if (failures.length > 0 && !isExcused) throw asOneFailure(failures, 'runner-frames');
   });
 
-  bun.afterAll(() => {
+  const noteUnloaded = isReported ? watchLoading() : undefined;
+  bun.afterAll(async () => {
+    await noteUnloaded?.((path) => Boolean(files.get(path)?.tries.size));
     const tally = lifecycle.finish((path) => evidenceOf(path, fileAt(path)));
     files.clear();
     lifecycle.print([tally]);
@@ -81,10 +87,20 @@ function install(module: BunTest): Lifecycle {
     return files.get(testPath)?.declarations.frameOf(currentTestName, testPath) ?? '';
   };
   keepNativeMatchers(bun.expect);
-  const declarations = (): Declarations => fileAt(currentFile()).declarations;
+  const declarations = (): Declarations => {
+    noteTestFile(currentFile());
+    return fileAt(currentFile()).declarations;
+  };
   Object.assign(module, markingHooks(bun, lifecycle, declarations));
   replaceModule(module, bun, declarations);
   return lifecycle;
+}
+
+/** What Bun fails a try with, where it may have no error. */
+function failuresOf(task: Task, running: RunningTest, thrown: unknown[]): unknown[] {
+  if (running.hasTimedOut) return [`test timed out after ${task.timeout}ms`];
+  if (task.result.state === 'fail') return thrown;
+  return running.state.testFailing ? ['This test is meant to fail, and it passed.'] : [];
 }
 
 /** Bun decides by how a test's function ends whether it failed as it must. */

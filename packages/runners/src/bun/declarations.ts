@@ -1,6 +1,7 @@
 import { isArray, isThenable } from '@tellwhy/equality/values';
 import type { Spared } from '@tellwhy/snapshot';
 import type { TestCall } from '../lifecycle/verdict.ts';
+import { notingFailure } from './noting.ts';
 
 export type Callable = (...args: unknown[]) => unknown;
 
@@ -99,7 +100,7 @@ export class Declarations {
     const apply = (body: Callable, self: unknown, row: unknown[]): unknown => {
       this.#suite = place;
       this.#depth = depth;
-      const result = body.apply(self, row);
+      const result = notingFailure(place.titles, () => body.apply(self, row));
       return isThenable(result) ? result.then(finish) : finish();
     };
     return withBody(args, apply);

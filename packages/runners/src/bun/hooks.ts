@@ -1,8 +1,10 @@
 import { session } from '@tellwhy/expect';
+import { isReported } from '@tellwhy/journal';
 import type { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import type { Callable, Declarations } from './declarations.ts';
 import { type BunTest, currentFile } from './host.ts';
+import { notingFailure } from './noting.ts';
 
 /** The hooks of ours that are declared just before and just after one of the user's. */
 type Markers = readonly [before?: (...args: never[]) => unknown, after?: () => void];
@@ -50,7 +52,7 @@ export function markingHooks(
     const marking: Callable = (...args) => {
       const [before, after] = markersOf();
       if (before !== undefined) declare(before);
-      declare(...args);
+      declare(...(markersOf === ofSuite ? args.map((it) => noted(it, declarations())) : args));
       if (after !== undefined) declare(after);
     };
     return [name, marking];
@@ -60,4 +62,12 @@ export function markingHooks(
 
 function enterHook(depth: number): void {
   (session.state.runningTest as RunningTest | undefined)?.keeper.enterHook(depth);
+}
+
+/** An argument of `beforeAll` or `afterAll`. A proxy keeps the number of parameters, which asks for `done`. */
+function noted(argument: unknown, { suite: { titles } }: Declarations): unknown {
+  if (!isReported || typeof argument !== 'function') return argument;
+  return new Proxy(argument, {
+    apply: (hook, self, args) => notingFailure(titles, () => Reflect.apply(hook, self, args)),
+  });
 }

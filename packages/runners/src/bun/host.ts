@@ -8,7 +8,15 @@ export interface Task {
   readonly name: string;
   readonly suite?: Task;
   readonly file: { readonly filepath: string };
-  readonly result: { readonly state: string; readonly errors?: unknown };
+  readonly timeout?: number;
+  /** How many more tries it gets if it fails. */
+  readonly retry?: number;
+  /** `errors` has those of all its tries so far. */
+  readonly result: {
+    readonly state: string;
+    readonly errors?: unknown[];
+    readonly retryCount?: number;
+  };
 }
 
 type NativeMatchers = Record<string, (...args: unknown[]) => unknown>;
@@ -26,7 +34,7 @@ export interface BunTest extends Fields {
   spyOn(object: object, key: string): unknown;
   aroundEach?(hook: (run: () => Promise<void>, context: { task: Task }) => Promise<void>): void;
   describe(): void;
-  afterAll(hook: () => void): void;
+  afterAll(hook: () => unknown): void;
 }
 
 /** The test file that is being loaded or run. */

@@ -1,5 +1,17 @@
-import type { Expect } from '@tellwhy/expect';
-import { kindOfRun, note, noteTestFile } from '@tellwhy/journal';
+import { loadNow } from '@tellwhy/equality/runtime';
+import { type Expect, framesOf } from '@tellwhy/expect';
+import {
+  endTestFiles,
+  type Failed,
+  isReported,
+  kindOfRun,
+  note,
+  noteTestFile,
+} from '@tellwhy/journal';
+import { usersFrame } from '@tellwhy/stack';
+import { watch } from '@tellwhy/watch/late';
+import { type CircusTest, listenToCircus, thrownIn, titlesOf } from './circus.ts';
+import { watchLoading } from './load-errors.ts';
 
 /** Tells the journal that Tellwhy is on, and in which test file. Jest names that later, through `setState`. */
 export function noteAdapterIn(expect: Expect): void {
@@ -7,8 +19,45 @@ export function noteAdapterIn(expect: Expect): void {
   note({ type: 'adapter' });
   const { setState } = expect;
   expect.setState = (state) => {
-    if (state.testPath !== undefined) expect.setState = setState;
-    noteTestFile(state.testPath);
     setState(state);
+    if (state.testPath === undefined) return;
+    expect.setState = setState;
+    noteTestFile(state.testPath);
+    if (isReported) noteFailuresIn(state.testPath);
   };
+}
+
+/** The failures wait for the end of the file: a test may be retried, and so may a file whose worker dies. */
+function noteFailuresIn(file: string): void {
+  // Jest refuses to load anything between two tests.
+  loadNow(watch);
+  const failed = new Map<CircusTest, Failed[]>();
+  const unformatted = new WeakMap<CircusTest, readonly unknown[]>();
+  let hasTests = false;
+
+  const end = (outside: readonly unknown[]): void => {
+    const ofFile = watch.failuresOf({ file }, outside.map(watch.describe));
+    for (const failure of [...failed.values(), ofFile].flat()) note(failure);
+    endTestFiles();
+  };
+  const unwrap = watchLoading((thrown) => end([thrown]));
+
+  const isHeard = listenToCircus(({ name, test }, { unhandledErrors }) => {
+    if (name === 'add_test') hasTests = true;
+    else if (name === 'run_start') unwrap();
+    // At the end of a test, Jest replaces this list with one in which node:assert's errors are mere text.
+    else if (name === 'test_start') unformatted.set(test, test.errors);
+    else if (name === 'test_done') failed.set(test, failuresOf(file, test, unformatted.get(test)));
+    else if (name === 'teardown')
+      end(hasTests ? unhandledErrors.map(thrownIn) : ['This file has no test.']);
+  });
+  if (!isHeard) unwrap();
+}
+
+function failuresOf(file: string, test: CircusTest, first: readonly unknown[] = []): Failed[] {
+  if (test.errors.length === 0) return [];
+  const errors = test.errors.map((entry, index) => thrownIn(index in first ? first[index] : entry));
+  const declaredAt = usersFrame(framesOf(test.asyncError));
+  const facts = { file, name: titlesOf(test).join(' '), declaredAt };
+  return watch.failuresOf(facts, errors.map(watch.describe));
 }

@@ -1,14 +1,12 @@
 import { attempt } from '@tellwhy/equality/runtime';
 import { isError } from '@tellwhy/equality/values';
 import { framesOf, setMessage } from '@tellwhy/expect';
-import { codeFrame, count, placeOfFrames, render } from '@tellwhy/print';
+import { codeFrame, count, render } from '@tellwhy/print';
+import { spellSpot, usersFrame } from '@tellwhy/stack';
+import { standsFor } from './noting.ts';
 
 /** Of more failures in one test, only the number is told. */
 const MOST_SHOWN = 10;
-
-/** Code that the user did not write: a library's, ours, or the runtime's own. */
-const FOREIGN =
-  /[\\/]node_modules[\\/]|[\\/]dist[\\/]parts[\\/]\w+\.js:|\bnode:|^(?!.*:\d+:\d+\)?$)/;
 
 /** The frames from the adapter down, which only say how the runner came to the test. */
 const FROM_ADAPTER = /\n +at .*[\\/]dist[\\/](?:node-test|mocha)\.cjs:.*(?:\n +at .*)*$/;
@@ -24,12 +22,13 @@ const framed = new WeakSet<Error>();
  */
 export function asOneFailure([first, ...others]: readonly unknown[], frames: Frames): unknown {
   if (!isError(first)) return first;
+  standsFor(first, [first, ...others]);
   const shown = others.slice(0, MOST_SHOWN - 1).filter(isError);
   const parts = [
     first.message + (frames === 'add-frames' && !framed.has(first) ? frameOf(first) : ''),
     ...shown.map((error, index) => {
-      const place = placeOfFrames(usersFrame(error) ?? '');
-      const heading = `Failure ${index + 2} of ${others.length + 1} in this test${place ? `, at ${place}` : ':'}`;
+      const place = usersFrame(framesOf(error));
+      const heading = `Failure ${index + 2} of ${others.length + 1} in this test${place ? `, at ${spellSpot(place)}` : ':'}`;
       return `${heading}\n\n${error.message}${frameOf(error)}`;
     }),
   ];
@@ -47,14 +46,8 @@ export function asOneFailure([first, ...others]: readonly unknown[], frames: Fra
   return first;
 }
 
-function usersFrame(error: Error): string | undefined {
-  return framesOf(error)
-    .split('\n')
-    .find((line) => !FOREIGN.test(line));
-}
-
 function frameOf(error: Error): string {
-  const tokens = codeFrame(usersFrame(error) ?? '');
+  const tokens = codeFrame(usersFrame(framesOf(error)));
   return tokens === undefined ? '' : `\n\n${render(tokens)}\n`;
 }
 

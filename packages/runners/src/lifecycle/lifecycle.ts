@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { host, now } from '@tellwhy/equality/runtime';
+import { host, loadNow, now } from '@tellwhy/equality/runtime';
 import { loadAll, type MatcherState, session, settings } from '@tellwhy/expect';
-import { note, noteTestFile } from '@tellwhy/journal';
+import { isReported, note, noteTestFile } from '@tellwhy/journal';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import {
   type Evidence,
@@ -11,6 +11,7 @@ import {
   summaryOf,
   type Tally,
 } from '@tellwhy/snapshot';
+import { watch } from '@tellwhy/watch/late';
 import { RunningTest, type TestFacts } from './running-test.ts';
 
 const OUTSIDE = 'This code runs outside any test: at the top of a file, in a suite or in its hook.';
@@ -32,6 +33,7 @@ export class Lifecycle {
   constructor(updateSwitch?: RunOptions['updateSwitch']) {
     this.#updateSwitch = updateSwitch;
     loadAll();
+    if (isReported) loadNow(watch);
     keepWorld();
     session.hasAdapter = true;
     note({ type: 'adapter' });

@@ -1,11 +1,12 @@
 import { globalState } from '@tellwhy/equality/runtime';
-import { noteTestFile } from '@tellwhy/journal';
+import { endTestFiles, isReported, noteTestFile } from '@tellwhy/journal';
 import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import { evidenceIn } from './evidence.ts';
 import { type Hook, type HookContext, type Test, type TestFunction, testsIn } from './host.ts';
+import { noteMochasFailures } from './noting.ts';
 import { Origins } from './origins.ts';
 import { Tallies } from './tallies.ts';
 import { withVerdict } from './verdict.ts';
@@ -22,6 +23,7 @@ export function mochaPlugin(): MochaPlugin {
   return globalState('mocha', () => {
     nameRunner('Mocha');
     const [lifecycle, tallies] = [new Lifecycle(), new Tallies()];
+    if (isReported) noteMochasFailures();
     return {
       // Mocha calls each with the context of a hook.
       mochaHooks: rootHooks(lifecycle, tallies) as MochaPlugin['mochaHooks'],
@@ -94,6 +96,7 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
 
     afterAll(): void {
       end();
+      endTestFiles();
       const tally = lifecycle.finish(evidenceIn(this.test.parent, origins));
       // A worker keeps the modules that its files share. A watching run drops them.
       if (!tallies.isWorker) lifecycle.expectReload();

@@ -46,20 +46,38 @@ export interface HookContext {
   };
 }
 
-/** What all the suites of one copy of Mocha inherit from. */
-interface SuitePrototype {
-  emit(...args: unknown[]): unknown;
+/** A test or a hook. */
+interface Runnable {
+  readonly file?: string;
+  readonly ctx?: { readonly currentTest?: Test };
+  isPending(): boolean;
+  titlePath(): string[];
 }
 
-/** `Suite.prototype` of each loaded Mocha. If none is loaded yet, that of the project's Mocha. */
-export function suitePrototypes(): SuitePrototype[] {
+interface Runner {
+  fail(test: Runnable, thrown: unknown, isForced?: boolean): void;
+  isParallelMode?(): boolean;
+}
+
+/** What one copy of Mocha exports. */
+interface MochaModule {
+  readonly prototype: {
+    readonly suite: { on(event: string, listener: (context: unknown, file: string) => void): void };
+    loadFilesAsync(...args: unknown[]): Promise<void>;
+  };
+  readonly Suite: { readonly prototype: { emit(...args: unknown[]): unknown } };
+  readonly Runner: { readonly prototype: Runner };
+}
+
+/** Each Mocha that is loaded. If none is loaded yet, the project's. */
+export function loadedMochas(): MochaModule[] {
   const load = createRequire(`${process.cwd()}/`);
   const loaded = Object.keys(load.cache).filter((path) =>
     /[\\/]mocha[\\/]lib[\\/]mocha\.c?js$/.test(path),
   );
-  return (loaded.length > 0 ? loaded : ['mocha']).flatMap(
-    (name) => attempt(() => load(name).Suite.prototype) ?? [],
-  );
+  return (loaded.length > 0 ? loaded : ['mocha'])
+    .map((name) => attempt(() => load(name)))
+    .filter((mocha) => mocha?.Suite !== undefined);
 }
 
 export function suitesIn(suite: Suite): Suite[] {

@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { attempt } from '@tellwhy/equality/runtime';
 import type { FileDoubt } from '@tellwhy/snapshot';
 import { frameOfSite, sitesBelow } from '@tellwhy/stack';
-import { suitePrototypes, type Test } from './host.ts';
+import { loadedMochas, type Test } from './host.ts';
 
 /** Enough frames to get from Mocha, through nested suites and helpers, to the top of a file. */
 const DEPTH = 100;
@@ -34,7 +34,7 @@ export class Origins {
 
   /** Mocha shows a plugin no suite before the run, so this listens on the prototype of all suites. */
   constructor() {
-    for (const prototype of suitePrototypes()) {
+    for (const { prototype } of loadedMochas().map(({ Suite }) => Suite)) {
       prototype.emit = new Proxy(prototype.emit, {
         apply: (emit, suite, args): unknown => {
           this.#hear(suite, args);

@@ -1,13 +1,15 @@
 import type { TestContext } from 'node:test';
 import { globalState } from '@tellwhy/equality/runtime';
 import { isError } from '@tellwhy/equality/values';
-import { noteTestFile } from '@tellwhy/journal';
+import { isReported, noteTestFile } from '@tellwhy/journal';
 import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
+import { standsFor } from '../lifecycle/noting.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import { callToVerdict } from '../lifecycle/verdict.ts';
 import { gatherEvidence } from './evidence.ts';
+import { FailureNotes } from './noting.ts';
 import { Resources, type Step, type TestResource, titlesOf } from './resources.ts';
 import { TestFiles } from './test-files.ts';
 
@@ -30,8 +32,10 @@ function install(): Lifecycle {
   const around = ({ owner, context, args, call }: Step): unknown => {
     const test = resources.testOf(context);
     // Node gives the hooks of a suite that stands inside a test the context of that test.
-    if (test !== undefined && !test.skipped && !begun.has(test))
+    if (test !== undefined && !test.skipped && !begun.has(test)) {
       begun.set(test, begin(lifecycle, files.of(test), test, context));
+      if (notes !== undefined) context.signal.addEventListener('abort', () => notes.note(test));
+    }
     const running = test && begun.get(test);
     if (running === undefined || owner !== test || !test.expectFailure)
       return lifecycle.within(running, () => call(args));
@@ -44,11 +48,13 @@ function install(): Lifecycle {
   const resources: Resources = new Resources(around);
 
   const files = new TestFiles(resources);
+  const notes = isReported ? new FailureNotes(resources, files) : undefined;
   const evidenceOf = gatherEvidence(resources, files);
   // Not in a root hook: that runs as soon as no test is waiting, and a file may declare more.
   process.once('exit', (code) => {
     // A file whose tests are all skipped has begun none.
     for (const test of resources.tests) noteTestFile(files.of(test));
+    notes?.noteRest(code);
     const tally = lifecycle.finish((file) => evidenceOf(file, code));
     const hasFailed = tally.troubles.length > 0;
     lifecycle.print([tally], hasFailed ? `${unsaved(tally.troubles).stack}\n` : '');
@@ -102,5 +108,6 @@ function forReport(error: unknown): unknown {
   const plain = Object.defineProperty(new Error(message, cause ? { cause } : {}), 'name', {
     value: name,
   });
+  standsFor(plain, [error]);
   return Object.assign(plain, { stack });
 }

@@ -13,7 +13,8 @@ export interface TestResource extends AsyncResource {
   readonly skipped: boolean;
   readonly isTodo: boolean;
   readonly cancelled: boolean;
-  readonly loc?: { readonly file?: string };
+  readonly error: (Error & { code?: string; failureType?: string }) | null;
+  readonly loc?: { readonly file?: string; readonly line?: number; readonly column?: number };
   /** Those of the root tell of errors that belong to no test. */
   readonly diagnostics: readonly string[];
   /** Since Node 22. */

@@ -7,7 +7,8 @@ import type { Resources, TestResource } from './resources.ts';
 /** Tells which file a test is in. It is made before any test can stub `process.argv`. */
 export class TestFiles {
   readonly #resources: Resources;
-  readonly #program = programOf(process.argv[1]);
+  /** The file that this process runs. */
+  readonly program: string = programOf(process.argv[1]);
   readonly #isRunner = process.execArgv.includes('--test');
   /** All are loaded before the first test runs. */
   #entries: Set<string | undefined> | undefined;
@@ -24,7 +25,7 @@ export class TestFiles {
 
   /** Empty where it is not certain. */
   of({ entryFile, loc }: TestResource): string {
-    if (!this.isShared) return this.#program;
+    if (!this.isShared) return this.program;
     // A test that is declared late gets the file that is loading by then, or none.
     this.#entries ??= new Set(this.#resources.tests.map((test) => test.entryFile));
     const isMisplaced = loc?.file !== entryFile && this.#entries.has(loc?.file);

@@ -67,11 +67,12 @@ function watched(matcher: Matcher): Matcher {
       call.value = result?.value;
       if (site === undefined) return result;
       const { atUsersLine, auditResult, describeResult } = worker.load();
-      if (result.pass === Boolean(this.isNot)) throw describeResult(site, result, flags.message);
+      if (result.pass === Boolean(this.isNot))
+        throw describeResult(site, result, flags._name, flags.message);
       const failure = auditResult(result, (falsePass) => {
         // After a wait, Vitest gives the user's line only to what is thrown, and the audit throws nothing.
         if (flags.error !== undefined) atUsersLine(site, { flags, entry: wrapper });
-        return describeResult(site, falsePass, flags.message);
+        return describeResult(site, falsePass, flags._name, flags.message);
       });
       if (failure !== undefined) throw failure;
       return result;

@@ -1,6 +1,8 @@
 import { isSwitchedOff } from '@tellwhy/equality/runtime';
 import { checkSettings, type Settings } from '@tellwhy/expect';
+import { kindOfRun, note } from '@tellwhy/journal';
 import { warnOfOldVitest } from './old-version.ts';
+import { entriesOfRun } from './results.ts';
 import { colourFailures, type Logger } from './terminal.ts';
 
 /** The part of a Vite plugin that is used here. */
@@ -19,6 +21,11 @@ interface UserConfig {
 interface ResolvedConfig {
   root?: string;
   server?: { fs: { allow: string[] } };
+}
+
+interface Host {
+  logger?: Logger;
+  config?: { reporters: unknown[] };
 }
 
 interface Project {
@@ -70,7 +77,8 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
       server?.fs.allow.push(folder);
       warnOfOldVitest(root);
     },
-    configureVitest({ vitest, project }: { vitest: { logger?: Logger }; project: Project }): void {
+    configureVitest({ vitest, project }: { vitest: Host; project: Project }): void {
+      if (kindOfRun === 'explain') noteResults(vitest);
       if (vitest.logger !== undefined) colourFailures(vitest.logger);
       const { config } = project;
       if (config === undefined) return;
@@ -83,4 +91,14 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
         config.setupFiles = config.setupFiles.map((file) => (file === setup ? browserSetup : file));
     },
   };
+}
+
+/** Adds the reporter that writes to the journal, once for all projects. */
+function noteResults({ config }: Host): void {
+  const mark = Symbol.for('tellwhy.journalReporter');
+  const onTestRunEnd: (...run: Parameters<typeof entriesOfRun>) => void = (modules, errors) => {
+    for (const entry of entriesOfRun(modules, errors)) note(entry);
+  };
+  if (config?.reporters.every((reporter) => !(mark in Object(reporter))))
+    config.reporters.push({ onTestRunEnd, [mark]: true });
 }

@@ -1,9 +1,9 @@
 import { Comparison, type Difference, type Rules, toDifference } from '@tellwhy/equality';
 import { attempt } from '@tellwhy/equality/runtime';
 import { isArray, isError, isObject } from '@tellwhy/equality/values';
-import { AssertionError, framesOf, hide, withoutStack } from '@tellwhy/expect';
+import { AssertionError, hide, ownTraceOf, recordFailure, withoutStack } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
-import { Output, render } from '@tellwhy/print';
+import { Output } from '@tellwhy/print';
 import { leaveOut } from '../left-out.ts';
 import type { Format } from '../pen/format.ts';
 import type { Pen } from '../pen/pen.ts';
@@ -88,7 +88,7 @@ export class SentenceError<Expect extends Failed = Failed>
       return error.#message;
     }),
     stack: late('stack', (error) => {
-      const frames = error.site === undefined ? '' : `\n${framesOf(error.site)}`;
+      const frames = error.site === undefined ? '' : `\n${ownTraceOf(error.site)}`;
       return `${error.name}: ${error.message}${frames}`;
     }),
     showDiff: { value: false, configurable: true, writable: true },
@@ -200,7 +200,7 @@ export class SentenceError<Expect extends Failed = Failed>
   #render(format: Format | undefined = this.vocabulary.format): string {
     try {
       const tokens = this.getErrorMessage(format === 'ansi' ? format : 'text').tokens();
-      if (format === undefined) return render(tokens);
+      if (format === undefined) return recordFailure(this, { heading: tokens });
       return new Output(tokens, format === 'ansi' ? format : 'text').toString();
     } catch (thrown) {
       const phrase = this.expect?.testDescription;

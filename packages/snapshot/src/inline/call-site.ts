@@ -1,5 +1,13 @@
-import { type Spot, spotOfFrames } from '@tellwhy/print';
-import { sitesBelow, withStackDepth } from '@tellwhy/stack';
+import {
+  firstInFile,
+  frameOfSite,
+  framesIn,
+  ownerOf,
+  type Spot,
+  sitesBelow,
+  stackOf,
+  withStackDepth,
+} from '@tellwhy/stack';
 
 /** The outermost function of every custom matcher has this name, in Jest and here. */
 const TRAP = '__EXTERNAL_MATCHER_TRAP__';
@@ -9,18 +17,17 @@ const DEPTH = 100;
 
 /** Where the running matcher was called. After a wait, only an `early` error can tell. */
 export function callSite(early: Error | undefined): Spot | undefined {
-  const { stack } = early ?? withDeepStacks(() => new Error());
-  if (typeof stack !== 'string') return undefined;
-  const trap = stack.indexOf(TRAP);
-  if (trap === -1) return early && spotOfFrames(stack);
-  return spotOfFrames(stack.slice(stack.indexOf('\n', trap)));
+  const frames = framesIn(stackOf(early ?? withDeepStacks(() => new Error())) ?? '');
+  const trap = frames.findIndex(({ name }) => name.includes(TRAP));
+  return trap === -1 && early === undefined ? undefined : firstInFile(frames.slice(trap + 1));
 }
 
 /** The project's files that are on the stack. Unlike those in its text, no source map has changed them. */
 export function runningFiles(): string[] {
   return sitesBelow(runningFiles, DEPTH)
-    .map((site) => spotOfFrames(` at ${site.getFileName()}:1:1`)?.path ?? '')
-    .filter((path) => /[\\/]/.test(path) && !/^node:|node_modules/.test(path));
+    .map(frameOfSite)
+    .filter((frame) => ownerOf(frame) === 'user' && /[\\/]/.test(frame.path))
+    .map(({ path }) => path);
 }
 
 /** For what looks for the running matcher in the stack of an error that it makes. */

@@ -1,11 +1,5 @@
-import {
-  callAt,
-  childrenAt,
-  type Node,
-  parseCode,
-  type Spot,
-  type SyntaxToken,
-} from '@tellwhy/print';
+import { callAt, childrenAt, type Node, parseCode, type SyntaxToken } from '@tellwhy/print';
+import type { Spot } from '@tellwhy/stack';
 
 /** A call of a method, such as `expect(a).toMatchInlineSnapshot()`. */
 export interface Call {

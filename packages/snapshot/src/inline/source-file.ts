@@ -1,4 +1,5 @@
-import { childrenAt, encodeText, type Spot } from '@tellwhy/print';
+import { childrenAt, encodeText } from '@tellwhy/print';
+import type { Spot } from '@tellwhy/stack';
 import { whileLocked } from '../storage/lock.ts';
 import { type ReadFile, readFile } from '../storage/read.ts';
 import { shown } from '../storage/world.ts';

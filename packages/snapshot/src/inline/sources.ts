@@ -1,4 +1,5 @@
-import { type SourceMap, type Spot, sourceMapOf } from '@tellwhy/print';
+import { type SourceMap, sourceMapOf } from '@tellwhy/print';
+import type { Spot } from '@tellwhy/stack';
 import { hasChangedSince, readFile, statsOf } from '../storage/read.ts';
 import { withLineFeeds } from '../text/serialize.ts';
 import { Trouble } from '../trouble.ts';

@@ -89,7 +89,7 @@ export function mismatch(
   if (explanation !== undefined)
     return failure(usage, ...title, explanation, [token(advice, 'advice')]);
   const legend = [token('- snapshot', 'expected'), token(', '), token('+ received', 'received')];
-  const cause = causeOfTexts(expected, actual);
+  const cause = causeOfTexts(expected, actual)?.text;
   const lead = cause === undefined ? legend : [...legend, token('  '), token(cause, 'cause')];
 
   const diff = diffLines(expected, actual, limitsOf(usage));

@@ -1,6 +1,7 @@
 import { globalState } from '@tellwhy/equality/runtime';
 import { isPrimitive } from '@tellwhy/equality/values';
-import { describeType, spotOfFrames } from '@tellwhy/print';
+import { describeType } from '@tellwhy/print';
+import { firstInFile, framesIn } from '@tellwhy/stack';
 import type * as PrettyFormat from 'pretty-format';
 import { prettyFormat } from '../libraries.ts';
 import { guarded } from './guard.ts';
@@ -109,7 +110,10 @@ export function addSerializerFrom(entry: typeof addSerializer, serializer: Seria
   checkSerializer(serializer);
   const caller = { stack: '' };
   Error.captureStackTrace?.(caller, entry);
-  serializing.added.unshift({ serializer, origin: spotOfFrames(caller.stack ?? '')?.path });
+  serializing.added.unshift({
+    serializer,
+    origin: firstInFile(framesIn(caller.stack ?? ''))?.path,
+  });
 }
 
 export function checkSerializer(value: unknown): asserts value is Serializer {

@@ -20,8 +20,8 @@ export function resultOf(
 ): ExpectationResult {
   const heading = (): Token[] => firstLine(useIn(context, name), {});
   return whenReady(finding, ({ holds, explain, skippedText }) => {
-    const result = explained(holds, () => {
-      const blocks = [heading(), explain(), holds ? [] : advice];
+    const result = explained(holds, heading, () => {
+      const blocks = [explain(), holds ? [] : advice];
       return {
         tokens: joinTokens(
           blocks.filter(({ length }) => length > 0),

@@ -81,7 +81,9 @@ export function noteOnValue(
     // The place of the change may be past the part of a long text that is shown.
     const { expected: wanted, received } = diffQuoted(expected, actual);
     const isLong = Math.max(actual.length, expected.length) > limits.value / 10;
-    const cause = /^[ -~]*$/.test(actual + expected) ? undefined : causeOfTexts(expected, actual);
+    const cause = /^[ -~]*$/.test(actual + expected)
+      ? undefined
+      : causeOfTexts(expected, actual)?.text;
     return [
       [says('should be '), ...wanted],
       ...(isLong ? [[says('but it is '), ...received]] : []),

@@ -2,8 +2,8 @@ import { attempt } from '@tellwhy/equality/runtime';
 import { isObject } from '@tellwhy/equality/values';
 import {
   AssertionError,
+  addToFailure,
   HostedAssertion,
-  setMessage,
   startStackAt,
   wrongSettlement,
 } from '@tellwhy/expect';
@@ -62,7 +62,9 @@ export function explainSettlement(
 /** Vitest's complaint about what is no promise names only its type. */
 export function showRefused(error: TypeError, value: unknown): void {
   attempt(() =>
-    setMessage(error, `${error.message}\n\nReceived: ${print.textOf(print.glance(value))}`),
+    addToFailure(error, {
+      explanation: [print.token(`Received: ${print.textOf(print.glance(value))}`)],
+    }),
   );
 }
 

@@ -1,7 +1,9 @@
 import { attempt } from '@tellwhy/equality/runtime';
 import type { Fields } from '@tellwhy/equality/values';
-import { AssertionError, framesOf } from '@tellwhy/expect';
+import { AssertionError, ownTraceOf } from '@tellwhy/expect';
+import { isReported } from '@tellwhy/journal';
 import { print } from '@tellwhy/print/late';
+import { watch } from '@tellwhy/watch/late';
 import type { Task } from '../host.ts';
 import { failThroughVitest } from '../matchers.ts';
 import { type SentError, withoutColour } from '../terminal.ts';
@@ -21,14 +23,15 @@ export function forReporters(error: Error): SentError & Fields {
   const { name } = error;
   const message = withoutColour(String(error.message));
   const colouredMessage = attempt(() => coloured(error));
+  const description = isReported ? attempt(() => watch.describe(error)) : undefined;
   return {
     name,
     message,
     // With what a helper has added to the message: Vitest prints failures of equal stacks as one.
-    stack: `${name}: ${message}\n${framesOf(error)}`,
+    stack: `${name}: ${message}\n${ownTraceOf(error)}`,
     showDiff: false,
     ...attempt(() => sidesOf(error)),
-    ...(colouredMessage && { diffOptions: { colouredMessage } }),
+    ...((colouredMessage || description) && { diffOptions: { colouredMessage, description } }),
   };
 }
 

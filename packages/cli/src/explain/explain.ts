@@ -1,0 +1,79 @@
+import type { Failed } from '@tellwhy/journal';
+import { count, Output, tidyName, token } from '@tellwhy/print';
+import {
+  type Group,
+  groupsOf,
+  jsonOf,
+  listFailures,
+  plainMessage,
+  printGroups,
+  summaryOf,
+  Unfinished,
+} from '@tellwhy/report';
+import type { OptionsOf } from '../options.ts';
+import { type Annotation, printAnnotations } from '../output/annotations.ts';
+import { prepareJsonFile } from '../output/json-file.ts';
+import { printBlocks, printError } from '../output/streams.ts';
+import { Refusal } from '../refusal.ts';
+import { HeldOutput } from '../run/held-output.ts';
+import { howToSwitchOn } from '../run/switching-on.ts';
+import { gapsIn, type Run, watchRun } from '../run/watched-run.ts';
+
+/** The command `tellwhy explain`. Returns its exit code. */
+export async function explain(options: OptionsOf<'explain'>): Promise<number> {
+  // A path may be refused, which must not wait until the tests have run.
+  const json = options.json === undefined ? undefined : prepareJsonFile(options.json);
+  const held = options.quiet ? new HeldOutput() : undefined;
+
+  const failed: Failed[] = [];
+  const unfinished = new Unfinished();
+  const run = await watchRun({ kind: 'explain', command: options.command, held }, (entry) => {
+    if (entry.type === 'failed') failed.push(entry);
+    unfinished.add(entry);
+  });
+  const failures = listFailures(failed);
+  const groups = groupsOf(failures);
+  const warnings = [...gapsIn(run), ...unfinished.warnings];
+
+  // Only the runner's own output has what the report lacks.
+  if (run.code !== 0 && (groups.length === 0 || warnings.length > 0)) held?.release();
+  printBlocks([
+    ...(groups.length > 0 ? printGroups(groups) : [[token(withoutFailures(run, options))]]),
+    ...warnings.map((warning) => [token(warning)]),
+  ]);
+  printAnnotations(groups.map(annotationOf));
+
+  const code = run.code === 0 && !run.wasSwitchedOn && !run.hasLostEntries ? 2 : run.code;
+  try {
+    json?.write(jsonOf(failures, groups));
+  } catch (error) {
+    if (!(error instanceof Refusal) || code === 0) throw error;
+    printError(error.message);
+  }
+  return code;
+}
+
+function withoutFailures(run: Run, { command }: OptionsOf<'explain'>): string {
+  if (!run.wasSwitchedOn && !run.hasLostEntries) {
+    const lead = 'Tellwhy: there is no report, because Tellwhy was not switched on in any test.';
+    return `${lead}\n\n${howToSwitchOn(command)}`;
+  }
+  const seen = `Tellwhy: no failure was seen in ${count(run.testFiles, 'test file')}.`;
+  return run.code === 0 ? seen : `${seen} The command exited with ${run.code} all the same.`;
+}
+
+function annotationOf(group: Group): Annotation {
+  const [example] = group;
+  const { file, line } = example.innermost;
+  const title = `${count(group.length, 'failure')}: ${summaryOf(group)}`;
+  const message = [tidyName(example.test ?? '', 200), plainMessage(example)]
+    .filter(Boolean)
+    .join('\n\n');
+  return {
+    level: 'error',
+    file,
+    line: Math.max(line, 1),
+    title,
+    message: new Output([token(message)]).toString(),
+  };
+}

@@ -1,0 +1,38 @@
+/** A place in a file. Lines and columns count from 1. */
+export interface CodePlace {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** One difference, printed as a message would print it. */
+export interface Change {
+  readonly path: string;
+  readonly expected: string;
+  readonly received: string;
+  /** The id of the cause that explains it. */
+  readonly cause?: string;
+}
+
+/** Something that failed a test, a hook or a whole file, for good: no retry followed that passed. */
+export interface Failed {
+  readonly type: 'failed';
+  /** The test file. It is empty if the runner does not tell. */
+  readonly file: string;
+  /** It is absent for a file that did not load, and for an error between tests. */
+  readonly test?: string;
+  /** The failures of one test share this. Its name will not do, as the rows of a table may have one name. */
+  readonly testId: string;
+  /** It may have colour codes. */
+  readonly message: string;
+  /** The user's frames, innermost first. The last may be where the test was declared. */
+  readonly places: readonly CodePlace[];
+  /** The error that was thrown or rejected with, unless that is itself a failed assertion. */
+  readonly error?: { readonly text: string; readonly place?: CodePlace };
+  readonly matcher?: string;
+  readonly cause?: { readonly id: string; readonly text: string };
+  readonly differences?: readonly Change[];
+  /** A fingerprint of the differences that were too many to list. */
+  readonly otherDifferences?: string;
+  readonly values?: readonly { readonly expression: string; readonly value: string }[];
+}

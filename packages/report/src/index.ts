@@ -1,0 +1,7 @@
+export { type Group, groupsOf } from './groups.ts';
+export { type ExplainReport, jsonOf } from './json.ts';
+export { type Listed, listFailures } from './listed.ts';
+export { plainMessage, printGroups } from './print-groups.ts';
+export { summaryOf } from './summary.ts';
+export { textOfBlocks } from './text.ts';
+export { Unfinished } from './unfinished.ts';

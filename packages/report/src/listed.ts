@@ -1,0 +1,58 @@
+import { relative } from 'node:path';
+import type { CodePlace, Failed } from '@tellwhy/journal';
+import { SourceFiles } from '@tellwhy/print';
+
+/** A line of the user's source. */
+export interface SourceLine {
+  /** From the working folder, with forward slashes. */
+  readonly file: string;
+  /** It is 0 where no line is known. */
+  readonly line: number;
+  readonly code: string;
+}
+
+/** A failure with its places looked up in the source. */
+export interface Listed extends Failed {
+  /** The line of the test file that led to the failure. */
+  readonly inTest: SourceLine;
+  /** The innermost line of the user's, which may be in the code under test or in a helper. */
+  readonly innermost: SourceLine;
+}
+
+const MAX_CODE = 160;
+
+/** Sorts the failures by file, so that a report does not depend on which worker was faster. */
+export function listFailures(failures: readonly Failed[]): Listed[] {
+  const sources = new SourceFiles();
+  const lines = new Map<string, SourceLine>();
+  const lineAt = (place: CodePlace): SourceLine => {
+    const key = `${place.line}:${place.column}:${place.path}`;
+    const found = lines.get(key) ?? readLine(place, sources);
+    lines.set(key, found);
+    return found;
+  };
+  return failures
+    .toSorted((a, b) => Number(a.file > b.file) - Number(a.file < b.file))
+    .map((failure) => {
+      const { file, places } = failure;
+      const inTest = lineAt(
+        places.find(({ path }) => path === file) ?? { path: file, line: 0, column: 0 },
+      );
+      return { ...failure, inTest, innermost: places.length > 0 ? lineAt(places[0]) : inTest };
+    });
+}
+
+function readLine(place: CodePlace, sources: SourceFiles): SourceLine {
+  const source = place.line > 0 ? sources.sourceOf(place) : undefined;
+  const { path, line, column } = source ?? place;
+  const text = source?.lines[line - 1] ?? '';
+  // In a minified file, the place may be far to the right.
+  const start = column > MAX_CODE ? column - MAX_CODE / 2 : 0;
+  const rest = text.slice(start).trim();
+  const code = `${start > 0 ? '…' : ''}${rest.slice(0, MAX_CODE)}${rest.length > MAX_CODE ? '…' : ''}`;
+  return { file: shortPath(path), line, code };
+}
+
+export function shortPath(path: string): string {
+  return path && relative(process.cwd(), path).replaceAll('\\', '/');
+}

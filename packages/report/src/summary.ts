@@ -1,0 +1,75 @@
+import type { Change } from '@tellwhy/journal';
+import { count, fromAnsi, textOf, tidyName } from '@tellwhy/print';
+import type { Group } from './groups.ts';
+import { isTelling, patternOf, sameFailure } from './likeness.ts';
+import type { Listed } from './listed.ts';
+
+const MOST_CHANGES = 3;
+const MAX_VALUE = 40;
+const MAX_LINE = 160;
+
+/** What the failures of a group have in common, in one line. */
+export function summaryOf(group: Group): string {
+  const [example] = group;
+  if (isUniform(group)) return gistOf(example);
+  if (example.error !== undefined) {
+    const isOneLine = group.every((other) => gistOf(other) === gistOf(example));
+    return `${gistOf(example)}${isOneLine ? '' : ', and others from this line'}`;
+  }
+  const changes = distinctChanges(example).filter(({ path }) => path !== '');
+  if (changes.length === 0) return codeOf(example);
+  return listOf(changes, (change) => `${patternOf(change)} ${sharedFate(change, group)}`);
+}
+
+export function isUniform(group: Group): boolean {
+  const text = sameFailure(group[0]);
+  return group.every((failure) => sameFailure(failure) === text);
+}
+
+/** What went wrong in one failure, in one line. */
+export function gistOf(failure: Listed): string {
+  if (failure.error !== undefined) return firstLineOf(failure.error.text);
+  return isTelling(failure) ? changesOf(failure) : codeOf(failure);
+}
+
+/** The differences of one failure, in one line. It is empty if there are none. */
+export function changesOf(failure: Listed): string {
+  return listOf(distinctChanges(failure), (change) => {
+    const [expected, received] = [change.expected, change.received].map((value) =>
+      tidyName(value.replace(/\s*\n\s*/g, ' '), MAX_VALUE),
+    );
+    const path = change.path === '' ? '' : `${patternOf(change)}: `;
+    return `${path}${expected} → ${received}`;
+  });
+}
+
+/** What happened at one path in all failures of a group, although their values differ. */
+function sharedFate(change: Change, group: Group): string {
+  const all = group.flatMap(({ differences = [] }) =>
+    differences.filter((other) => patternOf(other) === patternOf(change)),
+  );
+  const isShared = (key: keyof Change): boolean => all.every((it) => it[key] === change[key]);
+  if (isShared('expected') && change.expected === '(absent)') return 'is not expected';
+  if (isShared('received'))
+    return change.received === '(absent)' ? 'is missing' : `is ${firstLineOf(change.received)}`;
+  return isShared('cause') && change.cause !== undefined ? `differs: ${change.cause}` : 'differs';
+}
+
+function distinctChanges({ differences = [] }: Listed): Change[] {
+  const patterns = differences.map(patternOf);
+  return differences.filter((_, index) => patterns.indexOf(patterns[index]) === index);
+}
+
+function listOf(changes: readonly Change[], spell: (change: Change) => string): string {
+  const parts = changes.slice(0, MOST_CHANGES).map(spell);
+  if (changes.length > MOST_CHANGES) parts.push(count(changes.length - MOST_CHANGES, 'more path'));
+  return tidyName(parts.join(', '), 2 * MAX_LINE);
+}
+
+function codeOf({ innermost, message }: Listed): string {
+  return /\w/.test(innermost.code) ? tidyName(innermost.code, MAX_LINE) : firstLineOf(message);
+}
+
+function firstLineOf(text: string): string {
+  return tidyName(textOf(fromAnsi(text)).trimStart().split('\n', 1)[0], MAX_LINE);
+}

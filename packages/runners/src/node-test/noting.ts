@@ -1,0 +1,63 @@
+import { endTestFiles } from '@tellwhy/journal';
+import { noteFailures } from '../lifecycle/noting.ts';
+import { type Resources, type TestResource, titlesOf } from './resources.ts';
+import type { TestFiles } from './test-files.ts';
+
+/** Writes the failures of node:test to the journal. */
+export class FailureNotes {
+  readonly #resources: Resources;
+  readonly #files: TestFiles;
+  readonly #noted = new Set<TestResource>();
+  readonly #uncaught: unknown[] = [];
+
+  constructor(resources: Resources, files: TestFiles) {
+    this.#resources = resources;
+    this.#files = files;
+    process.on('uncaughtExceptionMonitor', (thrown) => this.#uncaught.push(thrown));
+  }
+
+  /** For a test or a suite that has ended. */
+  note(test: TestResource): void {
+    if (!hasFailedByItself(test) || this.#noted.has(test)) return;
+    this.#noted.add(test);
+    const { file: path, line = 0, column = 0 } = test.loc ?? {};
+    const file = this.#files.of(test) || (path ?? '');
+    const declaredAt = path === undefined ? undefined : { path, line, column };
+    noteFailures({ file, name: titlesOf(test).join(' '), declaredAt }, [thrownIn(test)]);
+  }
+
+  /** Suites have no hook for their end, and an error may belong to no test. */
+  noteRest(exitCode: number): void {
+    const { tests, root } = this.#resources;
+    for (const test of tests) this.note(test);
+    const known = new Set(tests.map(thrownIn));
+    const errors = [
+      ...this.#uncaught,
+      ...(root && hasFailedByItself(root) ? [thrownIn(root)] : []),
+    ];
+    const stray = errors.filter((thrown) => !known.has(thrown));
+    // Of a rejection after its test, only this sentence is left.
+    const late = (root?.diagnostics ?? []).filter(
+      (line) =>
+        /^(?:Error|Warning):/.test(line) &&
+        !stray.some((thrown) => line.includes(Object(thrown).message)),
+    );
+    if (exitCode !== 0) noteFailures({ file: this.#files.program }, [...stray, ...late]);
+    endTestFiles();
+  }
+}
+
+/** The runner's own process has a test for each file, and a parent fails with its children. */
+function hasFailedByItself(test: TestResource): boolean {
+  const { error, passed, skipped, isTodo, parent, constructor: kind } = test;
+  if (!error || passed || skipped || isTodo || kind.name === 'FileTest') return false;
+  if (error.failureType === 'subtestsFailed') return false;
+  // A suite whose hook has failed cancels its tests.
+  const isParentAtFault = parent?.error && parent.error.failureType !== 'subtestsFailed';
+  return error.failureType !== 'cancelledByParent' || !isParentAtFault;
+}
+
+/** Node wraps what was thrown. */
+function thrownIn({ error }: TestResource): unknown {
+  return error?.code === 'ERR_TEST_FAILURE' ? error.cause : error;
+}
