@@ -1,1 +1,1 @@
-export { valuesBehind } from './values-behind.ts';
+export { type CallBehind, valuesBehind } from './values-behind.ts';

@@ -2,7 +2,7 @@ import { attempt } from '@tellwhy/equality/runtime';
 import { type Limits, readSource, type ValueBehind } from '@tellwhy/print';
 import { type Frame, mappedFramesBelow, ownerOf, sitesBelow } from '@tellwhy/stack';
 import { type Deadline, ifAllowed, type Turn } from './frame/allowance.ts';
-import { callerAmong } from './frame/caller.ts';
+import { callerAmong, framesOfChain } from './frame/caller.ts';
 import { withoutClock } from './frame/clock.ts';
 import { inFrame, type PausedFrame } from './frame/debugger.ts';
 import { Reader } from './frame/reader.ts';
@@ -23,6 +23,15 @@ export interface FailedCall extends Turn {
   readonly hasRunner: boolean;
 }
 
+/** A call such as `screen.queryByText(label)`, with its live values. It is not made again. */
+export interface CallBehind {
+  /** The name of the function or method. */
+  readonly name: string;
+  /** What the method was called on, where that could be read. */
+  readonly owner: unknown;
+  readonly args: readonly unknown[];
+}
+
 export interface Behind {
   readonly expressions: { code: string; value: unknown }[];
   readonly values: ValueBehind[];
@@ -38,21 +47,25 @@ const ASKS_FOR_VALUES = /\.expressions\b|\{[\w\s,]*\bexpressions[\w\s,]*\}/;
 export function valuesBehind(failure: FailedCall, limits: Limits): Behind | undefined {
   if (!hasInspector()) return undefined;
   // The place comes first, as it is cheap, and a loop that catches failures makes thousands at one.
-  const [site] = sitesBelow(failure.entry, 1);
+  const top = sitesBelow(failure.entry, 5);
+  const skipped = framesOfChain(top);
+  const site = top[skipped];
   const place = `${site?.getFileName()}:${site?.getPosition()}`;
-  const parts = ifAllowed(failure, place, (deadline) => attempt(() => inspect(failure, deadline)));
+  const parts = ifAllowed(failure, place, (deadline) =>
+    attempt(() => inspect(failure, skipped, deadline)),
+  );
   if (parts === undefined || parts.length === 0) return undefined;
   const expressions = parts.map(({ code, value }) => ({ code, value }));
   return { expressions, values: printParts(parts, limits) };
 }
 
-function inspect(failure: FailedCall, deadline: Deadline): Part[] | undefined {
+function inspect(failure: FailedCall, skipped: number, deadline: Deadline): Part[] | undefined {
   const { entry, matcherName, received } = failure;
-  const caller = callerAmong(sitesBelow(entry, DEPTH));
+  const caller = callerAmong(sitesBelow(entry, DEPTH).slice(skipped));
   if (caller === undefined || !isSmallEnough(caller) || !canPause() || isInOwnThread(failure))
     return undefined;
 
-  const frames = mappedFramesBelow(entry, DEPTH);
+  const frames = mappedFramesBelow(entry, DEPTH).slice(skipped);
   const places = new Map<Frame, Written | undefined>();
   const read = (frame: Frame): Written | undefined => {
     deadline.check();

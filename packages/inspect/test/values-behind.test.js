@@ -4,6 +4,10 @@ import { createProject, run } from '../../conformance/test/support/project.js';
 
 const FAILING = "const order = { isPaid: false, note: 'card' + 'Refused', token: 'hunter' + 22 };";
 const ASSERT = `${FAILING} expect(order.isPaid).toBe(true);`;
+const CUSTOM = `expect.extend({
+  toBePaid: (pass) => ({ pass, message: () => 'It is not.' }),
+  toBeOnPage() { throw new Error('It is no element.'); },
+});`;
 const vitestConfig = (options = '') => ({
   'vitest.config.mjs': `import { tellwhy } from 'tellwhy/vitest'; export default { plugins: [tellwhy(${options})] };`,
 });
@@ -146,31 +150,35 @@ test.each([
   expect(output).not.toContain('hunter22');
 });
 
-test('in Jest, a helper and a soft failure are looked into, and waitFor and a custom matcher are not', async () => {
+test('in Jest, a helper, a soft failure and a custom matcher are looked into, and waitFor is not', async () => {
   const project = createProject('jest-30', {
     'jest.config.js': "module.exports = { preset: 'tellwhy', testEnvironment: 'jsdom' };",
     'helper.js': 'exports.expectPaid = (order) => expect(order.isPaid).toBe(true);',
     'a.test.js': `
       const { waitFor } = require('@testing-library/dom'); ${FAILING}
-      expect.extend({ toBePaid: (pass) => ({ pass, message: () => 'It is not.' }) });
+      ${CUSTOM}
       it('helper', () => require('./helper.js').expectPaid(order));
       it('soft', () => { expect.soft(order.isPaid).toBe(true); });
       it('misuse', () => expect(order.notes).toHaveLength(1));
       it('waitFor', () => waitFor(() => expect(order.isPaid).toBe(true), { timeout: 10 }));
-      it('custom', () => expect(order.isPaid).toBePaid());`,
+      it('custom', () => expect(order.isPaid).toBePaid());
+      it('throwing', () => expect(order.isPaid).toBeOnPage());`,
   });
   const { messages, text } = await project.test();
   const shown = Object.keys(messages).filter((title) => messages[title].includes('cardRefused'));
-  expect(shown).toEqual(['helper', 'soft', 'misuse']);
+  expect(shown).toEqual(['helper', 'soft', 'misuse', 'custom', 'throwing']);
   expect(messages.misuse).toContain('There is a key "note". Is "notes" misspelt?');
   expect(text + project.read('report.json')).not.toContain('hunter22');
 });
 
-test('in Vitest, a soft failure is looked into, and a poll is not, nor anything with the option off', async () => {
+test('in Vitest, a custom matcher and a soft failure are looked into, and a poll is not, nor anything with the option off', async () => {
   const project = createProject('vitest-4', {
     ...vitestConfig(),
     'shop.js': 'export const isPaid = (order) => order.isPaid, isOpen = false;',
     'a.test.js': `import { expect, it, vi } from 'vitest'; import * as shop from './shop.js'; ${FAILING}
+      ${CUSTOM}
+      it('custom', () => { expect(order.isPaid).toBePaid(); });
+      it('throwing', () => { expect(order.isPaid).toBeOnPage(); });
       it('module', () => { expect(shop.isPaid(order) || shop.isOpen).toBe(true); });
       it('soft', () => { expect.soft(order.isPaid).toBe(true); });
       it('waitFor', () => vi.waitFor(() => expect(order.isPaid).toBe(true), 10));
@@ -179,6 +187,8 @@ test('in Vitest, a soft failure is looked into, and a poll is not, nor anything 
   });
   const { messages, text } = await project.test();
   expect(Object.keys(messages).filter((title) => messages[title].includes('cardRefused'))).toEqual([
+    'custom',
+    'throwing',
     'module',
     'soft',
   ]);

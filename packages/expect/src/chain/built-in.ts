@@ -9,7 +9,7 @@ import {
   describeUnreadable,
   misuseFailure,
 } from '../report/failures.ts';
-import { withValuesBehind } from '../report/values-behind.ts';
+import { lookFurther } from '../report/further.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import { audit } from '../strict/audit.ts';
@@ -102,9 +102,10 @@ function reject(use: Attempt, subject: unknown, pass: boolean, origin: Origin): 
 }
 
 function failed(use: Attempt, subject: unknown, origin: Origin): AssertionError {
-  if (typeof origin !== 'function') return describeFailure(origin, use, subject);
+  if (typeof origin !== 'function')
+    return lookedInto(describeFailure(origin, use, subject), use, origin);
   const error = describeFailure(blankError(), use, subject);
-  return startStackAt(withValuesBehind(error, use, origin), origin);
+  return startStackAt(lookedInto(error, use, origin), origin);
 }
 
 function refusal(use: Attempt, misuse: Misuse, origin: Origin): Error {
@@ -114,14 +115,14 @@ function refusal(use: Attempt, misuse: Misuse, origin: Origin): Error {
 
 /** After a wait, the user's frame has left the stack. */
 function lookedInto<E extends Error>(error: E, use: Attempt, origin: Origin): E {
-  return typeof origin === 'function' ? withValuesBehind(error, use, origin) : error;
+  return lookFurther(error, { ...use, entry: typeof origin === 'function' ? origin : undefined });
 }
 
 function unreadable(use: Attempt, subject: unknown, thrown: unknown, origin: Origin): unknown {
   if (isEndless(thrown)) return atOrigin(thrown, { heading: thrown.message }, origin);
   return isFromCallback(thrown)
     ? thrown
-    : describeUnreadable(errorFrom(origin), use, subject, thrown);
+    : lookedInto(describeUnreadable(errorFrom(origin), use, subject, thrown), use, origin);
 }
 
 function errorFrom(origin: Origin): AssertionError {

@@ -2,6 +2,7 @@ import { isThenable } from '@tellwhy/equality/values';
 import { type AssertionError, errorAt, setFailure } from '../report/assertion-error.ts';
 import type { Entry } from '../report/error-stack.ts';
 import { describeSettlement, notAPromise } from '../report/failures.ts';
+import { lookFurther } from '../report/further.ts';
 import { type Chain, useOf } from './chain.ts';
 
 /** Applies a matcher to a value. It gets an error to fail with when the user's line has left the stack. */
@@ -27,10 +28,13 @@ export function whenSettled(
 ): PromiseLike<unknown> {
   const { received, promise } = chain;
   const pending: unknown = typeof received === 'function' ? received() : received;
-  if (!isThenable(pending)) throw setFailure(error, notAPromise(useOf(chain, name), received));
+  const further = (failure: AssertionError, value: unknown): AssertionError =>
+    lookFurther(failure, { ...useOf(chain, name), received: value, args: [], entry: undefined });
+  if (!isThenable(pending))
+    throw further(setFailure(error, notAPromise(useOf(chain, name), received)), received);
   const wanted = (value: unknown): unknown => assert(value, error);
   const unwanted = (value: unknown): never => {
-    throw describeSettlement(error, useOf(chain, name), value);
+    throw further(describeSettlement(error, useOf(chain, name), value), value);
   };
   return promise === 'resolves' ? pending.then(wanted, unwanted) : pending.then(unwanted, wanted);
 }

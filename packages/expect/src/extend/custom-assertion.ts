@@ -5,7 +5,7 @@ import { isReported } from '@tellwhy/journal';
 import type { Facts } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { builtInGetter } from '../chain/built-in.ts';
-import { addToChain, type Chain } from '../chain/chain.ts';
+import { addToChain, type Chain, useOf } from '../chain/chain.ts';
 import { perform } from '../chain/perform.ts';
 import { earlyError } from '../chain/promises.ts';
 import { toThrow } from '../matchers/to-throw.ts';
@@ -17,6 +17,8 @@ import {
   setResult,
 } from '../report/assertion-error.ts';
 import type { Entry } from '../report/error-stack.ts';
+import { lookFurther, lookFurtherAtThrown } from '../report/further.ts';
+import type { FailedMatcher } from '../report/step.ts';
 import { session } from '../state.ts';
 import { auditResult } from '../strict/doubted.ts';
 import type { CustomMatcher, SyncExpectationResult } from '../types/extend.ts';
@@ -56,24 +58,36 @@ export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
 }
 
 function assert(
-  { isNot, promise, options }: Chain,
+  chain: Chain,
   matcherName: string,
   matcher: CustomMatcher,
   args: [received: unknown, ...rest: unknown[]],
   entry: Entry,
   error: AssertionError | undefined,
 ): unknown {
+  const { isNot, promise, options } = chain;
+  let isOnStack = promise === '' && options?.poll === undefined;
   let throws = true;
   const dontThrow = (): void => {
     throws = false;
   };
+  const failed = (): FailedMatcher => ({
+    ...useOf(chain, matcherName),
+    received: args[0],
+    args: args.slice(1),
+    entry: isOnStack ? entry : undefined,
+    isCustom: true,
+  });
   const conclude = (result: unknown, early: AssertionError | undefined): void => {
     checkResult(result);
     const { state } = session;
     state.assertionCalls++;
     const describe = (each: SyncExpectationResult): AssertionError =>
       describeResult(early ?? errorAt(entry), each, matcherName, options?.message);
-    const failure = result.pass === isNot ? describe(result) : auditResult(result, describe);
+    const failure =
+      result.pass === isNot
+        ? lookFurther(describe(result), failed())
+        : auditResult(result, describe);
     if (failure === undefined) {
       state.numPassingAsserts++;
       return;
@@ -83,8 +97,14 @@ function assert(
   };
 
   const context = matcherContext({ dontThrow, error, isNot, promise, matcherName });
-  const result: unknown = apply(matcher, context, args);
+  let result: unknown;
+  try {
+    result = apply(matcher, context, args);
+  } catch (thrown) {
+    throw lookFurtherAtThrown(thrown, failed());
+  }
   if (!isThenable(result)) return conclude(result, error);
+  isOnStack = false;
   const early = error ?? errorAt(entry);
   return result.then((settled) => {
     conclude(settled, early);

@@ -13,8 +13,8 @@ import {
   describeValues,
   misuseFailure,
 } from '../report/failures.ts';
+import { lookFurther } from '../report/further.ts';
 import { type Part, receivedName } from '../report/parts.ts';
-import { withValuesBehind } from '../report/values-behind.ts';
 import { audit } from '../strict/audit.ts';
 import { mayReadAgain } from '../strict/may-read-again.ts';
 import { comparingThrown } from './comparing-thrown.ts';
@@ -50,7 +50,7 @@ export class HostedAssertion {
   /** The runner has failed it with `verdict`. Gives the error to throw in its place. */
   failure(verdict: Error): Error {
     const described = inPlaceOf(verdict, (error) => this.#describe(error, verdict));
-    return this.#call.locate(described === undefined ? verdict : this.#withValuesBehind(described));
+    return this.#call.locate(described === undefined ? verdict : this.#further(described));
   }
 
   /** The error for the wrong kind of value, if there is one. */
@@ -59,7 +59,7 @@ export class HostedAssertion {
     if (misuse === undefined) return undefined;
     const use = this.#use;
     const failure = misuseFailure(use, use.matcher.hint?.(use.args) ?? {}, misuse);
-    return this.#withValuesBehind(this.#call.locate(setFailure(new TypeError(), failure)));
+    return this.#further(this.#call.locate(setFailure(new TypeError(), failure)));
   }
 
   /** The runner has crashed on it. Gives our own verdict, unless the crash lies in the user's code. */
@@ -73,15 +73,16 @@ export class HostedAssertion {
     } catch (thrown) {
       if (isEndless(thrown)) return this.#call.locate(thrown);
       if (isFromCallback(thrown)) return undefined;
-      return describeUnreadable(this.#newError(), use, subject, thrown);
+      return this.#further(describeUnreadable(this.#newError(), use, subject, thrown));
     }
-    return this.#withValuesBehind(describeFailure(this.#newError(), use, subject));
+    return this.#further(describeFailure(this.#newError(), use, subject));
   }
 
   /** Gives the verdict in the runner's place. It throws a failure. */
   judge(): void {
     const subject = this.#subject();
-    if (!this.#passes(subject)) throw describeFailure(this.#newError(), this.#use, subject);
+    if (!this.#passes(subject))
+      throw this.#further(describeFailure(this.#newError(), this.#use, subject));
   }
 
   /** It has passed. This throws if strict mode does not accept that. */
@@ -132,9 +133,8 @@ export class HostedAssertion {
     return this.#call.locate(new AssertionError());
   }
 
-  #withValuesBehind<E extends Error>(error: E): E {
-    const { entry } = this.#call;
-    return entry === undefined ? error : withValuesBehind(error, this.#use, entry);
+  #further<E extends Error>(error: E): E {
+    return lookFurther(error, { ...this.#use, entry: this.#call.entry });
   }
 
   #quote(verdict: Error): Part {

@@ -4,6 +4,7 @@ import type { Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { type AssertionError, blankError, hide } from '../report/assertion-error.ts';
 import { describeSettlement } from '../report/failures.ts';
+import { lookFurther } from '../report/further.ts';
 
 /** Gives an error a stack that starts at the user's line. */
 export type Locate = <E extends Error>(error: E) => E;
@@ -32,5 +33,7 @@ export function wrongSettlement(
   locate: Locate,
 ): Error | undefined {
   const error = attempt(() => inPlaceOf(verdict, (blank) => describeSettlement(blank, use, value)));
-  return error && locate(error);
+  return (
+    error && locate(lookFurther(error, { ...use, received: value, args: [], entry: undefined }))
+  );
 }

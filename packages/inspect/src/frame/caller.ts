@@ -11,6 +11,17 @@ const RETRYING = /checkCallback|POLL/;
 /** Our adapters call the test's function for these runners. */
 const ADAPTER = /[\\/](?:node-test|mocha)\.cjs$/;
 
+/** The code through which Vitest calls a custom matcher. */
+const CHAIN = /[\\/]node_modules[\\/](?:chai|@vitest[\\/]expect)[\\/]|[\\/]vitest[\\/]dist[\\/]/;
+
+/** How many of `sites` lie between the matcher and the code that called it. */
+export function framesOfChain(sites: readonly CallSite[]): number {
+  return Math.max(
+    0,
+    sites.findIndex((site) => !CHAIN.test(site.getFileName() ?? '')),
+  );
+}
+
 /** Whether `frame` calls tests, and reports what they throw. */
 export function isRunner(frame: Frame): boolean {
   const owner = ownerOf(frame);

@@ -1,11 +1,12 @@
 import type { AssertionError, MatcherFunction, SyncExpectationResult } from '@tellwhy/expect';
+import { failedMatcher, lookingFurther } from './custom-failures.ts';
 import type { ChaiAssertion, ChaiMethod, Flags, HostExpect } from './host.ts';
 import { EXTENDED, wrapMatcher } from './matchers.ts';
 import { widenSatisfy } from './statics.ts';
 import { worker } from './worker.ts';
 
 // Vitest's `extend` drops the value of a result, and throws an error of its own. Only the matchers
-// that may mind are wrapped: the others include inline snapshots, which count the frames around them.
+// that may mind are wrapped on the chain: an inline snapshot counts the frames between Vitest's and the user's.
 
 type Matcher = MatcherFunction<unknown[]>;
 
@@ -24,24 +25,29 @@ export function watchExtend(): void {
   const { Assertion, expect } = worker.vitest.chai;
   const { extend } = expect;
   expect.extend = function (extended: HostExpect, matchers: object): unknown {
-    const minding = Object.entries<Matcher>(Object(matchers)).filter(minds);
-    const watching = Object.fromEntries(minding.map(([name, matcher]) => [name, watched(matcher)]));
-    const result = extend.call(
-      this,
-      extended,
-      minding.length ? { ...matchers, ...watching } : matchers,
-    );
+    // That is `createExpect` at work. A user may well add two matchers of these names to `expect`.
+    const areVitests =
+      extended !== worker.vitest.expect && Object.keys(matchers).join() === EXTENDED.join();
+    const entries = areVitests ? [] : Object.entries<Matcher>(Object(matchers));
+    const minding = entries.filter(minds);
+    const wrapped = Object.fromEntries(entries.map((entry) => [entry[0], wrap(entry)]));
+    const result = extend.call(this, extended, { ...matchers, ...wrapped });
     for (const [name, matcher] of minding) {
       const method = Assertion.prototype[name];
       Assertion.prototype[name] = carrying(method, isOurs(matcher));
     }
-    // That is `createExpect` at work. A user may well add two matchers of these names to `expect`.
-    if (extended !== worker.vitest.expect && Object.keys(matchers).join() === EXTENDED.join()) {
+    if (areVitests) {
       EXTENDED.forEach(wrapMatcher);
       widenSatisfy(extended);
     }
     return result;
   };
+}
+
+function wrap([name, matcher]: [string, Matcher]): Matcher {
+  if (typeof matcher !== 'function') return matcher;
+  const inner = minds([name, matcher]) ? watched(name, matcher) : matcher;
+  return isOurs(matcher) ? inner : lookingFurther(name, inner);
 }
 
 function isOurs(matcher: unknown): boolean {
@@ -57,7 +63,7 @@ function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
   return typeof value === 'object' && value !== null && 'then' in value;
 }
 
-function watched(matcher: Matcher): Matcher {
+function watched(name: string, matcher: Matcher): Matcher {
   const wrapper: Matcher = function (...args) {
     const call = opening;
     opening = undefined;
@@ -66,9 +72,12 @@ function watched(matcher: Matcher): Matcher {
     const conclude = (result: SyncExpectationResult): SyncExpectationResult => {
       call.value = result?.value;
       if (site === undefined) return result;
-      const { atUsersLine, auditResult, describeResult } = worker.load();
+      const { atUsersLine, auditResult, describeResult, lookFurther } = worker.load();
       if (result.pass === Boolean(this.isNot))
-        throw describeResult(site, result, flags._name, flags.message);
+        throw lookFurther(
+          describeResult(site, result, flags._name, flags.message),
+          failedMatcher(name, this, args, undefined),
+        );
       const failure = auditResult(result, (falsePass) => {
         // After a wait, Vitest gives the user's line only to what is thrown, and the audit throws nothing.
         if (flags.error !== undefined) atUsersLine(site, { flags, entry: wrapper });

@@ -1,5 +1,12 @@
 import type { AsymmetricMatcher } from '@tellwhy/asymmetric';
-import type { auditResult, describeResult, Entry, errorAt } from '@tellwhy/expect';
+import type {
+  auditResult,
+  describeResult,
+  Entry,
+  errorAt,
+  lookFurther,
+  lookFurtherAtThrown,
+} from '@tellwhy/expect';
 import type { Call } from './call.ts';
 import type { ChaiAssertion, Flags, Task } from './host.ts';
 
@@ -9,6 +16,8 @@ export interface LatePart {
   readonly auditResult: typeof auditResult;
   readonly describeResult: typeof describeResult;
   readonly errorAt: typeof errorAt;
+  readonly lookFurther: typeof lookFurther;
+  readonly lookFurtherAtThrown: typeof lookFurtherAtThrown;
   admitFunctionMatchers(): void;
   atUsersLine<E extends Error>(error: E, call: Pick<Call, 'flags' | 'entry'>): E;
   auditPass(call: Call): void;

@@ -1,6 +1,12 @@
 // All of the adapter that needs the core. Only `worker.load()` leads here.
 export { AsymmetricMatcher } from '@tellwhy/asymmetric';
-export { auditResult, describeResult, errorAt } from '@tellwhy/expect';
+export {
+  auditResult,
+  describeResult,
+  errorAt,
+  lookFurther,
+  lookFurtherAtThrown,
+} from '@tellwhy/expect';
 export { admitFunctionMatchers } from './function-matchers.ts';
 export {
   atUsersLine,
