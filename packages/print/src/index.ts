@@ -2,7 +2,15 @@ export { differBySlips } from './causes/find-causes.ts';
 export type { CauseId } from './causes/ids.ts';
 export { candidatesFor } from './causes/none-near.ts';
 export { namesakeOf } from './causes/realm.ts';
-export { callAt } from './code/call-at.ts';
+export {
+  assertionOf,
+  assertionsIn,
+  callAt,
+  type MethodCall,
+  methodCallsIn,
+  startsAssertion,
+  type WrittenAssertion,
+} from './code/assertions.ts';
 export { codeFrame, frameAround } from './code/code-frame.ts';
 export { Excerpts } from './code/excerpts.ts';
 export {
@@ -14,7 +22,13 @@ export {
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
 export { SourceFiles } from './code/source-files.ts';
 export { readSource, type SourceMap, sourceAt, sourceMapOf } from './code/source-map.ts';
-export { childrenAt, type Node, parseCode, type SyntaxToken } from './code/syntax-tree.ts';
+export {
+  childrenAt,
+  type Node,
+  parseCode,
+  type SyntaxToken,
+  unwrapped,
+} from './code/syntax-tree.ts';
 export { decodeText, encodeText, type TextFile } from './code/text-file.ts';
 export { spellingAdvice } from './differences/advice.ts';
 export { spellPath } from './differences/path.ts';

@@ -1,7 +1,8 @@
+import { print } from '@tellwhy/print/late';
+
 /** Such as `// tellwhy-allow no-matcher, empty-text -- and why`. */
 const EXCUSE = /^\s*(?:\/\/|\/\*)\s*tellwhy-allow\s+([\w\s,-]+?)\s*(?:\s--|\*\/|$)/;
 const COMMENT = /^\s*(?:\/\/|\/\*)/;
-const START = /\bexpect(?:\.soft|\.poll)?\s*[(<]/;
 
 const starts = new WeakMap<readonly string[], number[]>();
 
@@ -26,7 +27,7 @@ function startsIn(lines: readonly string[]): number[] {
   const found =
     starts.get(lines) ??
     lines.map((text, index) => {
-      if (START.test(text)) start = index;
+      if (print.startsAssertion(text)) start = index;
       return start;
     });
   starts.set(lines, found);

@@ -1,11 +1,15 @@
-import { callAt, type Node } from '@tellwhy/print';
+import { callAt, type Node, type WrittenAssertion } from '@tellwhy/print';
 import type { Caller } from '../frame/caller.ts';
 import type { PausedFrame } from '../frame/debugger.ts';
-import { type MatcherCall, Script } from './script.ts';
+import { children } from './nodes.ts';
+import { Script } from './script.ts';
 import type { Written } from './written.ts';
 
-export interface CallInScript extends MatcherCall {
+export interface CallInScript {
   readonly script: Script;
+  readonly subject: Node;
+  /** The other arguments of `expect` and of the matcher. */
+  readonly others: readonly Node[];
 }
 
 /** One assertion, as the user wrote it and as it runs. */
@@ -20,7 +24,7 @@ export function writtenCall(place: Written, name: string): CallInScript | undefi
   const isOnLine = ({ loc }: Node): boolean => loc.start.line <= line && line <= loc.end.line;
   const calls = script.callsOf(name, isOnLine).filter(({ callee }) => isOnLine(callee));
   const call = callAt(place, calls);
-  return call && { ...call, script };
+  return call && inScript(call, script);
 }
 
 /** The same call in the code that runs, after any transform. */
@@ -31,5 +35,9 @@ export function runningCall(
 ): CallInScript | undefined {
   const script = new Script(frame.readScript(), offset);
   const call = script.callsOf(name, ({ start, end }) => start <= offset && offset < end).at(-1);
-  return call && { ...call, script };
+  return call && inScript(call, script);
+}
+
+function inScript({ start, subject, args }: WrittenAssertion, script: Script): CallInScript {
+  return { script, subject, others: [...children(start, 'arguments').slice(1), ...args] };
 }

@@ -1,8 +1,4 @@
-import { childrenAt, type Node } from '@tellwhy/print';
-
-/** They say something of a value's type, or nothing at all, and hold the value as `expression`. */
-const WRAPPER =
-  /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression)$/;
+import { childrenAt, type Node, unwrapped } from '@tellwhy/print';
 
 export const TYPE_KEYS: readonly string[] = [
   'typeAnnotation',
@@ -12,11 +8,7 @@ export const TYPE_KEYS: readonly string[] = [
 ];
 
 export function isWrapper(node: Node): boolean {
-  return WRAPPER.test(node.type);
-}
-
-export function unwrapped(node: Node): Node {
-  return isWrapper(node) ? child(node, 'expression') : node;
+  return unwrapped(node) !== node;
 }
 
 /** The node under `key`, without the types around it. */

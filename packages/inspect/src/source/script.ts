@@ -1,22 +1,13 @@
-import { childrenAt, Excerpts, type Node, parseCode } from '@tellwhy/print';
 import {
-  allIn,
-  child,
-  children,
-  codeIn,
-  isCall,
-  isMember,
-  keyOf,
-  nameOf,
-  namesAssignedBy,
-} from './nodes.ts';
-
-/** `expect(subject, …).name(…)`, with the other arguments of both calls. */
-export interface MatcherCall {
-  readonly callee: Node;
-  readonly subject: Node;
-  readonly others: readonly Node[];
-}
+  assertionOf,
+  childrenAt,
+  Excerpts,
+  methodCallsIn,
+  type Node,
+  parseCode,
+  type WrittenAssertion,
+} from '@tellwhy/print';
+import { allIn, child, children, codeIn, isCall, nameOf, namesAssignedBy } from './nodes.ts';
 
 /** A larger file is not searched for assignments, as that takes a parse of all of it. */
 const MAX_SEARCHED = 50_000;
@@ -62,33 +53,22 @@ export class Script {
   }
 
   /** The calls of the matcher `name` among the nodes that `isNear` lets through, the innermost last. */
-  callsOf(name: string, isNear: (node: Node) => boolean): MatcherCall[] {
-    return this.#nodes(isNear)
-      .filter(isCall)
-      .flatMap((call) => matcherCallOf(call, name) ?? []);
+  callsOf(name: string, isNear: (node: Node) => boolean): WrittenAssertion[] {
+    return (
+      (this.#program === undefined ? [] : methodCallsIn(this.#program, isNear))
+        // Further from its matcher, the functions in an assertion would have been emptied.
+        .filter((call) => call.name === name && call.node.end - call.node.start <= Excerpts.REACH)
+        .flatMap((call) => assertionOf(call) ?? [])
+    );
   }
 
   /** The nodes that hold the character at `offset`, the innermost first. */
   nodesAt(offset: number): Node[] {
-    return this.#nodes(({ start, end }) => start <= offset && offset < end).reverse();
+    const nodes = this.#program === undefined ? [] : [this.#program];
+    for (const node of nodes)
+      nodes.push(...codeIn(node).filter(({ start, end }) => start <= offset && offset < end));
+    return nodes.reverse();
   }
-
-  #nodes(isNear: (node: Node) => boolean): Node[] {
-    const near = this.#program === undefined ? [] : [this.#program];
-    for (const node of near) for (const inner of codeIn(node)) if (isNear(inner)) near.push(inner);
-    return near;
-  }
-}
-
-function matcherCallOf(call: Node, name: string): MatcherCall | undefined {
-  const callee = child(call, 'callee');
-  if (!isMember(callee) || keyOf(callee) !== name) return undefined;
-  let start = child(callee, 'object');
-  if (isMember(start) && keyOf(start) === 'not') start = child(start, 'object');
-  const [subject, ...rest] = isCall(start) ? children(start, 'arguments') : [];
-  // Further from its matcher, the functions in an assertion would have been emptied.
-  if (subject === undefined || call.end - call.start > Excerpts.REACH) return undefined;
-  return { callee, subject, others: [...rest, ...children(call, 'arguments')] };
 }
 
 function importsIn(statement: Node): [local: string, imported: string][] {

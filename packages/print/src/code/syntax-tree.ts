@@ -64,3 +64,12 @@ export function childrenAt(node: Node, key: string): Node[] {
     (child): child is Node => isObject(child) && typeof child.type === 'string',
   );
 }
+
+/** These nodes say something of a value's type, and hold the value as `expression`. */
+const WRAPPER =
+  /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression)$/;
+
+/** The expression inside `a as B`, `a!` and the like. Any other node is returned as it is. */
+export function unwrapped(node: Node): Node {
+  return WRAPPER.test(node.type) ? unwrapped(childrenAt(node, 'expression')[0]) : node;
+}

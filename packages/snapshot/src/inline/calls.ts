@@ -1,14 +1,14 @@
-import { callAt, childrenAt, type Node, parseCode, type SyntaxToken } from '@tellwhy/print';
+import {
+  callAt,
+  type MethodCall,
+  methodCallsIn,
+  parseCode,
+  type SyntaxToken,
+} from '@tellwhy/print';
 import type { Spot } from '@tellwhy/stack';
 
 /** A call of a method, such as `expect(a).toMatchInlineSnapshot()`. */
-export interface Call {
-  readonly node: Node;
-  readonly callee: Node;
-  readonly name: unknown;
-  /** The call with the `await` before it, if it has one. */
-  readonly whole: Node;
-}
+export type Call = MethodCall;
 
 /** The calls of methods in one source, by the lines of their callees. */
 export class Calls {
@@ -27,15 +27,7 @@ export class Calls {
     for (const [index, { start, end }] of code.entries()) {
       if (source[start] === ')') calls.#beforeClosing.set(end, code[index - 1]);
     }
-    const open = [tree.program];
-    for (let parent = open.pop(); parent !== undefined; parent = open.pop()) {
-      for (const key of Object.keys(parent)) {
-        for (const node of childrenAt(parent, key)) {
-          calls.#add(node, parent);
-          open.push(node);
-        }
-      }
-    }
+    for (const call of methodCallsIn(tree.program)) calls.#add(call);
     return calls;
   }
 
@@ -52,12 +44,8 @@ export class Calls {
     return this.#beforeClosing.get(node.end);
   }
 
-  #add(node: Node, parent: Node): void {
-    const [callee] = node.type.endsWith('CallExpression') ? childrenAt(node, 'callee') : [];
-    const [property] = callee === undefined ? [] : childrenAt(callee, 'property');
-    if (property === undefined) return;
-    const whole = parent.type === 'AwaitExpression' ? parent : node;
-    const call = { node, callee, whole, name: callee.computed ? property.value : property.name };
+  #add(call: Call): void {
+    const { callee } = call;
     this.all.push(call);
     for (let line = callee.loc.start.line; line <= callee.loc.end.line; line++) {
       const calls = this.#byLine.get(line) ?? [];
