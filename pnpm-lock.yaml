@@ -808,9 +808,15 @@ importers:
       '@tellwhy/expect':
         specifier: workspace:*
         version: link:../expect
+      '@tellwhy/inspect':
+        specifier: workspace:*
+        version: link:../inspect
       '@tellwhy/journal':
         specifier: workspace:*
         version: link:../journal
+      '@tellwhy/mock':
+        specifier: workspace:*
+        version: link:../mock
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print

@@ -9,6 +9,8 @@ Both run the tests once, and no test ends differently.
 explain: ends with one report, in which failures with one cause are one group.
   --quiet                 Hold back the command's output, unless the report lacks something
   --json FILE             Write the failures and their groups to FILE
+  --html FILE             Write the report as one page, in which values can be opened
+  --suspects              Name the lines that failing tests run, and passing tests do not
 
   The exit code is the command's, or 2 if it passed and Tellwhy was not switched on.
 
@@ -28,7 +30,12 @@ Example:
 `;
 
 const FLAGS = {
-  explain: { quiet: { type: 'boolean' }, json: { type: 'string' } },
+  explain: {
+    quiet: { type: 'boolean' },
+    json: { type: 'string' },
+    html: { type: 'string' },
+    suspects: { type: 'boolean' },
+  },
   audit: {
     json: { type: 'string' },
     baseline: { type: 'string' },

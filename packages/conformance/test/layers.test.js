@@ -14,7 +14,7 @@ const ALLOWED = {
   snapshot: ['equality', 'print'],
   inspect: ['equality', 'print'],
   expect: ['journal', 'equality', 'print', 'asymmetric', 'mock', 'snapshot', 'inspect'],
-  watch: ['journal', 'equality', 'print', 'expect'],
+  watch: ['journal', 'equality', 'print', 'mock', 'inspect', 'expect'],
   report: ['journal', 'print'],
   runners: [
     'journal',

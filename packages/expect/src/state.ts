@@ -38,6 +38,13 @@ interface Session {
   /** Something will end each test, though none may be running yet. */
   hasAdapter: boolean;
   runner: Runner;
+  /** A watched run hears of each matcher that fails, whether or not the test then catches that. */
+  onFailure?(use: {
+    name: string;
+    isNot: boolean;
+    received: unknown;
+    args: readonly unknown[];
+  }): void;
 }
 
 export const session: Session = globalState('session', () => ({

@@ -1,4 +1,4 @@
-import type { Failed } from './failed.ts';
+import type { CodePlace, Failed } from './failed.ts';
 
 /** One line of the journal. It is plain data, as it has to survive `JSON.stringify`. */
 export type JournalEntry =
@@ -12,6 +12,8 @@ export type JournalEntry =
   | { readonly type: 'file-end'; readonly path: string }
   | { readonly type: 'assertion' }
   | Failed
+  /** Something was thrown there in a test that passed. */
+  | { readonly type: 'harmless-throw'; readonly place: CodePlace }
   | Sighting;
 
 /** One test has reached one false pass. */

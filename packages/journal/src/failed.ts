@@ -14,6 +14,33 @@ export interface Change {
   readonly cause?: string;
 }
 
+/** A variable or an expression, with its value as text. */
+export interface Variable {
+  readonly expression: string;
+  readonly value: string;
+  /** More of a value that was cut, for a page in which it can be opened. */
+  readonly whole?: string;
+}
+
+export interface ThrowFrame {
+  readonly place: CodePlace;
+  readonly values: readonly Variable[];
+}
+
+/** Something that happened in a test on the way to its failure. */
+export interface Happening {
+  readonly kind: 'caught' | 'mock' | 'surplus-call' | 'request' | 'open-request';
+  readonly text: string;
+  readonly place?: CodePlace;
+  /** The user's frames below `place`. */
+  readonly callers?: readonly CodePlace[];
+  readonly values?: readonly Variable[];
+  /** It is more likely than most to have led to the failure. */
+  readonly isNotable: boolean;
+  /** How often it happened just like this. */
+  readonly times?: number;
+}
+
 /** Something that failed a test, a hook or a whole file, for good: no retry followed that passed. */
 export interface Failed {
   readonly type: 'failed';
@@ -34,5 +61,11 @@ export interface Failed {
   readonly differences?: readonly Change[];
   /** A fingerprint of the differences that were too many to list. */
   readonly otherDifferences?: string;
-  readonly values?: readonly { readonly expression: string; readonly value: string }[];
+  readonly values?: readonly Variable[];
+  /** The user's frames where it was thrown, innermost first. */
+  readonly frames?: readonly ThrowFrame[];
+  /** What happened in its test before, in order. */
+  readonly events?: readonly Happening[];
+  /** Sentences on what was not watched. */
+  readonly gaps?: readonly string[];
 }

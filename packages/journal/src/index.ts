@@ -1,6 +1,14 @@
 // The door for workers. This package imports no other, so that Vitest's adapter can use it without the core.
 
 export type { JournalEntry, Sighting } from './entries.ts';
-export type { Change, CodePlace, Failed } from './failed.ts';
-export { endTestFiles, isReported, kindOfRun, note, noteTestFile } from './note.ts';
-export type { KindOfRun } from './variables.ts';
+export type { Change, CodePlace, Failed, Happening, ThrowFrame, Variable } from './failed.ts';
+export {
+  endTestFiles,
+  isReported,
+  isWatched,
+  kindOfRun,
+  note,
+  noteTestFile,
+  wishes,
+} from './note.ts';
+export type { KindOfRun, Wish } from './variables.ts';

@@ -1,6 +1,6 @@
 import { type Append, appenderIn } from './append.ts';
 import type { JournalEntry } from './entries.ts';
-import { type KindOfRun, namedJournal } from './variables.ts';
+import { type KindOfRun, namedJournal, type Wish } from './variables.ts';
 
 // All of these are taken at load, because a test may empty `process.env` or stub `JSON`.
 const { stringify } = JSON;
@@ -9,6 +9,11 @@ const append: Append | undefined = journal && appenderIn(journal.folder);
 
 /** Who reads the journal. It is undefined in an ordinary run, which has none. */
 export const kindOfRun: KindOfRun | undefined = journal?.kind;
+
+/** Whether one of the commands has asked to watch each test, which may make it slower. */
+export const isWatched: boolean = kindOfRun === 'explain' || kindOfRun === 'audit';
+
+export const wishes: readonly Wish[] = journal?.wishes ?? [];
 
 /** Whether the run ends with a report of its failures, which then have to be noted. */
 export const isReported: boolean = kindOfRun === 'explain' || kindOfRun === 'reporter';

@@ -3,9 +3,13 @@ const KINDS = ['audit', 'explain', 'reporter'] as const;
 /** Who reads the journal: one of the two commands, or `tellwhy/reporter` in an ordinary run. */
 export type KindOfRun = (typeof KINDS)[number];
 
+/** A flag of the command that takes more work in the tests. */
+export type Wish = 'html' | 'suspects';
+
 export interface Journal {
   readonly folder: string;
   readonly kind: KindOfRun;
+  readonly wishes?: readonly Wish[];
 }
 
 /**
@@ -15,11 +19,11 @@ export interface Journal {
 const PREFIXES = ['', 'TURBO_'];
 
 /** The variables of the environment that make workers write to `journal`. */
-export function variablesFor({ folder, kind }: Journal): Record<string, string> {
+export function variablesFor({ folder, kind, wishes = [] }: Journal): Record<string, string> {
   return Object.fromEntries(
     PREFIXES.flatMap((prefix) => [
       [`${prefix}TELLWHY_JOURNAL`, folder],
-      [`${prefix}TELLWHY_RUN`, kind],
+      [`${prefix}TELLWHY_RUN`, [kind, ...wishes].join(' ')],
     ]),
   );
 }
@@ -29,8 +33,9 @@ export function namedJournal(): Journal | undefined {
   try {
     for (const prefix of PREFIXES) {
       const folder = process.env[`${prefix}TELLWHY_JOURNAL`];
-      const kind = KINDS.find((name) => name === process.env[`${prefix}TELLWHY_RUN`]);
-      if (folder && kind) return { folder, kind };
+      const [name, ...wishes] = process.env[`${prefix}TELLWHY_RUN`]?.split(' ') ?? [];
+      const kind = KINDS.find((it) => it === name);
+      if (folder && kind) return { folder, kind, wishes: wishes as Wish[] };
     }
   } catch {
     // A browser has no `process`, and Deno throws without the permission to read variables.

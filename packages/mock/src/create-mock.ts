@@ -2,6 +2,7 @@ import { isThenable } from '@tellwhy/equality/values';
 import { construct, needsNew } from './classes.ts';
 import { MockState } from './mock-state.ts';
 import { copyOf, record, watchSettling, withLastCall } from './records.ts';
+import { registry } from './registry.ts';
 import type { AnyFunction, Mock, MockRecords } from './types.ts';
 
 /** A mock that is being given its members. */
@@ -34,6 +35,7 @@ export function createMock(
     const { records, behaviour } = state.forCall();
     const result: { type: string; value: unknown } = { type: 'incomplete', value: undefined };
     const index = record(records, this, behaviour.copiesArguments ? copyOf(args) : args, result);
+    registry.onCall?.(mockConstructor as Mock, records);
     try {
       const target: object | undefined = new.target;
       const implementation = behaviour.take(args, target !== undefined);

@@ -4,6 +4,7 @@ export { jest } from './jest.ts';
 export {
   clearAllMocks,
   followRunner,
+  listenToCalls,
   type MockRunner,
   nameRunner,
   type Replacement,

@@ -1,4 +1,5 @@
 import { globalState } from '@tellwhy/equality/runtime';
+import type { Mock, MockRecords } from './types.ts';
 
 /** How a runner's own `clearAllMocks` and its kin reach these mocks. */
 export interface MockRunner {
@@ -16,6 +17,8 @@ export interface Replacement {
   restore(): void;
 }
 
+type CallListener = (mock: Mock, records: MockRecords) => void;
+
 export type RunnerName = 'Jest' | 'Vitest' | 'node:test' | 'Mocha' | 'Bun';
 
 /**
@@ -32,6 +35,8 @@ interface Registry {
   runnerName?: RunnerName;
   /** Strict mode has every mock remember what its arguments were. */
   remembersArguments: boolean;
+  /** A watched run hears of each call, just after the mock has recorded it. */
+  onCall: CallListener | undefined;
 }
 
 export const registry: Registry = globalState('mocks', () => ({
@@ -41,6 +46,7 @@ export const registry: Registry = globalState('mocks', () => ({
   restorers: new Set(),
   runner: undefined,
   remembersArguments: false,
+  onCall: undefined,
 }));
 
 export function followRunner(runner: MockRunner): void {
@@ -57,6 +63,10 @@ export function runnerName(): RunnerName | undefined {
 
 export function rememberArguments(isOn: boolean): void {
   registry.remembersArguments = isOn;
+}
+
+export function listenToCalls(listener: CallListener): void {
+  registry.onCall = listener;
 }
 
 /** Makes every mock forget its calls. */

@@ -1,7 +1,9 @@
 import {
   EFFECTS,
   type Likeness,
+  patternOf,
   sameAssertion,
+  sameCaughtError,
   sameFailure,
   sameSlip,
   TRAITS,
@@ -22,7 +24,8 @@ export function groupsOf(failures: readonly Listed[]): Group[] {
   const equal = alike(alone, sameFailure).map(joined);
   const slips = alike(equal, sameSlip).flatMap(joinSlips);
   const tables = alike(slips, sameAssertion).flatMap(joinRows);
-  return tables
+  return alike(tables, sameCaughtError)
+    .flatMap(joinEffects)
     .map((group) => group.toSorted(byOrder))
     .sort((a, b) => b.length - a.length || byOrder(a[0], b[0]));
 }
@@ -47,6 +50,19 @@ function joinRows(groups: Group[]): Group[] {
   }
   // In a table, each row has values of its own. A few large groups are a few mistakes.
   return 2 * groups.length > sizeOf(groups) ? [joined(groups)] : groups;
+}
+
+/** The groups that one caught error has led to. Two that differ at one path or one line disagree, and stay apart. */
+function joinEffects(groups: Group[]): Group[] {
+  const marks = groups.flatMap((group) => [
+    ...new Set(
+      group.flatMap(({ places, differences = [] }) => [
+        ...places.slice(0, 1).map((it) => `${it.path}:${it.line}:${it.column}`),
+        ...differences.map(patternOf).filter((path) => path !== ''),
+      ]),
+    ),
+  ]);
+  return new Set(marks).size === marks.length ? [joined(groups)] : groups;
 }
 
 /** The groups that are alike and hold most of the failures, if there are such, and the others. */

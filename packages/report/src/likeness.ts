@@ -1,5 +1,5 @@
 import type { Change } from '@tellwhy/journal';
-import type { Listed } from './listed.ts';
+import type { Listed, ListedEvent } from './listed.ts';
 
 // The ways in which two failures can be alike. Each gives a text, and equal texts mean alike.
 
@@ -55,6 +55,17 @@ export const sameAssertion: Likeness = (failure) => {
       : `${lineOfError(failure)} ${error.text.split(':', 1)[0]}`;
   return `${path}:${line}:${column} ${how}`;
 };
+
+/** The same error was the last to be caught on the way. It may have led to other failures in each test. */
+export const sameCaughtError: Likeness = (failure) => {
+  const caught = lastCaught(failure);
+  return caught && `${caught.place?.path}:${caught.place?.line} ${caught.text}`;
+};
+
+/** An error that passing tests catch too is no sign of a mistake. */
+export function lastCaught({ events = [] }: Listed): ListedEvent | undefined {
+  return events.findLast(({ kind, isNotable }) => kind === 'caught' && isNotable);
+}
 
 /** What one mistake may have done to most rows of a table. */
 export const EFFECTS: readonly Likeness[] = [

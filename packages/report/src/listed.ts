@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
-import type { CodePlace, Failed } from '@tellwhy/journal';
-import { SourceFiles } from '@tellwhy/print';
+import type { CodePlace, Failed, Happening, Variable } from '@tellwhy/journal';
+import { SourceFiles, tidyName } from '@tellwhy/print';
 
 /** A line of the user's source. */
 export interface SourceLine {
@@ -11,8 +11,20 @@ export interface SourceLine {
   readonly code: string;
 }
 
+export interface ListedFrame {
+  readonly source: SourceLine;
+  readonly values: readonly Variable[];
+}
+
+export interface ListedEvent extends Omit<Happening, 'callers'> {
+  readonly source: SourceLine | undefined;
+  readonly callers: readonly SourceLine[];
+}
+
 /** A failure with its places looked up in the source. */
-export interface Listed extends Failed {
+export interface Listed extends Omit<Failed, 'frames' | 'events'> {
+  readonly frames?: readonly ListedFrame[];
+  readonly events?: readonly ListedEvent[];
   /** The line of the test file that led to the failure. */
   readonly inTest: SourceLine;
   /** The innermost line of the user's, which may be in the code under test or in a helper. */
@@ -21,16 +33,22 @@ export interface Listed extends Failed {
 
 const MAX_CODE = 160;
 
-/** Sorts the failures by file, so that a report does not depend on which worker was faster. */
-export function listFailures(failures: readonly Failed[]): Listed[] {
+/** Sorts the failures by file, so that a report does not depend on which worker was faster. Passing tests have thrown at the `harmless` places. */
+export function listFailures(
+  failures: readonly Failed[],
+  harmless: readonly CodePlace[] = [],
+): Listed[] {
   const sources = new SourceFiles();
+  const harmlessKeys = new Set(harmless.map(keyOf));
   const lines = new Map<string, SourceLine>();
   const lineAt = (place: CodePlace): SourceLine => {
-    const key = `${place.line}:${place.column}:${place.path}`;
+    const key = keyOf(place);
     const found = lines.get(key) ?? readLine(place, sources);
     lines.set(key, found);
     return found;
   };
+  const isHarmless = ({ kind, place }: Happening): boolean =>
+    kind === 'caught' && place !== undefined && harmlessKeys.has(keyOf(place));
   return failures
     .toSorted((a, b) => Number(a.file > b.file) - Number(a.file < b.file))
     .map((failure) => {
@@ -38,11 +56,26 @@ export function listFailures(failures: readonly Failed[]): Listed[] {
       const inTest = lineAt(
         places.find(({ path }) => path === file) ?? { path: file, line: 0, column: 0 },
       );
-      return { ...failure, inTest, innermost: places.length > 0 ? lineAt(places[0]) : inTest };
+      return {
+        ...failure,
+        inTest,
+        innermost: places.length > 0 ? lineAt(places[0]) : inTest,
+        frames: failure.frames?.map(({ place, values }) => ({ source: lineAt(place), values })),
+        events: failure.events?.map((event) => ({
+          ...event,
+          isNotable: event.isNotable && !isHarmless(event),
+          source: event.place && lineAt(event.place),
+          callers: event.callers?.map(lineAt) ?? [],
+        })),
+      };
     });
 }
 
-function readLine(place: CodePlace, sources: SourceFiles): SourceLine {
+function keyOf({ path, line, column }: CodePlace): string {
+  return `${path}:${line}:${column}`;
+}
+
+export function readLine(place: CodePlace, sources: SourceFiles): SourceLine {
   const source = place.line > 0 ? sources.sourceOf(place) : undefined;
   const { path, line, column } = source ?? place;
   const text = source?.lines[line - 1] ?? '';
@@ -55,4 +88,12 @@ function readLine(place: CodePlace, sources: SourceFiles): SourceLine {
 
 export function shortPath(path: string): string {
   return path && relative(process.cwd(), path).replaceAll('\\', '/');
+}
+
+export function nameOf({ test }: Listed): string {
+  return test === undefined ? 'Outside any test' : tidyName(test, 200);
+}
+
+export function placeOf({ file, line }: SourceLine): string {
+  return `${tidyName(file, 500) || 'an unknown file'}${line > 0 ? `:${line}` : ''}`;
 }

@@ -1,7 +1,7 @@
 import type { Change } from '@tellwhy/journal';
 import { count, fromAnsi, textOf, tidyName } from '@tellwhy/print';
 import type { Group } from './groups.ts';
-import { isTelling, patternOf, sameFailure } from './likeness.ts';
+import { isTelling, lastCaught, patternOf, sameCaughtError, sameFailure } from './likeness.ts';
 import type { Listed } from './listed.ts';
 
 const MOST_CHANGES = 3;
@@ -12,6 +12,9 @@ const MAX_LINE = 160;
 export function summaryOf(group: Group): string {
   const [example] = group;
   if (isUniform(group)) return gistOf(example);
+  const caught = sameCaughtError(example);
+  if (caught !== undefined && group.every((other) => sameCaughtError(other) === caught))
+    return firstLineOf(String(lastCaught(example)?.text));
   if (example.error !== undefined) {
     const isOneLine = group.every((other) => gistOf(other) === gistOf(example));
     return `${gistOf(example)}${isOneLine ? '' : ', and others from this line'}`;

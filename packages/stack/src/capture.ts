@@ -38,6 +38,12 @@ export function mappedFramesBelow(entry: Entry, depth: number): Frame[] {
   });
 }
 
+/** Notes the stack now, which is cheap. The function that is returned reads it, through the source maps. */
+export function laterFrames(entry: Entry, depth: number): () => Frame[] {
+  const holder = capture(entry, depth);
+  return () => framesIn(stackOf(holder) ?? '');
+}
+
 export function frameOfSite(site: CallSite): Frame {
   return {
     name: `${site.isConstructor() ? 'new ' : ''}${site.getFunctionName() ?? ''}`,

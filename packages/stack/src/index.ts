@@ -2,6 +2,7 @@
 export {
   type CallSite,
   frameOfSite,
+  laterFrames,
   mappedFramesBelow,
   sitesBelow,
   withStackDepth,

@@ -1,13 +1,7 @@
 import type { Failed } from '@tellwhy/journal';
-import type { Spot } from '@tellwhy/stack';
 import { type Description, placeOf } from './describe.ts';
-
-/** What a runner tells of a test. Without a name it stands for its file. */
-export interface TestFacts {
-  readonly file: string;
-  readonly name?: string;
-  readonly declaredAt?: Spot;
-}
+import { withoutSecrets } from './secrets.ts';
+import type { TestFacts } from './tests.ts';
 
 // Each test file of Jest has its own copy of this module, so a counter alone would repeat.
 const PREFIX = Math.random().toString(36).slice(2);
@@ -21,7 +15,7 @@ export function failuresOf(facts: TestFacts, descriptions: readonly Description[
     const { places } = description;
     const isPlaced = declaredAt === undefined || places.some(({ path }) => path === file);
     return {
-      ...description,
+      ...withoutSecrets(description),
       type: 'failed',
       file,
       test: name,

@@ -1,2 +1,6 @@
 export { type Description, describe, describeSent } from './describe.ts';
-export { failuresOf, type TestFacts } from './failures.ts';
+export { failuresOf } from './failures.ts';
+export { watchRecords } from './runners-mocks.ts';
+export { startWatching } from './start.ts';
+export { beginTest, endTest, expectUnseenTests, type TestFacts } from './tests.ts';
+export { type Way, wayTo } from './trail/way.ts';

@@ -1,7 +1,7 @@
 import { count, token } from '@tellwhy/print';
 import type { OptionsOf } from '../options.ts';
 import { type Annotation, printAnnotations } from '../output/annotations.ts';
-import { prepareJsonFile } from '../output/json-file.ts';
+import { jsonText, prepareReportFile } from '../output/report-file.ts';
 import { printBlocks } from '../output/streams.ts';
 import { Refusal } from '../refusal.ts';
 import { howToSwitchOn } from '../run/switching-on.ts';
@@ -15,7 +15,7 @@ import { printFindings } from './print-findings.ts';
 export async function audit(options: OptionsOf<'audit'>): Promise<number> {
   // Both can be refused, which must not wait until the tests have run.
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
-  const json = options.json === undefined ? undefined : prepareJsonFile(options.json);
+  const json = options.json === undefined ? undefined : prepareReportFile('--json', options.json);
 
   const findings = new Findings();
   const testFiles: string[] = [];
@@ -45,7 +45,7 @@ export async function audit(options: OptionsOf<'audit'>): Promise<number> {
 
   if (json !== undefined && run.hasLostEntries)
     throw new Refusal(`${options.json} was not written, because findings may be missing.`);
-  json?.write(baselineOf(all, json.folder));
+  json?.write(jsonText(baselineOf(all, json.folder)));
   if (sure > 0) return 1;
   if (run.hasLostEntries) return 2;
   return run.code === 0 || options['ignore-test-failures'] ? 0 : 3;

@@ -1,8 +1,9 @@
-import type { Failed } from '@tellwhy/journal';
+import type { CodePlace, Failed } from '@tellwhy/journal';
 import { count, Output, tidyName, token } from '@tellwhy/print';
 import {
   type Group,
   groupsOf,
+  htmlOf,
   jsonOf,
   listFailures,
   plainMessage,
@@ -12,7 +13,7 @@ import {
 } from '@tellwhy/report';
 import type { OptionsOf } from '../options.ts';
 import { type Annotation, printAnnotations } from '../output/annotations.ts';
-import { prepareJsonFile } from '../output/json-file.ts';
+import { jsonText, prepareReportFile } from '../output/report-file.ts';
 import { printBlocks, printError } from '../output/streams.ts';
 import { Refusal } from '../refusal.ts';
 import { HeldOutput } from '../run/held-output.ts';
@@ -22,30 +23,41 @@ import { gapsIn, type Run, watchRun } from '../run/watched-run.ts';
 /** The command `tellwhy explain`. Returns its exit code. */
 export async function explain(options: OptionsOf<'explain'>): Promise<number> {
   // A path may be refused, which must not wait until the tests have run.
-  const json = options.json === undefined ? undefined : prepareJsonFile(options.json);
+  const json = options.json === undefined ? undefined : prepareReportFile('--json', options.json);
+  const html = options.html === undefined ? undefined : prepareReportFile('--html', options.html);
   const held = options.quiet ? new HeldOutput() : undefined;
+  const wishes = (['html', 'suspects'] as const).filter((wish) => options[wish] !== undefined);
 
   const failed: Failed[] = [];
+  const harmless: CodePlace[] = [];
   const unfinished = new Unfinished();
-  const run = await watchRun({ kind: 'explain', command: options.command, held }, (entry) => {
-    if (entry.type === 'failed') failed.push(entry);
-    unfinished.add(entry);
-  });
-  const failures = listFailures(failed);
+  const run = await watchRun(
+    { kind: 'explain', wishes, command: options.command, held },
+    (entry) => {
+      if (entry.type === 'failed') failed.push(entry);
+      else if (entry.type === 'harmless-throw') harmless.push(entry.place);
+      unfinished.add(entry);
+    },
+  );
+  const failures = listFailures(failed, harmless);
   const groups = groupsOf(failures);
+  const suspects = new Map();
   const warnings = [...gapsIn(run), ...unfinished.warnings];
 
   // Only the runner's own output has what the report lacks.
   if (run.code !== 0 && (groups.length === 0 || warnings.length > 0)) held?.release();
   printBlocks([
-    ...(groups.length > 0 ? printGroups(groups) : [[token(withoutFailures(run, options))]]),
+    ...(groups.length > 0
+      ? printGroups(groups, suspects)
+      : [[token(withoutFailures(run, options))]]),
     ...warnings.map((warning) => [token(warning)]),
   ]);
   printAnnotations(groups.map(annotationOf));
 
   const code = run.code === 0 && !run.wasSwitchedOn && !run.hasLostEntries ? 2 : run.code;
   try {
-    json?.write(jsonOf(failures, groups));
+    json?.write(jsonText(jsonOf(failures, groups, suspects)));
+    html?.write(htmlOf(groups, suspects, warnings));
   } catch (error) {
     if (!(error instanceof Refusal) || code === 0) throw error;
     printError(error.message);

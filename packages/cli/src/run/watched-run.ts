@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { attempt } from '@tellwhy/equality/runtime';
-import type { JournalEntry, KindOfRun } from '@tellwhy/journal';
+import type { JournalEntry, KindOfRun, Wish } from '@tellwhy/journal';
 import { type Gaps, readJournal, variablesFor } from '@tellwhy/journal/reader';
 import { count } from '@tellwhy/print';
 import { Refusal } from '../refusal.ts';
@@ -21,14 +21,21 @@ export interface Run extends Gaps {
   readonly oldNode: string | undefined;
 }
 
+interface Order {
+  readonly kind: KindOfRun;
+  readonly wishes?: readonly Wish[];
+  readonly command: readonly string[];
+  readonly held?: HeldOutput;
+}
+
 /** Runs `command` once with a journal of its own, and then calls `take` with each entry. */
 export async function watchRun(
-  { kind, command, held }: { kind: KindOfRun; command: readonly string[]; held?: HeldOutput },
+  { kind, wishes, command, held }: Order,
   take: (entry: JournalEntry) => void,
 ): Promise<Run> {
   const folder = makeFolder();
   try {
-    const variables = { ...withoutCaches(folder), ...variablesFor({ folder, kind }) };
+    const variables = { ...withoutCaches(folder), ...variablesFor({ folder, kind, wishes }) };
     const ending = await runCommand(command, { variables, held, hasKeyboard: kind === 'audit' });
     const { signal } = ending;
     const code = signal === null ? (ending.code ?? 1) : 128 + constants.signals[signal];

@@ -1,5 +1,6 @@
 import { attempt, globalState } from '@tellwhy/equality/runtime';
 import type { CallBehind } from '@tellwhy/inspect';
+import { session } from '../state.ts';
 import { addToFailure } from './assertion-error.ts';
 import { failureOf } from './record.ts';
 import type { FailedMatcher, Step } from './step.ts';
@@ -14,6 +15,7 @@ const seen = globalState('lookedFurther', () => new WeakSet<Error>());
 export function lookFurther<E extends Error>(error: E, failed: FailedMatcher): E {
   if (seen.has(error)) return error;
   seen.add(error);
+  attempt(() => session.onFailure?.(failed));
   const calls: CallBehind[] = [];
   for (const step of STEPS) {
     attempt(() => {

@@ -23,8 +23,15 @@ export function writtenAt(frame: Spot): Written | undefined {
   const source = isSmallEnough(frame) ? sourceAt(frame) : undefined;
   if (source === undefined) return undefined;
   const { text, path, line, column } = source;
+  const offset = offsetIn(text, source);
+  return offset === undefined
+    ? undefined
+    : { path, line, column, offset, script: new Script(text, offset) };
+}
+
+/** Returns undefined if the text has no such line. */
+export function offsetIn(text: string, { line, column }: Spot): number | undefined {
   const ends = new RegExp(LINE_END);
   for (let passed = 1; passed < line; passed++) if (!ends.test(text)) return undefined;
-  const offset = ends.lastIndex + column - 1;
-  return { path, line, column, offset, script: new Script(text, offset) };
+  return ends.lastIndex + column - 1;
 }

@@ -50,23 +50,25 @@ function install(module: BunTest): Lifecycle {
     const { tries } = fileAt(task.file.filepath);
     const titles = titlesOf(task);
     const earlier = tries.get(task.id)?.running;
-    const running = lifecycle.begin({ file: task.file.filepath, titles, earlier });
+    const running = lifecycle.begin({
+      file: task.file.filepath,
+      titles,
+      earlier,
+      timeout: task.timeout,
+    });
     const errorsBefore = task.result.errors?.length ?? 0;
     const thrown = (): unknown[] => task.result.errors?.slice(errorsBefore) ?? [];
-    try {
-      await lifecycle.within(running, run);
-    } finally {
-      // A time-out is the one failure that comes with no error.
-      running.hasTimedOut = task.result.state === 'fail' && thrown().length === 0;
-      lifecycle.end(running);
-    }
+    await lifecycle.within(running, run);
+    // A time-out is the one failure that comes with no error.
+    running.hasTimedOut = task.result.state === 'fail' && thrown().length === 0;
     const failures = running.takeFailures();
     const hasPassed =
       task.result.state === 'pass' && failures.length === 0 && !running.state.testFailing;
     tries.set(task.id, { running, hasPassed });
     const isExcused = task.result.state === (running.state.testFailing ? 'fail' : 'skip');
     if (isReported && !isExcused)
-      noteTry(task, [...failuresOf(task, running, thrown()), ...failures]);
+      noteTry(task, running, [...failuresOf(task, running, thrown()), ...failures]);
+    lifecycle.end(running, hasPassed);
     if (failures.length > 0 && !isExcused) throw asOneFailure(failures, 'runner-frames');
   });
 

@@ -4,9 +4,10 @@ import { noteFailures } from '../lifecycle/noting.ts';
 import { currentFile, type Task, titlesOf } from './host.ts';
 
 /** Writes the failures of one try to the journal, unless another try follows. */
-export function noteTry(task: Task, thrown: readonly unknown[]): void {
+export function noteTry(task: Task, running: object, thrown: readonly unknown[]): void {
   const isLast = (task.result.retryCount ?? 0) >= (task.retry ?? 0);
-  if (isLast) noteFailures({ file: task.file.filepath, name: titlesOf(task).join(' ') }, thrown);
+  if (isLast)
+    noteFailures({ file: task.file.filepath, name: titlesOf(task).join(' ') }, thrown, running);
 }
 
 /** Calls the function of a suite or of its hook. Bun tells nobody when one of those fails. */

@@ -11,14 +11,21 @@ export interface CircusTest extends Block {
   readonly errors: readonly unknown[];
   /** Its stack starts where the test was declared. */
   readonly asyncError: Error;
+  readonly fn: unknown;
+  readonly timeout?: number;
 }
 
 export interface CircusEvent {
   readonly name: string;
   readonly test: CircusTest;
+  /** Of a test that is being declared. */
+  readonly concurrent?: boolean;
 }
 
-export type Handler = (event: CircusEvent, state: { unhandledErrors: readonly unknown[] }) => void;
+export type Handler = (
+  event: CircusEvent,
+  state: { unhandledErrors: readonly unknown[]; testTimeout: number },
+) => void;
 
 /** Calls `handler` for each later event of this test file. Returns false under another runner than jest-circus. */
 export function listenToCircus(handler: Handler): boolean {

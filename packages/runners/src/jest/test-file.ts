@@ -4,6 +4,7 @@ import {
   endTestFiles,
   type Failed,
   isReported,
+  isWatched,
   kindOfRun,
   note,
   noteTestFile,
@@ -12,6 +13,7 @@ import { usersFrame } from '@tellwhy/stack';
 import { watch } from '@tellwhy/watch/late';
 import { type CircusTest, listenToCircus, thrownIn, titlesOf } from './circus.ts';
 import { watchLoading } from './load-errors.ts';
+import { watchingHandler } from './watching.ts';
 
 /** Tells the journal that Tellwhy is on, and in which test file. Jest names that later, through `setState`. */
 export function noteAdapterIn(expect: Expect): void {
@@ -23,14 +25,16 @@ export function noteAdapterIn(expect: Expect): void {
     if (state.testPath === undefined) return;
     expect.setState = setState;
     noteTestFile(state.testPath);
+    // Jest refuses to load anything between two tests.
+    loadNow(watch);
     if (isReported) noteFailuresIn(state.testPath);
+    // After that, so that a test is still being watched when its failures are noted.
+    if (isWatched) listenToCircus(watchingHandler(state.testPath));
   };
 }
 
 /** The failures wait for the end of the file: a test may be retried, and so may a file whose worker dies. */
 function noteFailuresIn(file: string): void {
-  // Jest refuses to load anything between two tests.
-  loadNow(watch);
   const failed = new Map<CircusTest, Failed[]>();
   const unformatted = new WeakMap<CircusTest, readonly unknown[]>();
   let hasTests = false;
@@ -59,5 +63,8 @@ function failuresOf(file: string, test: CircusTest, first: readonly unknown[] = 
   const errors = test.errors.map((entry, index) => thrownIn(index in first ? first[index] : entry));
   const declaredAt = usersFrame(framesOf(test.asyncError));
   const facts = { file, name: titlesOf(test).join(' '), declaredAt };
-  return watch.failuresOf(facts, errors.map(watch.describe));
+  const descriptions = errors
+    .map(watch.describe)
+    .map((it) => ({ ...it, ...watch.wayTo(test, it) }));
+  return watch.failuresOf(facts, descriptions);
 }

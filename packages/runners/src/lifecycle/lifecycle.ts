@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { host, loadNow, now } from '@tellwhy/equality/runtime';
 import { loadAll, type MatcherState, session, settings } from '@tellwhy/expect';
-import { isReported, note, noteTestFile } from '@tellwhy/journal';
+import { isReported, isWatched, note, noteTestFile } from '@tellwhy/journal';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import {
   type Evidence,
@@ -34,6 +34,7 @@ export class Lifecycle {
     this.#updateSwitch = updateSwitch;
     loadAll();
     if (isReported) loadNow(watch);
+    if (isWatched) watch.startWatching(() => this.#owner.getStore());
     keepWorld();
     session.hasAdapter = true;
     note({ type: 'adapter' });
@@ -67,6 +68,8 @@ export class Lifecycle {
       if (settings.restoreMocks) restoreAllMocks();
     }
     this.#running.push(test);
+    const { file, timeout } = facts;
+    if (isWatched) watch.beginTest(test, { file, name: facts.titles.join(' '), timeout });
     return test;
   }
 
@@ -76,11 +79,12 @@ export class Lifecycle {
   }
 
   /** The same for all that follows from here. */
-  enter(test: RunningTest): void {
+  enter(test: RunningTest | undefined): void {
     this.#owner.enterWith(test);
   }
 
-  end(test: RunningTest): void {
+  end(test: RunningTest, hasPassed: boolean): void {
+    if (isWatched) watch.endTest(test, hasPassed);
     const index = this.#running.indexOf(test);
     if (index !== -1) this.#running.splice(index, 1);
   }

@@ -10,9 +10,12 @@ export function standsFor(error: object, failures: readonly unknown[]): void {
   if (isReported) parts.set(error, failures.flatMap(describe));
 }
 
-/** Writes what has failed a test, a hook or a file to the journal. */
-export function noteFailures(facts: TestFacts, thrown: readonly unknown[]): void {
-  for (const entry of watch.failuresOf(facts, thrown.flatMap(describe))) note(entry);
+/** Writes what has failed a test, a hook or a file to the journal. `running` is the test, if it has yet to end. */
+export function noteFailures(facts: TestFacts, thrown: readonly unknown[], running?: object): void {
+  const descriptions = thrown
+    .flatMap(describe)
+    .map((it) => ({ ...it, ...(running && watch.wayTo(running, it)) }));
+  for (const entry of watch.failuresOf(facts, descriptions)) note(entry);
 }
 
 function describe(thrown: unknown): readonly Description[] {

@@ -12,6 +12,7 @@ export interface TestFacts {
   readonly titles: readonly string[];
   /** It passes by failing, so its snapshots are never written. */
   readonly isFailing?: boolean;
+  readonly timeout?: number;
   /** An earlier try of the same test. */
   readonly earlier?: RunningTest;
 }

@@ -1,4 +1,5 @@
 import { globalState } from '@tellwhy/equality/runtime';
+import { session } from '@tellwhy/expect';
 import { endTestFiles, isReported, noteTestFile } from '@tellwhy/journal';
 import { nameRunner } from '@tellwhy/mock';
 import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
@@ -23,7 +24,7 @@ export function mochaPlugin(): MochaPlugin {
   return globalState('mocha', () => {
     nameRunner('Mocha');
     const [lifecycle, tallies] = [new Lifecycle(), new Tallies()];
-    if (isReported) noteMochasFailures();
+    if (isReported) noteMochasFailures(() => Object(session.state).runningTest);
     return {
       // Mocha calls each with the context of a hook.
       mochaHooks: rootHooks(lifecycle, tallies) as MochaPlugin['mochaHooks'],
@@ -48,7 +49,9 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
     if (current === undefined) return;
     current.test.fn = current.fn;
     current.running.hasTimedOut = current.test.timedOut === true;
-    lifecycle.end(current.running);
+    lifecycle.end(current.running, current.test.state === 'passed');
+    // The hooks of the next suite would count as started by this test.
+    lifecycle.enter(undefined);
     current = undefined;
   };
 
@@ -73,6 +76,7 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
         file: fileOf(test),
         fileDoubt: origins.doubtAbout(first),
         titles: test.titlePath(),
+        timeout: test.timeout(),
         earlier: tries.get(first),
       });
       lifecycle.enter(running);

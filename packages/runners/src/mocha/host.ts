@@ -13,6 +13,7 @@ export interface Test {
   readonly err?: unknown;
   fn?: TestFunction;
   titlePath(): string[];
+  timeout(): number;
   /** For a retry, the first try. */
   retriedTest(): Test | undefined;
 }

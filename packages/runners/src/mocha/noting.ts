@@ -2,14 +2,14 @@ import { noteFailures } from '../lifecycle/noting.ts';
 import { loadedMochas } from './host.ts';
 
 /** Writes Mocha's failures to the journal. A root hook hears of neither failed hooks nor files that do not load. */
-export function noteMochasFailures(): void {
+export function noteMochasFailures(running: () => object | undefined): void {
   for (const { prototype, Runner } of loadedMochas()) {
     const { fail } = Runner.prototype;
     Runner.prototype.fail = function (test, thrown, isForced): void {
       // Under `--parallel`, the worker has noted it.
       if ((isForced || !test.isPending()) && !this.isParallelMode?.()) {
         const file = test.file ?? test.ctx?.currentTest?.file ?? '';
-        noteFailures({ file, name: test.titlePath().join(' ').trim() }, [thrown]);
+        noteFailures({ file, name: test.titlePath().join(' ').trim() }, [thrown], running());
       }
       fail.call(this, test, thrown, isForced);
     };

@@ -33,8 +33,10 @@ function install(): Lifecycle {
     const test = resources.testOf(context);
     // Node gives the hooks of a suite that stands inside a test the context of that test.
     if (test !== undefined && !test.skipped && !begun.has(test)) {
+      // Before `begin` adds the listener that ends the test.
+      if (notes !== undefined)
+        context.signal.addEventListener('abort', () => notes.note(test, begun.get(test)));
       begun.set(test, begin(lifecycle, files.of(test), test, context));
-      if (notes !== undefined) context.signal.addEventListener('abort', () => notes.note(test));
     }
     const running = test && begun.get(test);
     if (running === undefined || owner !== test || !test.expectFailure)
@@ -72,6 +74,7 @@ function begin(
   const running = lifecycle.begin({
     file,
     titles: titlesOf(test),
+    timeout: test.timeout ?? undefined,
     isFailing: Boolean(test.expectFailure),
   });
   // A hook of the test's own, because the error of a shared one fails all that run beside it. And it
@@ -79,7 +82,7 @@ function begin(
   context.after(() => context.after(() => conclude(running, test, context)));
   context.signal.addEventListener('abort', () => {
     running.hasTimedOut = test.cancelled;
-    lifecycle.end(running);
+    lifecycle.end(running, test.passed && !test.skipped);
   });
   return running;
 }

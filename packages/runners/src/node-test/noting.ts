@@ -17,13 +17,13 @@ export class FailureNotes {
   }
 
   /** For a test or a suite that has ended. */
-  note(test: TestResource): void {
+  note(test: TestResource, running?: object): void {
     if (!hasFailedByItself(test) || this.#noted.has(test)) return;
     this.#noted.add(test);
     const { file: path, line = 0, column = 0 } = test.loc ?? {};
     const file = this.#files.of(test) || (path ?? '');
     const declaredAt = path === undefined ? undefined : { path, line, column };
-    noteFailures({ file, name: titlesOf(test).join(' '), declaredAt }, [thrownIn(test)]);
+    noteFailures({ file, name: titlesOf(test).join(' '), declaredAt }, [thrownIn(test)], running);
   }
 
   /** Suites have no hook for their end, and an error may belong to no test. */

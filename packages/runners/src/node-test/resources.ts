@@ -9,6 +9,7 @@ export interface TestResource extends AsyncResource {
   readonly name: string;
   readonly parent: TestResource | null;
   readonly signal: AbortSignal;
+  readonly timeout: number | null;
   readonly passed: boolean;
   readonly skipped: boolean;
   readonly isTodo: boolean;

@@ -1,5 +1,5 @@
 import type { Core, Settings } from '@tellwhy/expect';
-import { kindOfRun, note, noteTestFile } from '@tellwhy/journal';
+import { isWatched, note, noteTestFile } from '@tellwhy/journal';
 import { followConcurrentTests } from './concurrent-tests.ts';
 import { connect } from './connect.ts';
 import { watchExtend } from './extended.ts';
@@ -7,6 +7,7 @@ import { hostGlobal, hostState, type Vitest } from './host.ts';
 import { wrapMatchers } from './matchers.ts';
 import { wrapPromises } from './promises.ts';
 import { addStatics } from './statics.ts';
+import { watchTestsOfFile } from './watching.ts';
 import { type Platform, worker } from './worker.ts';
 
 /** Where the core leaves itself once it is loaded, or finds who is waiting for it. */
@@ -37,7 +38,8 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
 
   // Strict mode looks at every assertion. A wrong value of a variable is also told here.
   const { TELLWHY_STRICT, TELLWHY_INSPECT } = globalThis.process?.env ?? {};
-  if (options.strict || kindOfRun === 'audit' || TELLWHY_STRICT || TELLWHY_INSPECT) worker.load();
+  if (options.strict || isWatched || TELLWHY_STRICT || TELLWHY_INSPECT) worker.load();
+  if (isWatched) watchTestsOfFile(vitest);
 }
 
 /** The plugin hands the limits over as text, because JSON has no Infinity. */

@@ -1,3 +1,4 @@
+import { isWatched } from '@tellwhy/journal';
 import { currentTest, hostState, type Task } from './host.ts';
 import { isStrict, worker } from './worker.ts';
 
@@ -7,7 +8,8 @@ import { isStrict, worker } from './worker.ts';
 const overlappingByFile = new WeakMap<Task, Task[]>();
 
 /**
- * In strict mode, puts each concurrent test into `taskStorage`. Vitest sets `current` at the start of
+ * In a watched run, puts each test into `taskStorage`, and in strict mode each concurrent one.
+ * Vitest sets `current` at the start of
  * the function that runs a task, so a setter on it reaches the test's body and its hooks.
  */
 export function followConcurrentTests(): void {
@@ -17,6 +19,7 @@ export function followConcurrentTests(): void {
     get: () => current,
     set(task: Task | undefined): void {
       current = task;
+      if (isWatched) worker.taskStorage?.enterWith(task);
       // The storage slows every promise down, so a file without concurrent tests does not start it.
       if (overlappingIn(task?.file).length === 0) return;
       if (isStrict() || worker.taskStorage?.getStore()) worker.taskStorage?.enterWith(task);

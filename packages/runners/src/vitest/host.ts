@@ -6,6 +6,7 @@ import type { Fields } from '@tellwhy/equality/values';
 export interface Task {
   readonly type?: string;
   readonly name?: string;
+  readonly timeout?: number;
   readonly concurrent?: boolean;
   readonly suite?: Task;
   readonly file?: Task;
@@ -58,6 +59,8 @@ export interface Vitest {
     AssertionError: new () => Error;
     util: { addProperty(owner: object, name: string, get: (this: ChaiAssertion) => unknown): void };
   };
+  vi: Fields;
+  beforeEach(hook: (context: { task: Task }) => void): void;
   inject(key: string): unknown;
   /** The snapshot matchers, for custom ones to build on. */
   Snapshots?: object;

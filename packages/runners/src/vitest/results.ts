@@ -56,8 +56,10 @@ function failuresIn(task: ReportedTask, file: string, titles: readonly string[])
 
 /** Our own errors bring their description from the worker. A hook may have added to the message since. */
 function describe(error: SentError): Description {
-  const own = error.diffOptions?.description;
-  if (own === undefined) return watch.describeSent({ ...error });
+  const { description = watch.describeSent({ ...error }), way } = error.diffOptions ?? {};
   const { message = '' } = error;
-  return withoutColour(own.message) === message ? own : { ...own, message };
+  const isCurrent = withoutColour(description.message).includes(
+    withoutColour(message).slice(0, 10_000),
+  );
+  return { ...description, ...way, ...(!isCurrent && { message }) };
 }

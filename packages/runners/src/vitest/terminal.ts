@@ -1,10 +1,10 @@
-import type { Description } from '@tellwhy/watch';
+import type { Description, Way } from '@tellwhy/watch';
 
 /** A failure as a worker sends it to the reporters. */
 export interface SentError {
   message?: string;
   /** Of the fields that no reporter prints, this one holds an object. */
-  diffOptions?: { colouredMessage?: string; description?: Description };
+  diffOptions?: { colouredMessage?: string; description?: Description; way?: Way };
 }
 
 export interface Logger {

@@ -6,22 +6,23 @@ import { Refusal } from '../refusal.ts';
 
 const { R_OK, W_OK, X_OK } = fs.constants;
 
-/** Where `--json` writes. */
-export interface JsonFile {
+/** Where `--json` or `--html` writes. */
+export interface ReportFile {
   /** The real path of the file's folder. A pipe or a device has none. */
   readonly folder?: string;
   /** A file gets all of the text, or stays as it was. */
-  write(value: object): void;
+  write(text: string): void;
 }
 
 /** Refuses a path that cannot be written, and changes nothing yet. Call it before the tests, which may take long. */
-export function prepareJsonFile(path: string): JsonFile {
-  if (path === '') throw new Refusal('--json needs the name of a file.');
+export function prepareReportFile(flag: string, path: string): ReportFile {
+  if (path === '') throw new Refusal(`${flag} needs the name of a file.`);
   const { folder, write } = refusing(() => onDisk('write', path, () => targetAt(path)));
-  return {
-    folder,
-    write: (value) => refusing(() => write(`${JSON.stringify(value, undefined, 2)}\n`)),
-  };
+  return { folder, write: (text) => refusing(() => write(text)) };
+}
+
+export function jsonText(value: object): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
 }
 
 function targetAt(path: string): { folder?: string; write(text: string): void } {

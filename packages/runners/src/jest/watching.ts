@@ -1,0 +1,69 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { watch } from '@tellwhy/watch/late';
+import { type CircusTest, type Handler, loadedByJest, titlesOf } from './circus.ts';
+
+/** Starts to watch the tests of `file`. The handler that is returned has to hear all later events. */
+export function watchingHandler(file: string): Handler {
+  const starters = new AsyncLocalStorage<CircusTest>();
+  const bound = new WeakSet<object>();
+  watch.startWatching(() => starters.getStore());
+  const unwatchMocks = watchMocks();
+
+  return ({ name, test, concurrent }, { testTimeout }) => {
+    if (name === 'add_test' && concurrent) watch.expectUnseenTests();
+    else if (name === 'test_start') {
+      if (!bound.has(test)) enterOnCall(test, () => starters.enterWith(test));
+      bound.add(test);
+      const facts = { file, name: titlesOf(test).join(' '), timeout: test.timeout ?? testTimeout };
+      watch.beginTest(test, facts);
+    } else if (/^test_(?:done|skip|todo)$/.test(name)) {
+      watch.endTest(test, name === 'test_done' && test.errors.length === 0);
+    } else if (name === 'teardown') {
+      unwatchMocks();
+      starters.disable();
+    }
+  };
+}
+
+/** Jest reads `fn` just before it calls it. A wrapper would add frames to every stack. */
+function enterOnCall(test: CircusTest, enter: () => void): void {
+  let { fn } = test;
+  Object.defineProperty(test, 'fn', {
+    get(): unknown {
+      enter();
+      return fn;
+    },
+    set(next: unknown): void {
+      fn = next;
+    },
+  });
+}
+
+type Records = Parameters<typeof watch.watchRecords>[1];
+
+interface Mocker {
+  _ensureMockState(mock: Parameters<typeof watch.watchRecords>[0]): Records;
+}
+
+/** The method as Jest has it. A test file that did not load has left its wrapper in place. */
+const ORIGINAL = Symbol.for('tellwhy.ensureMockState');
+
+/** Each of Jest's mocks, also an automatic one, asks this method for its records when it is called. */
+function watchMocks(): () => void {
+  const modules = loadedByJest(/[\\/]jest-mock[\\/]build[\\/]index\.js$/).values();
+  const undos = [...modules].map((exported) => {
+    const mocker: Mocker = Object(exported).ModuleMocker.prototype;
+    const ensure: Mocker['_ensureMockState'] =
+      Reflect.get(mocker, ORIGINAL) ?? mocker._ensureMockState;
+    Object.defineProperty(mocker, ORIGINAL, { value: ensure });
+    mocker._ensureMockState = function (mock): Records {
+      const records = ensure.call(this, mock);
+      watch.watchRecords(mock, records);
+      return records;
+    };
+    return () => Object.assign(mocker, { _ensureMockState: ensure });
+  });
+  return () => {
+    for (const undo of undos) undo();
+  };
+}

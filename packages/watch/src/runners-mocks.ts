@@ -1,0 +1,34 @@
+import { type AnyMock, noteCall, type Records } from './trail/mock-calls.ts';
+
+interface CountingRecords extends Records {
+  invocationCallOrder: number[];
+}
+
+const watched = new WeakSet<object>();
+
+/**
+ * Has each call of one of Jest's or Vitest's mocks noted. Neither has a hook for that, but both read
+ * `invocationCallOrder` just after they have recorded the arguments.
+ */
+export function watchRecords(mock: AnyMock, records: CountingRecords, callsThrough = false): void {
+  if (
+    watched.has(records) ||
+    !Object.getOwnPropertyDescriptor(records, 'invocationCallOrder')?.writable
+  )
+    return;
+  watched.add(records);
+  let order = records.invocationCallOrder;
+  let last = records.calls[records.calls.length - 1];
+  Object.defineProperty(records, 'invocationCallOrder', {
+    get(): number[] {
+      const args = records.calls[records.calls.length - 1];
+      const isNew = args !== undefined && args !== last;
+      last = args;
+      if (isNew) noteCall(mock, records, callsThrough);
+      return order;
+    },
+    set(list: number[]): void {
+      order = list;
+    },
+  });
+}

@@ -1,0 +1,124 @@
+import { now } from '@tellwhy/equality/runtime';
+import { mayCatch } from '@tellwhy/inspect';
+import type { CodePlace, Happening, ThrowFrame } from '@tellwhy/journal';
+import { count, maskText, tidyName } from '@tellwhy/print';
+import { type Frame, ownerOf } from '@tellwhy/stack';
+import { placeOf } from '../describe.ts';
+import { type Pause, Pauses } from './pauses.ts';
+import { writtenAt } from './source-lines.ts';
+import { currentTrail, type Step, type Trail, trails } from './trail.ts';
+import { variablesIn } from './variables.ts';
+
+const MOST_FRAMES = 3;
+
+/** V8 takes about this long for a pause before it calls us, which we cannot measure. */
+const MS_FOR_A_PAUSE = 3;
+/** A test may spend this long in pauses, and at most a tenth of its timeout. */
+const MS_FOR_A_TEST = 300;
+
+/** One throw of an error that the user's code threw, or that may have reached it. */
+export class Throw implements Step {
+  readonly description: string;
+  readonly frames: readonly ThrowFrame[];
+  /** The user's innermost frame. */
+  readonly place: CodePlace;
+  /** It is a failed assertion, or one is waiting for it, as `toThrow` does. */
+  readonly #isPartOfAssertion: boolean;
+  /** The frames above the user's, which may have caught it. */
+  readonly #above: readonly Frame[];
+
+  constructor(pause: Pause, mapped: readonly Frame[]) {
+    const { description, frames } = pause;
+    const users = [...frames.keys()].filter((index) => ownerOf(frames[index]) === 'user');
+    this.description = description;
+    this.place = placeOf(mapped[users[0]]);
+    this.#above = frames.slice(0, users[0]);
+    this.#isPartOfAssertion =
+      /^\w*AssertionError\b/.test(description) ||
+      this.#above.some((frame) => /^(?:tellwhy|runner)$/.test(ownerOf(frame))) ||
+      frames.some(
+        (it) =>
+          ownerOf(it) !== 'user' &&
+          /\b(?:outcomeOf|assertThrows|getActual|toThrow\w*)\b/.test(it.name),
+      );
+    // The outermost frame is the test's own, which has the input.
+    const shown = users.toSpliced(MOST_FRAMES - 1, users.length - MOST_FRAMES);
+    this.frames = shown.map((index) => {
+      const written = writtenAt(mapped[index]);
+      const values = written === undefined ? [] : variablesIn(pause.scopesOf(index), written);
+      return { place: placeOf(mapped[index]), values };
+    });
+  }
+
+  /** Such as `TypeError: x is not a function`. */
+  get text(): string {
+    return this.description.split(/\n +at /, 1)[0].trim();
+  }
+
+  tell(): Happening | undefined {
+    if (this.#isPartOfAssertion || this.#above.some(mayCatch)) return undefined;
+    const text = tidyName(maskText(this.text.split('\n\n', 1)[0].replace(/\s*\n\s*/g, ' ')), 200);
+    const [{ values }] = this.frames;
+    return { kind: 'caught', text: `caught ${text}`, place: this.place, values, isNotable: true };
+  }
+}
+
+/** Watches the throws of the running tests, until one of them has used up its time. */
+export class Throws {
+  readonly #pauses = Pauses.open((pause) => this.#take(pause));
+  readonly #spent = new WeakMap<Trail, { milliseconds: number; pauses: number }>();
+
+  /** For when a test has begun or ended. */
+  update(): void {
+    const running = [...trails.values()];
+    this.#pauses?.turn(running.length > 0 && running.every((trail) => this.#hasTime(trail)));
+    if (this.#pauses !== undefined) return;
+    const gap = 'Throws were not watched: there is no inspector here, or a debugger is attached.';
+    for (const trail of running) trail.gaps.add(gap);
+  }
+
+  #take(pause: Pause): void {
+    const start = now();
+    const trail = currentTrail();
+    if (trail !== undefined && mayConcernUser(pause.frames) && !isRethrown(pause, trail)) {
+      const mapped = pause.mapped();
+      if (mapped.length > 0) trail.add(new Throw(pause, mapped));
+    }
+    // A pause holds up every test that is running.
+    const running = [...trails.values()];
+    for (const each of running) {
+      const { milliseconds = 0, pauses = 0 } = this.#spent.get(each) ?? {};
+      const cost = MS_FOR_A_PAUSE + now() - start;
+      this.#spent.set(each, { milliseconds: milliseconds + cost, pauses: pauses + 1 });
+    }
+    if (running.every((each) => this.#hasTime(each))) return;
+    this.#pauses?.turn(false);
+    for (const each of running) {
+      const throws = count(this.#spent.get(each)?.pauses ?? 0, 'throw');
+      each.gaps.add(`After ${throws}, no more were watched, so as not to slow the test.`);
+    }
+  }
+
+  #hasTime(trail: Trail): boolean {
+    const allowed = Math.min(MS_FOR_A_TEST, (trail.test.timeout || Number.POSITIVE_INFINITY) / 10);
+    return (this.#spent.get(trail)?.milliseconds ?? 0) < allowed;
+  }
+}
+
+/** Loading a module throws and catches a great deal, and none of it is the user's. */
+function mayConcernUser(frames: readonly Frame[]): boolean {
+  const first = frames.findIndex((frame) => ownerOf(frame) === 'user');
+  const isLoading = ({ path }: Frame): boolean =>
+    /^node:internal\/modules|[\\/]jest-(?:runtime|resolve)[\\/]/.test(path);
+  return first !== -1 && !frames.slice(0, first).some(isLoading);
+}
+
+const origins = new WeakMap<Trail, { description: string; line: number; path: string }>();
+
+/** An error that is thrown again has the same stack as before, and another place. */
+function isRethrown({ description, frames: [{ path, line }] }: Pause, trail: Trail): boolean {
+  const last = origins.get(trail);
+  if (last?.description === description) return last.path !== path || last.line !== line;
+  origins.set(trail, { description, path, line });
+  return false;
+}

@@ -1,0 +1,116 @@
+import { type CodePlace, type Failed, type Happening, note } from '@tellwhy/journal';
+import { fromAnsi, textOf } from '@tellwhy/print';
+import { spellSpot } from '@tellwhy/stack';
+import type { Description } from '../describe.ts';
+import { withoutSecrets } from '../secrets.ts';
+import { testOf, type Watcher } from '../tests.ts';
+import { surplusCalls } from './mock-calls.ts';
+import { listenToRequests } from './requests.ts';
+import { Throw, Throws } from './throws.ts';
+import { currentTrail, type Step, Trail, trails } from './trail.ts';
+
+/** What happened on the way to a failure. */
+export type Way = Pick<Failed, 'frames' | 'events' | 'gaps'>;
+
+const MOST_EVENTS = 20;
+
+/** Keeps a trail for each test while it runs. */
+export function trailWatcher(): Watcher {
+  const throws = new Throws();
+  return {
+    begin(test): void {
+      if (trails.size === 0) listenToRequests(true);
+      trails.set(test, new Trail(test));
+      throws.update();
+    },
+    end(test, hasPassed): void {
+      if (hasPassed) noteHarmless(trails.get(test)?.steps ?? []);
+      trails.delete(test);
+      if (trails.size === 0) listenToRequests(false);
+      throws.update();
+    },
+  };
+}
+
+const harmless = new Set<string>();
+
+/** A report must not blame an error that is thrown in passing tests too. Only its place is kept. */
+function noteHarmless(steps: readonly Step[]): void {
+  for (const { place } of steps.filter((step) => step instanceof Throw)) {
+    const key = spellSpot(place);
+    if (!harmless.has(key) && note({ type: 'harmless-throw', place })) harmless.add(key);
+  }
+}
+
+/** For an assertion that has just failed. If it wanted fewer calls of a mock, the others join the trail. */
+export function noteSurplusCalls(use: {
+  name: string;
+  isNot: boolean;
+  received: unknown;
+  args: readonly unknown[];
+}): void {
+  const { name, isNot, received, args } = use;
+  const trail = currentTrail();
+  if (trail === undefined || !/^to(?:HaveBeen|Be)Called/.test(name)) return;
+  let wanted: unknown;
+  if (isNot) wanted = /Called$/.test(name) ? 0 : undefined;
+  else wanted = /Times$/.test(name) ? args[0] : /Once/.test(name) ? 1 : undefined;
+  if (typeof wanted !== 'number') return;
+  for (const call of surplusCalls(trail, received, wanted)) trail.add({ tell: () => call });
+}
+
+/** For a failure of the test that the runner knows as `key`, while that is still running. */
+export function wayTo(key: object, failure: Description): Way {
+  const test = testOf(key);
+  const trail = test && trails.get(test);
+  if (trail === undefined) return {};
+  const { steps } = trail;
+  const fatal = fatalThrow(
+    steps.filter((step) => step instanceof Throw),
+    failure,
+  );
+  const events = steps
+    .filter((step) => !(step instanceof Throw && step.text === fatal?.text))
+    .flatMap((step) => step.tell() ?? []);
+  return withoutSecrets({
+    frames: fatal?.frames,
+    events: nearest(withoutRepeats(events)),
+    gaps: [...trail.gaps],
+  });
+}
+
+/** A runner may have copied or reworded the error, so the throw is known by its text and its place. */
+function fatalThrow(throws: Throw[], { message, places, error }: Description): Throw | undefined {
+  const whole = textOf(fromAnsi(`${message}\n${error?.text}`));
+  const said = throws.filter(({ text }) => {
+    const [first] = textOf(fromAnsi(text)).split('\n', 1);
+    return whole.includes(first.replace(/^\w*Error(?: \[\w+\])?:? ?|^"|"$/g, '').slice(0, 100));
+  });
+  const isAt = (it: Throw, place?: CodePlace): boolean =>
+    it.place.path === place?.path && it.place.line === place.line;
+  return (
+    said.findLast((it) => isAt(it, error?.place)) ??
+    said.findLast((it) => isAt(it, places[0])) ??
+    // An error may be made in one place, and thrown in another.
+    (error === undefined ? undefined : said.findLast(({ text }) => /: \S|^"/.test(text)))
+  );
+}
+
+/** Of events that read the same, the last is kept, with their number. */
+function withoutRepeats(events: readonly Happening[]): Happening[] {
+  const byText = new Map<string, Happening>();
+  for (const event of events) {
+    const key = `${event.text} ${event.place?.path}:${event.place?.line}`;
+    const times = (byText.get(key)?.times ?? 0) + 1;
+    byText.delete(key);
+    byText.set(key, { ...event, times });
+  }
+  return [...byText.values()];
+}
+
+/** The notable events, and then those that are nearest to the failure, in their order. */
+function nearest(events: readonly Happening[]): Happening[] {
+  const ranked = [...events.filter((it) => !it.isNotable), ...events.filter((it) => it.isNotable)];
+  const kept = new Set(ranked.slice(-MOST_EVENTS));
+  return events.filter((event) => kept.has(event));
+}
