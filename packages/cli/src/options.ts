@@ -14,14 +14,15 @@ explain: ends with one report, in which failures with one cause are one group.
 
   The exit code is the command's, or 2 if it passed and Tellwhy was not switched on.
 
-audit: lists the assertions that pass by accident.
+audit: lists the assertions that pass by accident, and the tests that check nothing.
+  --rules all|NAME,…      Let these rules change the exit code too. They are listed in any case
   --json FILE             Write the findings to FILE
   --baseline FILE         Count only the findings that FILE, written by --json, does not have
   --ignore-test-failures  Exit with 0 in place of 3
 
   Exit code:
   0  The tests passed, and no false pass was found, or no new one
-  1  False passes were found
+  1  False passes were found that count
   2  Tellwhy was not switched on in the tests, or the audit could not be run
   3  The tests failed, and no false pass was found, or no new one
 
@@ -39,6 +40,7 @@ const FLAGS = {
   audit: {
     json: { type: 'string' },
     baseline: { type: 'string' },
+    rules: { type: 'string' },
     'ignore-test-failures': { type: 'boolean' },
   },
 } as const;

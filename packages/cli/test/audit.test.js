@@ -118,7 +118,31 @@ describe('under Jest', () => {
     expect(JSON.parse(project.read('audit.json'))).toEqual({
       ...JSON.parse(RELEASED_BASELINE),
       root: '.',
+      rules: expect.arrayContaining(['no-matcher', 'defined-null']),
     });
+  });
+
+  test('an entry of 0.1.0 matches under any rule about comparisons, and a later one does not', async () => {
+    const renamed = JSON.parse(
+      String(RELEASED_BASELINE).replace('surplus-arguments', 'error-fields'),
+    );
+    const project = jestSuite({
+      ...preset,
+      'old.json': JSON.stringify(renamed),
+      'new.json': JSON.stringify({ ...renamed, rules: [] }),
+    });
+    const codeWith = async (file) => (await audit(project, ['--baseline', file], JEST)).code;
+    expect([await codeWith('old.json'), await codeWith('new.json')]).toEqual([0, 1]);
+  });
+
+  test('a misspelt rule is refused before the tests run', async () => {
+    const { code, output } = await audit(jestSuite(), ['--rules', 'no-matchr'], JEST);
+    expect([code, output]).toEqual([
+      2,
+      expect.stringMatching(
+        /^There is no rule "no-matchr"\. --rules takes "all", or some of these/,
+      ),
+    ]);
   });
 
   test('a baseline knows lines that have moved, but not their copies', async () => {

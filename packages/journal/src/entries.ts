@@ -27,6 +27,10 @@ export interface Sighting {
   readonly code: string;
   readonly message: string;
   readonly test: string | undefined;
+  /** This one may be meant, even if its rule is mostly sure. */
+  readonly isDoubtful?: boolean;
+  /** Tellwhy 0.1.0 could not have found it. */
+  readonly isAdded?: boolean;
 }
 
 /** A worker that could not write an entry leaves an empty file with this ending. */

@@ -7,14 +7,16 @@ import { Refusal } from '../refusal.ts';
 import { howToSwitchOn } from '../run/switching-on.ts';
 import { gapsIn, type Run, watchRun } from '../run/watched-run.ts';
 import { baselineOf, readBaseline } from './baseline.ts';
+import { countingBy, howToCount } from './counting.ts';
 import { type Finding, Findings, isDoubtful } from './findings.ts';
 import { newAmong } from './matching.ts';
 import { printFindings } from './print-findings.ts';
 
 /** The command `tellwhy audit`. Gives its exit code. */
 export async function audit(options: OptionsOf<'audit'>): Promise<number> {
-  // Both can be refused, which must not wait until the tests have run.
+  // These can be refused, which must not wait until the tests have run.
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
+  const counts = countingBy(options.rules, baseline);
   const json = options.json === undefined ? undefined : prepareReportFile('--json', options.json);
 
   const findings = new Findings();
@@ -29,24 +31,26 @@ export async function audit(options: OptionsOf<'audit'>): Promise<number> {
 
   const all = findings.sorted();
   const fresh = baseline === undefined ? all : newAmong(all, baseline, testFiles);
-  const sure = fresh.filter((finding) => !isDoubtful(finding)).length;
+  const sure = fresh.filter((finding) => !isDoubtful(finding));
+  const uncounted = sure.filter((finding) => !counts(finding));
   const known = all.length - fresh.length;
   const isUnmatched = known === 0 && fresh.length > 0 && Boolean(baseline?.entries.length);
   const headline = [
-    `Tellwhy audit: ${falsePasses(sure, known > 0)} in ${count(assertions, 'assertion')}.`,
+    `Tellwhy audit: ${falsePasses(sure.length, known > 0)} in ${count(assertions, 'assertion')}.`,
     ...(known > 0 ? [`The baseline has ${count(known, 'other finding')}.`] : []),
     ...(isUnmatched ? ['No finding is in the baseline.'] : []),
     ...failureOf(run),
     ...gapsIn(run),
   ];
   printBlocks([[token(headline.join('\n'), 'heading')], ...printFindings(fresh)]);
-  printAnnotations(fresh.map(annotationOf));
-  printBlocks([[token(`The audit saw ${count(run.testFiles, 'test file')}.`)]]);
+  printAnnotations(fresh.map((finding) => annotationOf(finding, counts(finding))));
+  const ending = [`The audit saw ${count(run.testFiles, 'test file')}.`, ...howToCount(uncounted)];
+  printBlocks([[token(ending.join('\n'))]]);
 
   if (json !== undefined && run.hasLostEntries)
     throw new Refusal(`${options.json} was not written, because findings may be missing.`);
   json?.write(jsonText(baselineOf(all, json.folder)));
-  if (sure > 0) return 1;
+  if (sure.length > uncounted.length) return 1;
   if (run.hasLostEntries) return 2;
   return run.code === 0 || options['ignore-test-failures'] ? 0 : 3;
 }
@@ -81,8 +85,8 @@ function failureOf({ code }: Run): string[] {
     : [`The tests themselves failed, with exit code ${code}. Some assertions may not have run.`];
 }
 
-function annotationOf(finding: Finding): Annotation {
+function annotationOf(finding: Finding, counts: boolean): Annotation {
   const { rule, file, line, message } = finding;
-  const level = isDoubtful(finding) ? 'warning' : 'error';
+  const level = isDoubtful(finding) || !counts ? 'warning' : 'error';
   return { level, file, line, title: `Tellwhy: ${rule}`, message };
 }

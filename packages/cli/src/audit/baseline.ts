@@ -2,6 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { attempt } from '@tellwhy/equality/runtime';
 import { isArray, isObject } from '@tellwhy/equality/values';
+import { RULES } from '@tellwhy/expect';
 import { decodeText } from '@tellwhy/print';
 import { Refusal } from '../refusal.ts';
 import { type Finding, isDoubtful } from './findings.ts';
@@ -19,6 +20,8 @@ export interface Baseline {
   readonly folder: string;
   /** The folder from which the entries' paths start. Tellwhy 0.1.0 did not store it. */
   readonly root: string | undefined;
+  /** The rules that ran when it was written. Tellwhy 0.1.0 did not store them. */
+  readonly rules: readonly unknown[] | undefined;
 }
 
 /** What `--json` writes into a file in `folder`. */
@@ -28,6 +31,7 @@ export function baselineOf(all: readonly Finding[], folder: string | undefined):
   return {
     version: VERSION,
     root: folder && (relative(folder, process.cwd()).replaceAll('\\', '/') || '.'),
+    rules: Object.keys(RULES).sort(),
     findings: listOf(all.filter((finding) => !isDoubtful(finding))),
     doubtful: listOf(all.filter(isDoubtful)),
   };
@@ -45,12 +49,13 @@ export function readBaseline(path: string): Baseline {
       isMissing ? 'there is no such file. Write it with --json' : (error as Error).message,
     );
   }
-  const { version = VERSION, root, findings, doubtful = [] } = Object(whole);
+  const { version = VERSION, root, rules, findings, doubtful = [] } = Object(whole);
   if (version !== VERSION)
     throw refuse(
       `it has version ${JSON.stringify(version)}, and this Tellwhy reads version ${VERSION}`,
     );
   if (!isArray(findings) || !isArray(doubtful)) throw refuse('it has no list of findings');
+  if (rules !== undefined && !isArray(rules)) throw refuse('its rules are not a list');
   const all = [...findings, ...doubtful];
   const wrong = all.findIndex(
     (it) => !isObject(it) || typeof it.rule !== 'string' || typeof it.file !== 'string',
@@ -60,6 +65,7 @@ export function readBaseline(path: string): Baseline {
   return {
     entries: all as Known[],
     folder,
+    rules,
     root: typeof root === 'string' ? resolve(folder, root.replaceAll('\\', '/')) : undefined,
   };
 }

@@ -12,7 +12,7 @@ export interface Finding {
   readonly code: string;
   readonly message: string;
   readonly tests: string[];
-  /** The first time that it was reached. */
+  /** The first of its surest sightings. */
   readonly sighting: Sighting;
 }
 
@@ -23,6 +23,7 @@ export class Findings {
   add(sighting: Sighting): void {
     const key = `${sighting.rule} ${sighting.line} ${sighting.path}`;
     const place = this.#places.get(key) ?? { sighting, tests: new Set() };
+    if (weightOf(sighting) > weightOf(place.sighting)) place.sighting = sighting;
     if (sighting.test) place.tests.add(sighting.test);
     this.#places.set(key, place);
   }
@@ -36,6 +37,11 @@ export class Findings {
   }
 }
 
+/** Of the sightings at one place, the one that is likeliest to count stands for all. */
+function weightOf({ isDoubtful, isAdded }: Sighting): number {
+  return isDoubtful ? 0 : isAdded ? 1 : 2;
+}
+
 function findingOf(sighting: Sighting, tests: Set<string>): Finding {
   const { path, line, code } = sighting;
   // The journal does not know the rules, but a worker only names those in `RULES`.
@@ -45,6 +51,6 @@ function findingOf(sighting: Sighting, tests: Set<string>): Finding {
   return { rule, file, line, code, message, tests: [...tests].sort(), sighting };
 }
 
-export function isDoubtful({ rule }: Finding): boolean {
-  return RULES[rule].isDoubtful === true;
+export function isDoubtful({ rule, sighting }: Finding): boolean {
+  return RULES[rule].isDoubtful === true || sighting.isDoubtful === true;
 }

@@ -1,3 +1,4 @@
+import { COMPARISON_RULES } from '@tellwhy/equality/strict';
 import type { Baseline, Known } from './baseline.ts';
 import type { Finding } from './findings.ts';
 import { pathOf, rootsOf } from './roots.ts';
@@ -8,6 +9,12 @@ const LIKENESSES: readonly ((finding: Known) => unknown)[] = [
   ({ line }) => line,
   () => true,
 ];
+
+/**
+ * Tellwhy 0.1.0 guessed the rule of a finding in a comparison, and in nested values it often chose
+ * another of these than is chosen now. So its entries match under any of them.
+ */
+const ABOUT_COMPARISONS = new Set<string>(Object.values(COMPARISON_RULES).map(({ name }) => name));
 
 /** A finding or an entry of the baseline, with the parts that every comparison needs. */
 interface Side<T> {
@@ -23,30 +30,44 @@ export function newAmong(
   baseline: Baseline,
   testFiles: readonly string[],
 ): Finding[] {
-  let open = findings.map((finding) => sideOf(finding, process.cwd()));
   const unused = new Set(baseline.entries);
-  for (const root of rootsOf(baseline, testFiles)) {
-    const entries = Array.from(unused, (entry) => sideOf(entry, root));
-    for (const likeness of LIKENESSES) {
-      const keyOf = ({ it, place }: Side<Known>, code?: string): string =>
-        JSON.stringify([place, code, likeness(it)]);
-      const waiting = new Map<string, Known[]>();
-      // In reverse, so that `pop` gives the first.
-      for (const entry of entries.filter(({ it }) => unused.has(it)).reverse()) {
-        const key = keyOf(entry, entry.code);
-        if (waiting.get(key)?.push(entry.it) === undefined) waiting.set(key, [entry.it]);
-      }
-      open = open.filter((found) => {
-        const match =
-          waiting.get(keyOf(found, found.code))?.pop() ?? waiting.get(keyOf(found))?.pop();
-        return match === undefined || !unused.delete(match);
-      });
+  const asNamed = (rule: string): string => rule;
+  const byKind = (rule: string): string => (ABOUT_COMPARISONS.has(rule) ? 'a comparison' : rule);
+  const roots = rootsOf(baseline, testFiles);
+  let open = [...findings];
+  for (const spell of baseline.rules === undefined ? [asNamed, byKind] : [asNamed])
+    for (const root of roots) open = unmatched(open, unused, root, spell);
+  return open;
+}
+
+/** The findings that no entry matches. The entries that do match are taken out of `unused`. */
+function unmatched(
+  findings: readonly Finding[],
+  unused: Set<Known>,
+  root: string,
+  spell: (rule: string) => string,
+): Finding[] {
+  let open = findings.map((finding) => sideOf(finding, process.cwd(), spell(finding.rule)));
+  const entries = Array.from(unused, (entry) => sideOf(entry, root, spell(entry.rule)));
+  for (const likeness of LIKENESSES) {
+    const keyOf = ({ it, place }: Side<Known>, code?: string): string =>
+      JSON.stringify([place, code, likeness(it)]);
+    const waiting = new Map<string, Known[]>();
+    // In reverse, so that `pop` gives the first.
+    for (const entry of entries.filter(({ it }) => unused.has(it)).reverse()) {
+      const key = keyOf(entry, entry.code);
+      if (waiting.get(key)?.push(entry.it) === undefined) waiting.set(key, [entry.it]);
     }
+    open = open.filter((found) => {
+      const match =
+        waiting.get(keyOf(found, found.code))?.pop() ?? waiting.get(keyOf(found))?.pop();
+      return match === undefined || !unused.delete(match);
+    });
   }
   return open.map(({ it }) => it);
 }
 
-function sideOf<T extends Known>(it: T, root: string): Side<T> {
+function sideOf<T extends Known>(it: T, root: string, rule: string): Side<T> {
   // A formatter changes spaces, quotes and semicolons, and an editor may store an accent in another way.
   const code =
     it.code === undefined
@@ -54,5 +75,5 @@ function sideOf<T extends Known>(it: T, root: string): Side<T> {
       : String(it.code)
           .normalize()
           .replace(/[\s'"`;,]/g, '');
-  return { it, place: `${it.rule} ${it.file && pathOf(it.file, root).normalize()}`, code };
+  return { it, place: `${rule} ${it.file && pathOf(it.file, root).normalize()}`, code };
 }

@@ -11,6 +11,8 @@ export interface StrictRule<Name extends string = string> {
   readonly isDoubtful?: true;
   /** Strict mode leaves it alone unless it is asked for. */
   readonly isOptIn?: true;
+  /** It came after 0.1.0, so its findings change the audit's exit code only when the user asks. */
+  readonly isAdded?: true;
 }
 
 /** A matcher or a predicate, and the value that it has accepted. */

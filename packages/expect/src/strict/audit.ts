@@ -7,11 +7,12 @@ import {
   secondLook,
 } from '@tellwhy/equality/strict';
 import { renewRoomForArguments } from '@tellwhy/mock';
+import { withStackDepth } from '@tellwhy/stack';
 import type { AssertionError } from '../report/assertion-error.ts';
 import { type Attempt, describeFalsePass } from '../report/failures.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
-import { enforce } from './enforce.ts';
+import { enforce, mostFrames } from './enforce.ts';
 import { type FalsePass, lax } from './false-pass.ts';
 import { isOn } from './is-on.ts';
 import { CALL_RULES } from './rules.ts';
@@ -29,6 +30,8 @@ export function audit(
 ): AssertionError | undefined {
   // With no runner, no test ever ends.
   if (!session.hasAdapter) renewRoomForArguments();
+  const locate = (): AssertionError =>
+    withStackDepth(Math.min(Error.stackTraceLimit, mostFrames()), makeError);
   // A warning changes no result, so it runs no matcher, tester or getter that may keep count.
   return inSecondLook(settings.strict === 'warn', () => {
     const phrase = use.isNot ? `not.${use.name}` : use.name;
@@ -40,7 +43,7 @@ export function audit(
     for (const falsePass of found) {
       if (falsePass === undefined || !isOn(falsePass.rule)) continue;
       const described = describeFalsePass(
-        makeError(),
+        locate(),
         use,
         secondLook.isQuiet ? safeToPrint(falsePass) : falsePass,
       );

@@ -25,13 +25,19 @@ const sites = globalState('sites', () => new Map<string, Site>());
 
 const sourceFiles = (): SourceFiles => globalState('sourceFiles', () => new print.SourceFiles());
 
+/** A warning names only the user's line, and a runner maps each further frame through its source maps. */
+export function mostFrames(): number {
+  // Up to four of Vitest's frames and ours lie above that line.
+  return settings.strict === 'warn' ? 5 : Number.POSITIVE_INFINITY;
+}
+
 /** Baselines store a line up to this length, and are matched by it. */
 const MOST_CODE = 200;
 
 /** Gives `error` back to be thrown, or under `'warn'` reports it and lets `test` go on. */
 export function enforce<E extends Error>(
   error: E,
-  { name: rule }: StrictRule,
+  { name: rule, isAdded }: StrictRule,
   test: string | undefined,
 ): E | undefined {
   const spot = firstInFile(framesOf(error));
@@ -47,7 +53,7 @@ export function enforce<E extends Error>(
   const message = attempt(() => new print.Output(tokensOf(error)).toString()) ?? error.message;
   const isNoted =
     kindOfRun === 'audit' &&
-    note({ type: 'sighting', rule, path, line, column, code, message, test });
+    note({ type: 'sighting', rule, path, line, column, code, message, test, isAdded });
   if (isNoted || site.tests.size > 1) return undefined;
   const text = `Tellwhy: a false pass at ${place}\n${error.message.replace(/^(?=.)/gm, '  ')}\n`;
   // Not through `console`, on which tests spy, and which some suites make throw.

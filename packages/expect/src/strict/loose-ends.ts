@@ -7,7 +7,7 @@ import type { Entry } from '../report/error-stack.ts';
 import { describeLooseEnd } from '../report/failures.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
-import { enforce } from './enforce.ts';
+import { enforce, mostFrames } from './enforce.ts';
 import { isOn } from './is-on.ts';
 import type { LooseEnd } from './loose-end.ts';
 import { RULES } from './rules.ts';
@@ -18,7 +18,8 @@ const handedOut = globalState('handedOut', () => new WeakMap<object, LooseEnd>()
 export function begin(end: Omit<LooseEnd, 'error' | 'testName'>, entry: Entry): LooseEnd {
   // In strict mode every chain starts as one of these.
   if (end.kind === 'no-matcher') note({ type: 'assertion' });
-  const looseEnd = { ...end, error: errorAt(entry), testName: session.runner.testName() };
+  const frames = end.fault === undefined ? mostFrames() : undefined;
+  const looseEnd = { ...end, error: errorAt(entry, frames), testName: session.runner.testName() };
   open.add(looseEnd);
   return looseEnd;
 }
