@@ -68,4 +68,10 @@ export interface Failed {
   readonly events?: readonly Happening[];
   /** Sentences on what was not watched. */
   readonly gaps?: readonly string[];
+  /** The whole texts of a snapshot that differs, unmasked, and the `Update` that would store the new one. */
+  readonly snapshot?: {
+    readonly expected: string;
+    readonly received: string;
+    readonly update?: object;
+  };
 }

@@ -31,7 +31,7 @@ export {
 } from './code/syntax-tree.ts';
 export { decodeText, encodeText, type TextFile } from './code/text-file.ts';
 export { spellingAdvice } from './differences/advice.ts';
-export { spellPath } from './differences/path.ts';
+export { MarkupStep, spellPath } from './differences/path.ts';
 export { printFindings } from './differences/print-findings.ts';
 export { closestWord, slipsBetween } from './differences/spelling.ts';
 export { loadLibraries } from './libraries.ts';
@@ -51,10 +51,16 @@ export {
   textOf,
   token,
 } from './output/token.ts';
-export { type Facts, factsOf, factsOfTexts } from './report/facts.ts';
+export { type Facts, factsOf } from './report/facts.ts';
 export { type Failure, printFailure, renderFailure, type ValueBehind } from './report/failure.ts';
 export type { ComparisonOptions, Part, Side } from './report/part.ts';
 export { Report } from './report/report.ts';
+export { changesOfSnapshot } from './snapshots/changes.ts';
+export {
+  factsOfTexts,
+  reportOnSnapshot,
+  type SnapshotReport,
+} from './snapshots/snapshot-report.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
 export { boundaryAt, commonStart, escapeInvisible } from './text/characters.ts';
 export { diffInline, diffQuoted } from './text/inline-diff.ts';
@@ -68,3 +74,4 @@ export { isSecretName, MASK } from './values/secrets.ts';
 export { maskText } from './values/secrets-in-text.ts';
 export { wholeIfSmall } from './values/small.ts';
 export { isProxy, nameOfSurroundings } from './values/surroundings.ts';
+export { Verbatim } from './values/verbatim.ts';

@@ -1,4 +1,6 @@
 export type { FileDoubt } from './file-doubt.ts';
+export { explainMismatch } from './hosts/explain-mismatch.ts';
+export { followHost } from './hosts/follow-host.ts';
 export { snapshotMatchers } from './matchers/all.ts';
 export { compare as compareWithSnapshot } from './matchers/compare.ts';
 export type { SnapshotContext, SnapshotResult } from './matchers/context.ts';

@@ -1,6 +1,7 @@
 import { variableOf } from './storage/world.ts';
 import type { Subject } from './text/buns-format.ts';
 import { Trouble } from './trouble.ts';
+import type { Update } from './update.ts';
 
 /** Which snapshots may be written: none, those that are missing, or also those that differ. */
 export type UpdateMode = 'none' | 'new' | 'all';
@@ -33,6 +34,8 @@ export interface Outcome {
   readonly actual: string;
   /** Nothing when there is no such snapshot. */
   readonly expected: string | undefined;
+  /** Jest and Vitest do not tell this. */
+  readonly update?: Update;
 }
 
 /**

@@ -10,6 +10,7 @@ import { world } from './storage/world.ts';
 import { type Texts, textsOf } from './text/buns-format.ts';
 import { unframed } from './text/literal.ts';
 import { Trouble } from './trouble.ts';
+import type { InlineUpdate, StoredUpdate } from './update.ts';
 
 /** What the tests of one file share. */
 export interface Shelf {
@@ -130,7 +131,8 @@ export class TestKeeper implements Keeper {
     if (this.#shelf.mode !== 'all') file.check(key, actual);
     if (this.#doubt !== undefined && actual !== expected) throw doubtfulFile(testFile, this.#doubt);
 
-    return this.#conclude(request, key, actual, expected, () => {
+    const place = { kind: 'stored', path: file.path, key } as const;
+    return this.#conclude(request, key, place, actual, expected, () => {
       file.entries.set(key, actual);
       return () =>
         expected === undefined ? file.entries.delete(key) : file.entries.set(key, expected);
@@ -141,7 +143,7 @@ export class TestKeeper implements Keeper {
     const { inlineSnapshot, written, error, matcherName } = request;
     const snapshot = inlineText(this.#textsOf(request), written, isBuns(this.#shelf));
     const expected = written === snapshot ? written : inlineSnapshot;
-    return this.#conclude(request, key, snapshot, expected, () => {
+    return this.#conclude(request, key, { kind: 'inline' }, snapshot, expected, () => {
       const site = callSite(error);
       if (site === undefined)
         throw new Trouble('No inline snapshot was written: the stack does not show its call.');
@@ -155,6 +157,7 @@ export class TestKeeper implements Keeper {
   #conclude(
     { testFailing }: Request,
     key: string,
+    place: Pick<StoredUpdate, 'kind' | 'path' | 'key'> | Pick<InlineUpdate, 'kind'>,
     actual: string,
     expected: string | undefined,
     write: () => (() => void) | undefined,
@@ -171,6 +174,7 @@ export class TestKeeper implements Keeper {
       key,
       actual: unframed(actual),
       expected: exists ? unframed(expected) : undefined,
+      update: exists ? { ...place, keeper: 'Tellwhy', before: expected, after: actual } : undefined,
     };
   }
 }

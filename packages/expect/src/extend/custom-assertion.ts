@@ -1,8 +1,6 @@
-import type { Difference } from '@tellwhy/equality';
 import { apply, attempt, host } from '@tellwhy/equality/runtime';
 import { type Fields, isError, isObject, isThenable, tagOf } from '@tellwhy/equality/values';
 import { isReported } from '@tellwhy/journal';
-import type { Facts } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { builtInGetter } from '../chain/built-in.ts';
 import { addToChain, type Chain, useOf } from '../chain/chain.ts';
@@ -24,6 +22,7 @@ import { auditResult } from '../strict/doubted.ts';
 import type { CustomMatcher, SyncExpectationResult } from '../types/extend.ts';
 import { matcherContext } from './context.ts';
 import { EXPLAIN, type Explained, isOwnMatcher } from './explained.ts';
+import { explainJestsSnapshot } from './jests-snapshots.ts';
 
 /** Jest's snapshot matchers for errors take a third argument, which says that a promise gave the error. */
 const TAKES_SETTLED_FLAG = new Set([
@@ -139,9 +138,13 @@ export function describeResult(
 ): AssertionError {
   const result: SyncExpectationResult & Fields = Object(given);
   const heading = `${lead ? `${lead}: ` : ''}${messageOf(result)}`;
-  const { failure, differences, cause } =
-    (result[EXPLAIN] as (() => Explained) | undefined)?.() ?? {};
-  const facts = isReported ? attempt(() => factsOfResult(result, differences)) : undefined;
+  const explained =
+    (result[EXPLAIN] as (() => Explained) | undefined)?.() ??
+    explainJestsSnapshot(result, heading, matcher);
+  const { failure, differences, cause } = explained ?? {};
+  const facts = isReported
+    ? attempt(explained?.facts ?? (() => print.factsOf(differences)))
+    : undefined;
   const words = failure === undefined || lead ? { heading } : failure;
   const { message } = setFailure(error, { matcher, facts, ...words });
   if (differences) error.differences = differences;
@@ -153,12 +156,4 @@ export function describeResult(
   );
   if ('expected' in result) hide(error, { actual: result.actual, expected: result.expected });
   return error;
-}
-
-/** A snapshot's result has its two sides as printed text. Other custom matchers tell only a message. */
-function factsOfResult(result: Fields, differences: Difference[] | undefined): Facts {
-  const { actual, expected, name } = result;
-  if (differences !== undefined) return print.factsOf(differences);
-  const areTexts = typeof actual === 'string' && typeof expected === 'string';
-  return areTexts && /snapshot/i.test(String(name)) ? print.factsOfTexts(expected, actual) : {};
 }

@@ -1,6 +1,6 @@
 import type { Difference } from '@tellwhy/equality';
 import type { Loose } from '@tellwhy/mock';
-import type { Failure, Token, Use } from '@tellwhy/print';
+import type { Facts, Failure, Token, Use } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { AssertionError, errorAt, setFailure } from '../report/assertion-error.ts';
 import type { Entry } from '../report/error-stack.ts';
@@ -22,6 +22,8 @@ export const EXPLAIN: unique symbol = Symbol.for('tellwhy.explain');
 
 export interface Explained extends Omit<Explanation, 'tokens'> {
   readonly failure?: Failure;
+  /** Where `differences` alone would tell a report too little. */
+  readonly facts?: () => Facts;
 }
 
 export function explained(

@@ -11,6 +11,7 @@ import { limitsAt } from '../differences/secret-places.ts';
 import { limitsOfReceived } from '../differences/sides.ts';
 import { BRIEF, type Limits, unmasked } from '../output/size.ts';
 import { textOf } from '../output/token.ts';
+import { boundaryAt, commonStart } from '../text/characters.ts';
 import { diffQuoted } from '../text/inline-diff.ts';
 import { compareJson } from '../text/json-differences.ts';
 import { hasLines } from '../text/lines.ts';
@@ -23,6 +24,12 @@ export interface Facts {
   readonly differences?: readonly PrintedDifference[];
   /** A fingerprint of the differences that were too many to list. */
   readonly otherDifferences?: string;
+  /** The whole texts of a snapshot that differs, unmasked, and how the received one would be stored. */
+  readonly snapshot?: {
+    readonly expected: string;
+    readonly received: string;
+    readonly update?: object;
+  };
 }
 
 export interface PrintedDifference {
@@ -40,6 +47,7 @@ export interface Spelled {
 }
 
 const ABSENT = '(absent)';
+const SHARED_START = 40;
 const ONE_VALUE: Limits = { ...BRIEF, value: 300 };
 
 export function factsOfFindings(findings: readonly Spelled[]): Facts {
@@ -59,9 +67,9 @@ export function factsOf(differences: unknown): Facts {
   return isArray(differences) ? factsOfFindings((differences as Difference[]).map(spelled)) : {};
 }
 
-/** The same from two values that somebody else has printed. */
-export function factsOfTexts(expected: string, received: string): Facts {
-  return expected === received ? {} : capped(changedLines('', expected, received), []);
+/** The same from two texts that have no structure but their lines. */
+export function factsOfLines(expected: string, received: string): Facts {
+  return capped(changedLines('', expected, received), []);
 }
 
 export function spelled({ path, kind, expected, received }: Difference): Spelled {
@@ -108,13 +116,26 @@ function sidesOfTexts(path: string, expected: string, received: string): Printed
 function changedLines(path: string, expected: string, received: string): PrintedDifference[] {
   const [wanted, got] = [expected, received].map((text) => text.split('\n'));
   const gaps = align(wanted.length, got.length, (i, j) => wanted[i] === got[j]);
-  const print = (lines: readonly string[]): string =>
-    lines.length === 0 ? ABSENT : tidyName(lines.map((it) => it.trim()).join(' '), ONE_VALUE.value);
-  return gaps.map(({ aStart, aEnd, bStart, bEnd }) => ({
-    path,
-    expected: print(wanted.slice(aStart, aEnd)),
-    received: print(got.slice(bStart, bEnd)),
-  }));
+  return gaps.map(({ aStart, aEnd, bStart, bEnd }) =>
+    printChangedLines(path, wanted.slice(aStart, aEnd), got.slice(bStart, bEnd)),
+  );
+}
+
+/** Some lines and those that took their place, each on one line. A long start that they share is cut. */
+export function printChangedLines(
+  path: string,
+  ...sides: [expected: readonly string[], received: readonly string[]]
+): PrintedDifference {
+  const trimmed = sides.map((lines) => lines.map((line) => line.trim()).join(' '));
+  const texts = trimmed[0] === trimmed[1] ? sides.map((lines) => `"${lines.join('\n')}"`) : trimmed;
+  const shared = commonStart(texts[0], texts[1]);
+  const start = shared > SHARED_START ? boundaryAt(texts[0], shared - SHARED_START / 4) : 0;
+  const [expected, received] = texts.map((text, side) =>
+    sides[side].length === 0
+      ? ABSENT
+      : tidyName(`${start > 0 ? '…' : ''}${text.slice(start)}`, ONE_VALUE.value),
+  );
+  return { path, expected, received };
 }
 
 /** Keeps the first difference at each kind of path before the later ones, as an odd one may come last. */

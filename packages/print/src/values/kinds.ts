@@ -22,6 +22,7 @@ import { readableKind } from './kinds/readable.ts';
 import { plainRecordKind, recordKind } from './kinds/record.ts';
 import { scalarKind } from './kinds/scalar.ts';
 import { styleKind } from './kinds/style.ts';
+import { verbatimKind } from './kinds/verbatim.ts';
 import { vueRefKind } from './kinds/vue-ref.ts';
 
 /** The first that knows a value has it. */
@@ -31,6 +32,7 @@ const KINDS: readonly ValueKind[] = [
   matcherKind,
   arrayKind,
   bytesKind,
+  verbatimKind,
   scalarKind,
   domNodeKind,
   reactElementKind,

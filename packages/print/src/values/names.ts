@@ -10,6 +10,7 @@ import {
 } from '@tellwhy/equality/values';
 import { boundaryAt, escapeInvisible } from '../text/characters.ts';
 import { ownValue } from './properties.ts';
+import { Verbatim } from './verbatim.ts';
 
 const MAX_NAME = 80;
 
@@ -45,6 +46,7 @@ function nameOfConstructor(made: object): string {
 export function describeType(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   if (!isObject(value)) return `a ${typeof value}`;
+  if (attempt(() => value instanceof Verbatim)) return tidyName(String(value));
   if (attempt(() => prototypeOf(value)) === null) return 'an object with no prototype';
   const name = nameOfClass(value);
   if (name === 'Object') return attempt(() => isThenable(value)) ? 'a thenable' : 'a plain object';

@@ -9,6 +9,7 @@ import {
   note,
   noteTestFile,
 } from '@tellwhy/journal';
+import { snapshots } from '@tellwhy/snapshot/late';
 import { usersFrame } from '@tellwhy/stack';
 import { watch } from '@tellwhy/watch/late';
 import { type CircusTest, listenToCircus, thrownIn, titlesOf } from './circus.ts';
@@ -27,6 +28,7 @@ export function noteAdapterIn(expect: Expect): void {
     noteTestFile(state.testPath);
     // Jest refuses to load anything between two tests.
     loadNow(watch);
+    if (kindOfRun === 'explain') snapshots.followHost(state.snapshotState);
     if (isReported) noteFailuresIn(state.testPath);
     // After that, so that a test is still being watched when its failures are noted.
     if (isWatched) listenToCircus(watchingHandler(state.testPath));

@@ -6,6 +6,7 @@ import { watchExtend } from './extended.ts';
 import { hostGlobal, hostState, type Vitest } from './host.ts';
 import { wrapMatchers } from './matchers.ts';
 import { wrapPromises } from './promises.ts';
+import { wrapSnapshots } from './snapshots.ts';
 import { addStatics } from './statics.ts';
 import { watchTestsOfFile } from './watching.ts';
 import { type Platform, worker } from './worker.ts';
@@ -21,6 +22,7 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
   if (worker.vitest?.expect !== vitest.expect) {
     Object.assign(worker, platform, { vitest, originals: {} });
     wrapMatchers();
+    wrapSnapshots();
     wrapPromises();
     addStatics();
     watchExtend();

@@ -13,6 +13,8 @@ export interface Task {
   readonly tasks?: readonly Task[];
   /** A test gets its `startTime` when it begins, and its `duration` when it has ended. */
   result?: { state: string; errors?: Fields[]; startTime?: number; duration?: number };
+  /** Those of its assertions that have not settled yet. */
+  readonly promises?: readonly Promise<unknown>[];
   onFinished?: (() => void)[];
 }
 
@@ -44,7 +46,7 @@ interface MatcherUtils {
 
 export interface HostExpect extends Fields {
   (received: unknown, message?: unknown): ChaiAssertion;
-  getState(): { assertionCalls: number; currentTestName?: string };
+  getState(): { assertionCalls: number; currentTestName?: string; snapshotState?: unknown };
   anything(): { getMatcherContext(): { utils: MatcherUtils } };
   stringMatching(pattern: string): object;
   not: Fields;

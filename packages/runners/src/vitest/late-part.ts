@@ -23,6 +23,8 @@ export interface LatePart {
   auditPass(call: Call): void;
   explain(call: Call, thrown: unknown): { thrown: unknown } | undefined;
   explainSettlement(flags: Flags, value: unknown, thrown: unknown): Error | undefined;
+  explainSnapshot(thrown: unknown, matcher: string, entry: Entry, site?: Error): void;
+  followSnapshots(snapshotState: unknown): void;
   forReporters(error: Error): object;
   isPlainCall(call: Call): boolean;
   judgeAlone(call: Call, assertion: ChaiAssertion): ChaiAssertion;

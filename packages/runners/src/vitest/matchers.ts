@@ -118,7 +118,7 @@ function watchFunction(call: Call): unknown {
 }
 
 /** Vitest would record its own failure, so its matcher runs as a hard one. */
-function softly(flags: Flags, judge: () => unknown): unknown {
+export function softly(flags: Flags, judge: () => unknown): unknown {
   flags.soft = false;
   try {
     const next = judge() as ChaiAssertion | undefined;

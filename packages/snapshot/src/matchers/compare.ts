@@ -1,6 +1,7 @@
 import { Comparison, MATCH_OBJECT } from '@tellwhy/equality';
 import { isObject } from '@tellwhy/equality/values';
 import { token } from '@tellwhy/print';
+import { followHost, takeHostsUpdate } from '../hosts/follow-host.ts';
 import { withDeepStacks } from '../inline/call-site.ts';
 import { inlineText } from '../inline/either-format.ts';
 import { dedent } from '../inline/indentation.ts';
@@ -48,11 +49,13 @@ export function compare(question: Question, received: unknown): SnapshotResult {
   const own = hostMatcher(isInline ? 'toMatchInlineSnapshot' : 'toMatchSnapshot');
   const args = [properties, hint ?? written].filter((argument) => argument !== undefined);
   const usage = usageOf(question);
-  if (own !== undefined)
+  if (own !== undefined) {
+    if (usage.explain !== undefined) followHost(context.snapshotState);
     return reexplained(
       usage,
       withDeepStacks(() => own.call(context, question.thrown ?? received, ...args)),
     );
+  }
 
   if (context.isNot) return negated(usage);
   if (properties !== undefined && !isObject(received))
@@ -69,7 +72,7 @@ function reexplained(usage: Usage, result: SnapshotResult): SnapshotResult {
   const { actual, expected } = Object(result);
   const isMismatch = !result.pass && typeof actual === 'string' && typeof expected === 'string';
   return usage.explain !== undefined && isMismatch
-    ? mismatch(usage, [], { actual, expected })
+    ? mismatch(usage, [], { actual, expected, update: takeHostsUpdate(actual) })
     : result;
 }
 
@@ -113,7 +116,9 @@ function judge(question: Question, usage: Usage, received: unknown): SnapshotRes
   const ofTest = { testName, testIdentity, testFailing };
   const ofCall = { isInline, inlineSnapshot, written, hint, subject, error, matcherName };
   const outcome = withDeepStacks(() => keeper.match({ ...ofTest, ...ofCall, received: value }));
-  return outcome.pass ? PASS : mismatch(usage, [nameBlock(outcome.key)], outcome);
+  if (outcome.pass) return PASS;
+  const update = outcome.update ?? takeHostsUpdate(outcome.actual);
+  return mismatch(usage, [nameBlock(outcome.key)], { ...outcome, update });
 }
 
 /** An inline snapshot that is there already needs no runner. */

@@ -1,11 +1,11 @@
-import type { Findings } from '@tellwhy/equality';
+import { type Difference, type Findings, toDifference } from '@tellwhy/equality';
 import { host } from '@tellwhy/equality/runtime';
 import {
   BRIEF,
-  causeOfTexts,
   clip,
-  diffLines,
   EXPANDED,
+  type Facts,
+  type Failure,
   firstLine,
   glance,
   hasLines,
@@ -13,13 +13,16 @@ import {
   type Limits,
   printFindings,
   printLines,
-  render,
+  renderFailure,
+  reportOnSnapshot,
+  type SnapshotReport,
   type Token,
   token,
   type Use,
 } from '@tellwhy/print';
 import type { Outcome } from '../keeper.ts';
 import { templateOf } from '../text/literal.ts';
+import type { Update } from '../update.ts';
 import type { Context, SnapshotResult } from './context.ts';
 
 /** One call of a snapshot matcher. `shows` are the words for its arguments in the first line. */
@@ -27,13 +30,26 @@ export interface Usage {
   readonly context: Context;
   readonly name: string;
   readonly shows: readonly string[];
-  readonly explain?: (stored: string, actual: string) => Token[] | undefined;
+  readonly explain?: (stored: string, actual: string) => SnapshotReport | undefined;
 }
 
 type Block = readonly Token[];
 
+/** What `expect` takes from the result of one of our matchers, besides its failure. */
+export interface ExplainedMismatch {
+  readonly differences?: Difference[];
+  facts?(): Facts;
+}
+
+/** The key under which `expect` looks for that. */
+const EXPLAIN = Symbol.for('tellwhy.explain');
+
 /** A result that fails with `.not` and without. */
 export function failure(usage: Usage, ...blocks: Block[]): SnapshotResult {
+  return resultOf(usage, blocks, {});
+}
+
+function resultOf(usage: Usage, blocks: Block[], more: ExplainedMismatch): SnapshotResult {
   const { context, name, shows } = usage;
   const { isNot = false, promise = '' } = context;
   // The chain sets `promise` to one of these.
@@ -41,8 +57,9 @@ export function failure(usage: Usage, ...blocks: Block[]): SnapshotResult {
     { name, isNot, promise: promise as Use['promise'] },
     { expected: shows },
   );
-  const tokens = clip(joinTokens([heading, ...blocks], '\n\n'), limitsOf(usage).bytes);
-  return { pass: isNot, message: () => render(tokens) };
+  const failure: Failure = { heading, explanation: joinTokens(blocks, '\n\n') };
+  const result = { pass: isNot, message: () => renderFailure(failure, limitsOf(usage)) };
+  return Object.defineProperty(result, EXPLAIN, { value: () => ({ ...more, failure }) });
 }
 
 export function misuse(usage: Usage, sentence: string, ...given: [unknown?]): SnapshotResult {
@@ -64,14 +81,15 @@ export function nameBlock(key: string): Block {
 
 export function wrongProperties(usage: Usage, title: Block[], findings: Findings): SnapshotResult {
   const lead = [token('The value does not have the expected properties.')];
-  return failure(usage, ...title, lead, printFindings(findings, limitsOf(usage)));
+  const blocks = [...title, lead, printFindings(findings, limitsOf(usage))];
+  return resultOf(usage, blocks, { differences: findings.found.map(toDifference) });
 }
 
 /** The snapshot differs, or is missing where none may be written. */
 export function mismatch(
   usage: Usage,
   title: Block[],
-  { actual, expected }: Omit<Outcome, 'key' | 'pass'>,
+  { actual, expected, update }: Omit<Outcome, 'key' | 'pass'>,
 ): SnapshotResult {
   const how = howToUpdate(usage);
   if (expected === undefined) {
@@ -84,17 +102,22 @@ export function mismatch(
       [token(`To write it, run the tests outside CI, or ${how}.`, 'advice')],
     );
   }
-  const advice = `If the change is meant, update the snapshot: ${how}.`;
-  const explanation = usage.explain?.(expected, actual);
-  if (explanation !== undefined)
-    return failure(usage, ...title, explanation, [token(advice, 'advice')]);
-  const legend = [token('- snapshot', 'expected'), token(', '), token('+ received', 'received')];
-  const cause = causeOfTexts(expected, actual)?.text;
-  const lead = cause === undefined ? legend : [...legend, token('  '), token(cause, 'cause')];
-
-  const diff = diffLines(expected, actual, limitsOf(usage));
-  const result = failure(usage, ...title, lead, diff, [token(advice, 'advice')]);
+  const advice = [token(`If the change is meant, update the snapshot: ${how}.`, 'advice')];
+  const report =
+    usage.explain?.(expected, actual) ?? reportOnSnapshot(expected, actual, limitsOf(usage));
+  const result = resultOf(usage, [...title, report.tokens, advice], {
+    differences: report.differences,
+    facts: () => factsOfMismatch(report, { expected, actual }, update),
+  });
   return Object.assign(result, { actual, expected, name: usage.name });
+}
+
+export function factsOfMismatch(
+  report: SnapshotReport,
+  { expected, actual }: { expected: string; actual: string },
+  update: Update | undefined,
+): Facts {
+  return { ...report.facts(), snapshot: { expected, received: actual, update } };
 }
 
 function printReceived(actual: string, limits: Limits): readonly Token[] {

@@ -7,6 +7,7 @@ import { shown, world } from '../storage/world.ts';
 import { writeFile } from '../storage/write.ts';
 import { serialize, withLineFeeds } from '../text/serialize.ts';
 import { Trouble } from '../trouble.ts';
+import type { Update } from '../update.ts';
 import { withoutTrouble } from './compare.ts';
 import {
   type Context,
@@ -60,8 +61,20 @@ function compareWithFile(usage: Usage, received: unknown, path: string): Snapsho
   if (file && (actual === expected || Buffer.from(actual).equals(encodeText(file)))) return PASS;
 
   keeper?.checkFolder?.();
-  if (testFailing || !mayWrite(keeper?._updateSnapshot ?? updateMode(), file !== undefined))
-    return mismatch(usage, [[token(`Snapshot file: ${shown(path)}`)]], { actual, expected });
+  if (testFailing || !mayWrite(keeper?._updateSnapshot ?? updateMode(), file !== undefined)) {
+    const update: Update | undefined = file && {
+      kind: 'file',
+      keeper: 'Tellwhy',
+      path,
+      before: file.text,
+      after: actual,
+    };
+    return mismatch(usage, [[token(`Snapshot file: ${shown(path)}`)]], {
+      actual,
+      expected,
+      update,
+    });
+  }
   writeFile(path, actual);
   if (keeper !== undefined) keeper[file === undefined ? 'added' : 'updated']++;
   return PASS;

@@ -3,7 +3,8 @@ import { bunsTemplateOf, templateOf } from '../text/literal.ts';
 import { withLineFeeds } from '../text/serialize.ts';
 import { Fault, Scanner } from './scanner.ts';
 
-const JESTS_HEADER = '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing';
+export const JEST_29S_HEADER = '// Jest Snapshot v1, https://goo.gl/fbAQLP';
+export const JESTS_HEADER = '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing';
 const BUNS_HEADER = '// Bun Snapshot v1, https://bun.sh/docs/test/snapshots';
 const VITESTS_HEADER = '// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html';
 

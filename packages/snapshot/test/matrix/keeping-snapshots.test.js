@@ -32,7 +32,7 @@ describe.each(ofThisRun(RUNNERS))('under %s', (runner) => {
       file: 'passed',
     });
     expect(first.text).toMatch(
-      /Snapshot name: `changed 1`[\s\S]*- 1 \| 0\n\s*\+ 1 \| 2[\s\S]*run with TELLWHY_UPDATE=1/,
+      /Snapshot name: `changed 1`[\s\S]*Expected: 0\n\s*Received: 2[\s\S]*run with TELLWHY_UPDATE=1/,
     );
     expect(first.text).toContain(`Snapshots: 2 written, 1 obsolete.\n  ${SNAP}: gone 1`);
     expect(project.read(SNAP)).toBe(snapOf({ 'changed 1': 0, 'gone 1': 0, 'new 1': 1 }));

@@ -19,7 +19,7 @@ export function resultOf(
   advice: Token[] = [],
 ): ExpectationResult {
   const heading = (): Token[] => firstLine(useIn(context, name), {});
-  return whenReady(finding, ({ holds, explain, skippedText }) => {
+  return whenReady(finding, ({ holds, explain, differences, skippedText }) => {
     const result = explained(holds, heading, () => {
       const blocks = [explain(), holds ? [] : advice];
       return {
@@ -27,6 +27,7 @@ export function resultOf(
           blocks.filter(({ length }) => length > 0),
           '\n\n',
         ),
+        differences: differences(),
       };
     });
     return doubted(result, {

@@ -1,5 +1,7 @@
+import type { Difference } from '@tellwhy/equality';
 import { joinTokens, type Token, token } from '@tellwhy/print';
 import type { TreeAdapter } from '../adapter.ts';
+import { differencesOf } from '../compare/differences.ts';
 import type { Pair } from '../compare/edits.ts';
 import {
   diffTrees,
@@ -36,6 +38,7 @@ export interface Finding {
   readonly target: unknown;
   /** The differences, or for a match what has matched. */
   explain(): Token[];
+  differences(): Difference[];
   /** For a match: an element that has more text than the pattern gives it. */
   skippedText(): Pair | undefined;
 }
@@ -79,6 +82,7 @@ export function match({ actual, expected, options }: Question): Eventually<Findi
   return whenReady(diffTrees(actual, expected, options), (result) => ({
     holds: result.weight === 0,
     target: result.target,
+    differences: () => differencesOf(result),
     skippedText: () => skippedTextOf(result, [actual, expected, options], false),
     explain: () =>
       result.weight === 0
@@ -94,6 +98,7 @@ export function search({ actual, expected, options }: Question): Eventually<Find
     ({ found, bestMatch, bestMatchItem }) => ({
       holds: found,
       target: bestMatch.target ?? bestMatchItem,
+      differences: () => differencesOf(bestMatch),
       skippedText: () => skippedTextOf(bestMatch, [actual, expected, options], true),
       explain(): Token[] {
         const body = found

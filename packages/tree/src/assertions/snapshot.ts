@@ -1,7 +1,8 @@
 import { type MatcherContext, misuse, type SyncExpectationResult } from '@tellwhy/expect';
-import type { Token } from '@tellwhy/print';
+import { factsOf, type SnapshotReport } from '@tellwhy/print';
 import { compareWithSnapshot } from '@tellwhy/snapshot';
 import type { TreeAdapter } from '../adapter.ts';
+import { differencesOf } from '../compare/differences.ts';
 import { diffTrees } from '../compare/trees.ts';
 import { printTreeDiff } from '../print/print.ts';
 
@@ -18,13 +19,17 @@ export function matchSnapshot(
 ): SyncExpectationResult {
   if (hint !== undefined && typeof hint !== 'string')
     throw misuse(context, name, 'expected', 'be a string, which is a hint for the name', hint);
-  const explain = (stored: string, actual: string): Token[] | undefined => {
+  const explain = (stored: string, actual: string): SnapshotReport | undefined => {
     const options = optionsFor({ exactly: true }, storedAdapter(adapter.classAttributeName));
     const result = diffTrees(parseStored(actual), parseStored(stored), options);
     // A snapshot that was edited by hand may differ only in its spelling.
-    return result instanceof Promise || result.weight === 0
-      ? undefined
-      : printTreeDiff(result).tokens();
+    if (result instanceof Promise || result.weight === 0) return undefined;
+    const differences = differencesOf(result);
+    return {
+      tokens: printTreeDiff(result).tokens(),
+      differences,
+      facts: () => factsOf(differences),
+    };
   };
   return compareWithSnapshot(
     { context, name, isInline: false, hint, explain },

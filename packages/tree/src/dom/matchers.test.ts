@@ -1,4 +1,5 @@
 import { expect as tellwhy } from '@tellwhy/expect';
+import { factsOf } from '@tellwhy/print';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
 import { domAdapter, domMatchers, printTree } from '../index.ts';
@@ -95,6 +96,34 @@ test.each([
   [card, '<p></p>', { exact: true }, 'There is no option "exact"'],
 ])('wrong use fails under .not too', (node, html, options, message) => {
   expect(() => tellwhy(node).not.toContainMarkup(html, options)).toThrow(message);
+});
+
+test('a failure lists its differences by path', () => {
+  const list = nodeOf('<ul id="a"><li>Tea</li><li lang="en">Milk</li><li>Jam</li></ul>');
+  const pattern = '<ul id="b"><li>Tea</li><li>Honey</li></ul>';
+  const { differences } = errorOf(() => tellwhy(list).toMatchMarkup(pattern, { exactly: true }));
+  expect(factsOf(differences).differences).toMatchInlineSnapshot(`
+    [
+      {
+        "cause": undefined,
+        "expected": ""b"",
+        "path": "<ul> id",
+        "received": ""a"",
+      },
+      {
+        "cause": "unexpected",
+        "expected": "(absent)",
+        "path": "<ul> <li>[1]",
+        "received": "<li lang="en">Milk</li>",
+      },
+      {
+        "cause": undefined,
+        "expected": ""Honey"",
+        "path": "<ul> <li>[2] text",
+        "received": ""Jam"",
+      },
+    ]
+  `);
 });
 
 test('printed markup stays text in HTML and in a terminal', () => {

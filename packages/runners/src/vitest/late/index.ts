@@ -19,4 +19,5 @@ export {
 export { watchChain } from './loose-ends.ts';
 export { isPlainCall } from './plain-data.ts';
 export { forReporters } from './reporters.ts';
+export { explainSnapshot, followSnapshots } from './snapshots.ts';
 export { watchTests } from './test-ends.ts';

@@ -1,0 +1,36 @@
+/** What an update would store for one snapshot that differs. It is plain data, for `tellwhy accept`. */
+export type Update = StoredUpdate | FileUpdate | InlineUpdate;
+
+interface Texts {
+  /** Whose way of writing the result must have. */
+  readonly keeper: 'Jest' | 'Vitest' | 'Tellwhy';
+  /** Both are as they are stored, with the line breaks around them. */
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface StoredUpdate extends Texts {
+  readonly kind: 'stored';
+  readonly path: string;
+  readonly key: string;
+  /** The first line that Jest or Vitest gives a file. */
+  readonly header?: string;
+}
+
+export interface FileUpdate extends Texts {
+  readonly kind: 'file';
+  readonly path: string;
+}
+
+/** The stack of the failure says which call it belongs to. */
+export interface InlineUpdate extends Texts {
+  readonly kind: 'inline';
+  readonly jest?: JestSettings;
+}
+
+/** What Jest goes by when it writes an inline snapshot. */
+export interface JestSettings {
+  readonly major: number;
+  readonly rootDir: string | undefined;
+  readonly prettierPath: string | null;
+}
