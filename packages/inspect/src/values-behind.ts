@@ -1,16 +1,21 @@
 import { attempt } from '@tellwhy/equality/runtime';
 import { type Limits, readSource, type ValueBehind } from '@tellwhy/print';
 import { type Frame, mappedFramesBelow, ownerOf, sitesBelow } from '@tellwhy/stack';
-import { type Deadline, ifAllowed, type Turn } from './frame/allowance.ts';
+import { type Deadline, ifAllowed, isOutOfTime, type Turn } from './frame/allowance.ts';
 import { callerAmong, framesOfChain } from './frame/caller.ts';
 import { withoutClock } from './frame/clock.ts';
+import { withoutCounters } from './frame/counters.ts';
 import { inFrame, type PausedFrame } from './frame/debugger.ts';
 import { Reader } from './frame/reader.ts';
 import { canPause, hasInspector, withDebugger } from './frame/session.ts';
-import { fixedPartsOf, type Part, partsOf } from './parts/parts.ts';
+import { hasGivenNotice, NOTICES, once } from './notices.ts';
+import { type CallBehind, callsOf, type Reading } from './parts/calls.ts';
+import { hasStepBack, stepBack } from './parts/one-step-back.ts';
+import { fixedPartsOf, partsOf } from './parts/parts.ts';
 import { printParts } from './parts/print-parts.ts';
-import { type Assertion, runningCall, writtenCall } from './source/assertion.ts';
+import { type Assertion, type CallInScript, runningCall, writtenCall } from './source/assertion.ts';
 import { endsItsTest } from './source/catching.ts';
+import { freeVariables } from './source/nodes.ts';
 import { isSmallEnough, type Written, writtenAt } from './source/written.ts';
 
 /** An assertion that has just failed, with its caller still on the stack. */
@@ -23,18 +28,12 @@ export interface FailedCall extends Turn {
   readonly hasRunner: boolean;
 }
 
-/** A call such as `screen.queryByText(label)`, with its live values. It is not made again. */
-export interface CallBehind {
-  /** The name of the function or method. */
-  readonly name: string;
-  /** What the method was called on, where that could be read. */
-  readonly owner: unknown;
-  readonly args: readonly unknown[];
-}
-
 export interface Behind {
   readonly expressions: { code: string; value: unknown }[];
   readonly values: ValueBehind[];
+  readonly calls: readonly CallBehind[];
+  /** Why values are missing. It is given once in a process. */
+  readonly notice: string | undefined;
 }
 
 /** So many frames are searched for code that may catch the failure. */
@@ -51,19 +50,30 @@ export function valuesBehind(failure: FailedCall, limits: Limits): Behind | unde
   const skipped = framesOfChain(top);
   const site = top[skipped];
   const place = `${site?.getFileName()}:${site?.getPosition()}`;
-  const parts = ifAllowed(failure, place, (deadline) =>
-    attempt(() => inspect(failure, skipped, deadline)),
+  const found = ifAllowed(failure, place, (deadline, renew) =>
+    attempt(() => inspect(failure, skipped, deadline, renew)),
   );
-  if (parts === undefined || parts.length === 0) return undefined;
-  const expressions = parts.map(({ code, value }) => ({ code, value }));
-  return { expressions, values: printParts(parts, limits) };
+  if (found === undefined) return undefined;
+  const { parts, calls, obstacle = isOutOfTime(failure) ? NOTICES.time : undefined } = found;
+  return {
+    expressions: parts.map(({ code, value }) => ({ code, value })),
+    values: printParts(parts, limits),
+    calls,
+    notice: obstacle && failure.hasRunner ? once(obstacle) : undefined,
+  };
 }
 
-function inspect(failure: FailedCall, skipped: number, deadline: Deadline): Part[] | undefined {
+function inspect(
+  failure: FailedCall,
+  skipped: number,
+  deadline: Deadline,
+  renew: () => void,
+): (Reading & { obstacle?: string }) | undefined {
   const { entry, matcherName, received } = failure;
+  const obstacle = obstacleHere();
+  if (obstacle !== undefined && hasGivenNotice()) return undefined;
   const caller = callerAmong(sitesBelow(entry, DEPTH).slice(skipped));
-  if (caller === undefined || !isSmallEnough(caller) || !canPause() || isInOwnThread(failure))
-    return undefined;
+  if (caller === undefined || !isSmallEnough(caller) || isInOwnThread(failure)) return undefined;
 
   const frames = mappedFramesBelow(entry, DEPTH).slice(skipped);
   const places = new Map<Frame, Written | undefined>();
@@ -74,16 +84,32 @@ function inspect(failure: FailedCall, skipped: number, deadline: Deadline): Part
   };
   const place = frames.length > 0 ? read(frames[0]) : undefined;
   const written = place && writtenCall(place, matcherName);
-  // A lone name has no parts.
-  if (written === undefined || written.subject.type === 'Identifier') return undefined;
-  if (failure.hasRunner && !endsItsTest(frames, read) && !asksForValues(frames)) return undefined;
+  if (written === undefined || !mayTell(written)) return undefined;
+  const endsTest = failure.hasRunner && endsItsTest(frames, read);
+  if (failure.hasRunner && !endsTest && !asksForValues(frames)) return undefined;
+  if (obstacle !== undefined) return endsTest ? { parts: [], calls: [], obstacle } : undefined;
+  // The next failure here is of another try, or of another row with the same title.
+  if (endsTest) renew();
 
   return withDebugger(deadline, (session) =>
     inFrame(session, caller, deadline, (frame) => {
       const running = runningCall(frame, caller, matcherName);
-      return running && withoutClock(() => readParts(frame, { written, running }, received));
+      return (
+        running &&
+        withoutCounters(() => withoutClock(() => readParts(frame, { written, running }, received)))
+      );
     }),
   );
+}
+
+function obstacleHere(): string | undefined {
+  if (process.permission) return NOTICES.permission;
+  return canPause() ? undefined : NOTICES.debugger;
+}
+
+function mayTell(written: CallInScript): boolean {
+  const { subject } = written;
+  return subject.type === 'Identifier' ? hasStepBack(written) : freeVariables(subject).length > 0;
 }
 
 function asksForValues(frames: readonly Frame[]): boolean {
@@ -101,9 +127,13 @@ function isInOwnThread({ test }: FailedCall): boolean {
   return test === undefined && !process.getBuiltinModule('worker_threads').isMainThread;
 }
 
-function readParts(frame: PausedFrame, assertion: Assertion, received: unknown): Part[] {
+function readParts(frame: PausedFrame, assertion: Assertion, received: unknown): Reading {
+  const { subject } = assertion.written;
+  if (subject.type === 'Identifier') return stepBack(frame, assertion, received);
   const reader = new Reader(frame, assertion);
-  if (reader.whole() === undefined) return fixedPartsOf(assertion, reader);
+  const calls = callsOf(subject, reader);
+  if (reader.whole() === undefined) return { parts: fixedPartsOf(assertion, reader), calls };
   const parts = partsOf(assertion, reader);
-  return parts.length > 0 && reader.gives(received) && reader.isSteady() ? parts : [];
+  const isTrue = parts.length > 0 && reader.gives(received) && reader.isSteady();
+  return { parts: isTrue ? parts : [], calls };
 }

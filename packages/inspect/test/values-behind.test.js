@@ -197,3 +197,54 @@ test('in Vitest, a custom matcher and a soft failure are looked into, and a poll
   project.write(vitestConfig('{ inspect: false }'));
   expect((await project.test()).text).not.toContain('cardRefused');
 });
+
+describe.each([
+  ['Jest', 'jest-30', { 'jest.config.js': "module.exports = { preset: 'tellwhy' };" }, []],
+  ['Vitest', 'vitest-4', vitestConfig(), ['--globals']],
+])('in %s', (runner, host, config, flags) => {
+  const isJest = runner === 'Jest';
+
+  test('a retried test, each row of a table with one title and the calls of a mock have values', async () => {
+    const { messages, text } = await createProject(host, {
+      ...config,
+      'a.test.js': `${isJest ? 'jest.retryTimes(1);' : ''}
+        it('retried', ${isJest ? '' : '{ retry: 1 },'} () => { ${ASSERT} });
+        it.each(['Bergen', 'Narvik'])('a row', (to) => { const parcel = { kilos: 3, to: to + '!' }; expect(parcel.kilos).toBe(9); });
+        it('calls', () => { const send = ${isJest ? 'jest' : 'vi'}.fn(); send('tea', 2); expect(send.mock.calls.length).toBe(2); });`,
+    }).test(flags);
+    expect(messages.retried.match(/cardRefused/g)).toHaveLength(
+      messages.retried.match(/Received: false/g).length,
+    );
+    expect(text).toMatch(/Bergen!.*Narvik!/s);
+    expect(messages.calls).toContain('send.mock.calls  [["tea", 2]]');
+  });
+});
+
+test("under Istanbul's coverage the values are shown, and the counts stay as they are", async () => {
+  const project = createProject('jest-30', {
+    'jest.config.js':
+      "module.exports = { preset: 'tellwhy', collectCoverage: true, coverageReporters: ['json'] };",
+    'shop.js':
+      'exports.isDue = (order) => { if (order.isPaid) return true; return order.total > 0 && !order.note; };',
+    'a.test.js': `const { isDue } = require('./shop.js'); it('a', () => { ${FAILING} expect(isDue(order)).toBe(true); });`,
+  });
+  expect((await project.test()).messages.a).toContain('cardRefused');
+  const [{ s, f, b }] = Object.values(JSON.parse(project.read('coverage/coverage-final.json')));
+  expect({ s, f, b }).toEqual({
+    s: { 0: 1, 1: 1, 2: 0, 3: 1 },
+    f: { 0: 1 },
+    b: { 0: [0, 1], 1: [1, 0] },
+  });
+});
+
+test('a debugger that keeps the values away is named once, and not in a failure that is caught', async () => {
+  const source = `it('caught', () => { try { ${ASSERT} } catch {} }); it('a', () => { ${ASSERT} }); it('b', () => { ${ASSERT} });`;
+  const { text } = await createProject('jest-30', {
+    'jest.config.js': "module.exports = { preset: 'tellwhy' };",
+    'a.test.js': source,
+    'b.test.js': source,
+  }).test(['-i'], { NODE_OPTIONS: '--inspect=127.0.0.1:0' });
+  expect(
+    text.split('Summary of all failing tests')[0].match(/Run without --inspect to see them/g),
+  ).toHaveLength(1);
+});

@@ -1,6 +1,7 @@
-import { isArray, isPrimitive } from '@tellwhy/equality/values';
+import { isArray, isObject, isPrimitive } from '@tellwhy/equality/values';
 import { inspect } from '@tellwhy/inspect/late';
 import type { Failure } from '@tellwhy/print';
+import { print } from '@tellwhy/print/late';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import { AssertionError } from './assertion-error.ts';
@@ -16,12 +17,18 @@ export function valuesBehind(inquiry: Inquiry): Partial<Failure> | undefined {
   const behind = inspect.valuesBehind(call, limits());
   if (behind === undefined) return undefined;
   if (error instanceof AssertionError) error.expressions = behind.expressions;
-  return { values: behind.values };
+  const { values, calls, notice } = behind;
+  inquiry.calls.push(...calls);
+  const remarks = notice === undefined ? undefined : [[print.token(notice, 'advice')]];
+  if (values.length > 0) return { values, remarks };
+  return remarks && { remarks };
 }
 
 /** A structure, a text of several lines or a snapshot has told its own story. */
-function saysLittle({ name, received }: Inquiry): boolean {
+function saysLittle({ name, received, isCustom }: Inquiry): boolean {
   if (/snapshot/i.test(name)) return false;
+  // A matcher of jest-dom shows little more of an element than its tag.
+  if (isCustom && isObject(received) && 'ownerDocument' in received) return !/Markup/.test(name);
   if (typeof received === 'string') return !received.includes('\n');
   return (
     isPrimitive(received) || name === 'toHaveLength' || (isArray(received) && received.length === 0)

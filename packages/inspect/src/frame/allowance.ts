@@ -40,23 +40,30 @@ export class Deadline {
   }
 }
 
+export function isOutOfTime({ file }: Turn): boolean {
+  return (accounts.get(file)?.spent ?? 0) >= MS_FOR_A_FILE;
+}
+
 /**
- * Runs `inspect` if it is allowed, and counts its time. A place is inspected once for each test, and
- * a file may spend only so long on all of them.
+ * Runs `inspect` if it is allowed, and counts its time. A file may spend only so long on inspections,
+ * and a place has one turn in a test, unless `inspect` calls `renew`.
  */
 export function ifAllowed<T>(
-  { file, test }: Turn,
+  turn: Turn,
   place: string,
-  inspect: (deadline: Deadline) => T,
+  inspect: (deadline: Deadline, renew: () => void) => T,
 ): T | undefined {
+  const { file, test } = turn;
   const account: Account = accounts.get(file) ?? { spent: 0, seen: new Map() };
   const seen = account.seen.get(test) ?? new Set<string>();
-  if (account.spent >= MS_FOR_A_FILE || seen.has(place)) return undefined;
+  if (isOutOfTime(turn) || seen.has(place)) return undefined;
   accounts.set(file, account);
   account.seen.set(test, seen.add(place));
   const deadline = new Deadline();
+  // Not at once, or a loop of soft assertions would use up the file's time.
+  const renew = (): void => void Promise.resolve().then(() => seen.delete(place));
   try {
-    return inspect(deadline);
+    return inspect(deadline, renew);
   } finally {
     account.spent += deadline.spent;
   }

@@ -1,3 +1,5 @@
+import { replace, restoringAfter } from './replacing.ts';
+
 /**
  * V8 takes reading the clock for harmless, but a second reading is not the one that the test had.
  * So while `action` runs, reading it has a side effect, and V8 refuses whatever does.
@@ -13,22 +15,9 @@ export function withoutClock<T>(action: () => T): T {
       return new RealDate(...(args as [number]));
     },
   });
-  return replacing(RealDate, 'now', trip, () =>
-    replacing(globalThis, 'Date', TrippingDate, action),
-  );
-}
-
-/** Gives a property another value while `action` runs, if it can be given one. No setter is called. */
-function replacing<T>(owner: object, key: string, value: unknown, action: () => T): T {
-  const before = Object.getOwnPropertyDescriptor(owner, key);
-  const isReplaced = Reflect.defineProperty(owner, key, {
-    value,
-    configurable: before?.configurable ?? true,
-  });
-  try {
-    return action();
-  } finally {
-    if (isReplaced && before === undefined) Reflect.deleteProperty(owner, key);
-    else if (isReplaced && before !== undefined) Reflect.defineProperty(owner, key, before);
-  }
+  const restores = [
+    replace(RealDate, 'now', { value: trip }),
+    replace(globalThis, 'Date', { value: TrippingDate }),
+  ];
+  return restoringAfter(restores, action);
 }

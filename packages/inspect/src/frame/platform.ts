@@ -1,4 +1,5 @@
 import { type Fields, isObject, isPrimitive, prototypeOf } from '@tellwhy/equality/values';
+import { isProxy } from '@tellwhy/print';
 import type { Known } from './debugger.ts';
 
 // V8 refuses many getters of fetch and of the DOM, which fill a cache or call into Node. They are known
@@ -9,8 +10,14 @@ const CLASSES =
 
 const QUESTIONS = /^(?:get|has|contains|getAttribute|hasAttribute|querySelector(?:All)?)$/;
 
-export function readOfPlatform(owner: unknown, key: string): Known {
-  return isOfPlatform(owner, key) ? { value: owner[key] } : undefined;
+/** Reads a plain property, a getter of the platform, or the records of a mock. */
+export function readHarmlessly(owner: unknown, key: string): Known {
+  if (isPrimitive(owner) || isProxy(owner)) return undefined;
+  const own = (name: string): PropertyDescriptor =>
+    Object.getOwnPropertyDescriptor(owner, name) ?? {};
+  const isOfMock = key === 'mock' && own('_isMockFunction').value === true;
+  const isHarmless = 'value' in own(key) || isOfMock || isOfPlatform(owner, key);
+  return isHarmless ? { value: (owner as Fields)[key] } : undefined;
 }
 
 export function askOfPlatform(owner: unknown, key: string, args: readonly unknown[]): Known {

@@ -16,10 +16,10 @@ import {
   keyOf,
   nameOf,
 } from '../source/nodes.ts';
-import { runningNames } from '../source/renaming.ts';
+import { runningNameOfLocal, runningNames } from '../source/renaming.ts';
 import { runnable } from '../source/runnable.ts';
 import type { Known, PausedFrame } from './debugger.ts';
-import { askOfPlatform, readOfPlatform } from './platform.ts';
+import { askOfPlatform, readHarmlessly } from './platform.ts';
 
 const MAY_ACT = /Call|New|Await|Yield|Assignment|Update|Tagged|Unary|Spread/;
 
@@ -39,14 +39,17 @@ export class Reader {
   /** The subject, read again. JSX, or an enum that was inlined, can only be read as it runs. */
   whole(): Known {
     const { written, running } = this.#assertion;
-    return this.valueOf(written.subject) ?? this.evaluate(running.script.codeOf(running.subject));
+    return (
+      this.valueOf(written.subject) ??
+      (running.subject && this.evaluate(running.script.codeOf(running.subject)))
+    );
   }
 
-  /** Whether all is still as it was: the expression gives what was received, and nothing has acted since. */
-  gives(received: unknown): boolean {
+  /** Whether all is still as it was: the subject has what was received under `keys`, and nothing has acted since. */
+  gives(received: unknown, keys: readonly string[] = []): boolean {
     const { running } = this.#assertion;
     const run = (node: Node): Known => this.evaluate(running.script.codeOf(node));
-    const whole = this.whole();
+    const whole = keys.length === 0 ? this.whole() : this.#under(keys);
     if (whole === undefined || !isLike(whole.value, received)) return false;
     const mayAct = (node: Node): boolean => allIn(node).some(({ type }) => MAY_ACT.test(type));
     return running.others.every((other) => !mayAct(other) || run(other) !== undefined);
@@ -79,7 +82,10 @@ export class Reader {
   codeOf(node: Node, replacements: Map<Node, string | Node> = new Map()): string | undefined {
     for (const variable of freeVariables(node)) {
       const name = nameOf(variable);
-      const code = name === 'undefined' ? 'void 0' : this.#names.get(name);
+      const code =
+        name === 'undefined'
+          ? 'void 0'
+          : (this.#names.get(name) ?? runningNameOfLocal(this.#assertion, name));
       // In optimised code, a variable that is no longer needed reads as `undefined`.
       if (code === undefined || (name !== 'undefined' && this.evaluate(code)?.value === undefined))
         return undefined;
@@ -93,10 +99,19 @@ export class Reader {
     return this.#answers.get(code);
   }
 
+  #under(keys: readonly string[]): Known {
+    const code = this.codeOf(this.#assertion.written.subject);
+    const path = keys.map((key) => `[${JSON.stringify(key)}]`).join('');
+    return (
+      (code === undefined ? undefined : this.evaluate(code + path)) ??
+      keys.reduce((known, key) => known && readHarmlessly(known.value, key), this.whole())
+    );
+  }
+
   /** For what V8 refuses only because of a getter of the platform, such as `response.status`. */
   #byParts(node: Node): Known {
     const member = isCall(node) ? child(node, 'callee') : node;
-    const key = isMember(member) ? keyOf(member) : undefined;
+    const key = isMember(member) ? (keyOf(member) ?? indexOf(member)) : undefined;
     const owner = key === undefined ? undefined : this.valueOf(child(member, 'object'));
     if (key !== undefined && owner !== undefined) {
       const args = children(node, 'arguments').map(
@@ -108,7 +123,7 @@ export class Reader {
             key,
             args.map(({ value }) => value),
           )
-        : readOfPlatform(owner.value, key);
+        : readHarmlessly(owner.value, key);
       if (known !== undefined) return known;
     }
     const operands = [
@@ -137,4 +152,9 @@ function isLike(value: unknown, other: unknown): boolean {
     Object.is(value, other) ||
     (!isPrimitive(value) && new Comparison(value, other, STRICT_EQUAL).isEqualAgain())
   );
+}
+
+function indexOf(member: Node): string | undefined {
+  const { type, value } = child(member, 'property');
+  return type === 'NumericLiteral' ? String(value) : undefined;
 }

@@ -6,8 +6,8 @@ import type { Deadline } from './allowance.ts';
 const SESSION = Symbol.for('tellwhy.inspector');
 
 export function hasInspector(): boolean {
-  const { versions, permission }: Partial<NodeJS.Process> = globalThis.process ?? {};
-  return versions !== undefined && !('bun' in versions || 'deno' in versions || permission);
+  const { versions }: Partial<NodeJS.Process> = globalThis.process ?? {};
+  return versions !== undefined && !('bun' in versions || 'deno' in versions);
 }
 
 /** False where somebody's debugger would stop at our pause. */

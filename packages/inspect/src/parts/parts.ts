@@ -1,7 +1,7 @@
 import { isObject, isPrimitive } from '@tellwhy/equality/values';
 import { type Node, spellingAdvice } from '@tellwhy/print';
 import type { Reader } from '../frame/reader.ts';
-import type { Assertion } from '../source/assertion.ts';
+import type { Assertion, CallInScript } from '../source/assertion.ts';
 import {
   allIn,
   child,
@@ -14,6 +14,7 @@ import {
   keyOf,
   nameOf,
 } from '../source/nodes.ts';
+import type { Script } from '../source/script.ts';
 import { deciderOf } from './deciders.ts';
 import { tellsSomething } from './telling.ts';
 
@@ -28,22 +29,20 @@ export interface Part {
   readonly list?: unknown;
 }
 
-const MOST_PARTS = 6;
+export const MOST_PARTS = 6;
 
 /** The parts of the subject that tell why it has its value. */
 export function partsOf({ written }: Assertion, reader: Reader): Part[] {
   const { script, subject, others } = written;
-  const spell = (node: Node): string =>
-    script.codeOf(node).replace(/\s*\n\s*(\??\.)?/g, (_, dot) => dot ?? ' ');
+  const spell = (node: Node): string => spelling(node, script);
   const parts: Part[] = [];
   const told = new Set([subject, ...others].map(spell));
 
   const show = (node: Node, remark?: string): void => {
-    const [code, known] = [spell(node), reader.valueOf(node)];
-    if (told.has(code) || known === undefined || !tellsSomething(node, known.value, script, reader))
-      return;
-    told.add(code);
-    parts.push({ code, value: known.value, names: namesIn(node), remark });
+    const [part] = told.has(spell(node)) ? [] : partOf(node, written, reader);
+    if (part === undefined) return;
+    told.add(part.code);
+    parts.push({ ...part, remark });
   };
 
   /** An operator says little by its own value, and a literal has said it already. */
@@ -101,6 +100,20 @@ export function partsOf({ written }: Assertion, reader: Reader): Part[] {
   return parts.slice(0, MOST_PARTS);
 }
 
+/** The part for `node`, or none if it cannot be read or tells nothing. */
+export function partOf(node: Node, { script }: CallInScript, reader: Reader): Part[] {
+  const known = reader.valueOf(node);
+  return known && tellsSomething(node, known.value, script, reader)
+    ? [{ code: spelling(node, script), value: known.value, names: namesIn(node) }]
+    : [];
+}
+
+/** The code on one line. A name in a declaration leaves its type behind. */
+function spelling(node: Node, script: Script): string {
+  if (isVariable(node)) return nameOf(node);
+  return script.codeOf(node).replace(/\s*\n\s*(\??\.)?/g, (_, dot) => dot ?? ' ');
+}
+
 /** Of an expression that cannot be read again: the arguments that no effect of it can have changed. */
 export function fixedPartsOf({ written }: Assertion, reader: Reader): Part[] {
   const { script, subject, others } = written;
@@ -120,7 +133,7 @@ export function fixedPartsOf({ written }: Assertion, reader: Reader): Part[] {
 }
 
 /** The arguments of the calls in a chain such as `schema.parse(input).success`, which are sure to have run. */
-function argumentsIn(node: Node): Node[] {
+export function argumentsIn(node: Node): Node[] {
   if (node.type === 'MemberExpression') return argumentsIn(child(node, 'object'));
   if (/^(?:Await|Unary)Expression$/.test(node.type)) return argumentsIn(child(node, 'argument'));
   if (!/^(?:Call|New)Expression$/.test(node.type)) return [];

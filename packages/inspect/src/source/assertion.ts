@@ -1,6 +1,7 @@
 import { callAt, type Node, type WrittenAssertion } from '@tellwhy/print';
 import type { Caller } from '../frame/caller.ts';
 import type { PausedFrame } from '../frame/debugger.ts';
+import { type Binding, bindingsIn } from './bindings.ts';
 import { children } from './nodes.ts';
 import { Script } from './script.ts';
 import type { Written } from './written.ts';
@@ -10,12 +11,16 @@ export interface CallInScript {
   readonly subject: Node;
   /** The other arguments of `expect` and of the matcher. */
   readonly others: readonly Node[];
+  /** The nodes around the call, the innermost first, and the variables that they declare. */
+  readonly nodes: readonly Node[];
+  readonly bindings: readonly Binding[];
 }
 
 /** One assertion, as the user wrote it and as it runs. */
 export interface Assertion {
   readonly written: CallInScript;
-  readonly running: CallInScript;
+  /** It has no subject where a compiler has left nothing that answers to the written one. */
+  readonly running: Omit<CallInScript, 'subject'> & { readonly subject?: Node };
 }
 
 /** The call of the matcher `name` at a place in the source. */
@@ -39,5 +44,7 @@ export function runningCall(
 }
 
 function inScript({ start, subject, args }: WrittenAssertion, script: Script): CallInScript {
-  return { script, subject, others: [...children(start, 'arguments').slice(1), ...args] };
+  const others = [...children(start, 'arguments').slice(1), ...args];
+  const nodes = script.nodesAt(start.end - 1);
+  return { script, subject, others, nodes, bindings: bindingsIn(nodes) };
 }

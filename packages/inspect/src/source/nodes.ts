@@ -88,8 +88,13 @@ export function namesAssignedBy(node: Node): string[] {
 }
 
 function namesBoundBy(pattern: Node): string[] {
-  if (pattern.type === 'Identifier') return [nameOf(pattern)];
+  return variablesBoundBy(pattern).map(nameOf);
+}
+
+/** The names in a parameter or on the left of an `=`. */
+export function variablesBoundBy(pattern: Node): Node[] {
+  if (pattern.type === 'Identifier') return [pattern];
   return ['left', 'argument', 'value', 'elements', 'properties'].flatMap((key) =>
-    children(pattern, key).flatMap(namesBoundBy),
+    children(pattern, key).flatMap(variablesBoundBy),
   );
 }

@@ -7,6 +7,7 @@ import { allIn, child, freeVariables, isMember, keyOf, nameOf } from './nodes.ts
  * then find the outer one, so a variable whose match is not certain has none.
  */
 export function runningNames({ written, running }: Assertion): Map<string, string> {
+  if (running.subject === undefined) return new Map();
   const wanted = [...new Set(freeVariables(written.subject).map(nameOf))];
   const used = new Set(freeVariables(running.subject).map(nameOf));
   const added = [...used].filter((name) => !wanted.includes(name));
@@ -42,6 +43,24 @@ export function runningNames({ written, running }: Assertion): Map<string, strin
       return matches.length === 1 ? [[name, matches[0]]] : [];
     }),
   );
+}
+
+/** The same for a variable of this file that the running expression does not use, by the declarations around both. */
+export function runningNameOfLocal(
+  { written, running }: Assertion,
+  name: string,
+): string | undefined {
+  const [before, after] = [written, running].map(
+    ({ bindings }) => bindings.filter((binding) => binding.name === name).length,
+  );
+  const strangers = running.bindings.filter(
+    ({ name: other, init }) =>
+      stemOf(other) === stemOf(name) &&
+      !written.bindings.some((binding) => binding.name === other) &&
+      !(init && running.script.codeOf(init).includes('require(')),
+  );
+  if (strangers.length === 0) return before > 0 && before === after ? name : undefined;
+  return strangers.length === 1 && before > after ? strangers[0].name : undefined;
 }
 
 /** Compilers make `_row`, `_row2`, `row_1`, `row2` and `row$1` of `row`. */
