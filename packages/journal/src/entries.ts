@@ -12,9 +12,22 @@ export type JournalEntry =
   | { readonly type: 'file-end'; readonly path: string }
   | { readonly type: 'assertion' }
   | Failed
+  | LinesRun
+  /** A sentence for the end of the report. */
+  | { readonly type: 'warning'; readonly text: string }
   /** Something was thrown there in a test that passed. */
   | { readonly type: 'harmless-throw'; readonly place: CodePlace }
   | Sighting;
+
+/** The lines and branches of the user's code that one test has run. */
+export interface LinesRun {
+  readonly type: 'lines';
+  readonly file: string;
+  readonly test: string | undefined;
+  readonly hasPassed: boolean;
+  /** By path, each as `line:column`. */
+  readonly places: Record<string, string[]>;
+}
 
 /** One test has reached one false pass. */
 export interface Sighting {

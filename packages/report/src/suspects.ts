@@ -1,15 +1,110 @@
-import { count } from '@tellwhy/print';
-import type { SourceLine } from './listed.ts';
+import type { LinesRun } from '@tellwhy/journal';
+import { count, SourceFiles } from '@tellwhy/print';
+import { changedLines } from './changed-lines.ts';
+import type { Group } from './groups.ts';
+import { readLine, type SourceLine } from './listed.ts';
 
 /** A place that the failing tests of a group share, and that passing tests run least. */
 export interface Suspect extends SourceLine {
-  /** How many of the group's tests ran it, and how many it has. */
+  /** How many of the group's tests ran it, and how many there are. */
   readonly failing: number;
   readonly ofFailing: number;
   readonly passing: number;
   readonly ofPassing: number;
   /** Git has the line as changed since the last commit. */
   readonly hasChanged: boolean;
+}
+
+interface Scored {
+  readonly path: string;
+  readonly line: number;
+  readonly failing: number;
+  readonly passing: number;
+  readonly score: number;
+}
+
+const MOST_SUSPECTS = 3;
+/** With more places than this at the top, none of them stands out. */
+const MOST_TIES = 20;
+/** Lines that are this near, and were run by the same tests, are one place. */
+const NEAR = 3;
+
+/** Which tests ran which lines and branches. */
+export class Spectrum {
+  /** By path and then by place, how many passing tests ran it. */
+  readonly #passing = new Map<string, Map<string, number>>();
+  readonly #failing = new Map<string, LinesRun['places']>();
+  readonly #sources = new SourceFiles();
+  #ofPassing = 0;
+  #changed: ReturnType<typeof changedLines> | undefined;
+
+  add({ file, test, hasPassed, places }: LinesRun): void {
+    if (hasPassed) {
+      this.#ofPassing++;
+      addUp(this.#passing, places);
+    } else this.#failing.set(`${file} ${test}`, places);
+  }
+
+  /** Ranks the places by Ochiai's formula. The list is empty if none stands out. */
+  suspectsOf(group: Group): Suspect[] {
+    const names = new Set(group.map(({ file, test }) => `${file} ${test}`));
+    const runs = [...names].map((name) => this.#failing.get(name)).filter((it) => it !== undefined);
+    if (runs.length === 0 || this.#ofPassing === 0) return [];
+    this.#changed ??= changedLines();
+    const hasChanged = ({ path, line }: Scored): boolean => this.#changed?.(path, line) === true;
+    const ranked = this.#score(runs).sort(
+      (a, b) =>
+        b.score - a.score ||
+        Number(hasChanged(b)) - Number(hasChanged(a)) ||
+        a.path.localeCompare(b.path) ||
+        a.line - b.line,
+    );
+    const places = distinct(ranked, MOST_TIES + 1);
+    const isLevel = places.length > MOST_TIES && places[MOST_TIES].score === places[0].score;
+    return (isLevel ? places.filter(hasChanged) : places).slice(0, MOST_SUSPECTS).map((it) => ({
+      ...readLine({ ...it, column: 1 }, this.#sources),
+      failing: it.failing,
+      ofFailing: runs.length,
+      passing: it.passing,
+      ofPassing: this.#ofPassing,
+      hasChanged: hasChanged(it),
+    }));
+  }
+
+  /** Keeps the places that most failing tests ran, and that passing ones ran clearly less often. */
+  #score(runs: readonly LinesRun['places'][]): Scored[] {
+    const counts = new Map<string, Map<string, number>>();
+    for (const places of runs) addUp(counts, places);
+    return [...counts].flatMap(([path, byPlace]) =>
+      [...byPlace].flatMap(([place, failing]) => {
+        const passing = this.#passing.get(path)?.get(place) ?? 0;
+        const share = failing / runs.length;
+        if (share < 0.5 || passing / this.#ofPassing > 0.75 * share) return [];
+        const score = failing / Math.sqrt(runs.length * (failing + passing));
+        return { path, line: Number.parseInt(place, 10), failing, passing, score };
+      }),
+    );
+  }
+}
+
+function addUp(counts: Map<string, Map<string, number>>, places: LinesRun['places']): void {
+  for (const [path, list] of Object.entries(places)) {
+    const byPlace = counts.get(path) ?? new Map<string, number>();
+    counts.set(path, byPlace);
+    for (const place of new Set(list)) byPlace.set(place, (byPlace.get(place) ?? 0) + 1);
+  }
+}
+
+/** The first `most` of `ranked` that are no neighbours of an earlier one. */
+function distinct(ranked: readonly Scored[], most: number): Scored[] {
+  const kept: Scored[] = [];
+  for (const next of ranked) {
+    const isBeside = (it: Scored): boolean =>
+      it.path === next.path &&
+      Math.abs(it.line - next.line) <= (it.score === next.score ? NEAR : 0);
+    if (!kept.some(isBeside) && kept.push(next) === most) break;
+  }
+  return kept;
 }
 
 export function sentenceOn({

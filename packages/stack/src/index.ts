@@ -11,6 +11,7 @@ export {
   type Frame,
   firstInFile,
   framesIn,
+  pathOf,
   type Spot,
   spellSpot,
   stackOf,

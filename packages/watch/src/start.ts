@@ -1,6 +1,7 @@
 import { session } from '@tellwhy/expect';
-import { kindOfRun } from '@tellwhy/journal';
+import { kindOfRun, wishes } from '@tellwhy/journal';
 import { listenToCalls } from '@tellwhy/mock';
+import { linesWatcher, type SourceMaps } from './lines/watcher.ts';
 import { followTests, type Watcher } from './tests.ts';
 import { noteCall } from './trail/mock-calls.ts';
 import { noteSurplusCalls, trailWatcher } from './trail/way.ts';
@@ -9,10 +10,12 @@ import { noteSurplusCalls, trailWatcher } from './trail/way.ts';
  * Starts the watchers of this kind of run. `starter` gives the runner's own object for the test that
  * started the running code, if any did.
  */
-export function startWatching(starter: () => object | undefined): void {
+export function startWatching(starter: () => object | undefined, mapOf?: SourceMaps): void {
   const watchers: Watcher[] = [];
   if (kindOfRun === 'explain') {
     watchers.push(trailWatcher());
+    const lines = wishes.includes('suspects') ? linesWatcher(mapOf) : undefined;
+    if (lines !== undefined) watchers.push(lines);
     listenToCalls(noteCall);
     session.onFailure = noteSurplusCalls;
   }

@@ -8,6 +8,7 @@ import {
   listFailures,
   plainMessage,
   printGroups,
+  Spectrum,
   summaryOf,
   Unfinished,
 } from '@tellwhy/report';
@@ -20,6 +21,8 @@ import { HeldOutput } from '../run/held-output.ts';
 import { howToSwitchOn } from '../run/switching-on.ts';
 import { gapsIn, type Run, watchRun } from '../run/watched-run.ts';
 
+const MOST_WITH_SUSPECTS = 200;
+
 /** The command `tellwhy explain`. Returns its exit code. */
 export async function explain(options: OptionsOf<'explain'>): Promise<number> {
   // A path may be refused, which must not wait until the tests have run.
@@ -30,22 +33,29 @@ export async function explain(options: OptionsOf<'explain'>): Promise<number> {
 
   const failed: Failed[] = [];
   const harmless: CodePlace[] = [];
+  const spectrum = new Spectrum();
+  const said = new Set<string>();
   const unfinished = new Unfinished();
   const run = await watchRun(
     { kind: 'explain', wishes, command: options.command, held },
     (entry) => {
       if (entry.type === 'failed') failed.push(entry);
       else if (entry.type === 'harmless-throw') harmless.push(entry.place);
+      else if (entry.type === 'lines') spectrum.add(entry);
+      else if (entry.type === 'warning') said.add(entry.text);
       unfinished.add(entry);
     },
   );
   const failures = listFailures(failed, harmless);
   const groups = groupsOf(failures);
-  const suspects = new Map();
-  const warnings = [...gapsIn(run), ...unfinished.warnings];
+  const suspects = new Map(
+    groups.slice(0, MOST_WITH_SUSPECTS).map((it) => [it, spectrum.suspectsOf(it)]),
+  );
+  const gaps = [...gapsIn(run), ...unfinished.warnings];
+  const warnings = [...gaps, ...said];
 
   // Only the runner's own output has what the report lacks.
-  if (run.code !== 0 && (groups.length === 0 || warnings.length > 0)) held?.release();
+  if (run.code !== 0 && (groups.length === 0 || gaps.length > 0)) held?.release();
   printBlocks([
     ...(groups.length > 0
       ? printGroups(groups, suspects)

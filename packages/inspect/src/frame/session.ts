@@ -52,7 +52,7 @@ export function withDebugger<T>(deadline: Deadline, use: (session: Session) => T
  * Whether V8 is collecting block coverage for anyone. It cannot be asked, and Jest does not tell a
  * test. But a branch that is never taken compiles to nothing, unless it needs a counter.
  */
-function isCountingBlocks(): boolean {
+export function isCountingBlocks(): boolean {
   const { Script } = process.getBuiltinModule('vm');
   const branches = 'if(0);'.repeat(100);
   // A new file name keeps V8 from reusing code that it compiled before the coverage began.

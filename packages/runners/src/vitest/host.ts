@@ -78,7 +78,11 @@ export function equalityTesters(): unknown[] {
     .customEqualityTesters;
 }
 
-export function hostState(): { filepath?: string; current?: Task } {
+export function hostState(): {
+  filepath?: string;
+  current?: Task;
+  evaluatedModules?: { getModuleById(id: string): { meta?: { sourceMap?: string } } | undefined };
+} {
   return Reflect.get(globalThis, '__vitest_worker__') ?? {};
 }
 

@@ -10,14 +10,21 @@ let watched: Vitest['vi'] | undefined;
 export function watchTestsOfFile({ beforeEach, vi }: Vitest): void {
   if (watched !== vi) {
     watched = vi;
-    watch.startWatching(() => {
-      const task = worker.taskStorage?.getStore();
-      return task?.type === 'test' ? task : undefined;
-    });
+    watch.startWatching(startingTest, sourceMapOf);
     watchMocks(vi);
   }
   // Vitest reads this parameter's source, to tell which fixtures the hook needs.
   beforeEach(({ task }) => begin(task));
+}
+
+function startingTest(): Task | undefined {
+  const task = worker.taskStorage?.getStore();
+  return task?.type === 'test' ? task : undefined;
+}
+
+/** Since version 5, Vitest keeps the source map of a module out of its code. */
+function sourceMapOf(path: string): string | undefined {
+  return hostState().evaluatedModules?.getModuleById(path)?.meta?.sourceMap;
 }
 
 function begin(task: Task): void {

@@ -66,7 +66,7 @@ function withBox<T>(box: unknown[], action: () => T): T {
 }
 
 /** A session on the same thread answers at once. */
-function ask<Answer extends object>(
+export function ask<Answer extends object>(
   session: Session,
   method: string,
   params: object,
