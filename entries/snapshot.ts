@@ -1,5 +1,7 @@
 export {
   addSerializer,
+  type Redactions,
+  redact,
   type Serializer,
   type SnapshotContext,
   type SnapshotFormat,

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { accept } from './accept/accept.ts';
 import { audit } from './audit/audit.ts';
 import { explain } from './explain/explain.ts';
 import { HELP, optionsOf } from './options.ts';
@@ -13,6 +14,7 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     const options = optionsOf(args);
     if (options?.name === 'explain') return await explain(options);
+    if (options?.name === 'accept') return await accept(options.groups);
     if (options?.name === 'audit') return await audit(options);
     process.stdout.write(HELP);
     return 0;

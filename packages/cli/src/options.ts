@@ -3,8 +3,9 @@ import { Refusal } from './refusal.ts';
 
 export const HELP = `Usage: tellwhy explain [options] -- <test command>
        tellwhy audit [options] -- <test command>
+       tellwhy accept [group…]
 
-Both run the tests once, and no test ends differently.
+explain and audit run the tests once, and no test ends differently.
 
 explain: ends with one report, in which failures with one cause are one group.
   --quiet                 Hold back the command's output, unless the report lacks something
@@ -25,6 +26,11 @@ audit: lists the assertions that pass by accident, and the tests that check noth
   1  False passes were found that count
   2  Tellwhy was not switched on in the tests, or the audit could not be run
   3  The tests failed, and no false pass was found, or no new one
+
+accept: stores these groups of snapshots from the last run of explain, and runs no test.
+  Without a number it asks for each group in a terminal, and elsewhere only lists them.
+
+  The exit code is 1 if a snapshot was refused, and 2 if there is no such group.
 
 Example:
   npx tellwhy explain -- npm test
@@ -57,7 +63,9 @@ export type OptionsOf<N extends Name> = {
     : boolean;
 };
 
-export type Options = { [N in Name]: OptionsOf<N> }[Name];
+export type Options =
+  | { [N in Name]: OptionsOf<N> }[Name]
+  | { readonly name: 'accept'; readonly groups: readonly string[] };
 
 /** Returns undefined when help is asked for. */
 export function optionsOf(args: readonly string[]): Options | undefined {
@@ -65,10 +73,13 @@ export function optionsOf(args: readonly string[]): Options | undefined {
   const { values, positionals } = parse(args.slice(0, end));
   if (values.help) return undefined;
   const [name, ...surplus] = positionals;
-  if (!Object.hasOwn(FLAGS, name)) throw misuse('The commands are "explain" and "audit".');
-  const foreign = Object.keys(values).find((flag) => !(flag in FLAGS[name as Name]));
+  const isAccept = name === 'accept';
+  if (!isAccept && !Object.hasOwn(FLAGS, name))
+    throw misuse('The commands are "explain", "audit" and "accept".');
+  const foreign = Object.keys(values).find((flag) => isAccept || !(flag in FLAGS[name as Name]));
   if (foreign !== undefined) throw misuse(`tellwhy ${name} has no option --${foreign}.`);
   const command = args.slice(end + 1);
+  if (isAccept) return { name, groups: [...surplus, ...command] };
   if (surplus.length > 0 || !command[0]) throw misuse('Put the test command after "--".');
   // `parseArgs` has checked the type of each flag.
   return { ...values, name, command } as Options;

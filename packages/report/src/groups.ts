@@ -9,6 +9,7 @@ import {
   TRAITS,
 } from './likeness.ts';
 import type { Listed } from './listed.ts';
+import { sameChanges } from './snapshot-changes.ts';
 
 /** Failures that look like one mistake. The first is the example. */
 export type Group = readonly Listed[];
@@ -16,16 +17,19 @@ export type Group = readonly Listed[];
 /**
  * Equal failures are joined first. Groups that are only alike are joined next, but not where most of
  * them agree exactly: the few that do not are then the ones that a reader needs to see.
+ * A group of snapshots can be accepted as a whole, so nothing but the very same changes joins those.
  */
 export function groupsOf(failures: readonly Listed[]): Group[] {
   const order = new Map(failures.map((failure, index) => [failure, index]));
   const byOrder = (a: Listed, b: Listed): number => Number(order.get(a)) - Number(order.get(b));
-  const alone = failures.map((failure) => [failure]);
+  const alone = failures.filter(({ snapshot }) => !snapshot).map((failure) => [failure]);
+  const snapshots = failures.filter(({ snapshot }) => snapshot).map((failure) => [failure]);
   const equal = alike(alone, sameFailure).map(joined);
   const slips = alike(equal, sameSlip).flatMap(joinSlips);
   const tables = alike(slips, sameAssertion).flatMap(joinRows);
   return alike(tables, sameCaughtError)
     .flatMap(joinEffects)
+    .concat(alike(snapshots, sameChanges).map(joined))
     .map((group) => group.toSorted(byOrder))
     .sort((a, b) => b.length - a.length || byOrder(a[0], b[0]));
 }

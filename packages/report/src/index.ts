@@ -1,8 +1,10 @@
 export { type Group, groupsOf } from './groups.ts';
 export { htmlOf } from './html.ts';
 export { type ExplainReport, jsonOf } from './json.ts';
+export { patternOf } from './likeness.ts';
 export { type Listed, listFailures } from './listed.ts';
 export { plainMessage, printGroups } from './print-groups.ts';
+export { someChanges } from './snapshot-changes.ts';
 export { summaryOf } from './summary.ts';
 export { Spectrum } from './suspects.ts';
 export { textOfBlocks } from './text.ts';

@@ -3,6 +3,7 @@ import { count, fromAnsi, textOf, tidyName } from '@tellwhy/print';
 import type { Group } from './groups.ts';
 import { isTelling, lastCaught, patternOf, sameCaughtError, sameFailure } from './likeness.ts';
 import type { Listed } from './listed.ts';
+import { someChanges } from './snapshot-changes.ts';
 
 const MOST_CHANGES = 3;
 const MAX_VALUE = 40;
@@ -11,6 +12,7 @@ const MAX_LINE = 160;
 /** What the failures of a group have in common, in one line. */
 export function summaryOf(group: Group): string {
   const [example] = group;
+  if (example.snapshot !== undefined) return changesOfGroup(example);
   if (isUniform(group)) return gistOf(example);
   const caught = sameCaughtError(example);
   if (caught !== undefined && group.every((other) => sameCaughtError(other) === caught))
@@ -25,6 +27,7 @@ export function summaryOf(group: Group): string {
 }
 
 export function isUniform(group: Group): boolean {
+  if (group[0].snapshot !== undefined) return true;
   const text = sameFailure(group[0]);
   return group.every((failure) => sameFailure(failure) === text);
 }
@@ -37,13 +40,21 @@ export function gistOf(failure: Listed): string {
 
 /** The differences of one failure, in one line. It is empty if there are none. */
 export function changesOf(failure: Listed): string {
-  return listOf(distinctChanges(failure), (change) => {
-    const [expected, received] = [change.expected, change.received].map((value) =>
-      tidyName(value.replace(/\s*\n\s*/g, ' '), MAX_VALUE),
-    );
-    const path = change.path === '' ? '' : `${patternOf(change)}: `;
-    return `${path}${expected} → ${received}`;
-  });
+  return listOf(distinctChanges(failure), spellChange);
+}
+
+/** Two changes at one path both count here, as either may be the mistake. */
+function changesOfGroup(snapshot: Listed): string {
+  const { shown, left } = someChanges(snapshot, MOST_CHANGES);
+  return listOf(shown, spellChange) + (left > 0 ? `, ${count(left, 'more change')}` : '');
+}
+
+function spellChange(change: Change): string {
+  const [expected, received] = [change.expected, change.received].map((value) =>
+    tidyName(value.replace(/\s*\n\s*/g, ' '), MAX_VALUE),
+  );
+  const path = change.path === '' ? '' : `${patternOf(change)}: `;
+  return `${path}${expected} → ${received}`;
 }
 
 /** What happened at one path in all failures of a group, although their values differ. */

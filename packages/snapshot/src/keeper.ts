@@ -72,6 +72,14 @@ export function updateMode(isAsked = false): UpdateMode {
   return isOn(variableOf('CI')) ? 'none' : 'new';
 }
 
+export function failsOnObsolete(): boolean {
+  const wish = variableOf('TELLWHY_OBSOLETE');
+  if (/^(?:fail|count|)$/.test(wish)) return wish === 'fail';
+  throw new Trouble(
+    `TELLWHY_OBSOLETE cannot be ${JSON.stringify(wish)}. Its values are: fail, count.`,
+  );
+}
+
 /** Whether a snapshot that did not match is to be written. */
 export function mayWrite(mode: UpdateMode, exists: boolean): boolean {
   return mode === 'all' || (mode === 'new' && !exists);

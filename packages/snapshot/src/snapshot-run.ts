@@ -1,6 +1,6 @@
 import { type FileDoubt, noFile } from './file-doubt.ts';
 import { Sources } from './inline/sources.ts';
-import { type UpdateMode, updateMode } from './keeper.ts';
+import { failsOnObsolete, type UpdateMode, updateMode } from './keeper.ts';
 import { hasChangedSince } from './storage/read.ts';
 import { SnapFile, type Spared, snapPathOf } from './storage/snap-file.ts';
 import { shown } from './storage/world.ts';
@@ -31,6 +31,8 @@ export interface Tally {
   readonly unchecked: { path: string; count: number; doubt: string }[];
   /** What could not be saved. */
   readonly troubles: string[];
+  /** Whether an obsolete snapshot is to fail the run. */
+  readonly failsOnObsolete: boolean;
 }
 
 const EDITED: Evidence = { doubt: 'the test file has changed since it was loaded' };
@@ -40,6 +42,7 @@ export class SnapshotRun {
   /** A serializer that one of these adds is for that file alone, as in Jest. */
   readonly testFiles: Set<string> = new Set();
   readonly #mode: UpdateMode;
+  readonly #failsOnObsolete = failsOnObsolete();
   readonly #howToUpdate: string;
   readonly #loadedAt: number;
   readonly #sources: Sources;
@@ -82,6 +85,7 @@ export class SnapshotRun {
       removed: [],
       unchecked: [],
       troubles: [],
+      failsOnObsolete: this.#failsOnObsolete,
     };
     for (const { added, updated } of this.#keepers) {
       tally.written += added;

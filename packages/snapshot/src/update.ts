@@ -34,3 +34,14 @@ export interface JestSettings {
   readonly rootDir: string | undefined;
   readonly prettierPath: string | null;
 }
+
+/** An inline snapshot, with the index of its call among all calls of methods in the file. */
+export interface PlacedInline extends InlineUpdate {
+  readonly path: string;
+  readonly call: number;
+}
+
+export type PlacedUpdate = StoredUpdate | FileUpdate | PlacedInline;
+
+/** Why each snapshot that was not stored was refused. */
+export type Refusals = Map<PlacedUpdate, string>;

@@ -40,8 +40,11 @@ export function describe(thrown: unknown): Description {
 export function describeSent(sent: Fields): Description {
   return orPlainly(() => {
     const { actual, expected, diff } = sent;
-    const hasSides = typeof actual === 'string' && typeof expected === 'string';
-    return withFacts(sent, hasSides ? factsOfTexts(expected, actual) : {}, diff);
+    if (typeof actual !== 'string' || typeof expected !== 'string')
+      return withFacts(sent, {}, diff);
+    const isSnapshot = /Snapshot `.*` mismatched/s.test(String(sent.message));
+    const snapshot = isSnapshot ? { expected, received: actual } : undefined;
+    return withFacts(sent, { ...factsOfTexts(expected, actual), snapshot }, diff);
   });
 }
 

@@ -12,6 +12,7 @@ import {
   summaryOf,
   Unfinished,
 } from '@tellwhy/report';
+import { keepPending } from '../accept/keep-pending.ts';
 import type { OptionsOf } from '../options.ts';
 import { type Annotation, printAnnotations } from '../output/annotations.ts';
 import { jsonText, prepareReportFile } from '../output/report-file.ts';
@@ -36,6 +37,7 @@ export async function explain(options: OptionsOf<'explain'>): Promise<number> {
   const spectrum = new Spectrum();
   const said = new Set<string>();
   const unfinished = new Unfinished();
+  const startedAt = Date.now();
   const run = await watchRun(
     { kind: 'explain', wishes, command: options.command, held },
     (entry) => {
@@ -60,6 +62,7 @@ export async function explain(options: OptionsOf<'explain'>): Promise<number> {
     ...(groups.length > 0
       ? printGroups(groups, suspects)
       : [[token(withoutFailures(run, options))]]),
+    ...keepPending(groups, { command: options.command, startedAt }),
     ...warnings.map((warning) => [token(warning)]),
   ]);
   printAnnotations(groups.map(annotationOf));

@@ -3,6 +3,15 @@ import { ofThisRun } from '../../../conformance/test/support/this-run.js';
 import { RUNNERS } from '../support/explained.js';
 import { snapshotProject } from '../support/snapshots.js';
 
+const TABLE = `
+1  6 snapshots   currency  "EUR" → "eur"
+2  1 snapshot    cents     90 → 9
+                 currency  "EUR" → "eur"   shop odd
+3  1 snapshot              EUR → eur   shop markup
+
+To accept a group: npx tellwhy accept 1
+`;
+
 describe.each(ofThisRun(RUNNERS))('in %s', (runner) => {
   let project;
   let report;
@@ -27,5 +36,30 @@ describe.each(ofThisRun(RUNNERS))('in %s', (runner) => {
     expect(report.of('markup')[0].differences).toEqual([
       { path: '', expected: 'EUR', received: 'eur' },
     ]);
+  });
+
+  test('snapshots are grouped by all their changes, and apart from other failures', () => {
+    const names = report.groups.map(({ failures }) =>
+      failures.map((at) => report.failures[at].test),
+    );
+    expect(names.map(({ length }) => length)).toEqual([6, 1, 1, 1]);
+    expect(names.slice(1).flat()).toEqual(['shop odd', 'shop markup', 'shop compared']);
+    expect(report.stdout).toContain(TABLE);
+  });
+
+  test("a group is stored alone, and all of them end as the runner's update does", async () => {
+    const read = () => project.files.map(project.read);
+    const before = read();
+    expect(await project.tellwhy(['accept', '1'])).toMatchObject({
+      code: 0,
+      output: '\nAccepted 6 snapshots.\n',
+    });
+    expect(read().map((text) => text.match(/EUR/g)?.length)).toEqual([1, 2, undefined]);
+
+    expect((await project.tellwhy(['accept', '2', '3'])).code).toBe(0);
+    const accepted = read();
+    project.write(Object.fromEntries(project.files.map((file, at) => [file, before[at]])));
+    await project.update();
+    expect(accepted).toEqual(read());
   });
 });

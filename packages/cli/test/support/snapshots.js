@@ -5,7 +5,7 @@ const shop = (currency, cents) => `
 exports.order = (id) => ({ id, note: 'a \`b\` \${c}', currency: '${currency}', cents: id === 7 ? ${cents} : 90 });
 exports.price = { $$typeof: Symbol.for('react.test.json'), type: 'b', props: {}, children: ['${currency}'] };`;
 
-const suite = (runner) => `// imports
+const SUITE = `// imports
 const { order, price } = require('./shop.cjs');
 describe('shop', () => {
   it('stored', () => { expect(order(1)).toMatchSnapshot(); });
@@ -19,9 +19,9 @@ describe('shop', () => {
     await expect(Promise.resolve(order(4))).resolves.toMatchInlineSnapshot();
   });
   it('softly', () => {
-    expect${runner.startsWith('jest') ? '' : '.soft'}(order(5)).toMatchInlineSnapshot({ id: expect.any(Number) });
+    expect.soft(order(5)).toMatchInlineSnapshot({ id: expect.any(Number) });
   });
-  ${runner.startsWith('jest') ? '' : "it('in a file', async () => { await expect(order(6)).toMatchFileSnapshot('./order.txt'); });"}
+  it('in a file', async () => { await expect(order(6)).toMatchFileSnapshot('./order.txt'); });
   it('compared', () => { expect({ currency: order(8).currency }).toEqual({ currency: 'EUR' }); });
 });
 `;
@@ -30,7 +30,7 @@ describe('shop', () => {
 export async function snapshotProject(runner, files = {}) {
   const project = watchedProject(runner, {
     'shop.cjs': shop('EUR', 90),
-    'a.test.js': suite(runner),
+    'a.test.js': SUITE,
     ...files,
   });
   const [program, ...args] = project.command;
@@ -42,11 +42,10 @@ export async function snapshotProject(runner, files = {}) {
   const first = await update();
   if (first.code !== 0) throw new Error(first.output);
   project.write({ 'shop.cjs': shop('eur', 9) });
-  const hasFile = !runner.startsWith('jest');
   return {
     ...project,
     update,
-    kinds: ['stored', 'hinted', 'inline', 'awaited', 'softly', ...(hasFile ? ['in a file'] : [])],
-    files: ['a.test.js', '__snapshots__/a.test.js.snap', ...(hasFile ? ['order.txt'] : [])],
+    kinds: ['stored', 'hinted', 'inline', 'awaited', 'softly', 'in a file'],
+    files: ['a.test.js', '__snapshots__/a.test.js.snap', 'order.txt'],
   };
 }

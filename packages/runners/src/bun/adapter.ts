@@ -3,7 +3,7 @@ import { expect, session, settings } from '@tellwhy/expect';
 import { isReported, noteTestFile } from '@tellwhy/journal';
 import { followRunner, jest, nameRunner } from '@tellwhy/mock';
 import { useBunsFormat } from '@tellwhy/snapshot';
-import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
+import { asOneFailure, failureOfSnapshots } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import { callToVerdict, type TestCall } from '../lifecycle/verdict.ts';
@@ -78,7 +78,8 @@ function install(module: BunTest): Lifecycle {
     const tally = lifecycle.finish((path) => evidenceOf(path, fileAt(path)));
     files.clear();
     lifecycle.print([tally]);
-    if (tally.troubles.length > 0) throw unsaved(tally.troubles);
+    const failure = failureOfSnapshots(tally);
+    if (failure !== undefined) throw failure;
   });
 
   host.mendFrames = (frames) => {

@@ -2,6 +2,7 @@ import { attempt } from '@tellwhy/equality/runtime';
 import { isError } from '@tellwhy/equality/values';
 import { framesOf, setMessage } from '@tellwhy/expect';
 import { codeFrame, count, render } from '@tellwhy/print';
+import type { Tally } from '@tellwhy/snapshot';
 import { spellSpot, usersFrame } from '@tellwhy/stack';
 import { standsFor } from './noting.ts';
 
@@ -51,8 +52,16 @@ function frameOf(error: Error): string {
   return tokens === undefined ? '' : `\n\n${render(tokens)}\n`;
 }
 
-/** The error for snapshots that could not be saved. Where it was made is of no interest. */
-export function unsaved(troubles: readonly string[]): Error {
-  const message = `Snapshots were not saved.\n${troubles.join('\n')}`;
+/** The error with which the snapshots fail a run, if they do. Where it was made is of no interest. */
+export function failureOfSnapshots({
+  troubles,
+  obsolete,
+  failsOnObsolete,
+}: Tally): Error | undefined {
+  let message: string;
+  if (troubles.length > 0) message = `Snapshots were not saved.\n${troubles.join('\n')}`;
+  else if (failsOnObsolete && obsolete.length > 0)
+    message = `TELLWHY_OBSOLETE=fail, and the run has ${count(obsolete.length, 'obsolete snapshot')}.`;
+  else return undefined;
   return Object.assign(new Error(message), { stack: `Error: ${message}` });
 }

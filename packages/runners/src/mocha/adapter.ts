@@ -2,7 +2,7 @@ import { globalState } from '@tellwhy/equality/runtime';
 import { session } from '@tellwhy/expect';
 import { endTestFiles, isReported, noteTestFile } from '@tellwhy/journal';
 import { nameRunner } from '@tellwhy/mock';
-import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
+import { asOneFailure, failureOfSnapshots } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import { evidenceIn } from './evidence.ts';
@@ -105,7 +105,8 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
       // A worker keeps the modules that its files share. A watching run drops them.
       if (!tallies.isWorker) lifecycle.expectReload();
       if (!tallies.add(tally)) lifecycle.print([tally]);
-      if (tally.troubles.length > 0) throw unsaved(tally.troubles);
+      const failure = failureOfSnapshots(tally);
+      if (failure !== undefined) throw failure;
     },
   };
   return hooks;

@@ -3,7 +3,7 @@ import { globalState } from '@tellwhy/equality/runtime';
 import { isError } from '@tellwhy/equality/values';
 import { isReported, noteTestFile } from '@tellwhy/journal';
 import { nameRunner } from '@tellwhy/mock';
-import { asOneFailure, unsaved } from '../lifecycle/failures.ts';
+import { asOneFailure, failureOfSnapshots } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import { standsFor } from '../lifecycle/noting.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
@@ -58,9 +58,9 @@ function install(): Lifecycle {
     for (const test of resources.tests) noteTestFile(files.of(test));
     notes?.noteRest(code);
     const tally = lifecycle.finish((file) => evidenceOf(file, code));
-    const hasFailed = tally.troubles.length > 0;
-    lifecycle.print([tally], hasFailed ? `${unsaved(tally.troubles).stack}\n` : '');
-    if (hasFailed) process.exitCode = code || 1;
+    const failure = failureOfSnapshots(tally);
+    lifecycle.print([tally], failure === undefined ? '' : `${failure.stack}\n`);
+    if (failure !== undefined) process.exitCode = code || 1;
   });
   return lifecycle;
 }

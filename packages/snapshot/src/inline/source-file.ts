@@ -57,25 +57,57 @@ export class SourceFile {
     return this.#file.text;
   }
 
-  /** Gives the call that `spot` is in, unless that has been given the same snapshot before. */
-  add(spot: Spot, inline: Inline): Call | undefined {
-    const refuse = (reason: string): Trouble => unwritten(this.path, `line ${spot.line} ${reason}`);
+  /** All calls of methods. Writing a snapshot does not change their order. */
+  get calls(): readonly Call[] {
+    return this.#calls.all;
+  }
+
+  /** Where a stack would point for `call`. */
+  spotOf({ callee }: Call): Spot {
+    const { line, column } = childrenAt(callee, 'property')[0].loc.start;
+    return { path: this.path, line, column: column + 1 };
+  }
+
+  /** The call that `spot` is in. It throws unless that is the call that ran, and can take the snapshot. */
+  callAt(spot: Spot, inline: Inline): Call {
     const call = this.#calls.at(spot, inline.matcherName);
     if (call === undefined) {
-      throw refuse(
+      throw this.#refusal(
+        spot,
         `has no call of .${inline.matcherName ?? 'toMatchInlineSnapshot'}(). If the file is compiled, it needs a source map`,
       );
     }
-    const edit = this.#editOf(call, inline);
-    if (edit === undefined) throw refuse('does not give its snapshot as a plain string');
-    if (!isCallThatRan(call, inline)) throw refuse(ANOTHER_CALL);
+    if (this.#editOf(call, inline) === undefined)
+      throw this.#refusal(spot, 'does not give its snapshot as a plain string');
+    if (!isCallThatRan(call, inline)) throw this.#refusal(spot, ANOTHER_CALL);
+    return call;
+  }
+
+  /** Gives the call that `spot` is in, unless that has been given the same snapshot before. */
+  add(spot: Spot, inline: Inline): Call | undefined {
+    const call = this.callAt(spot, inline);
     if (!this.edits.has(call)) {
       this.edits.set(call, inline);
       return call;
     }
     if (this.edits.get(call)?.snapshot === inline.snapshot) return undefined;
     this.edits.set(call, undefined);
-    throw refuse('is reached with different values. For a loop, use toMatchSnapshot()');
+    throw this.#refusal(
+      spot,
+      'is reached with different values. For a loop, use toMatchSnapshot()',
+    );
+  }
+
+  #refusal({ line }: Spot, reason: string): Trouble {
+    return unwritten(this.path, `line ${line} ${reason}`);
+  }
+
+  /** Writes the file anew, in its own encoding, unless it has changed since it was read. */
+  replaceText(text: string): void {
+    whileLocked(this.path, () => {
+      if (readFile(this.path)?.text !== this.text) throw unwritten(this.path, CHANGED);
+      writeFile(this.path, encodeText({ ...this.#file, text }));
+    });
   }
 
   save(): void {

@@ -27,12 +27,23 @@ export class Sources {
    * Under `--enable-source-maps`, `site` is in a source, and one of the `running` files is its build.
    */
   add(site: Spot, inline: Inline, running: readonly string[]): (() => void) | undefined {
+    const { file, spot } = this.#sourceOf(site, running);
+    const call = file.add(spot, inline);
+    return call && ((): void => void file.edits.delete(call));
+  }
+
+  /** The source file that `add` would write into, and the index of the call among its `calls`. */
+  find(site: Spot, inline: Inline, running: readonly string[]): { path: string; call: number } {
+    const { file, spot } = this.#sourceOf(site, running);
+    return { path: file.path, call: file.calls.indexOf(file.callAt(spot, inline)) };
+  }
+
+  #sourceOf(site: Spot, running: readonly string[]): { file: SourceFile; spot: Spot } {
     const spot = this.#mapOf(site.path)?.sourceOf(site) ?? site;
     const file = this.#files.get(spot.path) ?? this.#open(spot, [site.path, ...running]);
     this.#files.set(spot.path, file);
     if (file instanceof Trouble) throw file;
-    const call = file.add(spot, inline);
-    return call && ((): void => void file.edits.delete(call));
+    return { file, spot };
   }
 
   #mapOf(path: string): SourceMap | undefined {

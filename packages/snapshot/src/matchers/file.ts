@@ -62,9 +62,11 @@ function compareWithFile(usage: Usage, received: unknown, path: string): Snapsho
 
   keeper?.checkFolder?.();
   if (testFailing || !mayWrite(keeper?._updateSnapshot ?? updateMode(), file !== undefined)) {
+    // Only Jest's keeper does not say how to update.
+    const whose = keeper !== undefined && keeper.howToUpdate === undefined ? 'Jest' : 'Tellwhy';
     const update: Update | undefined = file && {
       kind: 'file',
-      keeper: 'Tellwhy',
+      keeper: whose,
       path,
       before: file.text,
       after: actual,

@@ -6,7 +6,7 @@ import { Fault, Scanner } from './scanner.ts';
 export const JEST_29S_HEADER = '// Jest Snapshot v1, https://goo.gl/fbAQLP';
 export const JESTS_HEADER = '// Jest Snapshot v1, https://jestjs.io/docs/snapshot-testing';
 const BUNS_HEADER = '// Bun Snapshot v1, https://bun.sh/docs/test/snapshots';
-const VITESTS_HEADER = '// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html';
+export const VITESTS_HEADER = '// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html';
 
 export type Writer = 'Jest' | 'Vitest' | 'Bun';
 
@@ -87,11 +87,14 @@ export function parseSnapshots(saved: string): Parsed {
 }
 
 /** The text of a `.snap` file, byte for byte as Jest 30.5 writes it. */
-export function printSnapshots(entries: ReadonlyMap<string, string>, isVitests = false): string {
+export function printSnapshots(
+  entries: ReadonlyMap<string, string>,
+  header: string = JESTS_HEADER,
+): string {
   const lines = [...entries]
     .sort(([a], [b]) => natural.order(a, b))
     .map(([key, value]) => `exports[${templateOf(key)}] = ${templateOf(withLineFeeds(value))};`);
-  return `${[isVitests ? VITESTS_HEADER : JESTS_HEADER, ...lines].join('\n\n')}\n`;
+  return `${[header, ...lines].join('\n\n')}\n`;
 }
 
 /** Bun adds a new entry at the end of its file, and leaves the others as they are. */

@@ -2,11 +2,13 @@ import { Trouble } from '../trouble.ts';
 import {
   BUNS_HOOK,
   type Damage,
+  JESTS_HEADER,
   nameOf,
   type Parsed,
   parseSnapshots,
   printBunsSnapshots,
   printSnapshots,
+  VITESTS_HEADER,
   type Writer,
 } from './format.ts';
 import { whileLocked } from './lock.ts';
@@ -117,11 +119,21 @@ export class SnapFile {
       else if (latest.entries.get(key) === before.get(key)) latest.entries.delete(key);
     }
     if (latest.entries.size === 0) removeFile(this.path);
-    else if (this.writer !== 'Bun')
-      writeFile(this.path, printSnapshots(latest.entries, this.writer === 'Vitest'));
-    else {
-      const old = latest.writer === 'Bun' ? latest.#stored : this.#stored;
-      writeFile(this.path, printBunsSnapshots(latest.entries, old));
-    }
+    else writeFile(this.path, this.#print(latest.entries, latest.#stored));
+  }
+
+  /** For a caller that has held the lock since it read the file. `header` is that of the runner whose file it is. */
+  write(header: string | undefined): void {
+    const { entries } = this;
+    writeFile(
+      this.path,
+      header ? printSnapshots(entries, header) : this.#print(entries, this.#stored),
+    );
+  }
+
+  #print(entries: ReadonlyMap<string, string>, latest: Parsed): string {
+    if (this.writer === 'Bun')
+      return printBunsSnapshots(entries, latest.writer === 'Bun' ? latest : this.#stored);
+    return printSnapshots(entries, this.writer === 'Vitest' ? VITESTS_HEADER : JESTS_HEADER);
   }
 }

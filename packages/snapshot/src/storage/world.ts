@@ -41,7 +41,11 @@ let kept: { world: World; variables: Record<string, string | undefined> } | unde
 
 /** Takes all that storage needs, for good. An adapter calls it before any test can stub a part. */
 export function keepWorld(): void {
-  const variables = { CI: variable('CI'), TELLWHY_UPDATE: variable('TELLWHY_UPDATE') };
+  const variables = {
+    CI: variable('CI'),
+    TELLWHY_UPDATE: variable('TELLWHY_UPDATE'),
+    TELLWHY_OBSOLETE: variable('TELLWHY_OBSOLETE'),
+  };
   kept = { world: world(), variables };
   loadLibraries();
   loadNow(prettyFormat);
@@ -61,7 +65,7 @@ export function world(): World {
 }
 
 /** Unlike the rest, a browser can be asked this too. */
-export function variableOf(name: 'CI' | 'TELLWHY_UPDATE'): string {
+export function variableOf(name: 'CI' | 'TELLWHY_UPDATE' | 'TELLWHY_OBSOLETE'): string {
   return (kept === undefined ? variable(name) : kept.variables[name]) ?? '';
 }
 

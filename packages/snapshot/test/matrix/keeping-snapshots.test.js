@@ -18,6 +18,20 @@ const projectOf = (runner, source, stored) =>
   });
 
 describe.each(ofThisRun(RUNNERS))('under %s', (runner) => {
+  test('TELLWHY_OBSOLETE=fail fails only a run that is sure of an obsolete snapshot', async () => {
+    const stored = snapOf({ 'a 1': 1, 'b 1': 2 });
+    const project = projectOf(runner, stores('a', 1), stored);
+    const env = { TELLWHY_OBSOLETE: 'fail' };
+    const { code, text } = await project.test({ env });
+    expect(code).toBe(1);
+    expect(text).toContain('TELLWHY_OBSOLETE=fail, and the run has 1 obsolete snapshot.');
+    expect(text).toContain(`${SNAP}: b 1`);
+    expect(project.read(SNAP)).toBe(stored);
+
+    project.write({ 'a.test.js': `// imports\n${stores('a', 1)}\n${stores('b', 2)}` });
+    expect((await project.test({ env, flags: project.runner.filter('a$') })).code).toBe(0);
+  });
+
   test('a run writes what is new, shows what differs, and an update mends all', async () => {
     const source = `${stores('new', 1)}\n${stores('changed', 2)}
       it('inline', () => { expect(3).toMatchInlineSnapshot(\`0\`); });
