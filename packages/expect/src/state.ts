@@ -38,6 +38,8 @@ interface Session {
   /** Something will end each test, though none may be running yet. */
   hasAdapter: boolean;
   runner: Runner;
+  /** A watched run hears when `toThrow` begins to call its function, and when that has ended. */
+  onWaitForThrow?(isWaiting: boolean): void;
   /** A watched run hears of each matcher that fails, whether or not the test then catches that. */
   onFailure?(use: {
     name: string;

@@ -20,6 +20,7 @@ import {
   type Part,
   receivedRow,
 } from '../report/parts.ts';
+import { session } from '../state.ts';
 import { auditReturned } from '../strict/rules/returned-promise.ts';
 import { essenceOf, haveSameEssence } from './error-essence.ts';
 import { type Matcher, type Misuse, matcher } from './matcher.ts';
@@ -67,10 +68,13 @@ export const toThrow: Matcher = matcher({
 function outcomeOf(received: unknown, isSettled: boolean): Outcome {
   if (isSettled && isError(received)) return { how: 'threw', value: received };
   if (typeof received !== 'function') return { how: 'settled', value: received };
+  session.onWaitForThrow?.(true);
   try {
     return { how: 'returned', value: received() };
   } catch (value) {
     return { how: 'threw', value };
+  } finally {
+    session.onWaitForThrow?.(false);
   }
 }
 

@@ -105,12 +105,15 @@ function watchFunction(call: Call): unknown {
   if (typeof received !== 'function' || flags.promise === 'rejects') return undefined;
   flags.object = new Proxy(received, {
     apply(target, self, args): unknown {
+      worker.core?.session.onWaitForThrow?.(true);
       try {
         call.outcome = { how: 'returned', value: apply(target, self, args) };
         return call.outcome.value;
       } catch (value) {
         call.outcome = { how: 'threw', value };
         throw value;
+      } finally {
+        worker.core?.session.onWaitForThrow?.(false);
       }
     },
   });

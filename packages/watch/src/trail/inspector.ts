@@ -54,9 +54,11 @@ export function stateOfPromise(promise: object): { state: string; value: unknown
   });
 }
 
+let realms: object[] | undefined;
+
 /** Jest runs tests in a realm of their own, and the inspector may run our code in either. */
 function withBox<T>(box: unknown[], action: () => T): T {
-  const realms = [globalThis, process.getBuiltinModule('vm').runInThisContext('globalThis')];
+  realms ??= [globalThis, process.getBuiltinModule('vm').runInThisContext('globalThis')];
   for (const realm of realms) Object.defineProperty(realm, BOX, { value: box, configurable: true });
   try {
     return action();

@@ -10,6 +10,7 @@ import { currentTrail, type Step, type Trail, trails } from './trail.ts';
 import { variablesIn } from './variables.ts';
 
 const MOST_FRAMES = 3;
+const MOST_AWAITED = 10;
 
 /** V8 takes about this long for a pause before it calls us, which we cannot measure. */
 const MS_FOR_A_PAUSE = 3;
@@ -67,6 +68,16 @@ export class Throw implements Step {
 export class Throws {
   readonly #pauses = Pauses.open((pause) => this.#take(pause));
   readonly #spent = new WeakMap<Trail, { milliseconds: number; pauses: number }>();
+  readonly #awaited = new Map<string | undefined, number>();
+
+  /** Suites test for errors by the thousand, so in each file only the first few of those are watched. */
+  waitFor(isWaiting: boolean): void {
+    const file = currentTrail()?.test.file;
+    const earlier = this.#awaited.get(file) ?? 0;
+    this.#awaited.set(file, earlier + Number(isWaiting));
+    if (!isWaiting) this.update();
+    else if (earlier >= MOST_AWAITED) this.#pauses?.turn(false);
+  }
 
   /** For when a test has begun or ended. */
   update(): void {

@@ -1,3 +1,4 @@
+import { session } from '@tellwhy/expect';
 import { type CodePlace, type Failed, type Happening, note } from '@tellwhy/journal';
 import { fromAnsi, textOf } from '@tellwhy/print';
 import { spellSpot } from '@tellwhy/stack';
@@ -17,6 +18,7 @@ const MOST_EVENTS = 20;
 /** Keeps a trail for each test while it runs. */
 export function trailWatcher(): Watcher {
   const throws = new Throws();
+  session.onWaitForThrow = (isWaiting) => throws.waitFor(isWaiting);
   return {
     begin(test): void {
       if (trails.size === 0) listenToRequests(true);
