@@ -581,6 +581,9 @@ importers:
       '@tellwhy/equality':
         specifier: workspace:*
         version: link:../equality
+      '@tellwhy/print':
+        specifier: workspace:*
+        version: link:../print
     devDependencies:
       fast-check:
         specifier: 'catalog:'

@@ -20,12 +20,17 @@ export {
   type SyncExpectationResult,
 } from '@tellwhy/expect';
 export {
+  type DeepMockOf,
   fn,
   jest,
   type Mock,
   type Mocked,
   type MockedShallow,
   type MockInstance,
+  type MockOf,
+  mock,
+  mockDeep,
+  mockObject,
   type Replaced,
   type Spied,
   spyOn,

@@ -1,10 +1,12 @@
 import { takingOnly } from '@tellwhy/asymmetric';
 import { host } from '@tellwhy/equality/runtime';
 import type { Fields } from '@tellwhy/equality/values';
-import { nameRunner } from '@tellwhy/mock';
+import { clearAllMocks, nameRunner, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import { AssertionError } from './report/assertion-error.ts';
 import { configure, settings } from './settings.ts';
 import { session } from './state.ts';
+
+const mocks = { clearAllMocks, resetAllMocks, restoreAllMocks };
 
 /** What an adapter needs in order to fit the core into its runner. */
 export interface Core {
@@ -14,6 +16,7 @@ export interface Core {
   readonly AssertionError: typeof AssertionError;
   readonly configure: typeof configure;
   readonly host: typeof host;
+  readonly mocks: typeof mocks;
   readonly nameRunner: typeof nameRunner;
   readonly session: typeof session;
   readonly settings: typeof settings;
@@ -34,6 +37,7 @@ export function announceCore(expect: object): void {
     AssertionError,
     configure,
     host,
+    mocks,
     nameRunner,
     session,
     settings,

@@ -4,6 +4,7 @@ import { MockState } from './mock-state.ts';
 import { copyOf, record, watchSettling, withLastCall } from './records.ts';
 import { registry } from './registry.ts';
 import type { AnyFunction, Mock, MockRecords } from './types.ts';
+import { refuseUnmatched } from './unmatched.ts';
 
 /** A mock that is being given its members. */
 type Building = Record<PropertyKey, unknown>;
@@ -38,7 +39,7 @@ export function createMock(
     registry.onCall?.(mockConstructor as Mock, records);
     try {
       const target: object | undefined = new.target;
-      const implementation = behaviour.take(args, target !== undefined);
+      const implementation = behaviour.take(mockConstructor, args, target !== undefined);
       if (implementation && target !== undefined && needsNew(implementation)) {
         result.value = construct(implementation, args, mockConstructor, target);
         records.instances[index] = result.value;
@@ -123,6 +124,7 @@ function addMethods(mock: Building, state: MockState): void {
   );
   mock.mockThrow = young((error: unknown): Building => always(thrower(error)));
   mock.mockThrowOnce = young((error: unknown): Building => once(thrower(error)));
+  mock.mockThrowIfUnmatched = young((): Building => always(refuseUnmatched(mock, state.behaviour)));
   mock.mockCopyArguments = young((): Building => {
     state.behaviour.copiesArguments = true;
     return mock;
@@ -159,10 +161,15 @@ function withImplementation(
   callback: () => unknown,
 ): unknown {
   const { behaviour } = state;
-  const { standing, queue, isBranching } = behaviour;
-  Object.assign(behaviour, { standing: implementation, queue: [], isBranching: false });
+  const { standing, queue, leftovers, isBranching } = behaviour;
+  Object.assign(behaviour, {
+    standing: implementation,
+    queue: [],
+    leftovers: 0,
+    isBranching: false,
+  });
   const putBack = (): void => {
-    Object.assign(behaviour, { standing, queue, isBranching });
+    Object.assign(behaviour, { standing, queue, leftovers, isBranching });
   };
   const outcome = callback();
   return isThenable(outcome) ? outcome.then(putBack) : putBack();

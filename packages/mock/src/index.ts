@@ -1,6 +1,9 @@
 export { fn, mocked } from './fn.ts';
+export { type Incident, incidentsOf, ownIncidentsBy } from './incidents.ts';
 export { isMockFunction } from './is-mock-function.ts';
 export { jest } from './jest.ts';
+export { mock, mockDeep } from './mock-interface.ts';
+export { mockObject } from './mock-object.ts';
 export {
   clearAllMocks,
   followRunner,
@@ -15,16 +18,20 @@ export {
 } from './registry.ts';
 export { replaceProperty } from './replace-property.ts';
 export { argumentsAsCalled, renewRoomForArguments } from './saved-arguments.ts';
+export { noteSpy, restoredSpyOf, type SpiedPlace } from './spied.ts';
 export { spyOn } from './spy-on.ts';
 export type {
+  DeepMockOf,
   Loose,
   Mock,
   Mocked,
   MockedShallow,
   MockInstance,
+  MockOf,
   MockRecords,
   MockResult,
   Replaced,
   SettledResult,
   Spied,
 } from './types.ts';
+export { calleeOf } from './unmatched.ts';

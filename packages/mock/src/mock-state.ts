@@ -1,4 +1,4 @@
-import { Behaviour } from './behaviour.ts';
+import { Behaviour, type Defaults } from './behaviour.ts';
 import { emptyRecords } from './records.ts';
 import { registry } from './registry.ts';
 import type { MockRecords } from './types.ts';
@@ -9,6 +9,11 @@ export class MockState {
   #behaviour: Behaviour | undefined = undefined;
   #clears = 0;
   #resets = 0;
+  readonly #defaults: Defaults | undefined;
+
+  constructor(defaults?: Defaults) {
+    this.#defaults = defaults;
+  }
 
   get records(): MockRecords {
     this.#catchUp();
@@ -23,19 +28,21 @@ export class MockState {
 
   get behaviour(): Behaviour {
     this.#catchUp();
-    this.#behaviour ??= new Behaviour();
+    this.#behaviour ??= new Behaviour(this.#defaults);
     return this.#behaviour;
   }
 
   /** What a call needs. It catches up once for both. */
   forCall(): { records: MockRecords; behaviour: Behaviour } {
     const { records } = this;
-    this.#behaviour ??= new Behaviour();
+    this.#behaviour ??= new Behaviour(this.#defaults);
     return { records, behaviour: this.#behaviour };
   }
 
+  /** As in Jest, the queue of `Once` values stays. */
   clear(): void {
     this.#records = undefined;
+    if (this.#behaviour !== undefined) this.#behaviour.leftovers = this.#behaviour.queue.length;
   }
 
   reset(): void {
@@ -48,7 +55,7 @@ export class MockState {
     registry.runner?.catchUp();
     // A reset is also a clear.
     if (this.#clears === registry.clears) return;
-    this.#records = undefined;
+    this.clear();
     if (this.#resets !== registry.resets) this.#behaviour = undefined;
     this.#clears = registry.clears;
     this.#resets = registry.resets;

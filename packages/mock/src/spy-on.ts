@@ -1,6 +1,7 @@
 import { type Fields, isObject } from '@tellwhy/equality/values';
 import { createMock } from './create-mock.ts';
 import { isMockFunction } from './is-mock-function.ts';
+import { keepMembers } from './keep-members.ts';
 import {
   checkTarget,
   configurableDescriptor,
@@ -9,6 +10,7 @@ import {
   patch,
   put,
 } from './patches.ts';
+import { noteSpy } from './spied.ts';
 import type { AnyClass, AnyFunction, Mock, MockInstance, Spied } from './types.ts';
 
 type CallableKeys<T> = {
@@ -56,6 +58,7 @@ function spyOnMethod(object: Fields, key: PropertyKey): unknown {
   const spy = createMock(original as AnyFunction, () => restore());
   // So that what it constructs has the methods of the original.
   if (isObject(original.prototype)) Object.assign(spy, { prototype: original.prototype });
+  keepMembers(spy, original as AnyFunction);
   const apply = (): void => {
     if (descriptor?.get === undefined) object[key] = spy;
     else
@@ -66,6 +69,7 @@ function spyOnMethod(object: Fields, key: PropertyKey): unknown {
       });
   };
   const restore = patch(object, key, apply, () => put(object, key, own));
+  noteSpy(spy, { object, key, original });
   // A proxy may hand out a wrapper of what it was given.
   return object[key];
 }
@@ -88,5 +92,6 @@ function spyOnAccessor(object: Fields, key: PropertyKey, access: 'get' | 'set'):
     () => install(spy),
     () => install(original),
   );
+  noteSpy(spy, { object, key, access, original });
   return spy;
 }

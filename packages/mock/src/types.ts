@@ -39,7 +39,9 @@ type Returned<F> = F extends {
   (...args: Loose): infer Third;
 }
   ? First | Second | Third
-  : never;
+  : F extends AnyFunction
+    ? ReturnType<F>
+    : never;
 
 type Resolved<F> = Awaited<Returned<F>> | PromiseLike<Awaited<Returned<F>>>;
 
@@ -63,7 +65,10 @@ export interface MockInstance<F extends AnyFunction = AnyFunction> extends Dispo
   mockReset(): this;
   /** Resets the mock, and puts back what a spy replaced. */
   mockRestore(): void;
+  // The first form gives the parameters their types when `F` is generic or overloaded.
+  mockImplementation(implementation: (...args: Parameters<F>) => ReturnType<F>): this;
   mockImplementation(implementation?: Implementation<F>): this;
+  mockImplementationOnce(implementation: (...args: Parameters<F>) => ReturnType<F>): this;
   mockImplementationOnce(implementation?: Implementation<F>): this;
   /** Uses `implementation` until `callback` has ended. */
   withImplementation(
@@ -80,6 +85,8 @@ export interface MockInstance<F extends AnyFunction = AnyFunction> extends Dispo
   mockRejectedValueOnce(reason: unknown): this;
   mockThrow(error: unknown): this;
   mockThrowOnce(error: unknown): this;
+  /** Makes a call throw unless a `whenCalledWith` stub or a queued value handles it. */
+  mockThrowIfUnmatched(): this;
   /** From now on, records a copy of the arguments, so that a later change to them does not show. */
   mockCopyArguments(): this;
   /** A mock that answers in place of this one when the arguments equal `args`. */
@@ -112,6 +119,34 @@ export type MockedShallow<T> = T extends object
       [K in keyof T]: T[K] extends AnyFunction | AnyClass ? Spied<T[K]> & T[K] : T[K];
     } & T
   : T;
+
+type Callable = AnyFunction | AnyClass;
+
+/** Objects that are data, so that their own methods are not typed as mocks. */
+type Data = readonly unknown[] | Date | RegExp | Promise<unknown>;
+
+/** What `mock<T>()` gives: a `T` whose methods are mocks, the optional ones too. */
+export type MockOf<T> = 0 extends 1 & T
+  ? Loose
+  : {
+      [K in keyof T as NonNullable<T[K]> extends Callable ? K : never]-?: Spied<NonNullable<T[K]>>;
+    } & T;
+
+/** What `mockDeep<T>()` gives: the same at any depth. A level is worked out only when it is read. */
+export type DeepMockOf<T> = 0 extends 1 & T
+  ? Loose
+  : {
+      [K in keyof T as NonNullable<T[K]> extends Data
+        ? never
+        : NonNullable<T[K]> extends object
+          ? K
+          : never]-?: DeepMember<NonNullable<T[K]>>;
+    } & T;
+
+type DeepMember<T> = T extends Callable ? Spied<T> & DeepMockOf<T> : DeepMockOf<T>;
+
+/** Some members of a `T`, and some members of those. */
+export type Parts<T> = T extends Callable | Data ? T : { [K in keyof T]?: Parts<T[K]> };
 
 /** A property that `replaceProperty` has replaced. */
 export interface Replaced<T = unknown> {

@@ -61,6 +61,7 @@ export {
   reportOnSnapshot,
   type SnapshotReport,
 } from './snapshots/snapshot-report.ts';
+export { printCall, printUnmatchedCall } from './report/unmatched-call.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
 export { boundaryAt, commonStart, escapeInvisible } from './text/characters.ts';
 export { diffInline, diffQuoted } from './text/inline-diff.ts';

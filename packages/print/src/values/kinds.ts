@@ -15,6 +15,7 @@ import { immutableKind } from './kinds/immutable.ts';
 import { injectedResponseKind } from './kinds/injected-response.ts';
 import { keyedKind } from './kinds/keyed.ts';
 import { matcherKind } from './kinds/matcher.ts';
+import { mockedInterfaceKind } from './kinds/mocked-interface.ts';
 import { nodeHandleKind } from './kinds/node-handle.ts';
 import { promiseKind } from './kinds/promise.ts';
 import { reactElementKind } from './kinds/react-element.ts';
@@ -28,6 +29,7 @@ import { vueRefKind } from './kinds/vue-ref.ts';
 /** The first that knows a value has it. */
 const KINDS: readonly ValueKind[] = [
   functionKind,
+  mockedInterfaceKind,
   autoMockKind,
   matcherKind,
   arrayKind,

@@ -5,6 +5,7 @@ import { connect } from './connect.ts';
 import { watchExtend } from './extended.ts';
 import { hostGlobal, hostState, type Vitest } from './host.ts';
 import { wrapMatchers } from './matchers.ts';
+import { shareMocks } from './mocks.ts';
 import { wrapPromises } from './promises.ts';
 import { wrapSnapshots } from './snapshots.ts';
 import { addStatics } from './statics.ts';
@@ -26,6 +27,7 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
     wrapPromises();
     addStatics();
     watchExtend();
+    shareMocks();
   }
 
   const onCore = (core: Core): void => {

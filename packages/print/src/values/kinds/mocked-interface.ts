@@ -1,0 +1,27 @@
+import { type Fields, isClassless } from '@tellwhy/equality/values';
+import { token } from '../../output/token.ts';
+import type { ValueKind } from '../kind.ts';
+import { tidyName } from '../names.ts';
+import { recordKind } from './record.ts';
+
+const MAKER = Symbol.for('tellwhy.mock');
+
+/** What `mock()` and `mockDeep()` give. It makes a member for each key that is read, so no later kind may ask it. */
+export const mockedInterfaceKind: ValueKind = {
+  is: (value) => MAKER in value && !isClassless(value),
+  show(value, printer) {
+    if (!isWholeMock(value)) return recordKind.show(value, printer);
+    const { path } = value[MAKER] as Fields;
+    return printer.leaf(token(path ? `[Mock ${tidyName(String(path))}]` : '[Mock]', 'class'));
+  },
+  retell({ place, side }) {
+    if (!isWholeMock(place[side] as Fields)) return undefined;
+    return [{ kind: 'value', place, remark: 'a mock equals only itself' }];
+  },
+  hidesFields: isWholeMock,
+};
+
+/** The objects that were given as parts of a deep mock have the key too, but hidden. */
+function isWholeMock(value: Fields): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, MAKER);
+}
