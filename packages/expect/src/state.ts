@@ -1,4 +1,5 @@
 import { globalState } from '@tellwhy/equality/runtime';
+import type { SpiedPlace } from '@tellwhy/mock';
 import { Chain } from './chain/chain.ts';
 import type { Entry } from './report/error-stack.ts';
 import type { MatcherState, MatchersObject } from './types/extend.ts';
@@ -19,6 +20,8 @@ export interface Runner {
   follow?(assertion: PromiseLike<unknown>): PromiseLike<unknown>;
   /** For a runner that hands each file a `jest` of its own, which hides the global one. */
   offerJest?(jest: object | undefined): void;
+  /** Where the runner's own spies were put. */
+  spiedPlaces?: WeakMap<object, SpiedPlace>;
   /** The runner's fake timers, for `expect.poll` to advance. */
   fakeClock?: { isOn(): boolean; advance(milliseconds: number): void };
 }

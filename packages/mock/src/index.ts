@@ -18,7 +18,7 @@ export {
 } from './registry.ts';
 export { replaceProperty } from './replace-property.ts';
 export { argumentsAsCalled, renewRoomForArguments } from './saved-arguments.ts';
-export { noteSpy, restoredSpyOf, type SpiedPlace } from './spied.ts';
+export { isRestored, placeOfSpy, type SpiedPlace } from './spied.ts';
 export { spyOn } from './spy-on.ts';
 export type {
   DeepMockOf,

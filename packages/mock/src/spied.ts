@@ -1,31 +1,26 @@
 import { globalState } from '@tellwhy/equality/runtime';
-import type { Fields } from '@tellwhy/equality/values';
-import { findDescriptor } from './patches.ts';
 
-/** The property that a spy was put on, and the function that it replaced there. */
+/** The property that a spy was put on. */
 export interface SpiedPlace {
   readonly object: object;
   readonly key: PropertyKey;
-  readonly access?: 'get' | 'set';
-  readonly original: unknown;
+  /** Its own descriptor before that. An inherited property has none. */
+  readonly before: PropertyDescriptor | undefined;
 }
 
-/** By the spy, and also by the original. */
+/** By the spy, and also by the function that it replaced. */
 const places = globalState('spiedPlaces', () => new WeakMap<object, SpiedPlace>());
 
-export function noteSpy(spy: object, place: SpiedPlace): void {
-  places.set(spy, place).set(Object(place.original), place);
+export function noteSpy(spy: object, original: object, place: SpiedPlace): void {
+  places.set(spy, place).set(original, place);
 }
 
 export function placeOfSpy(spy: object): SpiedPlace | undefined {
   return places.get(spy);
 }
 
-/** The place of a spy, or of the function that it replaced, if that function is back in it. */
-export function restoredSpyOf(value: object): SpiedPlace | undefined {
-  const place = places.get(value);
-  if (place === undefined) return undefined;
-  const { object, key, access, original } = place;
-  const current = access ? findDescriptor(object, key)?.[access] : (object as Fields)[key];
-  return current === original ? place : undefined;
+/** Whether the property is again what it was. No getter is run. */
+export function isRestored({ object, key, before }: SpiedPlace): boolean {
+  const now = Object.getOwnPropertyDescriptor(object, key);
+  return (['value', 'get', 'set'] as const).every((part) => now?.[part] === before?.[part]);
 }

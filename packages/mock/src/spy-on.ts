@@ -69,7 +69,7 @@ function spyOnMethod(object: Fields, key: PropertyKey): unknown {
       });
   };
   const restore = patch(object, key, apply, () => put(object, key, own));
-  noteSpy(spy, { object, key, original });
+  noteSpy(spy, original, { object, key, before: own });
   // A proxy may hand out a wrapper of what it was given.
   return object[key];
 }
@@ -85,6 +85,7 @@ function spyOnAccessor(object: Fields, key: PropertyKey, access: 'get' | 'set'):
   const install = (half: AnyFunction): void => {
     Object.defineProperty(object, key, { ...findDescriptor(object, key), [access]: half });
   };
+  const before = Object.getOwnPropertyDescriptor(object, key);
   const spy = createMock(original, () => restore());
   const restore = patch(
     object,
@@ -92,6 +93,6 @@ function spyOnAccessor(object: Fields, key: PropertyKey, access: 'get' | 'set'):
     () => install(spy),
     () => install(original),
   );
-  noteSpy(spy, { object, key, access, original });
+  noteSpy(spy, original, { object, key, before });
   return spy;
 }

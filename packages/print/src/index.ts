@@ -55,13 +55,13 @@ export { type Facts, factsOf } from './report/facts.ts';
 export { type Failure, printFailure, renderFailure, type ValueBehind } from './report/failure.ts';
 export type { ComparisonOptions, Part, Side } from './report/part.ts';
 export { Report } from './report/report.ts';
+export { printCall, printUnmatchedCall } from './report/unmatched-call.ts';
 export { changesOfSnapshot } from './snapshots/changes.ts';
 export {
   factsOfTexts,
   reportOnSnapshot,
   type SnapshotReport,
 } from './snapshots/snapshot-report.ts';
-export { printCall, printUnmatchedCall } from './report/unmatched-call.ts';
 export { type PrintOptions, printValue } from './standalone.ts';
 export { boundaryAt, commonStart, escapeInvisible } from './text/characters.ts';
 export { diffInline, diffQuoted } from './text/inline-diff.ts';

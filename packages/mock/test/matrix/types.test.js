@@ -52,21 +52,25 @@ function client(models) {
       ${names.map((name) => `${name}: Model<Row_${name}>;`).join('\n')}
       $transaction<R>(run: (client: Omit<Client, '$transaction'>) => Promise<R>): Promise<R>;
     }
-    declare const row: Row_m1;
-    const db = mockDeep<Client>();
-    db.m1.find3.mockResolvedValue(row);
-    db.$transaction.mockImplementation((run) => run(db));
-    export const client: Client = db;`;
+    declare const row: Row_m1;`;
 }
+
+const USES = `
+  const db = mockDeep<Client>();
+  db.m1.find3.mockResolvedValue(row);
+  db.$transaction.mockImplementation((run) => run(db));
+  export const client: Client = db;`;
 
 test('mocked interfaces are typed, and refuse what their types refuse', async () => {
   expect((await compile(fixture('mock', 'types')['interfaces.ts'])).errors).toEqual([]);
 });
 
-test('of a large client, the compiler works out only the models that are used', async () => {
-  const [small, large] = [await compile(client(10)), await compile(client(310))];
-  expect(large.errors).toEqual([]);
-  // One mocked method alone takes more than this.
-  expect((large.instantiations - small.instantiations) / 300).toBeLessThan(100);
-  console.log(small, large);
+test('in a mock of a large client, the compiler does not work out the methods of unused models', async () => {
+  const plain = await compile(
+    `${client(100)} declare const db: Client; db.$transaction(async () => db.m1.find3());`,
+  );
+  const mocked = await compile(client(100) + USES);
+  expect(mocked.errors).toEqual([]);
+  const forEachMethod = (mocked.instantiations - plain.instantiations) / (100 * 17);
+  expect(forEachMethod).toBeLessThan(60);
 });

@@ -17,6 +17,7 @@ import { findJestObject, majorOf } from './jest-object.ts';
 import { shareMatchersObject } from './matchers-object.ts';
 import { mockSentinel } from './mock-sentinel.ts';
 import { plainChain } from './plain-chain.ts';
+import { watchSpies } from './spies.ts';
 import { noteAdapterIn } from './test-file.ts';
 
 export interface ExpectPackage {
@@ -55,12 +56,27 @@ export function enterJest(): ExpectPackage {
     session.hasRunner = true;
     session.hasAdapter = true;
     if (isLate) process.stderr.write(TOO_LATE);
-    else noteAdapterIn(expect);
+    else {
+      onceCircusIsUp(watchSpies);
+      noteAdapterIn(expect);
+    }
     session.runner.fakeClock = fakeClockOf(jest);
     nameRunner('Jest');
     followRunner(mockSentinel(jest));
   }
   return { expect, AsymmetricMatcher, JestAssertionError: AssertionError };
+}
+
+/** Jest loads this module before its runner of tests. It names the test file when that is ready. */
+function onceCircusIsUp(action: () => void): void {
+  const { setState } = expect;
+  let isDone = false;
+  expect.setState = (state) => {
+    setState(state);
+    if (isDone || state.testPath === undefined) return;
+    isDone = true;
+    action();
+  };
 }
 
 function getMatcherContext(this: { inverse: boolean }): MatcherContext {

@@ -1,6 +1,7 @@
 import type { Core } from '@tellwhy/expect';
 import { callerName, possibleCallers } from './concurrent-tests.ts';
 import { type ChaiAssertion, currentTest, hostState, type Task } from './host.ts';
+import { spiedPlaces } from './mocks.ts';
 import { noteSurplusArguments } from './statics.ts';
 import { isStrict, worker } from './worker.ts';
 
@@ -28,6 +29,7 @@ export function connect(core: Core): void {
     },
     turn: () => ({ file: hostState().filepath, test: currentTest() }),
     testName: callerName,
+    spiedPlaces,
     hasMatcher: (name) => name in chai.Assertion.prototype,
     admitFunctionMatchers: () => worker.load().admitFunctionMatchers(),
   };

@@ -55,7 +55,6 @@ export interface HostExpect extends Fields {
 /** The `vitest` module. */
 export interface Vitest {
   expect: HostExpect;
-  vi: Record<string, (...args: unknown[]) => unknown>;
   chai: {
     expect: Fields & { extend(expect: HostExpect, matchers: object): unknown };
     Assertion: { prototype: Record<string, ChaiMethod> };

@@ -1,12 +1,18 @@
+import type { SpiedPlace } from '@tellwhy/mock';
+import { notingSpies, type SpyOn } from '../noting-spies.ts';
 import { worker } from './worker.ts';
+
+/** Where `vi.spyOn` has put its spies. */
+export const spiedPlaces: WeakMap<object, SpiedPlace> = new WeakMap();
 
 const ON_ALL_MOCKS = ['clearAllMocks', 'resetAllMocks', 'restoreAllMocks'] as const;
 
 /** Has `vi.clearAllMocks()` and its kin reach our mocks. Vitest's settings call the same three methods. */
 export function shareMocks(): void {
   const { vi } = worker.vitest;
+  vi.spyOn = notingSpies(vi.spyOn as SpyOn, spiedPlaces);
   for (const name of ON_ALL_MOCKS) {
-    const own = vi[name];
+    const own = vi[name] as () => unknown;
     vi[name] = (): unknown => {
       const result = own.call(vi);
       // Without the core, there are no mocks of ours.
