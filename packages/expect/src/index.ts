@@ -40,6 +40,7 @@ export {
 export { lookFurther, lookFurtherAtThrown } from './report/further.ts';
 export { failureOf, limits, recordFailure } from './report/record.ts';
 export type { FailedMatcher } from './report/step.ts';
+export { addValuesOfLastTry } from './report/values-behind.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { emptyState, type Runner, session } from './state.ts';
 export { auditResult, doubted } from './strict/doubted.ts';

@@ -1,19 +1,15 @@
 import { attempt } from '@tellwhy/equality/runtime';
-import { type Limits, readSource, type ValueBehind } from '@tellwhy/print';
+import { type Limits, readSource } from '@tellwhy/print';
 import { type Frame, mappedFramesBelow, ownerOf, sitesBelow } from '@tellwhy/stack';
 import { type Deadline, ifAllowed, isOutOfTime, type Turn } from './frame/allowance.ts';
 import { callerAmong, framesOfChain } from './frame/caller.ts';
-import { withoutClock } from './frame/clock.ts';
-import { withoutCounters } from './frame/counters.ts';
-import { inFrame, type PausedFrame } from './frame/debugger.ts';
-import { Reader } from './frame/reader.ts';
+import { inFrame } from './frame/debugger.ts';
 import { canPause, hasInspector, withDebugger } from './frame/session.ts';
 import { hasGivenNotice, NOTICES, once } from './notices.ts';
-import { type CallBehind, callsOf, type Reading } from './parts/calls.ts';
-import { hasStepBack, stepBack } from './parts/one-step-back.ts';
-import { fixedPartsOf, partsOf } from './parts/parts.ts';
-import { printParts } from './parts/print-parts.ts';
-import { type Assertion, type CallInScript, runningCall, writtenCall } from './source/assertion.ts';
+import type { Reading } from './parts/calls.ts';
+import { hasStepBack } from './parts/one-step-back.ts';
+import { type Behind, behindOf, readIn } from './reading.ts';
+import { type CallInScript, runningCall, writtenCall } from './source/assertion.ts';
 import { endsItsTest } from './source/catching.ts';
 import { freeVariables } from './source/nodes.ts';
 import { isSmallEnough, type Written, writtenAt } from './source/written.ts';
@@ -26,14 +22,6 @@ export interface FailedCall extends Turn {
   readonly received: unknown;
   /** False in a plain script, where the code that catches a failure is what reports it. */
   readonly hasRunner: boolean;
-}
-
-export interface Behind {
-  readonly expressions: { code: string; value: unknown }[];
-  readonly values: ValueBehind[];
-  readonly calls: readonly CallBehind[];
-  /** Why values are missing. It is given once in a process. */
-  readonly notice: string | undefined;
 }
 
 /** So many frames are searched for code that may catch the failure. */
@@ -54,13 +42,9 @@ export function valuesBehind(failure: FailedCall, limits: Limits): Behind | unde
     attempt(() => inspect(failure, skipped, deadline, renew)),
   );
   if (found === undefined) return undefined;
-  const { parts, calls, obstacle = isOutOfTime(failure) ? NOTICES.time : undefined } = found;
-  return {
-    expressions: parts.map(({ code, value }) => ({ code, value })),
-    values: printParts(parts, limits),
-    calls,
-    notice: obstacle && failure.hasRunner ? once(obstacle) : undefined,
-  };
+  const { obstacle = isOutOfTime(failure) ? NOTICES.time : undefined } = found;
+  const notice = obstacle && failure.hasRunner ? once(obstacle) : undefined;
+  return { ...behindOf(found, limits), notice };
 }
 
 function inspect(
@@ -94,10 +78,7 @@ function inspect(
   return withDebugger(deadline, (session) =>
     inFrame(session, caller, deadline, (frame) => {
       const running = runningCall(frame, caller, matcherName);
-      return (
-        running &&
-        withoutCounters(() => withoutClock(() => readParts(frame, { written, running }, received)))
-      );
+      return running && readIn(frame, { written, running }, received);
     }),
   );
 }
@@ -125,15 +106,4 @@ function asksForValues(frames: readonly Frame[]): boolean {
 /** V8 forgets a `terminate()` that arrives during a pause, and a busy thread would then never exit. */
 function isInOwnThread({ test }: FailedCall): boolean {
   return test === undefined && !process.getBuiltinModule('worker_threads').isMainThread;
-}
-
-function readParts(frame: PausedFrame, assertion: Assertion, received: unknown): Reading {
-  const { subject } = assertion.written;
-  if (subject.type === 'Identifier') return stepBack(frame, assertion, received);
-  const reader = new Reader(frame, assertion);
-  const calls = callsOf(subject, reader);
-  if (reader.whole() === undefined) return { parts: fixedPartsOf(assertion, reader), calls };
-  const parts = partsOf(assertion, reader);
-  const isTrue = parts.length > 0 && reader.gives(received) && reader.isSteady();
-  return { parts: isTrue ? parts : [], calls };
 }

@@ -150,7 +150,7 @@ test.each([
   expect(output).not.toContain('hunter22');
 });
 
-test('in Jest, a helper, a soft failure and a custom matcher are looked into, and waitFor is not', async () => {
+test('in Jest, a helper, a soft failure, a custom matcher and a last try are looked into', async () => {
   const project = createProject('jest-30', {
     'jest.config.js': "module.exports = { preset: 'tellwhy', testEnvironment: 'jsdom' };",
     'helper.js': 'exports.expectPaid = (order) => expect(order.isPaid).toBe(true);',
@@ -161,17 +161,21 @@ test('in Jest, a helper, a soft failure and a custom matcher are looked into, an
       it('soft', () => { expect.soft(order.isPaid).toBe(true); });
       it('misuse', () => expect(order.notes).toHaveLength(1));
       it('waitFor', () => waitFor(() => expect(order.isPaid).toBe(true), { timeout: 10 }));
+      it('poll', async () => { await expect.poll(() => order.isPaid, { timeout: 10 }).toBe(true); });
+      it('local', () => waitFor(() => { const order = { isPaid: false }; expect(order.isPaid).toBe(true); }, { timeout: 10 }));
+      it('caught', () => waitFor(() => expect(order.isPaid).toBe(true), { timeout: 10 }).catch((error) => { throw new Error(error.message); }));
       it('custom', () => expect(order.isPaid).toBePaid());
       it('throwing', () => expect(order.isPaid).toBeOnPage());`,
   });
   const { messages, text } = await project.test();
   const shown = Object.keys(messages).filter((title) => messages[title].includes('cardRefused'));
-  expect(shown).toEqual(['helper', 'soft', 'misuse', 'custom', 'throwing']);
+  expect(shown).toEqual(['helper', 'soft', 'misuse', 'waitFor', 'poll', 'custom', 'throwing']);
+  for (const title of ['waitFor', 'local']) expect(messages[title]).toContain('Ignored nodes');
   expect(messages.misuse).toContain('There is a key "note". Is "notes" misspelt?');
   expect(text + project.read('report.json')).not.toContain('hunter22');
 });
 
-test('in Vitest, a custom matcher and a soft failure are looked into, and a poll is not, nor anything with the option off', async () => {
+test('in Vitest, a custom matcher, a soft failure and a last try are looked into, but nothing with the option off', async () => {
   const project = createProject('vitest-4', {
     ...vitestConfig(),
     'shop.js': 'export const isPaid = (order) => order.isPaid, isOpen = false;',
@@ -191,6 +195,8 @@ test('in Vitest, a custom matcher and a soft failure are looked into, and a poll
     'throwing',
     'module',
     'soft',
+    'waitFor',
+    'poll',
   ]);
   expect(text + project.read('report.json')).not.toContain('hunter22');
   expect(messages.module).toMatch(/shop.isOpen +false\n +at /);
@@ -247,4 +253,18 @@ test('a debugger that keeps the values away is named once, and not in a failure 
   expect(
     text.split('Summary of all failing tests')[0].match(/Run without --inspect to see them/g),
   ).toHaveLength(1);
+});
+
+test('a waitFor that passes in the end starts no debugger', async () => {
+  const { statuses } = await createProject('jest-30', {
+    'jest.config.js': "module.exports = { preset: 'tellwhy', testEnvironment: 'jsdom' };",
+    'a.test.js': `const { waitFor } = require('@testing-library/dom');
+      it('a', async () => {
+        const post = jest.spyOn(require('node:inspector').Session.prototype, 'post');
+        ${FAILING} setTimeout(() => { order.isPaid = true; }, 30);
+        await waitFor(() => expect(order.isPaid).toBe(true), { interval: 5, timeout: 4000 });
+        expect(post).not.toHaveBeenCalled();
+      });`,
+  }).test();
+  expect(statuses).toEqual({ a: 'passed' });
 });

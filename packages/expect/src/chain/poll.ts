@@ -1,6 +1,7 @@
 import { isObject } from '@tellwhy/equality/values';
 import { AssertionError, errorAt, hide, setFailure } from '../report/assertion-error.ts';
 import { type Entry, ownTraceOf, startStackAt } from '../report/error-stack.ts';
+import { addValuesOfLastTry } from '../report/values-behind.ts';
 import { session } from '../state.ts';
 import type { Chain } from './chain.ts';
 import { FakeTime } from './fake-time.ts';
@@ -94,6 +95,7 @@ async function poll(
     for (const timer of timers) clearTimeout(timer);
     session.state.assertionCalls++;
   }
+  addValuesOfLastTry(failure, { retried: received });
   throw timedOut(failure, origin, timeout);
 }
 

@@ -1,24 +1,74 @@
+import { attempt, globalState } from '@tellwhy/equality/runtime';
 import { isArray, isObject, isPrimitive } from '@tellwhy/equality/values';
+import type { Behind, LastTry } from '@tellwhy/inspect';
 import { inspect } from '@tellwhy/inspect/late';
 import type { Failure } from '@tellwhy/print';
 import { print } from '@tellwhy/print/late';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
-import { AssertionError } from './assertion-error.ts';
+import { AssertionError, addToFailure } from './assertion-error.ts';
+import { framesOf, setMessage, setPlainly } from './error-stack.ts';
 import { limits } from './record.ts';
 import type { Inquiry } from './step.ts';
+
+/** What was received, by each failure that may turn out to be a last try. */
+const tries = globalState(
+  'tries',
+  () => new WeakMap<object, Pick<LastTry, 'matcherName' | 'received'>>(),
+);
 
 /** The step that adds the values of the parts of `expect(…)`. */
 export function valuesBehind(inquiry: Inquiry): Partial<Failure> | undefined {
   const { name: matcherName, received, entry, error } = inquiry;
-  if (!settings.inspect || entry === undefined || !saysLittle(inquiry)) return undefined;
-  const { file, test } = session.runner.turn();
-  const call = { file, test, entry, matcherName, received, hasRunner: session.hasAdapter };
+  if (!settings.inspect || !saysLittle(inquiry)) return undefined;
+  tries.set(error, { matcherName, received });
+  if (entry === undefined) return undefined;
+  if (inspect.isInLibrarysTry(entry)) return void whenLibraryGivesUp(error);
+  const call = {
+    ...session.runner.turn(),
+    entry,
+    matcherName,
+    received,
+    hasRunner: session.hasAdapter,
+  };
   const behind = inspect.valuesBehind(call, limits());
-  if (behind === undefined) return undefined;
+  inquiry.calls.push(...(behind?.calls ?? []));
+  return behind && additionsTo(error, behind);
+}
+
+/** Adds the values to the failure that `waitFor` or `expect.poll` gives up with. */
+export function addValuesOfLastTry(thrown: unknown, from: LastTry['from']): void {
+  const tried = tries.get(Object(thrown));
+  if (tried === undefined) return;
+  const error = thrown as Error;
+  const failure = { ...session.runner.turn(), ...tried, from };
+  const behind = attempt(() =>
+    inspect.valuesOfLastTry({ ...failure, frames: framesOf(error) }, limits()),
+  );
+  const more = behind && additionsTo(error, behind);
+  if (more !== undefined) addToFailure(error, more);
+  // The stack has been read now, and must still get what `waitFor` adds to the message.
+  else setMessage(error, error.message);
+}
+
+/** Testing Library tells nobody when it gives up, but it then reads the name of the last error. */
+function whenLibraryGivesUp(error: Error): void {
+  const { name } = error;
+  const settle = (value: unknown): void => setPlainly(error, 'name', value);
+  function get(): string {
+    if (inspect.isLibraryGivingUp(get)) {
+      settle(name);
+      addValuesOfLastTry(error, { calledByLibrary: get });
+    }
+    return name;
+  }
+  if (!Object.hasOwn(error, 'name'))
+    Object.defineProperty(error, 'name', { get, set: settle, configurable: true });
+}
+
+function additionsTo(error: Error, behind: Behind): Partial<Failure> | undefined {
   if (error instanceof AssertionError) error.expressions = behind.expressions;
-  const { values, calls, notice } = behind;
-  inquiry.calls.push(...calls);
+  const { values, notice } = behind;
   const remarks = notice === undefined ? undefined : [[print.token(notice, 'advice')]];
   if (values.length > 0) return { values, remarks };
   return remarks && { remarks };

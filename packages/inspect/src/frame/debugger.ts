@@ -6,8 +6,8 @@ import type { Deadline } from './allowance.ts';
 /** A value that could be read, which may be `undefined`. */
 export type Known = { readonly value: unknown } | undefined;
 
-/** A function of the user's that is waiting for the matcher to return. */
-export interface PausedFrame {
+/** The variables of a function of the user's: one that is waiting for the matcher, or one that has returned. */
+export interface Scope {
   /** The code as it runs, after any transform. */
   readScript(): string;
   /** Nothing if `code` throws, takes long, or would have a side effect. It throws past the deadline. */
@@ -21,14 +21,26 @@ export function inFrame<T>(
   session: Session,
   spot: Spot,
   deadline: Deadline,
-  use: (frame: PausedFrame) => T,
+  use: (frame: Scope) => T,
 ): T | undefined {
-  return new Pause(session, deadline).run(spot, use);
+  return new Pause(session, deadline).inFrame(spot, use);
+}
+
+/** Pauses the program, and gives `use` the variables that `fn` has from outside. Its script is only its own code. */
+export function inClosure<T>(
+  session: Session,
+  fn: unknown,
+  deadline: Deadline,
+  use: (scope: Scope) => T,
+): T | undefined {
+  return typeof fn === 'function' ? new Pause(session, deadline).inClosure(fn, use) : undefined;
 }
 
 class Pause {
   /** The inspector gives only handles, and is asked to put the value of one here. */
   value: unknown;
+  /** What the code that is evaluated in the pause's own frame can reach. */
+  given: unknown;
   readonly #session: Session;
   readonly #deadline: Deadline;
 
@@ -37,15 +49,51 @@ class Pause {
     this.#deadline = deadline;
   }
 
-  run<T>({ line, column }: Spot, use: (frame: PausedFrame) => T): T | undefined {
-    let result: T | undefined;
-    const onPause = ({ params }: InspectorNotification<Debugger.PausedEventDataType>): void => {
-      const [own, ...below] = params.callFrames;
+  inFrame<T>({ line, column }: Spot, use: (frame: Scope) => T): T | undefined {
+    return this.#run(([own, ...below]) => {
       const frame = below.find(
         ({ location }) => location.lineNumber === line - 1 && location.columnNumber === column - 1,
       );
+      return frame && use(this.#frameOf(frame, own.this));
+    });
+  }
+
+  inClosure<T>(fn: object, use: (scope: Scope) => T): T | undefined {
+    return this.#run(([own]) => {
+      this.given = fn;
+      const { callFrameId } = own;
+      const handle = this.#ask<Debugger.EvaluateOnCallFrameReturnType>(
+        'Debugger.evaluateOnCallFrame',
+        {
+          callFrameId,
+          expression: 'this.given',
+          objectGroup: 'backtrace',
+        },
+      )?.result;
+      const target = this.#internal(handle, '[[TargetFunction]]') ?? handle;
+      const scopes = this.#take(own.this, this.#internal(target, '[[Scopes]]'), 'it => it')?.value;
+      // The last scope is the global one, which the evaluation has anyway.
+      const objects = Array.from(scopes as ArrayLike<{ object: object }>, ({ object }) => object);
+      const variables = Object.assign(Object.create(null), ...objects.slice(0, -1).reverse());
+      this.given = variables;
+      const frame = this.#frameOf(own, own.this);
+      return use({
+        readScript: () => target?.description ?? '',
+        evaluate: (code) => {
+          const names = [...new Set(code.match(/[\p{ID_Continue}$]+/gu))].filter(
+            (name) => name in variables,
+          );
+          return frame.evaluate(`(({ ${names} }) => (${code}\n))(this.given)`);
+        },
+      });
+    });
+  }
+
+  #run<T>(use: (frames: Debugger.CallFrame[]) => T): T | undefined {
+    let result: T | undefined;
+    const onPause = ({ params }: InspectorNotification<Debugger.PausedEventDataType>): void => {
       // Node would print a warning for an error of a listener.
-      result = frame && attempt(() => use(this.#frameOf(frame, own.this)));
+      result = attempt(() => use(params.callFrames));
     };
     this.#session.once('Debugger.paused', onPause);
     try {
@@ -57,7 +105,7 @@ class Pause {
     return result;
   }
 
-  #frameOf({ callFrameId, location }: Debugger.CallFrame, self: Runtime.RemoteObject): PausedFrame {
+  #frameOf({ callFrameId, location }: Debugger.CallFrame, self: Runtime.RemoteObject): Scope {
     const { scriptId } = location;
     return {
       readScript: () =>
@@ -79,14 +127,28 @@ class Pause {
           },
         );
         if (answer === undefined || answer.exceptionDetails !== undefined) return undefined;
-        const handed = this.#ask('Runtime.callFunctionOn', {
-          objectId: self.objectId,
-          functionDeclaration: 'function (box) { this.value = box[0]; }',
-          arguments: [{ objectId: answer.result.objectId }],
-        });
-        return handed && { value: this.value };
+        return this.#take(self, answer.result, 'box => box[0]');
       },
     };
+  }
+
+  /** The value behind a handle, after the function `pick`. */
+  #take(self: Runtime.RemoteObject, handle: Runtime.RemoteObject | undefined, pick: string): Known {
+    const handed = this.#ask('Runtime.callFunctionOn', {
+      objectId: self.objectId,
+      functionDeclaration: `function (given) { this.value = (${pick})(given); }`,
+      arguments: [{ objectId: handle?.objectId }],
+    });
+    return handed && { value: this.value };
+  }
+
+  #internal(
+    handle: Runtime.RemoteObject | undefined,
+    name: string,
+  ): Runtime.RemoteObject | undefined {
+    const params = { objectId: handle?.objectId, ownProperties: true };
+    const answer = this.#ask<Runtime.GetPropertiesReturnType>('Runtime.getProperties', params);
+    return answer?.internalProperties?.find((property) => property.name === name)?.value;
   }
 
   /** A session on the same thread answers at once. */

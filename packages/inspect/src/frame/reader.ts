@@ -18,19 +18,19 @@ import {
 } from '../source/nodes.ts';
 import { runningNameOfLocal, runningNames } from '../source/renaming.ts';
 import { runnable } from '../source/runnable.ts';
-import type { Known, PausedFrame } from './debugger.ts';
+import type { Known, Scope } from './debugger.ts';
 import { askOfPlatform, readHarmlessly } from './platform.ts';
 
 const MAY_ACT = /Call|New|Await|Yield|Assignment|Update|Tagged|Unary|Spread/;
 
 /** Reads the values of a written expression and of its parts, in the frame in which it ran. */
 export class Reader {
-  readonly #frame: PausedFrame;
+  readonly #frame: Scope;
   readonly #assertion: Assertion;
   readonly #names: ReadonlyMap<string, string>;
   readonly #answers = new Map<string, Known>();
 
-  constructor(frame: PausedFrame, assertion: Assertion) {
+  constructor(frame: Scope, assertion: Assertion) {
     this.#frame = frame;
     this.#assertion = assertion;
     this.#names = runningNames(assertion);

@@ -1,6 +1,6 @@
 import { isArray, isClassless, isObject, isPrimitive } from '@tellwhy/equality/values';
 import type { Node } from '@tellwhy/print';
-import type { PausedFrame } from '../frame/debugger.ts';
+import type { Scope } from '../frame/debugger.ts';
 import { Reader } from '../frame/reader.ts';
 import type { Assertion, CallInScript } from '../source/assertion.ts';
 import { keysTo } from '../source/bindings.ts';
@@ -32,7 +32,7 @@ export function hasStepBack(written: CallInScript): boolean {
 }
 
 /** For `expect(variable)`: what the variable was made from, its siblings, and the rows of the loops around it. */
-export function stepBack(frame: PausedFrame, assertion: Assertion, received: unknown): Reading {
+export function stepBack(frame: Scope, assertion: Assertion, received: unknown): Reading {
   const { written } = assertion;
   const { pattern, init } = bindingOf(written.subject, written) ?? {};
   const origin = originOf(assertion);

@@ -1,6 +1,6 @@
 import { callAt, type Node, type WrittenAssertion } from '@tellwhy/print';
 import type { Caller } from '../frame/caller.ts';
-import type { PausedFrame } from '../frame/debugger.ts';
+import type { Scope } from '../frame/debugger.ts';
 import { type Binding, bindingsIn } from './bindings.ts';
 import { children } from './nodes.ts';
 import { Script } from './script.ts';
@@ -8,6 +8,9 @@ import type { Written } from './written.ts';
 
 export interface CallInScript {
   readonly script: Script;
+  /** The call of the matcher. */
+  readonly node: Node;
+  readonly isPoll: boolean;
   readonly subject: Node;
   /** The other arguments of `expect` and of the matcher. */
   readonly others: readonly Node[];
@@ -34,7 +37,7 @@ export function writtenCall(place: Written, name: string): CallInScript | undefi
 
 /** The same call in the code that runs, after any transform. */
 export function runningCall(
-  frame: PausedFrame,
+  frame: Scope,
   { offset }: Caller,
   name: string,
 ): CallInScript | undefined {
@@ -43,8 +46,17 @@ export function runningCall(
   return call && inScript(call, script);
 }
 
-function inScript({ start, subject, args }: WrittenAssertion, script: Script): CallInScript {
+export function inScript(call: WrittenAssertion, script: Script): CallInScript {
+  const { node, start, subject, modifiers, args } = call;
   const others = [...children(start, 'arguments').slice(1), ...args];
   const nodes = script.nodesAt(start.end - 1);
-  return { script, subject, others, nodes, bindings: bindingsIn(nodes) };
+  return {
+    script,
+    node,
+    isPoll: modifiers.includes('poll'),
+    subject,
+    others,
+    nodes,
+    bindings: bindingsIn(nodes),
+  };
 }

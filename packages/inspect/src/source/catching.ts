@@ -41,6 +41,11 @@ export function endsItsTest(frames: readonly Frame[], read: Read): boolean {
   return rejectionEndsItsTest(way, waiting, read);
 }
 
+/** Whether the function of a test or a hook awaits or returns the promise of the call `nodes[0]`. */
+export function isAwaitedByTest(nodes: readonly Node[]): boolean {
+  return rejectionEndsItsTest(wayOut(nodes, true), [], () => undefined);
+}
+
 /**
  * Follows a rejected promise to the function that awaits it. The stack skips whatever handles the
  * promise on the way, so each step has to show in the source.

@@ -6,7 +6,7 @@ import { watchExtend } from './extended.ts';
 import { hostGlobal, hostState, type Vitest } from './host.ts';
 import { wrapMatchers } from './matchers.ts';
 import { shareMocks } from './mocks.ts';
-import { wrapPromises } from './promises.ts';
+import { wrapPromises, wrapWaitFor } from './promises.ts';
 import { wrapSnapshots } from './snapshots.ts';
 import { addStatics } from './statics.ts';
 import { watchTestsOfFile } from './watching.ts';
@@ -25,6 +25,7 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
     wrapMatchers();
     wrapSnapshots();
     wrapPromises();
+    wrapWaitFor();
     addStatics();
     watchExtend();
     shareMocks();

@@ -30,6 +30,9 @@ export interface Flags {
   _name?: string;
   /** Made at `.resolves`, `.rejects` or a poll. Its stack becomes that of the failure. */
   error?: Error;
+  _isLastPollAttempt?: boolean;
+  /** The function of a poll, since Vitest 4.1. */
+  '_poll.fn'?: unknown;
   'vitest-test'?: Task;
 }
 
@@ -61,7 +64,7 @@ export interface Vitest {
     AssertionError: new () => Error;
     util: { addProperty(owner: object, name: string, get: (this: ChaiAssertion) => unknown): void };
   };
-  vi: Fields;
+  vi: Fields & { waitFor(callback: () => unknown, options?: unknown): Promise<unknown> };
   beforeEach(hook: (context: { task: Task }) => void): void;
   inject(key: string): unknown;
   /** The snapshot matchers, for custom ones to build on. */

@@ -1,5 +1,6 @@
 import type { AsymmetricMatcher } from '@tellwhy/asymmetric';
 import type {
+  addValuesOfLastTry,
   auditResult,
   describeResult,
   Entry,
@@ -13,6 +14,7 @@ import type { ChaiAssertion, Flags, Task } from './host.ts';
 /** What the wrappers ask of `late/`, the part of the adapter that needs the core. */
 export interface LatePart {
   readonly AsymmetricMatcher: typeof AsymmetricMatcher;
+  readonly addValuesOfLastTry: typeof addValuesOfLastTry;
   readonly auditResult: typeof auditResult;
   readonly describeResult: typeof describeResult;
   readonly errorAt: typeof errorAt;

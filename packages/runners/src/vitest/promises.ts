@@ -19,6 +19,29 @@ export function wrapPromises(): void {
   });
 }
 
+/** Adds the values behind the last try to the failure of `vi.waitFor`. */
+export function wrapWaitFor(): void {
+  const { vi } = worker.vitest;
+  const { waitFor } = vi;
+  vi.waitFor = (retried, options) => {
+    let hasThrown = false;
+    const waiting = waitFor(() => {
+      try {
+        return retried();
+      } catch (thrown) {
+        hasThrown = true;
+        throw thrown;
+      }
+    }, options);
+    // After a first try that passes, the test goes on in the same microtask as without us.
+    if (!hasThrown) return waiting;
+    return waiting.catch((thrown) => {
+      if (worker.core !== undefined) tryToLoad()?.addValuesOfLastTry(thrown, { retried });
+      throw thrown;
+    });
+  };
+}
+
 function start(assertion: ChaiAssertion, way: Way, original: () => unknown): unknown {
   const flags = assertion.__flags;
   const { object } = flags;

@@ -1,6 +1,7 @@
 // All of the adapter that needs the core. Only `worker.load()` leads here.
 export { AsymmetricMatcher } from '@tellwhy/asymmetric';
 export {
+  addValuesOfLastTry,
   auditResult,
   describeResult,
   errorAt,

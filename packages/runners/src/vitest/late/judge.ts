@@ -3,6 +3,7 @@ import { isObject } from '@tellwhy/equality/values';
 import {
   AssertionError,
   addToFailure,
+  addValuesOfLastTry,
   HostedAssertion,
   startStackAt,
   wrongSettlement,
@@ -17,7 +18,12 @@ import { forReporters } from './reporters.ts';
 
 /** Our failure in place of what Vitest's matcher threw. It is nothing if that only crashed on its way to a pass. */
 export function explain(call: Call, thrown: unknown): { thrown: unknown } | undefined {
-  if (isVitestsVerdict(call, thrown)) return { thrown: hosted(call).failure(thrown) };
+  if (isVitestsVerdict(call, thrown)) {
+    const failure = hosted(call).failure(thrown);
+    const { _isLastPollAttempt: isLast, '_poll.fn': retried } = call.flags;
+    if (isLast && retried) addValuesOfLastTry(failure, { retried });
+    return { thrown: failure };
+  }
   if (isFromPlugin(thrown)) return { thrown };
 
   const assertion = hosted(call);
