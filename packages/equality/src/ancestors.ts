@@ -2,8 +2,9 @@ import type { Rules } from './rules.ts';
 import { OwnMap } from './runtime/intrinsics.ts';
 
 /**
- * Jest looks for cycles among `structure`s, and forgets them all whenever it enters anything else: a
- * `pattern`, or a `fence` such as an iterable or a matcher.
+ * How an ancestor counts in the search for cycles. Jest looks for a cycle only among `structure`s
+ * (objects and arrays), and forgets them all when it enters a `pattern` of `toMatchObject`, or a
+ * `fence` such as an iterable or a matcher.
  */
 export type Role = 'structure' | 'pattern' | 'fence';
 
@@ -15,14 +16,17 @@ export interface Ancestor {
   readonly role: Role;
   readonly parent: Ancestor | undefined;
   readonly depth: number;
-  /** While there is an index: the nearest ancestors above with the same value on that side. */
+  /**
+   * The nearest ancestors that hold the same value on each side. Set only while there is an index.
+   */
   sameReceived: Ancestor | undefined;
   sameExpected: Ancestor | undefined;
 }
 
 /**
- * The nearest ancestor with each value, by its side. One that was left stays as `undefined`, because
- * deleting and adding one key of a large Map again and again takes quadratic time.
+ * Maps each value to the nearest ancestor that holds it. When the walk leaves a value, its key
+ * stays with `undefined`, because deleting and adding one key of a large Map again and again takes
+ * quadratic time.
  */
 interface Index {
   readonly received: Map<unknown, Ancestor | undefined>;
@@ -34,14 +38,17 @@ interface Index {
 /** Up to this depth, scanning the ancestors is faster than keeping an index of them. */
 const FEW = 48;
 
-/** With this many stale keys in it, and as many as live ones, the index is made anew. */
+/** The index is rebuilt once its stale keys outnumber its live ones by this many. */
 const STALE = 10_000;
 
-/** The pairs from the root down to the present place. Cycles are found among them. */
+/** The pairs of values from the root down to the pair being compared, kept to detect cycles. */
 export class Ancestors {
   nearest: Ancestor | undefined = undefined;
   depth = 0;
-  /** How often a cycle was taken on trust, because the pair that closes it is still being compared. */
+  /**
+   * How often a cycle was assumed to be equal, because the pair it leads back to had no verdict
+   * yet.
+   */
   assumptions = 0;
   #index: Index | undefined = undefined;
 
@@ -68,7 +75,7 @@ export class Ancestors {
     else if (index !== undefined) record(index, ancestor);
   }
 
-  /** Leaves the pairs that were entered since `ancestor` was the nearest. */
+  /** Pops ancestors until `ancestor` is the nearest one again. */
   backTo(ancestor: Ancestor | undefined): void {
     if (this.#index !== undefined) {
       for (let at = this.nearest; at !== undefined && at !== ancestor; at = at.parent)
@@ -78,7 +85,10 @@ export class Ancestors {
     this.depth = ancestor === undefined ? 0 : ancestor.depth;
   }
 
-  /** The nearest structure, since the last fence, that has one of the two on its own side. */
+  /**
+   * Finds the nearest structure since the last fence that holds the same `received` or the same
+   * `expected`. Returns undefined if there is none, which means that this pair closes no cycle.
+   */
   structureWith(received: object, expected: object): Ancestor | undefined {
     if (this.#index === undefined) {
       for (let at = this.nearest; at?.role === 'structure'; at = at.parent) {
@@ -92,7 +102,7 @@ export class Ancestors {
     return (nearer?.depth ?? 0) > (this.#index.fences.at(-1) ?? 0) ? nearer : undefined;
   }
 
-  /** True when `pattern` is being matched somewhere below `depth`. */
+  /** True when an ancestor deeper than `depth` is already matching `pattern`. */
   isMatching(pattern: unknown, depth: number): boolean {
     const index = this.#index;
     let at = index === undefined ? this.nearest : index.expected.get(pattern);
@@ -104,8 +114,9 @@ export class Ancestors {
   }
 
   /**
-   * True when the walk is going round in a circle that Jest does not notice, and overflows on. It
-   * never is among few ancestors, where Jest may still close the circle by a rule of its own.
+   * True when this pair is its own ancestor, in a cycle that Jest misses and overflows the stack
+   * on. It is always false until there is an index, because at a small depth one of Jest's own
+   * rules may still close the cycle.
    */
   isCircling(received: unknown, expected: unknown, rules: Rules): boolean {
     for (let at = this.#index?.received.get(received); at !== undefined; at = at.sameReceived) {

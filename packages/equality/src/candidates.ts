@@ -25,7 +25,10 @@ export class Candidates<T = unknown, Expected = unknown> {
     this.rules = rules;
   }
 
-  /** The verdict: whether one of them is equal. `foresee` may know that of a candidate without comparing. */
+  /**
+   * True when any candidate equals the expected value. `foresee` can give the answer for a
+   * candidate without a comparison, or return undefined to have it compared.
+   */
   hasEqual(foresee?: (candidate: T, expected: Expected) => boolean | undefined): boolean {
     const { all, expected, rules } = this;
     let verdict: Verdict | undefined;
@@ -39,12 +42,14 @@ export class Candidates<T = unknown, Expected = unknown> {
     return false;
   }
 
-  /** The comparison of one of them. */
   at(index: number): Comparison {
     return new Comparison(this.all[index], this.expected, this.rules, this.readings);
   }
 
-  /** Those that come closest. It uses up no iterator and never throws. */
+  /**
+   * Finds the candidates that are closest to the expected value. It uses up no iterator and never
+   * throws.
+   */
   nearest(): Nearest {
     const { all, expected, rules } = this;
     const finder = new DifferenceFinder(new SafeVerdict(this.readings), MAX_DIFFERENCES);

@@ -6,8 +6,8 @@ import { SafeVerdict } from './verdict/safe-verdict.ts';
 import { Verdict } from './verdict/verdict.ts';
 
 /**
- * Two values, and the rules that they are compared by. It keeps what its verdict drew from
- * iterators, so that all that follows sees the same items.
+ * Two values, and the rules that they are compared by. It keeps the items that `isEqual` read from
+ * iterators, so that later calls see the same items.
  *
  * @example
  * const comparison = new Comparison({ id: 1 }, { id: 2 }, EQUAL);
@@ -31,17 +31,20 @@ export class Comparison {
     this.readings = readings;
   }
 
-  /** The verdict. As in Jest, it runs getters and matchers, uses up iterators, and may throw. */
+  /**
+   * Compares the values. As in Jest, this runs getters and matchers, uses up iterators, and may
+   * throw.
+   */
   isEqual(): boolean {
     return new Verdict(this.readings).part(this.received, this.expected, this.rules);
   }
 
-  /** Another verdict, which uses up no iterator and never throws. */
+  /** Compares the values again after `isEqual`. It uses up no iterator and never throws. */
   isEqualAgain(): boolean {
     return new SafeVerdict(this.readings).agree(this.received, this.expected, this.rules);
   }
 
-  /** Where the two differ. It uses up no iterator and never throws. */
+  /** Lists where the values differ. It uses up no iterator and never throws. */
   differences(limit: number = MAX_DIFFERENCES): Findings {
     const { received, expected, rules, readings } = this;
     const finder = new DifferenceFinder(new SafeVerdict(readings), limit);
@@ -54,13 +57,16 @@ export class Comparison {
     return new Comparison(this.received, this.expected, this.rules.with(changes), this.readings);
   }
 
-  /** The same two values in strict mode. With `looksBack`, no matcher has seen the received one yet. */
+  /**
+   * The same two values in strict mode. Pass `looksBack` when the received value is a copy from an
+   * earlier time, which no matcher has seen yet.
+   */
   strictly(looksBack = false): Comparison {
     return this.under({ strict: { getterDepth: 0, looksBack } });
   }
 }
 
-/** The verdict alone, where nothing will have to be explained. */
+/** Compares two values, for callers that will not have to explain the result. */
 export function areEqual(received: unknown, expected: unknown, rules: Rules): boolean {
   return new Verdict().part(received, expected, rules);
 }

@@ -6,15 +6,20 @@ import type { Walk } from './walk.ts';
 
 const BRAND = Symbol.for('jest.asymmetricMatcher');
 
-/** The name of a matcher of ours, of Jest or of Vitest. They agree on it, and on `sample`. */
+/**
+ * Returns the name of an asymmetric matcher of ours, of Jest or of Vitest, which all use the same
+ * names and a `sample` field. Returns undefined for any other value, and for an overridden matcher.
+ */
 export function nameOfMatcher(matcher: unknown): string | undefined {
   const isKnown = isObject(matcher) && matcher.$$typeof === BRAND;
   return isKnown && isMatcher(matcher) && !isOverridden(matcher) ? `${matcher}` : undefined;
 }
 
 /**
- * Names the parts of Jest's and Vitest's own containing-matchers, which give only a yes or a no.
- * It is for looking again at a verdict that the matcher has already given.
+ * Compares the parts of an `objectContaining`, `arrayContaining` or `arrayOf` one by one, because
+ * Jest's and Vitest's own only answer yes or no. Use it only to look into a verdict that the
+ * matcher has already given. Returns undefined for other matchers, and if `other` has the wrong
+ * type.
  */
 export function openForeignMatcher(
   matcher: unknown,
@@ -24,7 +29,7 @@ export function openForeignMatcher(
 ): boolean | undefined {
   const name = nameOfMatcher(matcher);
   if (name === undefined || !isObject(other)) return undefined;
-  // It has a name, so it is an object.
+  // `nameOfMatcher` gives a name only to an object.
   const { sample } = matcher as Fields;
   if (name === 'ObjectContaining' && isObject(sample) && !isArray(other))
     return containsFields(sample, other, rules, walk);
@@ -35,7 +40,7 @@ export function openForeignMatcher(
     : undefined;
 }
 
-/** It holds no other matcher, so asking it runs no code of the user's. */
+/** True for a built-in matcher that holds no other matcher, and so runs none of the user's code. */
 export function isSimple(matcher: unknown): boolean {
   return /^(?:Any|Anything|String(?:Not)?(?:Containing|Matching)|Number(?:Not)?CloseTo)$/.test(
     nameOfMatcher(matcher) ?? '',

@@ -1,9 +1,12 @@
 import { type Fields, isArray, isClassless, prototypeOf } from './recognise.ts';
 
-/** Getters that say when or where a value was made. */
+/** These getters are ignored, as they only say when or where a value was made. */
 const INCIDENTAL = new Set<PropertyKey>(['stack', 'timeStamp']);
 
-/** The public getters of the object's classes, from any realm, and its own that are no keys. */
+/**
+ * Lists the getters that an object inherits from its classes, of any realm, and its own
+ * non-enumerable ones.
+ */
 export function gettersOf(object: Fields): Set<PropertyKey> {
   const getters = new Set<PropertyKey>();
   const hasOwnGetters = !isClassless(object) && !isArray(object);

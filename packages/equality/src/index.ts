@@ -1,4 +1,4 @@
-// The main door: comparing two values, and reading where they differ.
+// The main door of the package: it compares two values, and lists where they differ.
 
 export { Candidates } from './candidates.ts';
 export { areEqual, Comparison } from './comparison.ts';

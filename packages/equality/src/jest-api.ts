@@ -21,13 +21,19 @@ export interface FullJestApi extends JestApi {
   readonly equals: TesterContext['equals'];
   /** Compares Sets, Maps and other iterables by what they hold. */
   readonly iterableEquality: Tester;
-  /** Takes the second value for a pattern, as `toMatchObject` does. */
+  /** Treats the second value as a pattern, as `toMatchObject` does. */
   readonly subsetEquality: Tester;
 }
 
-/** Each call of one of these functions is a comparison of its own, on a walk from `startWalk`. */
+/**
+ * Builds Jest's equality functions. Each call of one is a separate comparison, on a new walk from
+ * `startWalk`.
+ */
 export function createJestApi(startWalk: () => Walk): FullJestApi {
-  /** A tester that stands for one flag. It also works when it is called, by anyone's `equals`. */
+  /**
+   * Makes the tester that stands for one flag of `Rules`. It also works when another `equals` calls
+   * it.
+   */
   const testerFor = (flag: Flag, kind: Kind): Tester => {
     const tester = (
       first: unknown,
@@ -61,7 +67,10 @@ export function createJestApi(startWalk: () => Walk): FullJestApi {
   return { context: { equals }, testersOf, equals, iterableEquality, subsetEquality };
 }
 
-/** Testers of ours at the end of the list become flags. Any before a custom one keep their turn. */
+/**
+ * Turns a list of testers into `Rules`. Our own testers at the end of the list become flags. Those
+ * that come before a custom tester stay in the list, so that the order is kept.
+ */
 export function rulesOf(testers: readonly FlagTester[], strictKeys: boolean): Rules {
   const rules = BARE.with({ strictKeys });
   let count = testers.length;

@@ -8,12 +8,15 @@ const ITERATOR: typeof Symbol.iterator = Symbol.iterator;
 /** One iterator, and the items that it has given. */
 class Source {
   readonly items: unknown[] = [];
-  /** False when reading on would use up a value that the user still holds. */
+  /**
+   * False when the iterable is its own iterator, so that reading more would use up the user's
+   * value.
+   */
   readonly isRepeatable: boolean;
   iterator: Iterator<unknown> | undefined;
 
   constructor(iterable: Fields) {
-    // When it is no iterable after all, this throws, and the caller is ready for that.
+    // This throws if the value is not iterable after all. `Readings.start` catches that.
     this.iterator = (iterable as unknown as Iterable<unknown>)[ITERATOR]();
     this.isRepeatable = !isSame(this.iterator, iterable);
   }
@@ -25,14 +28,14 @@ class Source {
   }
 }
 
-/** Two iterators that are read in step. What they gave is kept, as they may not give it again. */
+/** Two iterators that are read in step. Their items are kept, as they may not give them again. */
 export class Reading {
   readonly received: unknown[];
   readonly expected: unknown[];
   readonly #first: Source;
   readonly #second: Source;
 
-  /** The order matters where both sides are one iterator. */
+  /** The two are read in Jest's order, which matters when both sides are the same iterator. */
   constructor(received: Fields, expected: Fields, { expectedFirst }: Rules) {
     this.#first = new Source(expectedFirst ? expected : received);
     this.#second = new Source(expectedFirst ? received : expected);
@@ -52,7 +55,10 @@ export class Reading {
     return this.received.length === this.expected.length;
   }
 
-  /** True when both sides have an item at `index`. Draws it if it is the next one. */
+  /**
+   * True when both sides have an item at `index`. Reads it from the iterators if it is the next
+   * one.
+   */
   has(index: number): boolean {
     if (index === this.received.length && this.isEven) this.draw();
     const isThere = index < this.received.length && index < this.expected.length;
@@ -65,14 +71,17 @@ export class Reading {
     this.#second.draw();
   }
 
-  /** Makes do with the items drawn so far. */
+  /** Treats both iterators as ended, so that only the items read so far are compared. */
   stop(): void {
     this.#first.iterator = undefined;
     this.#second.iterator = undefined;
   }
 }
 
-/** What a comparison has drawn from iterators, which its explanation cannot draw again. */
+/**
+ * The items that a comparison has read from iterators, kept because its explanation cannot read
+ * them again.
+ */
 export class Readings {
   #byPair: Map<unknown, Map<unknown, Reading>> | undefined = undefined;
 
@@ -85,7 +94,7 @@ export class Readings {
     try {
       reading = new Reading(received, expected, rules);
     } catch {
-      // Jest compares such objects by their keys.
+      // Jest compares objects that cannot be iterated by their keys.
       return undefined;
     }
     this.#byPair ??= new OwnMap();

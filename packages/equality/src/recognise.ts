@@ -1,12 +1,13 @@
 /** An object or function, seen as something whose keys can be read. */
 export type Fields = Record<PropertyKey, unknown>;
 
-/** Anything that decides for itself which values it equals. */
+/** An asymmetric matcher: any value that decides for itself which values it equals. */
 export interface Matcher {
   asymmetricMatch(other: unknown, testers?: unknown): unknown;
 }
 
-// Taken once: globals are slow to reach in Jest's sandbox, and a test may spy on them.
+// These are read once, because globals are slow to reach in Jest's sandbox, and a test may spy on
+// them.
 const { getOwnPropertySymbols, getPrototypeOf, keys, values } = Object;
 const { getTime, valueOf: dateValue } = Date.prototype;
 const { includes } = Array.prototype;
@@ -16,7 +17,7 @@ const TO_TAG = Symbol.toStringTag;
 const TO_PRIMITIVE = Symbol.toPrimitive;
 const convertDate = Date.prototype[Symbol.toPrimitive];
 
-/** From this length on, listing the values of an array is much faster than spelling its indices. */
+/** From this length on, `Object.values` is much faster on an array than `Object.keys`. */
 const LONG = 32;
 
 export const namesOf: (object: object) => string[] = keys;
@@ -34,12 +35,15 @@ export function isPrimitive(value: unknown): boolean {
   return !isObject(value) && typeof value !== 'function';
 }
 
-/** Such as `[object Date]`. Unlike `instanceof`, it holds across realms. */
+/** Returns a tag such as `[object Date]`. Unlike `instanceof`, it works across realms. */
 export function tagOf(value: unknown): string {
   return spellTag.call(value);
 }
 
-/** The number that a Date stands for. Converting one takes forty times as long as asking it. */
+/**
+ * Returns `+date`. It calls `getTime` if the conversion is not overridden, which is forty times
+ * faster.
+ */
 export function timeOf(date: Fields): number {
   return date.valueOf === dateValue && date[TO_PRIMITIVE] === convertDate
     ? getTime.call(date)
@@ -105,7 +109,10 @@ export function isError(value: unknown): value is Error {
   );
 }
 
-/** An object of the language or the platform, whose content is not in its keys. */
+/**
+ * True for an object of the language or the platform whose content is not in its keys, such as a
+ * URL.
+ */
 export function isBuiltIn(value: Fields): boolean {
   if (tagOf(value) === '[object Object]' || isArray(value)) return false;
   return (
@@ -116,7 +123,10 @@ export function isBuiltIn(value: Fields): boolean {
   );
 }
 
-/** A true Set or Map, or an instance of a subclass. Observable ones only carry the tag. */
+/**
+ * True for a real Set or Map, or an instance of a subclass. An observable collection only has the
+ * tag.
+ */
 export function isNativeCollection(value: Fields): boolean {
   try {
     (tagOf(value) === '[object Set]' ? Set : Map).prototype.has.call(value, undefined);
@@ -140,7 +150,7 @@ export function isDomNode(value: Fields): value is Fields & DomNode {
   );
 }
 
-/** One constructor, or the same built-in one from two realms. */
+/** True when both have the same constructor, or the same built-in one from two realms. */
 export function haveSameClass(one: Fields, other: Fields): boolean {
   const first: unknown = one.constructor;
   const second: unknown = other.constructor;

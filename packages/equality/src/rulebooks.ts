@@ -6,7 +6,10 @@ import { examineAgain } from './strict/examine.ts';
 import { secondLook } from './strict/second-look.ts';
 import type { Rulebook, Walk } from './walk.ts';
 
-/** Rules with a rulebook of their own, in the place of Jest's. The sentence API has its types here. */
+/**
+ * Rules that bring their own rulebook, to use instead of Jest's. The sentence API compares its
+ * types this way.
+ */
 export class CustomRules extends Rules {
   override testers = [];
   override isCustom = true;
@@ -18,14 +21,14 @@ export class CustomRules extends Rules {
   }
 }
 
-/** Where every walk asks about a pair. It hands the pair to the rulebook that `rules` call for. */
+/** Hands a pair to the rulebook that `rules` call for. Every walk goes through this function. */
 export function examine(received: unknown, expected: unknown, rules: Rules, walk: Walk): boolean {
-  // Only a Map has entries, and asking is not free.
+  // `Entry.is` has a cost, so it is skipped where the pair cannot be inside a Map.
   const mayBeInMap = rules.collection !== undefined || rules.isCustom;
   if (mayBeInMap && Entry.is(received) && Entry.is(expected))
     return compareEntries(received, expected, rules, walk);
 
-  // The flag says what they are.
+  // Only `CustomRules` set `isCustom`.
   if (rules.isCustom) return (rules as CustomRules).rulebook(received, expected, rules, walk);
   if (rules.strict !== undefined || secondLook.isOn)
     return examineAgain(received, expected, rules, walk);

@@ -31,11 +31,11 @@ export interface Pattern {
   readonly fields: Rules;
 }
 
-/** Where strict mode stands, in its second look at a pair that has passed. */
+/** The state of strict mode while it compares again a pair that has passed. */
 export interface Strictness {
-  /** How many getters it has read on the way here. */
+  /** How many getters were read on the path to this pair. */
   readonly getterDepth: number;
-  /** The received value is what it was at an earlier time, which no matcher has seen yet. */
+  /** True when the received value is a copy from an earlier time, which no matcher has seen yet. */
   readonly looksBack: boolean;
   readonly isInMatcher?: boolean;
 }
@@ -60,26 +60,26 @@ export class Rules {
   wholeErrors = false;
   /** An expected object is a pattern: only its keys are looked at. */
   patterns = false;
-  /** A pattern that is iterable is still a pattern. */
+  /** An expected iterable is treated as a pattern, instead of being compared by what it yields. */
   patternsFirst = false;
   /** Jest passes the expected value to `equals` first. See `inJestsOrder`. */
   expectedFirst = false;
   collection: Collection | undefined = undefined;
   pattern: Pattern | undefined = undefined;
 
-  // These three pick the rulebook. Jest's kinds of value never read them.
+  // The next three fields pick the rulebook. The code in `kinds/` never reads them.
 
   /** The expected value is a specification, as in `toSatisfy`. */
   specs = false;
   strict: Strictness | undefined = undefined;
-  /** They are `CustomRules`. */
+  /** True for `CustomRules`. */
   isCustom = false;
 
   #insideArray: Rules | undefined = undefined;
   #latestPattern: Pattern | undefined = undefined;
 
   with(changes: Partial<Rules>): Rules {
-    // Spelled out, because `Object.assign` and spread cost ten times as much here.
+    // Each field is copied by name, because `Object.assign` and spread cost ten times as much here.
     const rules = new Rules();
     rules.testers = changes.testers ?? this.testers;
     rules.iterables = changes.iterables ?? this.iterables;
@@ -98,13 +98,18 @@ export class Rules {
     return rules;
   }
 
-  /** These rules, in strict mode if `outer` is. A matcher starts its own rules with it. */
+  /**
+   * Returns these rules for use inside a matcher, in strict mode if the rules around the matcher
+   * are.
+   */
   within({ strict }: Rules): Rules {
     if (strict === undefined) return this;
     return this.with({ strict: { ...strict, isInMatcher: true }, iterables: true });
   }
 
-  /** True when nothing but the values has a say: no tester, no pattern and no other rulebook. */
+  /**
+   * True when only the values decide the verdict: there is no tester, pattern or other rulebook.
+   */
   get arePlain(): boolean {
     return (
       this.testers.length === 0 &&
@@ -121,7 +126,7 @@ export class Rules {
     return this.#insideArray;
   }
 
-  /** The outermost pattern, when one starts under these rules at `depth`. */
+  /** Returns the `Pattern` for an outermost pattern that starts at `depth` under these rules. */
   patternAt(depth: number): Pattern {
     if (this.#latestPattern?.depth === depth) return this.#latestPattern;
     const fields = this.with({ patternsFirst: false, strictKeys: false });
@@ -151,7 +156,7 @@ export class Rules {
   }
 }
 
-/** Keys and values, and nothing else: not even the registered testers. */
+/** Rules that compare keys and values and nothing else, without even the registered testers. */
 export const BARE: Rules = new Rules().with({ testers: [] });
 
 /** The rules of `toEqual`. */

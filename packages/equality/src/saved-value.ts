@@ -6,7 +6,10 @@ import { globalState } from './runtime/global-state.ts';
 import { hasTraps, isHarmlessToRead, sourceOfGetter } from './strict/harmless-code.ts';
 import { usesPrivateField } from './strict/reads-in-source.ts';
 
-/** How many values are saved, nearest the root first. An argument may reach a whole program. */
+/**
+ * At most this many values are saved, nearest the root first, as an argument may refer to a whole
+ * program.
+ */
 const MAX_VALUES = 20_000;
 const MAX_BYTES = 1_000_000;
 
@@ -14,25 +17,31 @@ const MAX_BYTES = 1_000_000;
 const BYTES_PER_VALUE = 500;
 
 interface Options {
-  /** How many values to save, if that is fewer than the most. */
+  /** A lower limit than `MAX_VALUES` on how many values to save. */
   readonly room?: number;
-  /** The user has not asked for a copy, so it runs none of their code. A Proxy is then not saved. */
+  /**
+   * Set when the user has not asked for a copy, so none of their code may run. A Proxy is then not
+   * saved.
+   */
   readonly isQuiet?: boolean;
 }
 
 /** The object that each copy was made from. */
 export const originals: WeakMap<object, object> = globalState('originals', () => new WeakMap());
 
-/** One object, one level deep. */
+/** The saved state of one object, one level deep. */
 interface State {
   readonly properties: [PropertyKey, PropertyDescriptor][];
-  /** The members of a Set, the keys and values of a Map in turn, a time, or the items of a view. */
+  /**
+   * The members of a Set, the alternating keys and values of a Map, a Date's time, or a typed
+   * array's items.
+   */
   readonly contents: ArrayLike<unknown>;
 }
 
-/** What a value held at one moment. Making one runs no getter. */
+/** A record of what a value held at one moment. Making one runs no getter. */
 export class SavedValue {
-  /** How many values it took to save it. */
+  /** The work that saving took, counted in values. */
   readonly cost: number;
   readonly #root: unknown;
   readonly #isQuiet: boolean;
@@ -86,7 +95,7 @@ function isSafeToSave(object: Fields): boolean {
 }
 
 function costOf(object: Fields, state: State | undefined): number {
-  // To find that a record is too large, its keys had to be listed.
+  // An object that was too large to save still cost the listing of its keys.
   if (state === undefined)
     return attempt(() => (isRecord(object) ? Reflect.ownKeys(object).length : 1)) ?? 1;
   const { properties, contents } = state;
@@ -116,7 +125,7 @@ function stateOf(object: Fields, room: number): State | undefined {
       contents,
     };
   } catch {
-    // A revoked Proxy, or an object that only claims to be a Set.
+    // The object is a revoked Proxy, or only claims to be a Set.
     return undefined;
   }
 }
@@ -131,7 +140,7 @@ function contentsOf(object: Fields, room: number): unknown[] | undefined {
   return isArray(object) || isRecord(object) ? [] : undefined;
 }
 
-/** A Buffer's own `slice` shares its memory. */
+/** Copies a typed array with the base `slice`, because a Buffer's own `slice` shares its memory. */
 function copyOfView(view: ArrayLike<unknown>): ArrayLike<unknown> {
   return Uint8Array.prototype.slice.call(view);
 }
@@ -154,7 +163,9 @@ function differs(before: State, now: State | undefined): boolean {
   return !same(was, is) || !same(before.contents, now.contents);
 }
 
-/** A getter that reads a private field throws on a copy. */
+/**
+ * False when a getter of the object would throw on a copy, as one that reads a private field does.
+ */
 function worksAsCopy(object: Fields, { properties }: State, isQuiet: boolean): boolean {
   try {
     if (tagOf(object) !== '[object Object]') return true;

@@ -29,7 +29,10 @@ import type { Walk } from './walk.ts';
 
 type Predicate = (value: unknown) => unknown;
 
-/** The rulebook of `toSatisfy`. It is that of `toMatchObject` without its holes, and runs what can be run. */
+/**
+ * The rulebook of `toSatisfy`. It follows `toMatchObject`, but closes its loopholes, and runs
+ * predicates and regular expressions.
+ */
 export function examineSpec(
   received: unknown,
   expected: unknown,
@@ -44,7 +47,10 @@ export function examineSpec(
   );
 }
 
-/** A function is a predicate, and a regular expression is run against a text. */
+/**
+ * Calls an expected function as a predicate, or tests an expected regular expression against a
+ * string or an error's message. Returns undefined for any other pair.
+ */
 export function runSpec(
   received: unknown,
   expected: unknown,
@@ -76,7 +82,7 @@ export function isPredicate(value: unknown): value is Predicate {
   );
 }
 
-/** A pair in which there is nothing to run. */
+/** Compares a pair whose expected value is neither a predicate nor a regular expression to run. */
 export function compareWithSpec(
   received: unknown,
   expected: unknown,
@@ -95,7 +101,10 @@ export function compareWithSpec(
   );
 }
 
-/** A built-in object, such as a URL, is no pattern. It is compared whole. */
+/**
+ * Compares an expected built-in object, such as a URL, whole and not as a pattern. Returns
+ * undefined for any other.
+ */
 export function compareBuiltIn(
   received: unknown,
   expected: unknown,
@@ -114,7 +123,10 @@ export function asksNothingOf(received: unknown, expected: unknown, rules: Rules
   return rules.patterns && !isRecord && isPattern(expected) && keysOf(expected).length === 0;
 }
 
-/** As Jest compares iterables, but each member of a Set or Map needs a partner of its own. */
+/**
+ * Compares iterables as Jest does, except that each member of a Set or Map needs a partner of its
+ * own.
+ */
 function compareMembers(
   received: Fields,
   expected: Fields,

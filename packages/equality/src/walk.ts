@@ -20,22 +20,22 @@ export type Mismatch =
   | 'missing'
   /** Received, and not expected. */
   | 'unexpected'
-  /** A key that both own, and that only one of them lists. */
+  /** A key that both objects own, but that is enumerable in only one. */
   | 'enumerable'
   | 'key-order'
   | 'size'
   | 'bytes'
   | 'node'
-  /** The two values lead back to different places. */
+  /** The two values have cycles that lead back to different places. */
   | 'cycle'
-  /** Two values whose content cannot be read, such as promises. Only strict mode minds. */
+  /** Two values whose content cannot be read, such as promises. Only strict mode reports this. */
   | 'opaque'
-  /** A pattern or a matcher that lets through more than was meant. Only strict mode minds. */
+  /** A pattern or a matcher that accepts more than was meant. Only strict mode reports this. */
   | 'lax'
   | 'matcher'
   | 'tester';
 
-/** A demand that each needle equals some candidate. */
+/** A requirement that each of `needles` equals one of `candidates`. */
 export interface Search {
   /** What is searched. It decides how places are named, and whether surplus members count. */
   readonly haystack: 'set' | 'map' | 'array';
@@ -43,7 +43,7 @@ export interface Search {
   readonly candidates: readonly unknown[];
   /** The side that the needles are from. The candidates are from the other. */
   readonly needleSide: Side;
-  /** Each candidate serves one needle, and none may be left over. */
+  /** When true, needles and candidates must pair up one to one, with none left over. */
   readonly isPairing?: boolean;
   /** True for a needle that the other side is known to hold, so that it needs no comparison. */
   readonly holds?: (needle: unknown) => boolean;
@@ -51,12 +51,12 @@ export interface Search {
   readonly twinOf?: (needle: unknown) => unknown;
 }
 
-/** A needle and a candidate, by their sides. */
+/** Puts a needle and a candidate in the order received, expected. */
 export function sidesOf<T>(search: Search, needle: T, candidate: T): [received: T, expected: T] {
   return search.needleSide === 'received' ? [needle, candidate] : [candidate, needle];
 }
 
-/** What Jest hands to a user's tester or matcher, with which that can start comparisons of its own. */
+/** What Jest gives a user's tester or matcher, so that it can start comparisons of its own. */
 export interface JestApi {
   readonly context: TesterContext;
   testersOf(rules: Rules): Tester[];
@@ -66,8 +66,8 @@ export interface JestApi {
 export type Rulebook = (received: unknown, expected: unknown, rules: Rules, walk: Walk) => boolean;
 
 /**
- * What a rulebook tells about two values. It never recurses: it names the parts that must agree,
- * and a walk decides what to do with them.
+ * What a rulebook calls to describe a pair of values. The rulebook never recurses: it names the
+ * parts that must agree, and the walk decides what to do with them.
  *
  * Every method returns whether to go on. A walk that wants a verdict stops at the first
  * disagreement. A walk that wants the differences notes it and goes on.
@@ -77,7 +77,9 @@ export interface Walk {
   readonly jestApi: JestApi;
   /** The rule of strict mode that is comparing now. `byRule` sets it, and each finding keeps it. */
   rule?: StrictRule;
-  /** The two must agree. Without a step, they stand for their owners. */
+  /**
+   * The two values must agree. Without a `step`, they are reported at the path of the current pair.
+   */
   part(received: unknown, expected: unknown, rules: Rules, step?: Step): boolean;
   /** The values under each key must agree. */
   fields(received: Fields, expected: Fields, keys: readonly PropertyKey[], rules: Rules): boolean;
@@ -88,7 +90,7 @@ export interface Walk {
     rules: Rules,
     isPadded?: boolean,
   ): boolean;
-  /** Opens two iterables side by side. Gives nothing when one of them cannot be opened. */
+  /** Starts reading two iterables in step. Returns undefined if one of them cannot be iterated. */
   open(received: Fields, expected: Fields, rules: Rules): Reading | undefined;
   /** The iterables must end together, and agree at each position. */
   sequence(reading: Reading, rules: Rules): boolean;

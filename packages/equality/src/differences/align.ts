@@ -1,4 +1,6 @@
-/** A stretch of each list that lies between two matches. One of the two may be empty. */
+/**
+ * The unmatched items of lists `a` and `b` between two matches. One of the two ranges may be empty.
+ */
 export interface Gap {
   readonly aStart: number;
   readonly aEnd: number;
@@ -6,7 +8,7 @@ export interface Gap {
   readonly bEnd: number;
 }
 
-/** The end of a chain of edits, after the matches that follow its last edit. */
+/** How far a chain of edits gets in each list, including the matches that follow its last edit. */
 interface Reach {
   readonly a: number;
   readonly b: number;
@@ -19,8 +21,8 @@ interface Reach {
 const MAX_EDITS = 200;
 
 /**
- * The gaps that remain when as many items as possible are matched in order. Past `MAX_EDITS`,
- * all the rest is one gap.
+ * Matches as many items of two lists as possible, in order, and returns the gaps that remain. After
+ * `MAX_EDITS` edits, the rest of both lists becomes one gap.
  */
 export function align(
   aLength: number,
@@ -82,7 +84,7 @@ function furthestReach(within: Gap, same: (a: number, b: number) => boolean): Re
   return best;
 }
 
-/** Of two that went equally far, the one nearer the main diagonal. */
+/** When both went equally far, the one nearer the main diagonal counts as further. */
 function isFurther(reach: Reach, other: Reach): boolean {
   const lead = reach.a + reach.b - (other.a + other.b);
   return lead > 0 || (lead === 0 && Math.abs(reach.a - reach.b) < Math.abs(other.a - other.b));

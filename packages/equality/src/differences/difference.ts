@@ -26,16 +26,16 @@ export interface Place {
   readonly step: Step | undefined;
   readonly expected: unknown;
   readonly received: unknown;
-  /** What counted when the two were compared. */
+  /** The rules that the two values were compared by. */
   readonly rules?: Rules;
   /**
-   * Nothing matched `expected`, so `received` was picked from the candidates: as the nearest, as one
-   * of several that are equally near, or although none is near.
+   * Set when a search found no match for `expected`, and picked `received` from its candidates: as
+   * the nearest, as one of several equally near (`tied`), or although none is near (`far`).
    */
   readonly picked?: 'nearest' | 'tied' | 'far';
 }
 
-/** A difference, with all that is needed to put it into words. */
+/** A difference, with all that a message needs to describe it. */
 export interface Finding {
   readonly kind: DifferenceKind;
   readonly place: Place;
@@ -43,7 +43,7 @@ export interface Finding {
   readonly rule?: StrictRule;
   /** For a moved item, the index at which it was expected. */
   readonly from?: number;
-  /** What a reader needs to know beside the path. Only presentation adds it. */
+  /** A note to print beside the path. The engine never sets it: only the printer does. */
   readonly remark?: string;
 }
 
@@ -51,6 +51,8 @@ export interface Findings {
   readonly found: readonly Finding[];
   /** False when the walk stopped at one of its limits, so that there may be more. */
   readonly isComplete: boolean;
-  /** What their comparison drew from iterators, for whoever compares the values again. */
+  /**
+   * The items that the comparison read from iterators, for callers that compare the values again.
+   */
   readonly readings?: Readings;
 }

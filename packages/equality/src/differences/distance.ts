@@ -2,22 +2,26 @@ import { isArray, isMatcher, isObject } from '../recognise.ts';
 import { isOffLimits } from '../strict/inert.ts';
 import type { Finding, Findings } from './difference.ts';
 
-/** Weighing a value stops after this many of its parts. */
+/** `massOf` counts at most this many parts of a value. */
 const MAX_PARTS = 50;
 
-/** What an array or an object weighs beside its leaves, so that the right shape counts. */
+/**
+ * The weight of an array or object itself, on top of its leaves, so that a matching shape counts.
+ */
 const CONTAINER = 0.5;
 
 /**
- * How far apart two values are, in leaves that would have to change. So two wrong fields of a
- * large record are nearer than one argument that is something else altogether.
+ * Estimates how far apart two values are, as the number of leaves that would have to change. So a
+ * large record with two wrong fields is nearer than a value that is something else altogether.
  */
 export function distanceOf({ found, isComplete }: Findings): number {
   const sum = found.reduce((total, finding) => total + weightOf(finding), 0);
   return isComplete ? sum : Math.max(2 * sum, 1);
 }
 
-/** Near is a distance that leaves a quarter of what `expected` holds as it is. */
+/**
+ * True when `distance` is small enough that at least a quarter of `expected` would stay as it is.
+ */
 export function isNear(distance: number, expected: unknown): boolean {
   return distance <= 0.75 * Math.max(massOf(expected) - CONTAINER, 1);
 }
@@ -33,7 +37,7 @@ function weightOf({ kind, place: { expected, received } }: Finding): number {
   return Math.max(massOf(expected), Math.min(massOf(received), 2)) + 0.1;
 }
 
-/** The share of two texts that their common start and end make up. */
+/** Returns the length of the common prefix and suffix, as a fraction of the longer string. */
 function sharedEnds(a: string, b: string): number {
   const shortest = Math.min(a.length, b.length);
   let start = 0;

@@ -1,6 +1,9 @@
 import { align, type Gap } from './align.ts';
 
-/** The index of an item in each list. An index that is absent means that it has no counterpart there. */
+/**
+ * One change between two lists, as the index of an item in each. An absent index means that the
+ * item has no counterpart in that list.
+ */
 export interface Edit {
   readonly received?: number;
   readonly expected?: number;
@@ -15,11 +18,13 @@ export interface Lists {
   distance(received: number, expected: number): number;
 }
 
-/** Looking for moves, and for the best pairs in a gap, is quadratic. This bounds each. */
+/**
+ * The searches for moved items and for the best pairs in a gap are quadratic, so each has a limit.
+ */
 const MAX_MOVE_CHECKS = 10_000;
 const MAX_PAIRINGS = 400;
 
-/** The fewest edits between two lists, or the first `limit` of them. */
+/** Returns the fewest edits that turn one list into the other, or the first `limit` of them. */
 export function editsBetween(lists: Lists, limit: number): Edit[] {
   const gaps = align(lists.receivedLength, lists.expectedLength, lists.same);
   const moves = findMoves(gaps, lists);
@@ -41,7 +46,10 @@ export function editsBetween(lists: Lists, limit: number): Edit[] {
   return inPlace(gaps, lists, edits.length, limit) ?? edits;
 }
 
-/** Items that changed where they stand, if that explains the lists at least as briefly. */
+/**
+ * Compares two equally long lists index by index. Returns undefined if that takes more edits than
+ * `most`, the number that aligning them took.
+ */
 function inPlace(gaps: Gap[], lists: Lists, most: number, limit: number): Edit[] | undefined {
   if (lists.receivedLength !== lists.expectedLength || gaps.length < 2) return undefined;
   const edits: Edit[] = [];
@@ -64,7 +72,10 @@ function findMoves(gaps: Gap[], lists: Lists): Required<Edit>[] {
   });
 }
 
-/** Gives each item of the shorter side of a gap a partner, in order. The others stand alone. */
+/**
+ * Pairs each item on the shorter side of a gap with one on the longer side, keeping their order.
+ * The items left over become edits with one index.
+ */
 function* pairUp(held: number[], wanted: number[], lists: Lists): Generator<Edit> {
   const hasSurplus = held.length > wanted.length;
   const [long, short] = hasSurplus ? [held, wanted] : [wanted, held];

@@ -9,37 +9,47 @@ import type { Inquiry } from './inquiry.ts';
 import { Inspection, type Lead } from './inspection.ts';
 import { type Nearest, nearestTo } from './nearest.ts';
 
-/** The list of differences ends here, unless a caller asks for more. */
+/** How many differences are listed, unless a caller asks for more. */
 export const MAX_DIFFERENCES = 200;
 
-/** After its first difference, the walk looks for more for this many comparisons. */
+/** After the first difference, the search for more stops at this many comparisons. */
 const MAX_WORK = 2_000_000;
 
-/** Each difference has its own copy of its path, so their steps are bounded together. */
+/** Each difference gets its own copy of its path, so the total length of all paths has a limit. */
 const MAX_STEPS = 500_000;
 
-/** How many differences it takes to judge a candidate, and how many candidates are judged. */
+/**
+ * `distance` judges a candidate by its first `SAMPLE` differences, and judges `MAX_JUDGED` at most.
+ */
 const SAMPLE = 20;
 const MAX_JUDGED = 5000;
 
-/** All judging together gets this many comparisons, and one candidate is entered at this many places. */
+/**
+ * All calls of `distance` share `MAX_JUDGING` comparisons, and each visits `MAX_SAMPLED` places at
+ * most.
+ */
 const MAX_JUDGING = 500_000;
 const MAX_SAMPLED = 1000;
 
-/** With no more judging to be had, a look at the leaves still picks one of this many candidates. */
+/**
+ * Once that budget is spent, `nearest` still picks by leaves alone among up to this many
+ * candidates.
+ */
 const MAX_GLANCED = 200;
 
-/** Judging a candidate may mean judging the candidates inside it, to this depth. */
+/**
+ * The distance of a candidate may need the distances of candidates inside it, down to this depth.
+ */
 const MAX_NESTING = 2;
 
-/** The walk that finds where two values differ. It enters only the pairs that its verdict rejects. */
+/** The walk that finds where two values differ. It descends only into pairs that are unequal. */
 export class DifferenceFinder implements Inquiry {
   readonly verdict: SafeVerdict;
   readonly limit: number;
   isComplete = true;
   readonly #nesting: number;
   readonly #claimed: Claims = new Map();
-  /** The count of the verdict's work at which this walk stops. */
+  /** The walk stops when `verdict.work` passes this number. */
   readonly #deadline: number;
   #judged = 0;
   #judging = 0;
@@ -61,9 +71,11 @@ export class DifferenceFinder implements Inquiry {
   }
 
   /**
-   * A pair of objects that is reached twice is reported once. It goes to the path that finds it
-   * first, which in a graph is far shorter than the one that enters it first. But whether a cycle
-   * agrees depends on the way there, so only the second way is sure to end in a difference.
+   * Finds the differences at and below `place`. A pair of objects that two paths lead to is
+   * reported once, under the path that finds it first: in a graph, that is far shorter than the
+   * path that enters it first. That can miss a difference, because whether a cycle agrees depends
+   * on the path to it. So if nothing is found, a second walk gives each pair to the path that
+   * enters it first.
    */
   findAt(place: Place, rules: Rules): Findings {
     const findings = this.#walk(place, rules, 'found');
@@ -118,7 +130,7 @@ export class DifferenceFinder implements Inquiry {
   }
 
   distance(received: unknown, expected: unknown, rules: Rules): number {
-    // What is not judged is never preferred to what was.
+    // A candidate that cannot be judged must never rank ahead of one that was.
     if (this.#nesting >= MAX_NESTING || this.#isSpent) return Number.MAX_VALUE;
     const { verdict } = this;
     const { work } = verdict;
@@ -179,7 +191,7 @@ export class DifferenceFinder implements Inquiry {
 
 type Claims = Map<unknown, Set<unknown>>;
 
-/** False when the same pair of objects has been claimed before. */
+/** Marks a pair of objects as reported. Returns false if it was marked before. */
 function claim(claimed: Claims, { place: { received, expected } }: Lead): boolean {
   if (!isObject(received) || !isObject(expected)) return true;
   const partners = claimed.get(received) ?? new Set();

@@ -3,7 +3,7 @@ import type { SafeVerdict } from '../verdict/safe-verdict.ts';
 import type { Search } from '../walk.ts';
 import type { Nearest } from './nearest.ts';
 
-/** What the inspection of one pair needs from the walk that it is a part of. */
+/** What an `Inspection` needs from the `DifferenceFinder` that runs it. */
 export interface Inquiry {
   readonly verdict: SafeVerdict;
   readonly limit: number;
@@ -11,6 +11,6 @@ export interface Inquiry {
   /** True when the two agree, or when their differences are reported at another path. */
   isSettled(received: unknown, expected: unknown, rules: Rules): boolean;
   distance(received: unknown, expected: unknown, rules: Rules): number;
-  /** The nearest to a needle of `search`, among some of its candidates. */
+  /** Finds which of `candidates` is closest to `needle`. */
   nearest(needle: unknown, candidates: readonly unknown[], search: Search, rules: Rules): Nearest;
 }

@@ -14,7 +14,7 @@ import { editsBetween } from './edits.ts';
 import type { Inquiry } from './inquiry.ts';
 import { explainSearch } from './searches.ts';
 
-/** A pair that is known to differ, and waits to be looked into. */
+/** A pair that is known to differ, and has yet to be inspected. */
 export interface Lead {
   readonly place: Place;
   readonly rules: Rules;
@@ -22,10 +22,13 @@ export interface Lead {
   readonly rule?: StrictRule;
 }
 
-/** An endless iterable is read this far, to show what differs. */
+/** At most this many items are read from an iterable to show what differs, as it may be endless. */
 const MAX_DRAWN = 100_000;
 
-/** Hears the rulebook out on one pair, and keeps what differs there and which parts differ. */
+/**
+ * Runs the rulebook on one pair of values and collects every disagreement, where a verdict stops at
+ * the first. A part that differs is collected as a `Lead`, for the finder to inspect next.
+ */
 export class Inspection implements Walk {
   readonly ancestors: Ancestors;
   readonly jestApi: JestApi;
@@ -96,7 +99,7 @@ export class Inspection implements Walk {
     });
   }
 
-  /** Notes a pair that is known to differ. */
+  /** Records a pair that is known to differ, as a `Lead`. */
   follow(
     received: unknown,
     expected: unknown,
@@ -106,7 +109,8 @@ export class Inspection implements Walk {
   ): boolean {
     const place = this.#placeOf(received, expected, rules, step, picked);
     const add = (): boolean => this.#add({ place, rules, parent: this.ancestors.nearest });
-    // A pattern may name a getter too, and what differs behind it is then that rule's.
+    // A pattern may name a getter too. A difference behind it then belongs to the rule
+    // `getterState`.
     const isGetter = rules.strict !== undefined && hasGetter(this.#place.received, step);
     return isGetter ? byRule(getterState, this, add) : add();
   }
@@ -169,7 +173,10 @@ export class Inspection implements Walk {
     return { parent: this.#place, step: this.#spell(step), expected, received, rules, picked };
   }
 
-  /** The index of an array is a number in a path, also when it was found among the keys. */
+  /**
+   * Turns a key such as `'0'` into a number if it indexes an array, as paths give indices as
+   * numbers.
+   */
   #spell(step: Step | undefined): Step | undefined {
     const { received } = this.#place;
     const isList = typeof step === 'string' && (isArray(received) || isView(received));

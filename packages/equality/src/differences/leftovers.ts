@@ -2,7 +2,7 @@ import { answer, Pairing } from '../verdict/pairing.ts';
 import { SearchOrder } from '../verdict/search-order.ts';
 import type { Search } from '../walk.ts';
 
-/** What has no partner after a search, as indices. */
+/** The indices of the needles and candidates that a search left without a partner. */
 export interface Leftovers {
   readonly needles: number[];
   readonly candidates: number[];
@@ -12,7 +12,9 @@ export interface Leftovers {
 
 type Agree = (needle: unknown, candidate: unknown) => boolean;
 
-/** Each needle that is not there costs a comparison with every candidate. */
+/**
+ * The search has a limit on comparisons, as each missing needle is compared with every candidate.
+ */
 const BUDGET = 300_000;
 
 export function leftoversOf(search: Omit<Search, 'needleSide'>, test: Agree): Leftovers {
@@ -28,7 +30,9 @@ export function leftoversOf(search: Omit<Search, 'needleSide'>, test: Agree): Le
   const lone: number[] = [];
   const repeats: number[] = [];
 
-  /** Prefers a candidate that no needle has had, so that look-alikes are not left over. */
+  /**
+   * Finds a needle its partner. It prefers a free candidate, so that duplicates are not left over.
+   */
   const claim = (index: number): 'new' | 'repeat' | 'none' => {
     if (pairing !== undefined) return answer(pairing.place(index), agree) ? 'new' : 'none';
     const needle = needles[index];
@@ -49,7 +53,7 @@ export function leftoversOf(search: Omit<Search, 'needleSide'>, test: Agree): Le
     const outcome = claim(index);
     if (outcome !== 'new') (outcome === 'none' ? lone : repeats).push(index);
   }
-  // A look-alike only counts when it makes a collection too large.
+  // A needle that shares its partner is left over only if there are more needles than candidates.
   const excess = search.haystack === 'array' ? 0 : needles.length - candidates.length;
   return {
     needles: [...lone, ...repeats.slice(0, Math.max(excess - lone.length, 0))],

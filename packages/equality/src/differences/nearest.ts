@@ -1,15 +1,22 @@
 import { type Leaf, leavesOf, valueAt } from '../verdict/leaf-index.ts';
 import { isNear } from './distance.ts';
 
-/** Up to this many candidates are all judged by their differences. */
+/** Up to this many candidates, the distance of every one is measured. */
 const FEW = 30;
-/** Of more, those that share the most leaves with the needle are, up to this many. */
+/**
+ * With more, only those that share the most leaves with the needle are measured, up to this many.
+ */
 const MOST = 1000;
 
 export interface Nearest {
-  /** The first candidate at the least distance, however far that is. With no candidates it is 0. */
+  /**
+   * The index of the first candidate at the least distance, however far that is, or 0 if there are
+   * none.
+   */
   readonly index: number;
-  /** All candidates at that distance, if it is small enough to call them near. */
+  /**
+   * The indices of all candidates at that distance. It is empty if they are too far to call near.
+   */
   readonly near: readonly number[];
   readonly isEqual: boolean;
 }
@@ -30,7 +37,10 @@ export function nearestTo(
   };
 }
 
-/** Finding the differences of a candidate costs some fifty times as much as reading a few leaves. */
+/**
+ * Picks the candidates worth measuring by reading a few of their leaves, which is some fifty times
+ * cheaper than finding their differences.
+ */
 function shortlist(needle: unknown, candidates: readonly unknown[]): number[] {
   const indices = Array.from(candidates.keys());
   if (candidates.length < 2) return indices;

@@ -11,9 +11,12 @@ import { DifferenceFinder } from './finder.ts';
 
 const OPENED = /^(?:ObjectContaining|ArrayContaining|ArrayOf)$/;
 
-/** A verdict that says no wherever it would have to call the user's code, or has used up its budget. */
+/**
+ * A verdict that answers "unequal" wherever it would have to call the user's code, or is out of
+ * budget.
+ */
 class QuietVerdict extends SafeVerdict {
-  /** How often a no may have been wrong. */
+  /** How often it skipped the user's code, and so may have been wrong to answer "unequal". */
   doubts = 0;
   readonly #budget: number;
 
@@ -28,7 +31,7 @@ class QuietVerdict extends SafeVerdict {
 
   override spend(comparisons: number): void {
     super.spend(comparisons);
-    // `agree` takes any error for a no.
+    // `agree` catches this error and returns false.
     if (this.isSpent) throw new RangeError('The budget is used up.');
   }
 
@@ -54,8 +57,9 @@ class QuietVerdict extends SafeVerdict {
 }
 
 /**
- * Compares again, to check a guess at the cause of a failure. It calls no matcher, tester or
- * predicate of the user's, and all its comparisons share one budget. In doubt, the guess is wrong.
+ * Compares values again, to check a guess at the cause of a failure. It calls no matcher, tester or
+ * predicate of the user's, and all its comparisons share one budget. When it cannot tell, it
+ * answers that the values differ, so the guess is dropped.
  */
 export class Recheck {
   readonly #verdict: QuietVerdict;
@@ -72,7 +76,9 @@ export class Recheck {
     return !this.isSpent && this.#verdict.agree(received, expected, rules) && !this.isSpent;
   }
 
-  /** The differences at a place, if they are certain and there are `most` or fewer. */
+  /**
+   * Lists the differences at `place`. Returns undefined if they are uncertain or more than `most`.
+   */
   differences(place: Place, rules: Rules, most: number): readonly Finding[] | undefined {
     if (this.agree(place.received, place.expected, rules)) return [];
     if (most < 1 || this.isSpent) return undefined;
@@ -84,8 +90,9 @@ export class Recheck {
   }
 
   /**
-   * For each received item, the index of an expected item of its own that it equals. It gives up
-   * when more than `mostAlone` have none.
+   * Pairs equal items one to one, and returns the index of the expected partner of each received
+   * item. Returns undefined if more than `mostAlone` expected items have none, or the budget runs
+   * out.
    */
   partners(
     received: readonly unknown[],

@@ -20,7 +20,10 @@ interface Listener extends Walk {
   ): boolean;
 }
 
-/** Tells `walk` why a search fails: each needle that was not found is set against its nearest candidate. */
+/**
+ * Tells `walk` why a search failed, by comparing each needle that was not found with its nearest
+ * candidate.
+ */
 export function explainSearch(
   search: Search,
   rules: Rules,
@@ -44,7 +47,7 @@ export function explainSearch(
 
   for (const [done, index] of left.needles.entries()) {
     const needle = needles[index];
-    // Where there are too few candidates to go round, they are kept for the needles of their type.
+    // With too few candidates to go round, a needle may only take a candidate of its own type.
     const takesAny = mindsSurplus && left.needles.length - done <= free.length;
     const alike = takesAny ? free : free.filter((at) => couldBe(needle, candidates[at]));
     const nearest = inquiry.nearest(
@@ -60,7 +63,7 @@ export function explainSearch(
       continue;
     }
     free.splice(free.indexOf(partner), 1);
-    // A path goes through the received Set, and through the array that was searched.
+    // The step is a position in the received Set, or an index in the array that was searched.
     const step = stepTo(isSet && search.needleSide === 'received' ? index : partner);
     const picked = nearest.near.length > 1 ? 'tied' : nearest.near.length > 0 ? 'nearest' : 'far';
     if (!walk.follow(...sidesOf(search, needle, candidates[partner]), rules, step, picked))
@@ -72,7 +75,7 @@ export function explainSearch(
   );
 }
 
-/** Pairs the entries of two Maps by key, and follows their values. */
+/** Pairs the entries of two Maps by key, and compares their values. */
 function explainEntries(search: Search, rules: Rules, walk: Walk, inquiry: Inquiry): boolean {
   const { needles, candidates } = search;
   const agree = (needle: unknown, candidate: unknown): boolean =>
@@ -96,7 +99,7 @@ function explainEntries(search: Search, rules: Rules, walk: Walk, inquiry: Inqui
   );
 }
 
-/** For a needle or a candidate that has no partner. */
+/** Reports a needle or a candidate that has no partner, as missing or as unexpected. */
 function tellAlone(
   role: 'needle' | 'candidate',
   value: unknown,
@@ -111,7 +114,7 @@ function tellAlone(
     : walk.mismatch('missing', undefined, value, rules, step);
 }
 
-/** A number is no near miss for a record. */
+/** False when the two differ in type, as a number is no near miss for an object. */
 function couldBe(needle: unknown, candidate: unknown): boolean {
   return typeof needle === typeof candidate || isOffLimits(needle) || isMatcher(needle);
 }

@@ -1,4 +1,5 @@
-// The door to what surrounds an assertion: its runner, its limits, and the built-ins as they were at load.
+// Exports what surrounds an assertion: its runner, its limits, and the built-ins as they were at
+// load.
 
 export { attempt } from '../runtime/attempt.ts';
 export {

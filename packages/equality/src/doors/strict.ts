@@ -1,4 +1,4 @@
-// The door for strict mode: the rules about comparisons, and the second look that applies them.
+// Exports strict mode's rules about comparisons, and the second look that applies them.
 
 export { isInertThroughout, isOffLimits } from '../strict/inert.ts';
 export { COMPARISON_RULES } from '../strict/named-rules.ts';

@@ -1,4 +1,4 @@
-// The door for telling what a value is.
+// Exports the functions that tell what kind of value something is.
 
 export { nameOfMatcher } from '../foreign-matchers.ts';
 export { bytesOf, hasNamedKeys, isArrayBuffer, isTypedArray } from '../kinds/bytes.ts';

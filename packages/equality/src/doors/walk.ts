@@ -1,4 +1,4 @@
-// The door for those that take part in a walk: a matcher with parts, or a rulebook of its own.
+// Exports what it takes to write a matcher with parts, or a rulebook for other types.
 
 export { leftoversOf } from '../differences/leftovers.ts';
 export { rulesOf } from '../jest-api.ts';

@@ -13,8 +13,8 @@ export function compareArrays(received: List, expected: List, rules: Rules, walk
 }
 
 /**
- * The first pair of arrays that `toStrictEqual` meets on a path. Jest starts a new comparison for
- * it, with strict keys, and for this pair alone it also minds the order of named keys.
+ * Compares the outermost pair of arrays on a path for `toStrictEqual`. Jest starts a new comparison
+ * there, with strict keys, and for this pair alone the order of named keys counts too.
  */
 export function compareArraysStrictly(
   received: List,
@@ -34,7 +34,9 @@ export function compareArraysStrictly(
   );
 }
 
-/** Arrays with holes or named keys. Their length may be in the billions, so they go by key. */
+/**
+ * Compares arrays with holes or named keys. It goes by key, as their length may be in the billions.
+ */
 function compareIrregular(received: List, expected: List, rules: Rules, walk: Walk): boolean {
   const lengthAgrees =
     !rules.strictKeys ||
@@ -43,7 +45,10 @@ function compareIrregular(received: List, expected: List, rules: Rules, walk: Wa
   return lengthAgrees && compareKeys(received, expected, rules, walk);
 }
 
-/** `toEqual` lets `[1, undefined]` equal `[1]`, as it does for the keys of an object. */
+/**
+ * True when the extra items of the longer array may all be absent: `toEqual` lets `[1, undefined]`
+ * equal `[1]`, as it does for the keys of an object.
+ */
 function differInOptionalTail(received: List, expected: List, rules: Rules): boolean {
   if (received.length === expected.length) return false;
   const longer = received.length > expected.length ? received : expected;

@@ -15,7 +15,7 @@ interface NodeGlobals {
   process?: { getBuiltinModule?(name: 'util'): Util };
 }
 
-// Both are fast paths, and a browser does without them.
+// Node's `Buffer` and `util` only make this faster. A browser does without them.
 const node = globalThis as NodeGlobals;
 const { Buffer: NodeBuffer } = node;
 let util: Util | undefined;
@@ -40,7 +40,10 @@ export function isArrayBuffer(value: unknown): value is ArrayBuffer {
   return tag === '[object ArrayBuffer]' || tag === '[object SharedArrayBuffer]';
 }
 
-/** Two buffers, or two views, under rules that look at nothing but their bytes. */
+/**
+ * Compares two ArrayBuffers, or two views, by their bytes alone. Returns undefined for any other
+ * pair.
+ */
 export function compareBytes(
   received: Fields,
   expected: Fields,
@@ -55,12 +58,12 @@ export function compareBytes(
   );
 }
 
-/** Jest overlooks shared buffers. */
+/** True for an ArrayBuffer but not a SharedArrayBuffer, whose bytes Jest does not compare. */
 function isUnshared(value: unknown): value is ArrayBuffer {
   return tagOf(value) === '[object ArrayBuffer]';
 }
 
-/** Two typed arrays of one type, by their items and any named keys. */
+/** Compares two typed arrays of the same type, by their items and any named keys. */
 export function compareTypedArrays(
   received: TypedArray,
   expected: TypedArray,
@@ -81,7 +84,7 @@ export function startsWith(whole: TypedArray, start: TypedArray): boolean {
   if (whole.length < start.length) return false;
   if (start.length >= SHORT) {
     if (haveSameBytes(bytesOf(whole).subarray(0, start.byteLength), bytesOf(start))) return true;
-    // Only floats can be the same in different bytes: there are many ways to write NaN.
+    // Only floats can be equal while their bytes differ, as NaN has many encodings.
     if (!tagOf(start).includes('Float')) return false;
   }
   for (let index = 0; index < start.length; index++) {
@@ -100,7 +103,9 @@ export function haveSameBytes(received: Uint8Array, expected: Uint8Array): boole
   return true;
 }
 
-/** Lists no item, and so only the keys that are not indices. */
+/**
+ * With these options, `util.inspect` prints no items, and so only the keys that are not indices.
+ */
 const KEYS_ALONE = {
   maxArrayLength: 0,
   depth: 0,
@@ -111,8 +116,9 @@ const KEYS_ALONE = {
 };
 
 /**
- * `Object.keys` makes a string of every index, which takes seconds for megabytes. Node can list
- * the other keys alone, and does so when it prints the array.
+ * True when a typed array has keys other than its indices. `Object.keys` makes a string of every
+ * index, which takes seconds for megabytes, so this first asks `util.inspect`, which lists the
+ * other keys alone.
  */
 export function hasNamedKeys(array: TypedArray): boolean {
   if (hasSymbols(array)) return true;

@@ -7,14 +7,14 @@ import { firstSide, inJestsOrder } from './order.ts';
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
-/** A subclass or a stub may look keys up in a way of its own. */
+/** The native methods, to recognise a subclass or a stub that looks keys up in a way of its own. */
 const { get, has } = Map.prototype;
 
 /** A key of a Map with its value, so that the two can be searched for as one. */
 export class Entry {
   readonly key: unknown;
   readonly value: unknown;
-  /** What the other Map holds under this key. It may have its own idea of which keys are equal. */
+  /** The entry that the other Map's own `get` finds for this key, by its own idea of equal keys. */
   twin: Entry | undefined = undefined;
   readonly #isEntry = true;
 
@@ -23,7 +23,9 @@ export class Entry {
     this.value = value;
   }
 
-  /** So that no short cut takes it for a record, and compares its `twin`. */
+  /**
+   * The tag keeps the fast path from treating an entry as a plain object, and comparing its `twin`.
+   */
   get [Symbol.toStringTag](): string {
     return 'Entry';
   }
@@ -34,7 +36,10 @@ export class Entry {
   }
 }
 
-/** Each member of the first side must equal some member of the second. Jest may match one twice. */
+/**
+ * Compares two Sets: each member of the side that Jest passes first must equal some member of the
+ * other. As in Jest, one member may be matched twice, unless `isPairing` is set.
+ */
 export function compareSets(
   received: Fields,
   expected: Fields,
@@ -56,7 +61,10 @@ export function compareSets(
   );
 }
 
-/** Each entry of the first side must equal some entry of the second. */
+/**
+ * Compares two Maps: each entry of the side that Jest passes first must equal some entry of the
+ * other.
+ */
 export function compareMaps(
   received: Fields,
   expected: Fields,
@@ -64,7 +72,7 @@ export function compareMaps(
   walk: Walk,
   isPairing: boolean,
 ): boolean {
-  // As for Sets.
+  // The caller recognised them by tag, or by the marks of Immutable.js.
   const maps = [received, expected] as unknown[] as AnyMap[];
   if (rules.testers.length === 0 && hasPlainKeys(maps[0]) && hasPlainKeys(maps[1]))
     return compareByKey(maps[0], maps[1], rules, walk);
@@ -99,7 +107,10 @@ function twinOf(needle: unknown): Entry | undefined {
   return Entry.is(needle) ? needle.twin : undefined;
 }
 
-/** A primitive key can equal no other key than itself, so a lookup replaces the search. */
+/**
+ * True for a native Map with only primitive keys. Such a key equals only itself, so a lookup can
+ * replace the search.
+ */
 function hasPlainKeys(map: AnyMap): boolean {
   if (tagOf(map) !== '[object Map]' || map.get !== get || map.has !== has) return false;
   for (const [key] of map) {
@@ -125,7 +136,7 @@ function compareByKey(received: AnyMap, expected: AnyMap, rules: Rules, walk: Wa
   );
 }
 
-/** For a key that only one side has. */
+/** Reports a key that only one of the Maps has. */
 function mismatchOfEntry(
   received: AnyMap,
   expected: AnyMap,

@@ -5,8 +5,9 @@ import { every, filter, map, toNumber } from '../runtime/intrinsics.ts';
 import type { Walk } from '../walk.ts';
 import { firstSide } from './order.ts';
 
-// A matcher's sample is on the matcher's side, and Jest passes it first. So it is the expected
-// value, except in an assertion such as `expect(arrayContaining([1])).toEqual([1, 2])`.
+// In this file, `sample` is what the matcher was given, and Jest passes it to `equals` first. It is
+// the expected value, except in an assertion such as `expect(arrayContaining([1])).toEqual([1,
+// 2])`.
 
 /** `objectContaining`: `other` has each key of `sample`, own or inherited, with an equal value. */
 export function containsFields(sample: Fields, other: unknown, rules: Rules, walk: Walk): boolean {
@@ -53,21 +54,24 @@ export function compareSample(
     : walk.part(sample, other, rules, key);
 }
 
-/** For a key that only the sample has. */
+/** Reports a key that only the sample has. */
 function mismatchOfSample(value: unknown, key: PropertyKey, rules: Rules, walk: Walk): boolean {
   return rules.expectedFirst
     ? walk.mismatch('missing', undefined, value, rules, key)
     : walk.mismatch('unexpected', value, undefined, rules, key);
 }
 
-/** The keys of a sample in Jest 28. */
+/** Lists the keys of a sample as Jest 28 does, including inherited ones. */
 function namesWithInherited(sample: Fields): string[] {
   const names: string[] = [];
   for (const name in sample) names.push(name);
   return names;
 }
 
-/** Not the `in` operator: Jest asks each prototype, and a Proxy can tell the two apart. */
+/**
+ * Works like the `in` operator, but asks each prototype as Jest does. A Proxy can tell the
+ * difference.
+ */
 function inherits(value: unknown, key: PropertyKey): value is Fields {
   for (let owner = value; owner; owner = prototypeOf(owner)) {
     if (hasOwn(owner, key)) return true;
@@ -79,7 +83,10 @@ export function withoutHoles(array: unknown[]): unknown[] {
   return mayHaveHoles(array) ? map(indicesOf(array), (index) => array[index]) : array;
 }
 
-/** From the keys, because a sparse array may be billions long. */
+/**
+ * Lists the indices that hold an item. It reads the keys, because a sparse array may be billions
+ * long.
+ */
 export function indicesOf(array: unknown[]): number[] {
   return map(filter(namesOf(array), isIndex), toNumber);
 }

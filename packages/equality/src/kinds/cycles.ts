@@ -2,9 +2,12 @@ import type { Fields } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 
-// A cycle agrees only when both sides close it at the same place.
+// Two cyclic values are equal only if both lead back to the same pair of ancestors.
 
-/** Makes the pair an ancestor of its parts. If it closes a cycle, gives the answer for that instead. */
+/**
+ * Records the pair as an ancestor, and returns undefined. If the pair closes a cycle, returns the
+ * verdict on that cycle instead.
+ */
 export function enterStructure(
   received: Fields,
   expected: Fields,
@@ -17,7 +20,11 @@ export function enterStructure(
   return undefined;
 }
 
-/** Among iterables Jest remembers only the outermost pair, and looks for it on the first side alone. */
+/**
+ * Returns the verdict on a cycle among iterables, or undefined if this pair closes none. Jest
+ * remembers only the outermost pair of iterables, and looks for it only on the side that it passes
+ * first.
+ */
 export function compareWithOutermost(
   received: Fields,
   expected: Fields,

@@ -10,7 +10,7 @@ export function areErrors(received: Fields, expected: Fields, rules: Rules): boo
   return received instanceof Error && expected instanceof Error;
 }
 
-/** Jest looks at the message alone. */
+/** Compares two errors by message alone, as Jest does, unless `rules.wholeErrors` is set. */
 export function compareErrors(
   received: Fields,
   expected: Fields,

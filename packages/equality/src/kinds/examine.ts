@@ -11,9 +11,9 @@ import { comparePattern } from './patterns.ts';
 import { askTesters } from './testers.ts';
 
 /**
- * The front page of Jest's rules: finds the kind of a pair, and tells `walk` what it takes for the
- * two to agree. The order is Jest's, and verdicts depend on it. A kind that gives `undefined` passes
- * the pair on to the next.
+ * The entry to Jest's rules: finds the kind of a pair, and tells `walk` what it takes for the two
+ * to agree. The order is Jest's, and verdicts depend on it. Each step returns undefined to pass the
+ * pair on to the next.
  */
 export function examineAsJest(
   received: unknown,
@@ -28,7 +28,7 @@ export function examineAsJest(
   );
 }
 
-/** A pair that no matcher or tester has decided. */
+/** Compares a pair that no matcher or tester has decided. */
 export function compareValues(
   received: unknown,
   expected: unknown,
@@ -52,7 +52,9 @@ export function compareValues(
   return answer ?? compareObjects(received, expected, rules, walk);
 }
 
-/** What `toStrictEqual` adds: the holes of arrays count, and the classes of all else. */
+/**
+ * Applies what `toStrictEqual` adds: holes count in arrays, and classes count in all other objects.
+ */
 function compareTypes(
   received: Fields,
   expected: Fields,

@@ -9,7 +9,10 @@ export function isUnordered(value: Fields, mark: 'SET' | 'KEYED'): boolean {
   return isImmutable(value, mark) && !isImmutable(value, 'ORDERED');
 }
 
-/** Equal Immutable.js collections can differ in the fields that hold their contents. */
+/**
+ * True for an Immutable.js collection whose own keys must be ignored, as they can differ between
+ * equal collections.
+ */
 export function hidesItsKeys(value: Fields): boolean {
   if (isImmutable(value, 'LIST') || isImmutable(value, 'RECORD')) return true;
   return (

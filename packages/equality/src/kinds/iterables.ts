@@ -26,7 +26,10 @@ export function areIterables(received: Fields, expected: Fields): boolean {
   return !isView(received) && !isView(expected);
 }
 
-/** Sets and Maps in any order, and other iterables by what they yield and by their own keys. */
+/**
+ * Compares Sets and Maps in any order, and other iterables by what they yield and by their own
+ * keys.
+ */
 export function compareIterables(
   received: Fields,
   expected: Fields,
@@ -43,7 +46,10 @@ export function compareIterables(
   );
 }
 
-/** The outermost pair of iterables sets the rules for all that is inside it. */
+/**
+ * Returns the rules for the members of two iterables. The outermost pair sets them for all inside
+ * it.
+ */
 export function rulesOfMembers(
   received: Fields,
   expected: Fields,
@@ -56,7 +62,10 @@ export function rulesOfMembers(
   return members;
 }
 
-/** Compares the sizes, if there are any, and then two Sets or two Maps. It leaves other iterables. */
+/**
+ * Compares the sizes, if there are any, and then the members of two Sets or two Maps. Returns
+ * undefined for other iterables.
+ */
 export function compareUnordered(
   received: Fields,
   expected: Fields,
@@ -75,7 +84,10 @@ export function compareUnordered(
   return (isSet ? compareSets : compareMaps)(received, expected, rules, walk, isPairing);
 }
 
-/** It leaves a pair that cannot be iterated after all. */
+/**
+ * Compares two iterables item by item. Returns undefined if one of them cannot be iterated after
+ * all.
+ */
 export function compareInOrder(
   received: Fields,
   expected: Fields,
@@ -88,7 +100,10 @@ export function compareInOrder(
   return walk.sequence(reading, rules);
 }
 
-/** Jest compares these as lists of entries, in order and without testers. */
+/**
+ * Compares the own keys of two iterables as Jest does: as lists of entries, in order and without
+ * testers.
+ */
 export function compareOwnKeys(
   received: Fields,
   expected: Fields,

@@ -32,7 +32,8 @@ export function compareKeys(received: Fields, expected: Fields, rules: Rules, wa
     else if (!hasOwn(first, key)) compared.push(key);
   }
 
-  // Jest only counts the second side's keys, so each one that it hides makes up for a surplus one.
+  // Jest only counts the second side's keys, so each non-enumerable key there cancels out a surplus
+  // one.
   if (hidden.length !== surplus.length) {
     for (const key of [...hidden, ...surplus])
       if (!mismatchOfKey(received, expected, key, rules, walk)) return false;
@@ -40,7 +41,7 @@ export function compareKeys(received: Fields, expected: Fields, rules: Rules, wa
   return walk.fields(received, expected, compared, rules);
 }
 
-/** For a key that only one side lists. */
+/** Reports a key that is missing or not enumerable on one side. */
 export function mismatchOfKey(
   received: Fields,
   expected: Fields,
@@ -62,7 +63,10 @@ export function areSameKeys(keys: readonly PropertyKey[], others: readonly Prope
   return true;
 }
 
-/** Such a value is compared with whatever the other side gives for its key, mostly `undefined`. */
+/**
+ * True for a value whose key the other side may lack. It is then compared with whatever reading
+ * that key gives, which is usually `undefined`.
+ */
 export function mayBeAbsent(value: unknown, rules: Rules): boolean {
   return !rules.strictKeys && (value === undefined || isMatcher(value));
 }

@@ -2,7 +2,7 @@ import { isSame } from '../recognise.ts';
 import type { Rules } from '../rules.ts';
 import type { Walk } from '../walk.ts';
 
-/** A pair of which at least one is a primitive or a function. */
+/** Compares a pair in which at least one value is a primitive or a function. */
 export function compareLeaves(
   received: unknown,
   expected: unknown,

@@ -6,10 +6,15 @@ import { isOpen, PARTS } from './open-matchers.ts';
 
 const VITEST_STATE = Symbol.for('matchers-object');
 
-/** Jest passes a matcher's sample first, whichever side the matcher is on. */
+/**
+ * The rules inside a matcher on the received side. Jest passes a matcher's sample first on either
+ * side.
+ */
 const AROUND_RECEIVED = CONTAINING.with({ expectedFirst: false });
 
-/** A matcher decides, unless both sides are matchers. */
+/**
+ * Lets an asymmetric matcher decide. Returns undefined if neither side is a matcher, or both are.
+ */
 export function compareWithMatcher(
   received: unknown,
   expected: unknown,
@@ -33,7 +38,7 @@ export function letDecide(
   rules: Rules,
   walk: Walk,
 ): boolean | undefined {
-  // The caller saw that this side is a matcher.
+  // The caller has checked that this side is a matcher.
   const matcher = (side === 'expected' ? expected : received) as Matcher;
   const other = side === 'expected' ? received : expected;
   if (isOpen(matcher)) {

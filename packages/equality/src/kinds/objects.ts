@@ -9,7 +9,7 @@ import { compareKeys } from './keys.ts';
 import { inJestsOrder } from './order.ts';
 import { areSameScalars } from './scalars.ts';
 
-/** Two objects that no earlier kind claimed. */
+/** Compares two objects that no matcher, tester, pattern or rule for iterables has decided. */
 export function compareObjects(
   received: Fields,
   expected: Fields,
@@ -32,7 +32,7 @@ export function compareObjects(
   return compareStructures(received, expected, rules, walk);
 }
 
-/** Two objects with one tag, by their items and keys. */
+/** Compares two objects that have the same tag, by their items and keys. */
 export function compareStructures(
   received: Fields,
   expected: Fields,

@@ -2,9 +2,8 @@ import type { Rules } from '../rules.ts';
 import type { Side } from '../walk.ts';
 
 /**
- * The two sides in the order in which Jest passes them to `equals`. Most rules treat both alike.
- * Those that call this do not: a tester sees the order, and only the first side's members are
- * searched for in a Set.
+ * Returns the two sides in the order in which Jest passes them to `equals`. The order matters to
+ * few rules: a tester sees it, and in a Set only the first side's members are searched for.
  */
 export function inJestsOrder<T>(received: T, expected: T, rules: Rules): [first: T, second: T] {
   return rules.expectedFirst ? [expected, received] : [received, expected];

@@ -13,18 +13,25 @@ import { host } from '../runtime/host.ts';
 import type { Walk } from '../walk.ts';
 import { hasNamedKeys, isTypedArray, startsWith } from './bytes.ts';
 
-// Taken once: globals are slow to reach in Jest's sandbox.
+// These are read once, because globals are slow to reach in Jest's sandbox.
 const OBJECT_PROTOTYPE: unknown = Object.prototype;
 const realm = { Date, Error, Map, Set };
 
-/** Any object but these few is a pattern to Jest, so that `/a/` is a pattern with no keys. */
+/**
+ * True for an object that `toMatchObject` treats as a pattern. Jest exempts only these few kinds,
+ * so even `/a/` is a pattern, with no keys.
+ */
 export function isPattern(value: unknown): value is Fields {
   if (!isObject(value) || isArray(value)) return false;
   if (value instanceof realm.Error || value instanceof realm.Date) return false;
   return host.jestMajor < 30 || !(value instanceof realm.Set || value instanceof realm.Map);
 }
 
-/** Looks at the keys of the pattern alone. One with no keys matches anything, even `null`. */
+/**
+ * Compares only the keys that the pattern `expected` has, so one with no keys matches anything,
+ * even `null`. Returns undefined if `expected` is not a pattern, or is already being matched
+ * further up.
+ */
 export function comparePattern(
   received: unknown,
   expected: unknown,
@@ -48,7 +55,7 @@ export function comparePattern(
     const key = keys[index];
     const wanted = expected[key];
     if (isObject(wanted) && ancestors.isMatching(wanted, depth)) {
-      // Where a pattern leads back to itself, Jest goes on with whole values.
+      // Where a pattern contains itself, Jest compares whole values from there on.
       const held =
         received === null || received === undefined ? received : (received as Fields)[key];
       if (!walk.part(held, wanted, fields.with({ patterns: false }), key)) return false;
@@ -63,7 +70,7 @@ export function comparePattern(
   return true;
 }
 
-/** Own or inherited, but not from `Object.prototype`. */
+/** True when the object has or inherits `key`, other than from `Object.prototype`. */
 function hasField(object: Fields, key: PropertyKey): boolean {
   let owner: unknown = object;
   for (; isObject(owner) && owner !== OBJECT_PROTOTYPE; owner = prototypeOf(owner)) {

@@ -1,6 +1,9 @@
 import { type Fields, isSame, timeOf } from '../recognise.ts';
 
-/** The objects that stand for one primitive, by their tag. Their keys do not count. */
+/**
+ * For each tag of an object that stands for one primitive, how to read that primitive. The keys of
+ * such objects are not compared.
+ */
 export const SCALARS: Readonly<Partial<Record<string, (object: Fields) => unknown>>> = {
   '[object Boolean]': (boxed) => boxed.valueOf(),
   '[object Date]': valueOfDate,
@@ -10,7 +13,10 @@ export const SCALARS: Readonly<Partial<Record<string, (object: Fields) => unknow
   '[object URL]': (url) => url.href,
 };
 
-/** For two objects with this tag. It gives nothing if they are no scalars. */
+/**
+ * Compares the primitives behind two objects with this tag. Returns undefined if the tag is not in
+ * `SCALARS`.
+ */
 export function areSameScalars(
   tag: string,
   received: Fields,

@@ -3,7 +3,9 @@ import { fromCallback } from '../runtime/callbacks.ts';
 import type { Walk } from '../walk.ts';
 import { inJestsOrder } from './order.ts';
 
-/** The first of the user's testers that has an opinion decides. */
+/**
+ * Returns the answer of the first of the user's testers that gives one, or undefined if none does.
+ */
 export function askTesters(
   received: unknown,
   expected: unknown,

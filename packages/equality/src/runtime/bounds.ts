@@ -3,7 +3,7 @@ import { fromCallback } from './callbacks.ts';
 import { globalState } from './global-state.ts';
 import { exec, push } from './intrinsics.ts';
 
-/** Where a value is taken to be endless. */
+/** The limits beyond which a value is treated as endless. */
 export interface Bounds {
   /** How many items are drawn from one iterator, and how many values go into one snapshot. */
   maxItems: number;
@@ -17,7 +17,7 @@ export const bounds: Bounds = globalState('bounds', () => ({ ...DEFAULT_BOUNDS }
 
 const MARK = Symbol.for('tellwhy.endless');
 
-/** The error for a value that has gone past a limit. It reaches the user as it is. */
+/** Makes the error for a value that has gone past a limit. The error reaches the user unchanged. */
 export function endless(setting: keyof Bounds, what: string): unknown {
   const limit = String(bounds[setting]).replace(/\B(?=(\d{3})+$)/g, ',');
   const unit = setting === 'maxItems' ? 'items' : 'levels';
@@ -35,7 +35,10 @@ export function endlessIterator(): unknown {
   return endless('maxItems', 'an iterator goes on and on');
 }
 
-/** What an iterable yields. A text, a view and a native collection are in memory, and have no limit. */
+/**
+ * Lists what an iterable yields, and throws after `maxItems`. Strings, typed arrays, Sets and Maps
+ * are already in memory, so they have no limit.
+ */
 export function itemsOf<T>(iterable: Iterable<T>): T[] {
   const isHeld =
     typeof iterable === 'string' || isView(iterable) || exec(/Set]|Map]/, tagOf(iterable)) !== null;

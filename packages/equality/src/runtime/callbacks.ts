@@ -4,15 +4,17 @@ import { includes } from './intrinsics.ts';
 
 const latest = globalState('callbackError', (): { thrown: unknown[] } => ({ thrown: [] }));
 
-/** Notes that a user's tester or matcher threw `error`, and gives it back to be thrown on. */
+/**
+ * Records that a user's tester or matcher threw `error`, and returns it for the caller to throw.
+ */
 export function fromCallback(error: unknown): unknown {
   latest.thrown = [error];
   return error;
 }
 
 /**
- * Tells an error that a tester or matcher raised on purpose from one that a value threw on being
- * read. The first reaches the user as it is. The second is reported with its path.
+ * True when a tester or matcher threw `error`, which then reaches the user unchanged. An error from
+ * reading a value is reported with its path instead.
  */
 export function isFromCallback(error: unknown): boolean {
   return includes(latest.thrown, error);
@@ -21,10 +23,10 @@ export function isFromCallback(error: unknown): boolean {
 /** The matchers and predicates that have answered with a promise. */
 export const promising: WeakSet<object> = globalState('promising', () => new WeakSet());
 
-/** The received values that were asked as matchers, and said yes. */
+/** The received values that acted as asymmetric matchers, and accepted the expected value. */
 export const accepting: WeakSet<object> = globalState('accepting', () => new WeakSet());
 
-/** Takes the answer of a user's matcher or predicate, and notes it if it is a promise. */
+/** Adds `callback` to `promising` if its answer is a promise. Returns the answer. */
 export function noteAnswer(callback: object, answer: unknown): unknown {
   if (typeof answer === 'object' && tagOf(answer) === '[object Promise]') promising.add(callback);
   return answer;

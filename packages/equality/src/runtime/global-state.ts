@@ -3,8 +3,9 @@ const KEY = Symbol.for('tellwhy.state');
 type Holder = { [KEY]?: Map<string, unknown> };
 
 /**
- * The value that every copy of Tellwhy under this global shares by `name`. Copies are common: Jest
- * loads its `expect` twice in one test file, and again after `resetModules`.
+ * Returns the value stored under `name`, which all copies of Tellwhy in this global scope share.
+ * Copies are common: Jest loads its `expect` twice in one test file, and again after
+ * `resetModules`.
  */
 export function globalState<T>(name: string, create: () => T): T {
   const holder: Holder = globalThis as Holder;

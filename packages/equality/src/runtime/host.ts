@@ -3,15 +3,23 @@ import { globalState } from './global-state.ts';
 interface Host {
   /** The version of Jest whose rules hold. */
   jestMajor: number;
-  /** Why no test is known to be running. It follows a sentence on what needs one. */
+  /**
+   * Explains why no test is known to be running. It ends the error of a feature that needs a test.
+   */
   whyNoTest: () => string;
   /** Whether the runner's own output has colour. Its workers have no terminal to ask. */
   hasColour?: () => boolean;
-  /** The runner copies a message into report files, and its adapter colours another for the terminal. */
+  /**
+   * True when the runner copies messages into report files. Its adapter then colours a separate
+   * copy for the terminal.
+   */
   wantsPlainMessages?: boolean;
-  /** Vitest's snapshot matchers, which share no state with Jest's, and so have to do the work. */
+  /**
+   * Vitest's own snapshot matchers. Its snapshot state is unlike Jest's, so ours hand the work to
+   * these.
+   */
   snapshotMatchers?: object;
-  /** The frames of a failure as the runner should show them. */
+  /** Rewrites the stack frames of a failure as the runner should show them. */
   mendFrames?: (frames: string) => string;
 }
 
@@ -23,7 +31,7 @@ const NO_ADAPTER = `Switch Tellwhy on in your runner:
   Jest       preset: 'tellwhy'
   Vitest     plugins: [tellwhy()], from 'tellwhy/vitest'`;
 
-/** The true time. It is taken at the start, before a test can make the clock fake. */
+/** The real `Date.now`, saved at load before a test can fake the clock. */
 export const now: () => number = Date.now;
 
 /** What depends on the runner that Tellwhy is inside. Its adapter fills this in. */
@@ -32,7 +40,10 @@ export const host: Host = globalState('host', () => ({
   whyNoTest: () => NO_ADAPTER,
 }));
 
-/** A variable of the environment. A browser has none, and Deno throws without the permission. */
+/**
+ * Reads an environment variable. Returns undefined in a browser, and in Deno without the
+ * permission.
+ */
 export function variable(name: string): string | undefined {
   try {
     return process.env[name];

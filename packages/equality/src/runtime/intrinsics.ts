@@ -1,9 +1,12 @@
 // The built-ins that a verdict needs, as they were at load. A test may stub any of them, and must
-// still get the verdict that Jest gives. An explanation uses the test's, and at worst is plainer.
+// still get the verdict that Jest gives. An explanation uses the stubs, which at worst makes it
+// plainer.
 
 const { bind, call } = Function.prototype;
 
-/** A method as a function that takes its `this` first. The types are those declared below. */
+/**
+ * Turns a method into a function that takes its `this` first. Each use below declares its own type.
+ */
 const detach: (method: unknown) => never = bind.bind(call) as never;
 
 const list = Array.prototype;
@@ -39,6 +42,9 @@ export const min: typeof Math.min = Math.min;
 export const toNumber: (value: unknown) => number = Number;
 export const Bytes: Uint8ArrayConstructor = Uint8Array;
 
-/** A Map for the engine's own books, with its own copies of the methods. */
+/**
+ * A Map for the engine's own data. It has copies of the methods, so a stub on `Map.prototype` does
+ * not affect it.
+ */
 export class OwnMap<Key, Value> extends Map<Key, Value> {}
 Object.defineProperties(OwnMap.prototype, Object.getOwnPropertyDescriptors(Map.prototype));

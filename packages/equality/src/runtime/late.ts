@@ -1,8 +1,11 @@
 const { assign, setPrototypeOf } = Object;
 
-/** A module that is loaded when it is first read. If that fails, the read throws, and the next tries again. */
+/**
+ * Returns a stand-in that loads a module when one of its members is first read. If loading fails,
+ * that read throws, and the next read tries again.
+ */
 export function late<Module extends object>(load: () => Module): Module {
-  // Once the members are its own, no read reaches the proxy, which is slow.
+  // The members are copied onto the stand-in, so that later reads skip the slow Proxy.
   const get = (_: object, name: PropertyKey): unknown => {
     const module = load();
     setPrototypeOf(standIn, null);
@@ -12,7 +15,7 @@ export function late<Module extends object>(load: () => Module): Module {
   return standIn;
 }
 
-/** Loads a `late` module. */
+/** Makes a stand-in from `late` load its module now. */
 export function loadNow(module: object): void {
   Reflect.get(module, Symbol.toStringTag);
 }

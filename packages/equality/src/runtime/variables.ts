@@ -1,6 +1,9 @@
 import { variable } from './host.ts';
 
-/** What one of Tellwhy's variables of the environment asks for. Nothing if it is not set. */
+/**
+ * Returns the meaning of an environment variable's text, or undefined if it is not set. Throws if
+ * the text is not in `meanings`.
+ */
 export function meaningOfVariable<T>(
   name: string,
   meanings: readonly [text: string, value: T][],
@@ -14,7 +17,7 @@ export function meaningOfVariable<T>(
   );
 }
 
-/** `TELLWHY=off` leaves a runner its own `expect`. */
+/** True under `TELLWHY=off`, which makes a runner keep its own `expect`. */
 export function isSwitchedOff(): boolean {
   return (
     meaningOfVariable('TELLWHY', [

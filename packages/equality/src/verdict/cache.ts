@@ -30,7 +30,10 @@ export class VerdictCache {
     if (isEqual) push(this.#equalPairs, [received, expected]);
   }
 
-  /** Keeps only the first `count` equal pairs, when the later may rest on a cycle that did not hold. */
+  /**
+   * Forgets all but the first `count` equal pairs, as the later ones may have assumed a cycle that
+   * proved unequal.
+   */
   retract(count: number): void {
     for (const [received, expected] of this.#equalPairs.splice(count))
       this.#known.get(received)?.delete(expected);

@@ -62,7 +62,10 @@ function* comparePair(received: unknown, expected: unknown, rules: Rules, verdic
   return verdict.endPair(received, expected, rules, start, isEqual);
 }
 
-/** One task for all the parts, which are read when their turn comes: a wide value may be deep too. */
+/**
+ * Compares the parts under `keys`, or that many indices. It is one task that reads each part in
+ * turn, and not a task for each part, because a deep value may also be wide.
+ */
 function* compareParts(
   received: Fields,
   expected: Fields,
@@ -112,7 +115,10 @@ function* pair(search: Search, rules: Rules, verdict: Verdict): Task {
   return step.value;
 }
 
-/** Writes down what the rulebook asks of one pair, to be done after it has returned. */
+/**
+ * A walk that queues what the rulebook asks for one pair as tasks, to run after the rulebook
+ * returns.
+ */
 class Agenda implements Walk {
   readonly ancestors: Ancestors;
   readonly jestApi: JestApi;
@@ -144,7 +150,7 @@ class Agenda implements Walk {
   ): boolean {
     if (received.length !== expected.length && !isPadded)
       return this.mismatch('size', received, expected, rules);
-    // Indices are keys too.
+    // A list can be read as `Fields`, with its indices as keys.
     const [held, wanted] = [received, expected] as unknown[] as Fields[];
     const length = Math.max(received.length, expected.length);
     this.tasks.push(compareParts(held, wanted, length, rules, this.#verdict));

@@ -72,7 +72,7 @@ function hashFields(object: Fields, budget: number, depth: number): number {
   let sum = 4;
   for (let index = 0; index < keys.length; index++) {
     if (values[index] === undefined) continue;
-    // The first, cheap round tells keys apart by their length.
+    // The first and cheapest round hashes only the length of each key.
     const name = budget === 1 ? keys[index].length : hashText(keys[index]);
     sum = (sum + mix(name ^ hash(values[index], (budget - 1) / count, depth - 1))) | 0;
   }

@@ -12,24 +12,26 @@ import type { Rules } from '../rules.ts';
 import { isInertPair } from '../strict/quiet-pairs.ts';
 import { secondLook } from '../strict/second-look.ts';
 
-// What can be told of a pair without the rulebook.
+// Quick checks that settle a pair without the rulebook.
 
-// Taken once: globals are slow to reach in Jest's sandbox.
+// These are read once, because globals are slow to reach in Jest's sandbox.
 const ITERATOR = Symbol.iterator;
 const ErrorClass = Error;
 const isNotANumber = Number.isNaN;
 
-/** True for one primitive on both sides, which only a tester could call unequal. */
+/**
+ * True when both sides are the same primitive, and there is no tester that could call them unequal.
+ */
 export function isSameLeaf(received: unknown, expected: unknown, rules: Rules): boolean {
   return rules.testers.length === 0 && areSamePrimitives(received, expected);
 }
 
-/** One branch for each type. A comparison of unknown values would be a call into the engine. */
+/** Has a branch for each type, because V8 compares values of unknown type through a slower call. */
 function areSamePrimitives(received: unknown, expected: unknown): boolean {
   if (typeof received === 'string') return typeof expected === 'string' && received === expected;
   if (typeof received === 'number') {
     if (typeof expected !== 'number') return false;
-    // `Object.is` is such a call too, and only zeros and NaN need it.
+    // `Object.is` is a slow call too, and only zeros and NaN need it.
     return received === expected
       ? received !== 0 || isSame(received, expected)
       : isNotANumber(received) && isNotANumber(expected);
@@ -38,8 +40,8 @@ function areSamePrimitives(received: unknown, expected: unknown): boolean {
 }
 
 /**
- * The verdict on a list and the arguments of a call that are as many, if their primitives settle it.
- * Like Jest, it goes from the last to the first.
+ * Compares a list with the same number of call arguments by their primitives alone, from last to
+ * first as Jest does. Returns undefined if that does not settle it.
  */
 export function verdictOfLeaves(
   list: readonly unknown[],
@@ -57,8 +59,8 @@ export function verdictOfLeaves(
 }
 
 /**
- * True for two records that have different primitives under one key. It spares a search or an
- * alignment the verdicts on thousands of unlikely pairs. It reads keys out of Jest's order.
+ * True for two plain objects that have different strings or numbers under one key. It saves a
+ * search or an alignment thousands of full comparisons. It does not read keys in Jest's order.
  */
 export function differAtSight(received: unknown, expected: unknown, rules: Rules): boolean {
   if (rules.testers.length > 0 || rules.specs || rules.isCustom) return false;
@@ -72,7 +74,7 @@ export function differAtSight(received: unknown, expected: unknown, rules: Rules
       if (typeof held === typeof wanted && !isSame(held, wanted)) return true;
     }
   } catch {
-    // The verdict will tell.
+    // A getter threw, so the full comparison has to decide.
   }
   return false;
 }
@@ -86,7 +88,10 @@ function isRecord(value: unknown): value is Fields {
   );
 }
 
-/** No iterable, error or DOM node, each of which has a rule of its own. */
+/**
+ * True for an object that is not an iterable, an error or a DOM node, which have rules of their
+ * own.
+ */
 export function isBare(object: Fields): boolean {
   return (
     object[ITERATOR] === undefined &&

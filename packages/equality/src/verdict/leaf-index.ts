@@ -4,7 +4,7 @@ import { isOffLimits } from '../strict/inert.ts';
 
 const MAX_LEAVES = 60;
 
-/** Each indexed path costs a pass over all candidates. */
+/** At most this many paths are indexed, as each costs a pass over all candidates. */
 const MAX_PATHS = 12;
 
 /** A primitive inside a value. */
@@ -13,7 +13,10 @@ export interface Leaf {
   readonly value: unknown;
 }
 
-/** The leaves nearest the root of `needle`, and of the samples of its matchers. */
+/**
+ * Lists the primitives nearest the root of `needle`, including those in the samples of its
+ * matchers.
+ */
 export function leavesOf(needle: unknown): Leaf[] {
   const parts: Leaf[] = [{ path: [], value: needle }];
   try {

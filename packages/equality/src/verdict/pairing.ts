@@ -1,6 +1,9 @@
 import { type Lists, SearchOrder } from './search-order.ts';
 
-/** Yields pairs of a needle and a candidate, and is told whether they agree. Each walk asks its own way. */
+/**
+ * A search that yields pairs of a needle and a candidate, and is sent whether they agree. It is a
+ * generator so that each walk can compare them in its own way.
+ */
 export type Questions = Generator<[needle: unknown, candidate: unknown], boolean, boolean>;
 
 export function answer(
@@ -14,11 +17,13 @@ export function answer(
 
 /** Gives each needle of a search a candidate of its own: a matching in a bipartite graph. */
 export class Pairing {
-  /** The needle that has each candidate, by index. */
+  /** For each candidate, the index of the needle that has taken it. */
   readonly owners: (number | undefined)[];
   readonly #search: Lists;
   readonly #order: SearchOrder;
-  /** How far each group is known to be taken. A candidate that is taken is never free again. */
+  /**
+   * For each group of candidates, how many at its start are taken. A taken one is never free again.
+   */
   readonly #cursors = new Map<readonly number[], number>();
 
   constructor(search: Lists) {
@@ -27,10 +32,15 @@ export class Pairing {
     this.owners = search.candidates.map(() => undefined);
   }
 
-  /** Finds needle `index` a candidate, if need be by moving other needles on to other ones. */
+  /**
+   * Finds a candidate for needle `index`, moving other needles to other candidates if it has to.
+   */
   *place(index: number): Questions {
     const { needles, candidates } = this.#search;
-    /** For each needle that may have to move: the candidate that it has, and who wants that. */
+    /**
+     * For each needle that may have to move: its candidate, and the needle that wants that
+     * candidate.
+     */
     const reached = new Map<number, [candidate: number, by: number] | undefined>([
       [index, undefined],
     ]);

@@ -5,7 +5,7 @@ import { VerdictCache } from './cache.ts';
 /** A pair that took this many comparisons is cached. */
 const COSTLY = 500;
 
-/** How a verdict stood when it came to a pair. */
+/** The state of a verdict before it compares a pair, which `endPair` needs afterwards. */
 export interface Start {
   readonly nearest: Ancestor | undefined;
   readonly assumptions: number;
@@ -13,12 +13,12 @@ export interface Start {
   readonly equalCount: number;
 }
 
-/** Where a verdict is, what it has spent, and what it need not compare again. */
+/** The bookkeeping of a verdict: its ancestors, the work it has done, and its cache of results. */
 export class Progress {
   readonly ancestors: Ancestors = new Ancestors();
-  /** All comparisons so far. */
+  /** The number of comparisons so far. */
   work = 0;
-  /** The same, but a cached pair counts as one. */
+  /** Like `work`, except that an equal pair counts as one once it is cached. */
   private cost = 0;
   private cache: VerdictCache | undefined = undefined;
 
@@ -32,7 +32,10 @@ export class Progress {
     this.work += comparisons;
   }
 
-  /** The verdict on a pair, if it is cached, or if the pair is one of its own ancestors. */
+  /**
+   * Returns the cached verdict on a pair, true if the pair is its own ancestor, and otherwise
+   * undefined.
+   */
   known(received: unknown, expected: unknown, rules: Rules): boolean | undefined {
     if (this.ancestors.isCircling(received, expected, rules)) {
       this.ancestors.assumptions++;
@@ -46,7 +49,7 @@ export class Progress {
     return { nearest, assumptions, cost: this.cost, equalCount: this.cache?.equalCount ?? 0 };
   }
 
-  /** Leaves a pair, and gives its verdict back. */
+  /** Leaves a pair, caches its verdict if that was costly, and returns `isEqual`. */
   endPair(
     received: unknown,
     expected: unknown,

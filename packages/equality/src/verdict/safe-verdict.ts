@@ -4,13 +4,16 @@ import type { Rules } from '../rules.ts';
 import { isEndless } from '../runtime/bounds.ts';
 import { Verdict } from './verdict.ts';
 
-/** Gives verdicts after the first, for an explanation or an audit. It never throws, and uses up no iterator. */
+/**
+ * A verdict for comparing values again, in an explanation or an audit. It never throws, and uses up
+ * no iterator.
+ */
 export class SafeVerdict extends Verdict {
-  /** It has met a value that goes on past a limit, and has let that pass. */
+  /** True once it has met a value that goes past a limit, and has treated that value as equal. */
   hasGivenUp = false;
   readonly #earlier: Readings | undefined;
 
-  /** `earlier` is what the first verdict drew from iterators. */
+  /** `earlier` holds the items that the first verdict read from iterators. */
   constructor(earlier?: Readings) {
     super();
     this.#earlier = earlier;
@@ -28,12 +31,18 @@ export class SafeVerdict extends Verdict {
     }
   }
 
-  /** An explanation asks about the same unequal pair at every level above it. */
+  /**
+   * Unequal pairs are cached sooner here, as an explanation compares each again at every level
+   * above it.
+   */
   protected override get costlyMiss(): number {
     return 50;
   }
 
-  /** Reaching the limit takes a second, and a value may have many endless parts. */
+  /**
+   * After one endless value, the next is given up on at once, as reaching the limit takes a second
+   * each time.
+   */
   override get maxDepth(): number {
     return this.hasGivenUp ? 0 : super.maxDepth;
   }

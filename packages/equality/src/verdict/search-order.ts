@@ -4,7 +4,7 @@ import type { Search } from '../walk.ts';
 import { fingerprint } from './fingerprint.ts';
 import { LeafIndex } from './leaf-index.ts';
 
-/** A search among this few is faster than their fingerprints. */
+/** Up to this many values, a plain search is faster than computing fingerprints. */
 const FEW = 6;
 
 /** How much of a value goes into its fingerprint. A crowded bucket is split by the next budget. */
@@ -12,7 +12,10 @@ const BUDGETS = [1, 64, 2048, 65_536];
 
 export type Lists = Pick<Search, 'needles' | 'candidates' | 'twinOf'>;
 
-/** Among many, it pays to order the candidates, and to glance at each before its verdict. */
+/**
+ * True when a search is large enough that it pays to order the candidates, and to try
+ * `differAtSight` first.
+ */
 export function isLarge({ needles, candidates }: Lists): boolean {
   return needles.length > FEW && candidates.length > FEW;
 }
@@ -34,7 +37,10 @@ export class SearchOrder {
     this.#all = map(search.candidates, (_, index) => index);
   }
 
-  /** Every candidate, the likely ones first. Some come twice. */
+  /**
+   * Yields every candidate, the likely ones first. The likely ones are yielded again among the
+   * rest.
+   */
   *candidatesFor(needle: unknown): Generator<unknown> {
     const twin = this.#search.twinOf?.(needle);
     if (twin !== undefined) yield twin;
@@ -43,13 +49,16 @@ export class SearchOrder {
     }
   }
 
-  /** The indices of the candidates that look like `needle`, and then those of all. */
+  /**
+   * Returns groups of indices to try in turn: the candidates that look like `needle`, and then all
+   * of them.
+   */
   groupsFor(needle: unknown): (readonly number[])[] {
     const { candidates } = this.#search;
     if (!isLarge(this.#search)) return [this.#all];
     this.#buckets ??= new Buckets(candidates, this.#all, 0);
     let likely = this.#buckets.like(needle);
-    // One needle that is not there is no reason for an index.
+    // The index is costly, so it is built only after several needles have found no look-alike.
     if (likely.length === 0 && ++this.#misses > FEW) {
       this.#leaves ??= new LeafIndex(candidates);
       likely = this.#leaves.like(needle);

@@ -15,10 +15,10 @@ import { every, includes } from '../runtime/intrinsics.ts';
 import { isBare } from './glance.ts';
 import type { Progress } from './progress.ts';
 
-// The verdict's short cut through what nearly all test data is made of: dense arrays of one length,
-// records with the same keys, and dates. It has no rule of its own. At the first doubt it hands the
-// pair to the rulebook, which comes back here for the parts. Asking every kind in turn, for every
-// pair, took half as long again.
+// The fast path of a verdict, for what nearly all test data is made of: dense arrays of equal
+// length, plain objects with the same keys, and dates. It adds no rule of its own. It hands any
+// other pair to the rulebook, which comes back here for the parts. Using the rulebook for every
+// pair took 50% longer.
 
 interface Verdict extends Progress {
   byRulebook(received: unknown, expected: unknown, rules: Rules): boolean;
@@ -34,13 +34,13 @@ export function takeShortCut(
   rules: Rules,
   verdict: Verdict,
 ): boolean {
-  // One branch for each type, so that the compiler has no comparison of unknown values to make.
+  // There is a branch for each type, because V8 compares values of unknown type more slowly.
   if (typeof received === 'string') {
     if (typeof expected === 'string') return received === expected;
   } else if (typeof received === 'number') {
     if (typeof expected === 'number') return isSame(received, expected);
   } else if (typeof received === 'object' && received !== null) {
-    // Any object has keys to read.
+    // Any object can be read as `Fields`.
     if (typeof expected === 'object' && expected !== null)
       return (
         throughObjects(received as Fields, expected as Fields, rules, verdict) ??
@@ -52,7 +52,7 @@ export function takeShortCut(
   return verdict.byRulebook(received, expected, rules);
 }
 
-/** Gives `undefined` in doubt. */
+/** Compares two objects on the fast path. Returns undefined if the rulebook has to decide. */
 function throughObjects(
   received: Fields,
   expected: Fields,
@@ -60,7 +60,7 @@ function throughObjects(
   verdict: Verdict,
 ): boolean | undefined {
   const { ancestors } = verdict;
-  // The rulebook notices circles and great depth.
+  // Cycles and great depth are left to the rulebook.
   if (received === expected || !ancestors.areFew) return undefined;
   if (received.asymmetricMatch !== undefined || expected.asymmetricMatch !== undefined)
     return undefined;
@@ -87,7 +87,7 @@ function throughObjects(
   }
   ancestors.enter(received, expected, inner, 'structure');
   let index = size - 1;
-  // Two loops, because one read for both keys and indices would be slow for either.
+  // There are two loops because a property read that sees both keys and indices is slow for both.
   if (keys === undefined) {
     while (index >= 0 && takeShortCut(received[index], expected[index], inner, verdict)) index--;
   } else {
@@ -101,7 +101,10 @@ function goByTag(received: Fields, expected: Fields, rules: Rules): boolean {
   return isBare(received) && (!rules.classes || haveSameClass(received, expected));
 }
 
-/** In the order of the side that Jest passes first. */
+/**
+ * Returns the keys in the order of the side that Jest passes first, or undefined unless both surely
+ * have the same keys.
+ */
 function sharedKeys(received: Fields, expected: Fields, rules: Rules): string[] | undefined {
   const keys = namesOf(received);
   const others = namesOf(expected);

@@ -14,7 +14,10 @@ import { Progress } from './progress.ts';
 import { isLarge, SearchOrder } from './search-order.ts';
 import { takeShortCut } from './short-cut.ts';
 
-/** Recursion is fastest. Below this depth, the walk moves to a stack of its own. */
+/**
+ * The walk recurses, which is fastest, down to this depth. Deeper than that, it uses a stack of its
+ * own.
+ */
 const DEEP = 150;
 
 export const jestApi: FullJestApi = createJestApi(() => new Verdict());
@@ -23,7 +26,7 @@ export const jestApi: FullJestApi = createJestApi(() => new Verdict());
 export class Verdict extends Progress implements Walk {
   protected readonly readings: Readings;
 
-  /** What it draws from iterators goes into `readings`. */
+  /** The items that it reads from iterators are kept in `readings`. */
   constructor(readings: Readings = new Readings()) {
     super();
     this.readings = readings;
@@ -33,14 +36,14 @@ export class Verdict extends Progress implements Walk {
     return jestApi;
   }
 
-  /** How deep the walk may go. */
   get maxDepth(): number {
     return bounds.maxDepth;
   }
 
   part(received: unknown, expected: unknown, rules: Rules): boolean {
     this.spend(1);
-    // The short cut would read values that a quiet look must leave alone.
+    // The fast path would read values that strict mode must not touch while `secondLook.isQuiet` is
+    // set.
     if (rules.arePlain && !secondLook.isQuiet) return takeShortCut(received, expected, rules, this);
     return isSameLeaf(received, expected, rules) || this.byRulebook(received, expected, rules);
   }
@@ -54,12 +57,17 @@ export class Verdict extends Progress implements Walk {
     return this.endPair(received, expected, rules, start, isEqual);
   }
 
-  /** The one way into the rulebooks, for this walk and for its deep form. */
+  /**
+   * Runs the rulebook. `compareDeep` calls this too, so a subclass can intercept every pair here.
+   */
   examine(received: unknown, expected: unknown, rules: Rules, walk: Walk): boolean {
     return examine(received, expected, rules, walk);
   }
 
-  /** From the last to the first, as Jest goes: a getter or a matcher with state can tell. */
+  /**
+   * Compares from the last key to the first, as Jest does. A getter or a matcher with state can see
+   * the order.
+   */
   fields(received: Fields, expected: Fields, keys: readonly PropertyKey[], rules: Rules): boolean {
     for (let index = keys.length - 1; index >= 0; index--) {
       if (!this.part(received[keys[index]], expected[keys[index]], rules)) return false;
@@ -117,7 +125,10 @@ export class Verdict extends Progress implements Walk {
     return false;
   }
 
-  /** Goes through what `candidatesFor` yields. The generator took twice as long as a small search. */
+  /**
+   * True when a candidate matches `needle`. It inlines `candidatesFor`, as that generator doubled
+   * the time of a small search.
+   */
   private finds(
     needle: unknown,
     search: Search,
