@@ -2,7 +2,8 @@ import type * as Regexpp from '@eslint-community/regexpp';
 import { late, loadNow } from '@tellwhy/equality/runtime';
 import type * as JestDiff from 'jest-diff';
 
-// Few messages need these, and together they take longer to load than all of Tellwhy.
+// These load on first use: few messages need them, and together they take longer to load than all
+// of Tellwhy.
 
 export const babel: { parse(code: string, options: object): unknown } = late(() =>
   require('@babel/parser'),
@@ -13,7 +14,7 @@ export const jsTokens: {
 } = late(() => ({ tokenize: require('js-tokens') }));
 export const regexpp: typeof Regexpp = late(() => require('@eslint-community/regexpp'));
 
-/** Loads those that snapshots need now, before a test can mock the file system. */
+/** Loads the libraries that snapshots need, before a test can mock the file system. */
 export function loadLibraries(): void {
   for (const library of [babel, jestDiff, jsTokens]) loadNow(library);
 }

@@ -2,10 +2,16 @@ import { isMatcher, tagOf } from '@tellwhy/equality/values';
 import { accountFor, type Cause, differAsWholes } from './cause.ts';
 
 const DECIMAL = /^-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i;
-/** What `toISOString`, `toUTCString` and `toString` give. `Date.parse` reads nearly anything. */
+/**
+ * Matches the output of `toISOString`, `toUTCString` and `toString`, as `Date.parse` accepts nearly
+ * anything.
+ */
 const DATE = /^(?:\d{4}-\d\d-\d\d(?:[T ]\d\d:|$)|\w{3},? \w+ \w+ \d{4} \d\d:)/;
 
-/** `"7"` for `7`, and the same for a date or a boolean. Either side may be the string. */
+/**
+ * Detects `"7"` in place of `7`, and the same for a date or a boolean. Either side may be the
+ * string.
+ */
 export const asString: Cause = (site) => {
   const { place, recheck, rules } = site;
   const { expected, received } = place;
@@ -34,7 +40,7 @@ function readingsOf(text: string): unknown[] {
   if (text === 'true' || text === 'false') return [text === 'true'];
   if (DATE.test(text)) return [new Date(text)];
   if (!DECIMAL.test(text)) return [];
-  // More digits than a number can hold would be rounded into agreement.
+  // A string with more digits than a number can hold might match only by being rounded.
   const isExact = String(Number(text)) === text || text.replace(/\D/g, '').length <= 15;
   return [...(isExact ? [Number(text)] : []), ...(/^-?\d+$/.test(text) ? [BigInt(text)] : [])];
 }

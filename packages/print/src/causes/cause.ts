@@ -10,20 +10,23 @@ import {
 } from '@tellwhy/equality/values';
 import type { NamedCause } from './ids.ts';
 
-/** A pair of values that differ, at which a cause may lie. */
+/** A pair of values that differ, for which a `Cause` is tried. */
 export interface Site {
   readonly place: Place;
   readonly rules: Rules;
   /** The findings at this place and below it. */
   readonly found: readonly Told[];
-  /** False when the search for them was cut short. */
+  /** False when the search for differences stopped early, so `found` may lack some. */
   readonly isComplete: boolean;
   readonly recheck: Recheck;
   /** What the members of a list are called here: `item`, or `argument`. */
   readonly noun: string;
 }
 
-/** A finding as a message tells it. One with an account stands for all that the account explains. */
+/**
+ * A finding as the message presents it. With an `account`, it replaces all the findings that the
+ * account explains.
+ */
 export interface Told extends Finding {
   readonly account?: Account;
 }
@@ -31,27 +34,33 @@ export interface Told extends Finding {
 export interface Account extends NamedCause {
   /** What to show in place of the two values. */
   readonly shown?: Shown;
-  /** For a slip that is made at many paths at once: the sentence that sums them up. */
+  /** The sentence that sums up this mistake when it is made at many paths. */
   readonly summary?: string;
-  /** It found no slip, so the two values have to speak for themselves, at full length. */
+  /** True when it names no specific mistake, so the two values are shown at full length. */
   readonly isBare?: boolean;
-  /** The sentence says it all, so each of the two values gets one line. */
+  /** True when the sentence is enough, so each of the two values gets only one line. */
   readonly isOutlined?: boolean;
 }
 
 export interface Shown {
   readonly expected: unknown;
   readonly received: unknown;
-  /** How they were shortened. */
+  /** A note on how the values were shortened. */
   readonly note?: string;
-  /** What to call the expected side. */
+  /** The label of the expected value, instead of "Expected". */
   readonly label?: string;
 }
 
-/** Checks one guess. If that holds, it gives what to tell in place of the findings of the site. */
+/**
+ * Checks one guess at why a pair differs. Returns what replaces the site's findings, or undefined
+ * if the guess is wrong.
+ */
 export type Cause = (site: Site) => readonly Told[] | undefined;
 
-/** An account of the whole pair, and the differences that it leaves. */
+/**
+ * Builds the result of a `Cause`: one account of the whole pair, then the differences that it does
+ * not explain.
+ */
 export function accountFor(
   { place }: Site,
   account: Account,
@@ -60,17 +69,20 @@ export function accountFor(
   return [{ kind: 'value', place, account }, ...rest];
 }
 
-/** True when the two differ by themselves, and not through their parts. */
+/** True when the only finding is about the pair itself, and not about one of its parts. */
 export function differAsWholes({ place, found }: Site): boolean {
   return found.length === 1 && found[0].place === place;
 }
 
-/** The findings about the keys or items of the pair. */
+/** Returns the findings about the pair's own keys or items, without those deeper inside. */
 export function directFindings({ place, found }: Site): Told[] {
   return found.filter((finding) => finding.place.parent === place);
 }
 
-/** A value that is known by its keys, or the keys that `objectContaining` asks for. */
+/**
+ * Returns the value if it is an ordinary object, the sample if it is an `objectContaining`, and
+ * otherwise undefined.
+ */
 export function recordIn(value: unknown): Fields | undefined {
   const record =
     isObject(value) && nameOfMatcher(value) === 'ObjectContaining' ? value.sample : value;

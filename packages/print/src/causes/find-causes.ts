@@ -24,7 +24,10 @@ import { swappedFields } from './swapped-fields.ts';
 import { unrelated } from './unrelated.ts';
 import { wrapped } from './wrapped.ts';
 
-/** Tried in this order at each place, from the root down. The first that holds is told. */
+/**
+ * The common mistakes, tried in this order at each place from the root down. The first that fits is
+ * reported.
+ */
 const SLIPS: readonly Cause[] = [
   reversed,
   swapped,
@@ -37,17 +40,23 @@ const SLIPS: readonly Cause[] = [
   wrapped,
 ];
 
-/** Tried where no slip was found, from the leaves up. */
+/** The causes that are tried where none of `SLIPS` fits, from the leaves up. */
 const FALLBACKS: readonly Cause[] = [nothing, unrelated, noneNear];
 
-/** The comparisons that all guesses about one failure may make, and how deep guesses are made. */
+/** All guesses about one failure share `BUDGET` comparisons, and none is made below `MAX_DEPTH`. */
 const BUDGET = 200_000;
 const MAX_DEPTH = 40;
 
-/** Findings that keep their own explanation: what a tester or strict mode minds cannot be rechecked. */
+/**
+ * No cause is guessed for these kinds of finding, as `Recheck` cannot repeat what a tester or
+ * strict mode did.
+ */
 const FINAL: ReadonlySet<Finding['kind']> = new Set(['tester', 'lax', 'opaque', 'unreadable']);
 
-/** The findings as a message tells them: with one account in place of all that a cause explains. */
+/**
+ * Returns the findings for a message, with one account in place of each set of findings that a
+ * cause explains.
+ */
 export function withCauses(
   { found, isComplete, readings }: Findings,
   rootNoun = 'item',
@@ -56,7 +65,7 @@ export function withCauses(
     return found;
   const recheck = new Recheck(readings, BUDGET);
 
-  /** All of `found` lie at or below the place that is `depth` steps from the root. */
+  /** Looks for causes at the place `depth` steps from the root, which all of `paths` go through. */
   const tell = (paths: readonly Path[], depth: number, outer: Rules): readonly Told[] => {
     const place = paths[0].places[depth];
     const found = paths.map(({ finding }) => finding);
@@ -99,7 +108,7 @@ export function withCauses(
   return attempt(() => below(known.map(pathOf), -1, EQUAL)) ?? known;
 }
 
-/** True when slips account for all that keeps two values apart. */
+/** True when common mistakes (`SLIPS`) explain every difference between two values. */
 export function differBySlips(
   { received, expected, rules, readings }: Comparison,
   rootNoun?: string,
@@ -117,7 +126,7 @@ export function differBySlips(
 
 interface Path {
   readonly finding: Told;
-  /** From the root to the finding. */
+  /** The places from the root down to the finding. */
   readonly places: readonly Place[];
 }
 
@@ -141,17 +150,25 @@ function rulesAtRoot(finding: Finding | undefined): Rules | undefined {
   return finding && pathOf(finding).places.find(({ rules }) => rules !== undefined)?.rules;
 }
 
-/** Most differences are of this kind, and no slip explains them. */
+/**
+ * True for two primitives of the same type. Most differences are such, and no cause here explains
+ * them.
+ */
 function areUnequalLeaves({ expected, received }: Place): boolean {
   return typeof expected === typeof received && !isObject(expected) && !isObject(received);
 }
 
-/** With one side absent there is no pair to guess about. */
+/**
+ * True when there is no pair to guess about: one side is absent, the item has moved, or it has a
+ * remark already.
+ */
 function isSettled({ kind, remark }: Finding): boolean {
   return kind === 'missing' || kind === 'unexpected' || kind === 'moved' || remark !== undefined;
 }
 
-/** A value may throw on being read, and then the guess is wrong. */
+/**
+ * Returns the result of the first cause that fits. One that throws on reading a value does not fit.
+ */
 function firstOf(causes: readonly Cause[], site: Site): readonly Told[] | undefined {
   for (const cause of causes) {
     const told = attempt(() => cause(site));

@@ -2,7 +2,7 @@ import type { DifferenceKind } from '@tellwhy/equality';
 
 /** The ids of the causes. Reports publish them, so none may be renamed. `docs/explain.md` lists them. */
 export const CAUSE_IDS = [
-  // A slip that was checked by undoing it.
+  // These are mistakes that are confirmed by undoing them and comparing again.
   'reversed',
   'swapped',
   'sorted',
@@ -12,11 +12,11 @@ export const CAUSE_IDS = [
   'as-string',
   'json-text',
   'wrapped',
-  // Two values that have little in common.
+  // These describe two values that have little in common.
   'nothing',
   'unrelated',
   'none-near',
-  // Two texts.
+  // These describe two strings.
   'json',
   'colour-codes',
   'line-endings',
@@ -27,17 +27,17 @@ export const CAUSE_IDS = [
   'word-order',
   'one-edit',
   'text',
-  // Two numbers or dates.
+  // These describe two numbers or dates.
   'signed-zero',
   'rounding',
   'date',
-  // The use of a matcher.
+  // These describe how a matcher was used.
   'changed-argument',
   'twin-class',
   'not-awaited',
 ] as const;
 
-/** A difference that none of these explains has its kind as its id. */
+/** The id of a cause. A difference that none of `CAUSE_IDS` explains uses its kind as its id. */
 export type CauseId = (typeof CAUSE_IDS)[number] | DifferenceKind;
 
 export interface NamedCause {

@@ -4,10 +4,10 @@ import { accountFor, type Cause, differAsWholes } from './cause.ts';
 
 const MAX_LENGTH = 1_000_000;
 
-/** JSON turns dates into strings, so a few differences are to be expected. */
+/** This many differences may remain after parsing, since JSON turns dates into strings. */
 const MAX_LEFT = 5;
 
-/** `'{"cups":2}'` for `{ cups: 2 }`, or the other way round. */
+/** Detects `'{"cups":2}'` in place of `{ cups: 2 }`, or the other way round. */
 export const jsonText: Cause = (site) => {
   const { place, recheck, rules } = site;
   if (!differAsWholes(site)) return undefined;
@@ -16,7 +16,7 @@ export const jsonText: Cause = (site) => {
     const other = place[side === 'received' ? 'expected' : 'received'];
     if (value === undefined || isObject(value) !== isObject(other)) return undefined;
     const rest = recheck.differences({ ...place, [side]: value }, rules, MAX_LEFT);
-    // With more wrong than right, it is another value.
+    // If more than half of its keys differ, the JSON holds a different value.
     const size = isObject(value) ? Object.keys(value).length : 0;
     if (rest === undefined || 2 * rest.length > size) return undefined;
     return accountFor(

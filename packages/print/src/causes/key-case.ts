@@ -3,10 +3,10 @@ import { keysOf } from '@tellwhy/equality/values';
 import { simplify } from '../differences/spelling.ts';
 import { type Account, type Cause, directFindings, recordIn, type Told } from './cause.ts';
 
-/** What lies under a key that was spelt otherwise is compared up to this many differences. */
+/** The values under a misspelt key are compared up to this many differences. */
 const MAX_BELOW = 2000;
 
-/** `user_id` or `UserID` for `userId`. */
+/** Detects a key such as `user_id` or `UserID` in place of `userId`. */
 export const keyCase: Cause = (site) => {
   const { place, found, recheck } = site;
   const [expected, received] = [place.expected, place.received].map(recordIn);

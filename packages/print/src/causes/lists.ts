@@ -7,7 +7,7 @@ import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, recordIn, type Shown, type Site, type Told } from './cause.ts';
 import type { CauseId } from './ids.ts';
 
-// What the causes that are about order share.
+// This file has what the causes about the order of a list share.
 
 export interface Lists {
   readonly expected: readonly unknown[];
@@ -16,7 +16,7 @@ export interface Lists {
 
 interface Order {
   readonly id: CauseId;
-  /** The end of the sentence. */
+  /** How the order differs, as the end of the sentence: `in reverse order`. */
   readonly how: string;
   /** The key by which the items are sorted. */
   readonly key?: PropertyKey;
@@ -27,7 +27,10 @@ interface Order {
 /** Longer lists are not copied. Comparing them again would use up the budget anyway. */
 const MAX_LENGTH = 100_000;
 
-/** The two lists at a site, if they are equally long and differ as lists in another order would. */
+/**
+ * Returns the two lists at a site. Returns undefined unless they are equally long and could differ
+ * by their order.
+ */
 export function listsAt({ place, found }: Site): Lists | undefined {
   if (found.length === 1 && found[0].kind !== 'moved') return undefined;
   const [expected, received] = [place.expected, place.received].map(itemsIn);
@@ -44,7 +47,10 @@ function itemsIn(list: unknown): readonly unknown[] | undefined {
   return isList ? [...(list as unknown as Iterable<unknown>)] : undefined;
 }
 
-/** Checks that the received list is the expected one, `arranged` in another order. */
+/**
+ * Checks that the received list equals `arranged`, which is the expected list in another order.
+ * Returns undefined if not.
+ */
 export function accountForOrder(
   site: Site,
   lists: Lists,
@@ -66,7 +72,10 @@ export function accountForOrder(
   return accountFor(site, { id, text, shown: shortened(site, lists, key) }, rest);
 }
 
-/** Long lists are shown from where they part, and large records by one field. */
+/**
+ * Shortens two lists for display: long ones start at their first difference, and large objects show
+ * one field.
+ */
 function shortened(
   { recheck, rules }: Site,
   { expected, received }: Lists,
@@ -89,7 +98,7 @@ function shortened(
   return { expected: wanted.slice(start), received: got.slice(start), note };
 }
 
-/** The first key under which each item of a list has a value of its own. */
+/** Finds the first key whose value is a primitive that is unique within each list. */
 function tellingKey(lists: (readonly unknown[])[]): PropertyKey | undefined {
   return keysOfItems(lists[0]).find((key) =>
     lists.every((list) => {
@@ -99,7 +108,7 @@ function tellingKey(lists: (readonly unknown[])[]): PropertyKey | undefined {
   );
 }
 
-/** The first few keys of the first item, without those whose values must not be shown. */
+/** Lists the first few keys of the first item, except those that name a secret. */
 export function keysOfItems([first]: readonly unknown[]): PropertyKey[] {
   return keysOf(recordIn(first) ?? {})
     .filter((key) => typeof key === 'string' && !isSecretName(key))

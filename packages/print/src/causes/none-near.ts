@@ -4,7 +4,10 @@ import { count } from '../output/size.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, type Cause, recordIn, type Shown, type Told } from './cause.ts';
 
-/** `arrayContaining` lacks an item, and no candidate stands out. So all of them are shown. */
+/**
+ * Applies when `arrayContaining` lacks an item and no candidate is clearly nearest. It shows all
+ * candidates.
+ */
 export const noneNear: Cause = (site) => {
   const { place, found } = site;
   const { expected, received } = place;
@@ -33,18 +36,25 @@ export const noneNear: Cause = (site) => {
   return accountFor(site, { id: 'none-near', text, shown, isBare: true }, rest);
 };
 
-/** The place of the fruitless search in `list` that led to a finding. */
+/**
+ * Returns the place of the failed search in `list` that led to a finding, or undefined if there was
+ * none.
+ */
 function searchOf({ kind, place, account }: Told, list: Place): Place | undefined {
   let at: Place | undefined = place;
   while (at !== undefined && at.parent !== list) at = at.parent;
   if (at === undefined || (account !== undefined && !account.isBare)) return undefined;
   if (at === place && kind === 'missing') return at;
-  // A large item is better told by how it differs from one of those that are equally near.
+  // After a tie, a large item is still best shown by how it differs from one of the nearest
+  // candidates.
   const isTie = at.picked === 'tied' && wholeIfSmall(at.expected, 100) !== undefined;
   return at.picked === 'far' || isTie ? at : undefined;
 }
 
-/** Items that are too large to list are cut down to the keys that were looked for. */
+/**
+ * Returns the items to show as candidates. If they are too large to list, only the keys that were
+ * looked for are kept.
+ */
 export function candidatesFor(
   wanted: unknown,
   items: readonly unknown[],

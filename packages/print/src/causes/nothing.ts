@@ -3,7 +3,10 @@ import { describeType } from '../values/names.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, type Cause, differAsWholes } from './cause.ts';
 
-/** `undefined` or `null` against a value of many lines would be found only below them. */
+/**
+ * Says at once that one side is `undefined` or `null`, which is easy to miss below a value of many
+ * lines.
+ */
 export const nothing: Cause = (site) => {
   const { expected, received, parent, step } = site.place;
   const isMissing =

@@ -6,8 +6,8 @@ import { nameOfFunction } from '../values/names.ts';
 const MAX_ANCESTORS = 100;
 
 /**
- * Why `value` is no instance of `type`, where it is an instance of another class of that name:
- * that comes from another realm, or was loaded twice.
+ * Explains why `value` is not an instance of `type` although its class has the same name: that
+ * class is from another realm, or was loaded twice. Returns undefined in any other case.
  */
 export function namesakeOf(value: unknown, type: unknown): string | undefined {
   return attempt(() => {

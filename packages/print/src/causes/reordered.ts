@@ -5,7 +5,9 @@ import { accountForOrder, listsAt } from './lists.ts';
 /** Pairing longer lists would use up the budget of all other guesses. */
 const MAX_PAIRED = 10_000;
 
-/** The same items, in an order that has no shorter name. */
+/**
+ * Detects the same items in another order, when they are not simply reversed, swapped or sorted.
+ */
 export const reordered: Cause = (site) => {
   const { recheck, rules, found, place } = site;
   const lists = listsAt(site);

@@ -13,7 +13,7 @@ interface Table {
 }
 
 interface Sorting {
-  /** Without one, the items are sorted by themselves. */
+  /** The key that the items are sorted by, or undefined if they are sorted by their own value. */
   readonly key: PropertyKey | undefined;
   readonly words: string;
   readonly order: Order;
@@ -24,13 +24,13 @@ const ascending: Order = (one, other) => (one > other ? 1 : one < other ? -1 : 0
 const DIRECTIONS: Record<string, Order> = {
   '': ascending,
   ' in descending order': (one, other) => ascending(other, one),
-  // What `sort()` does to numbers when it is given no function.
+  // This is how `sort()` orders numbers when it is given no function.
   ' as text': (one, other) => ascending(String(one), String(other)),
   ' regardless of case': (one, other) =>
     ascending(String(one).toLowerCase(), String(other).toLowerCase()),
 };
 
-/** The same items, where one list is what sorting makes of the other. */
+/** Detects that one list is the other one sorted. */
 export const sorted: Cause = (site) => {
   const lists = listsAt(site);
   if (lists === undefined || lists.expected.length < 3) return undefined;
@@ -39,7 +39,7 @@ export const sorted: Cause = (site) => {
     site.recheck.agree(sortedBy(received, sorting), [...expected.items], site.rules),
   );
 
-  // Three items are too often in some order by chance.
+  // Three items are too often sorted by chance, so that alone is no evidence.
   for (const got of received.items.length > 3 || wanted ? sortingsOf(received) : []) {
     const how = `in another order: ${got.words}${wanted ? `, and not${wanted.words.slice('sorted'.length)}` : ''}`;
     const told = accountForOrder(site, lists, sortedBy(expected, got), {
@@ -59,7 +59,7 @@ export const sorted: Cause = (site) => {
 };
 
 function tableOf(items: readonly unknown[]): Table {
-  // Telling a record takes much longer than reading a field, and is done once for all keys.
+  // `recordIn` is much slower than reading a field, so it is called once here for all keys.
   const records = items.map(recordIn);
   return {
     items,
@@ -74,7 +74,7 @@ function sortedBy({ items, read }: Table, { key, order }: Sorting): unknown[] {
     .map(({ item }) => item);
 }
 
-/** The ways in which a list is sorted: at most one for each key. */
+/** Lists the orders that a list is already sorted in, at most one for each key. */
 function sortingsOf(table: Table): Sorting[] {
   return [undefined, ...keysOfItems(table.items)].flatMap((key) => {
     const found = Object.entries(DIRECTIONS).find(([, order]) => isInOrder(table, key, order));

@@ -1,7 +1,7 @@
 import { accountFor, type Cause, directFindings, recordIn } from './cause.ts';
 import { spellKey } from './lists.ts';
 
-/** `{ from: "Riga", to: "Turku" }` for `{ from: "Turku", to: "Riga" }`. */
+/** Detects `{ from: "Riga", to: "Turku" }` in place of `{ from: "Turku", to: "Riga" }`. */
 export const swappedFields: Cause = (site) => {
   const { place, found, recheck, rules } = site;
   if (found.length !== 2 || recordIn(place.received) === undefined) return undefined;
@@ -9,7 +9,7 @@ export const swappedFields: Cause = (site) => {
     .filter(({ kind }) => kind === 'value' || kind === 'type')
     .map((finding) => finding.place);
   if (typeof one?.step !== 'string' || typeof other?.step !== 'string') return undefined;
-  // Two flags that are both wrong always look swapped.
+  // Two booleans that are both wrong can look swapped by chance.
   if (typeof one.received === 'boolean') return undefined;
   const areSwapped =
     recheck.agree(one.received, other.expected, other.rules ?? rules) &&

@@ -3,7 +3,10 @@ import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, type Cause } from './cause.ts';
 import { listsAt } from './lists.ts';
 
-/** `[1, 4, 3, 2]` for `[1, 2, 3, 4]`, and `move(to, from)` for `move(from, to)`. */
+/**
+ * Detects `[1, 4, 3, 2]` in place of `[1, 2, 3, 4]`, and `move(to, from)` in place of
+ * `move(from, to)`.
+ */
 export const swapped: Cause = (site) => {
   const { recheck, rules, noun } = site;
   const lists = listsAt(site);

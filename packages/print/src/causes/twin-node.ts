@@ -4,7 +4,10 @@ import { keysIn } from './cause.ts';
 
 const MAX_PAIRS = 200;
 
-/** For two values that are equal and should not be: says so if they hold two DOM nodes that only look alike. */
+/**
+ * Explains why two values are equal under `.not`, if they hold different DOM nodes with the same
+ * markup. Returns undefined otherwise.
+ */
 export function twinNodeIn(received: unknown, expected: unknown): string | undefined {
   return attempt(() => {
     const pairs = [[received, expected]];

@@ -3,10 +3,12 @@ import { count } from '../output/size.ts';
 import { wholeIfSmall } from '../values/small.ts';
 import { accountFor, type Cause, directFindings, recordIn, type Site } from './cause.ts';
 
-/** Two records or lists with nothing in common are told as two values, not part by part. */
+/**
+ * Shows two objects or lists that have nothing in common as two whole values, and not part by part.
+ */
 export const unrelated: Cause = (site) => {
   const { place, found } = site;
-  // Deep in a value, a path to each of a few parts says more.
+  // Below the root, one or two differences are clearer when each has its own path.
   if (place.parent !== undefined && found.length < 3) return undefined;
   if (directFindings(site).length < found.length) return undefined;
   const text = ofRecords(site) ?? ofLists(site);

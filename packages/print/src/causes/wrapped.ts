@@ -24,12 +24,13 @@ interface Part {
   readonly value: unknown;
 }
 
-/** `{ data: order }` for `order`, or the other way round. */
+/** Detects `{ data: order }` in place of `order`, or the other way round. */
 export const wrapped: Cause = (site) => {
   const { expected, received } = site.place;
   if (!isObject(expected) && !isObject(received)) return undefined;
   if (!differInShape(site)) return undefined;
-  // An empty list is found by chance in many values, but less so where a list was to be the whole.
+  // Many values contain an empty list by chance, so one counts only when a list is compared with an
+  // object.
   const isOfList = isListAgainstRecord(site.place);
   const tells = (value: unknown): boolean => isTelling(value) || (isOfList && isArray(value));
   const inReceived = tells(expected) ? partsOf(received) : [];
@@ -47,7 +48,10 @@ function isListAgainstRecord({ expected, received }: Place): boolean {
     : isArray(received) && recordIn(expected) !== undefined;
 }
 
-/** For lists that are too large to be compared again. It says only what their lengths show. */
+/**
+ * Guesses the wrapper from the length of the list alone, for lists that are too large to compare
+ * again.
+ */
 function byLength(site: Site): Told[] | undefined {
   const { expected, received } = site.place;
   const [list, record] = isArray(expected) ? [expected, received] : [received, expected];
@@ -63,7 +67,10 @@ function byLength(site: Site): Told[] | undefined {
   return accountFor(site, { id: 'wrapped', text, isOutlined: true });
 }
 
-/** Values with the same keys and other leaves are not worth searching. */
+/**
+ * False when the values have the same keys and differ only in their leaves, so no wrapper is worth
+ * looking for.
+ */
 function differInShape(site: Site): boolean {
   if (differAsWholes(site)) return site.found[0].kind !== 'value';
   const direct = directFindings(site);
@@ -91,7 +98,7 @@ function inside(
     if (!isMatcher(pair.expected) && tagOf(pair.expected) !== tagOf(pair.received))
       return undefined;
     const shared = sharedKeys(pair);
-    // A near miss must be much nearer than the two values are as they stand.
+    // A near match counts only if it is much closer than the two values already are.
     const most = mayBeNear ? Math.floor(Math.min(shared / 3, mostNear)) : 0;
     if (mayBeNear && (most === 0 || shared <= sharedKeys(place))) return undefined;
     const rest = recheck.differences(pair, rules, most);
@@ -111,7 +118,7 @@ function inside(
   return undefined;
 }
 
-/** The place at which the expected value meets a part of the received one. */
+/** Makes the place that pairs the whole expected value with the received value's part at `path`. */
 function placeOf(outer: Place, path: Part['path'], received: unknown): Place {
   const parent = path
     .slice(0, -1)
@@ -122,7 +129,10 @@ function placeOf(outer: Place, path: Part['path'], received: unknown): Place {
   return { parent, step: path.at(-1), expected: outer.expected, received };
 }
 
-/** Breadth first, so that the shortest path is found. No getter is run. */
+/**
+ * Lists the values nested in `root`, breadth first so that the shortest path is found. It runs no
+ * getter.
+ */
 function partsOf(root: unknown): Part[] {
   const parts: Part[] = [{ path: [], value: root }];
   for (const { path, value } of parts) {
@@ -131,7 +141,7 @@ function partsOf(root: unknown): Part[] {
     const owner = isArray(value) ? value : (recordIn(value) ?? {});
     for (const key of keysIn(value, MAX_PARTS - parts.length)) {
       const part: unknown = Object.getOwnPropertyDescriptor(owner, key)?.value;
-      // Deep down, an equal number or word is chance.
+      // Deep inside a value, an equal number or string is likely to be a coincidence.
       if (isObject(part) || path.length < 2) parts.push({ path: [...path, key], value: part });
     }
   }
@@ -143,7 +153,10 @@ function sharedKeys({ expected, received }: Place): number {
   return keysIn(expected).filter((key) => key in received).length;
 }
 
-/** To find `true`, `{}` or a match of `anything()` somewhere inside a value says nothing. */
+/**
+ * False for values such as `true`, `{}` or `anything()`, which turn up inside other values by
+ * chance.
+ */
 function isTelling(value: unknown): boolean {
   if (isArray(value) || recordIn(value) !== undefined) return keysIn(value, 1).length > 0;
   return Boolean(value) && value !== true && !isMatcher(value);

@@ -6,7 +6,9 @@ import { closestWord } from './spelling.ts';
 
 export const AWAIT_ADVICE = 'The received value is a promise. Is an await or a .resolves missing?';
 
-/** One line on the slip that probably led to a finding. */
+/**
+ * Suggests a missing `await` or a misspelt key behind a finding. Returns undefined if neither fits.
+ */
 export function adviceOn({ place }: Finding): string | undefined {
   return attempt(() => {
     const { expected, received, step, parent } = place;
@@ -27,7 +29,10 @@ export function isUnawaited(received: unknown, expected: unknown): boolean {
   return attempt(() => isThenable(received) && !isThenable(expected)) === true;
 }
 
-/** Points to a key of `owner` that `key` was probably meant to be, unless `pattern` has that too. */
+/**
+ * Suggests the key of `owner` that `key` was probably meant to be. Keys that `pattern` has too are
+ * not suggested.
+ */
 export function spellingAdvice(key: string, owner: unknown, pattern?: unknown): string | undefined {
   if (!isObject(owner) || key in owner) return undefined;
   const spare = Object.keys(owner).filter((name) => !isObject(pattern) || !hasOwn(pattern, name));

@@ -6,15 +6,18 @@ import { MarkupStep } from './path.ts';
 /** One finding, or several that differ only in which item they are about. */
 export interface Group {
   readonly members: readonly Told[];
-  /** Their path, with `EVERY` where they part. */
+  /** The path that they share, with `EVERY` at each step where they differ. */
   readonly steps: readonly Step[];
-  /** For each member, the innermost item in which it parts from the others. */
+  /** For each member, the innermost place at which its path differs from the others. */
   readonly items: readonly Place[];
-  /** The outermost place at which the first member parts from the others. */
+  /** The outermost place at which the first member's path differs from the others. */
   readonly fork?: Place;
 }
 
-/** So many items of one array are told once, if they have one cause or are all absent. Others need `MANY`. */
+/**
+ * `SOME` items of one array form a group if they share a cause or are all absent. Any other group
+ * needs `MANY`.
+ */
 const SOME = 3;
 const MANY = 6;
 
@@ -26,7 +29,7 @@ interface Located {
   readonly places: readonly Place[];
 }
 
-/** Joins the findings that are alike. Each group stands where its first member stood. */
+/** Groups the findings that are alike. Each group takes the position of its first member. */
 export function groupAlike(found: readonly Told[]): Group[] {
   if (found.length < SOME) return found.map(alone);
   const located = found.map((finding) => ({ finding, places: placesOf(finding) }));
@@ -41,7 +44,8 @@ export function groupAlike(found: readonly Told[]): Group[] {
   };
 
   gather(isItem);
-  // An object that serves as a table has its rows under keys.
+  // An object may be a table with a row under each key, so each of the first four steps may vary in
+  // turn.
   for (let free = 0; free < 4 && found.length - groups.size >= MANY; free++)
     gather((step, depth, length) => isItem(step) || (depth === free && depth < length - 1));
 
@@ -82,14 +86,20 @@ function bySignature(
   return alike.values();
 }
 
-/** One `null` or `NaN` among forty wrong numbers is another fault. */
+/**
+ * Names the types of both sides, so that one `null` or `NaN` among forty wrong numbers is listed
+ * apart.
+ */
 function typesOf({ place: { expected, received } }: Told): string {
   const typeOf = (value: unknown): string =>
     value === null || Number.isNaN(value) ? String(value) : typeof value;
   return `${typeOf(expected)} ${typeOf(received)}`;
 }
 
-/** Differences in two kinds of React element are not alike, as one path could not name both. */
+/**
+ * Names the React elements on the path. Findings in different kinds of element are not grouped, as
+ * no one path fits both.
+ */
 function tagsOf({ place }: Told): string {
   return stepsShown(place)
     .map((step) => (step instanceof MarkupStep ? step.name : ''))
@@ -108,10 +118,11 @@ function groupOf(alike: readonly Located[]): Group | undefined {
   const depth = parts.lastIndexOf(true);
   const isAbsent = finding.kind === 'missing' || finding.kind === 'unexpected';
   const isWholeItem = depth === places.length - 1;
-  // Items that are absent have nothing but their content to be known by.
+  // Whole items that are missing or surplus are not grouped, as only their content identifies them.
   if (depth === -1 || finding.kind === 'moved' || (isAbsent && isWholeItem)) return undefined;
   const isOneFault = isAbsent || (finding.account !== undefined && !finding.account.isBare);
-  // A few keys or paths are read more easily beside their own values than in a list.
+  // Outside a single array, a few differences read better one by one, so a group needs more
+  // members.
   const isOneArray = parts.indexOf(true) === depth && typeof places[depth].step === 'number';
   if (alike.length < (isOneFault && isOneArray ? SOME : MANY)) return undefined;
   return {

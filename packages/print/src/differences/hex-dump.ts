@@ -3,7 +3,7 @@ import { joinTokens, type Token, token } from '../output/token.ts';
 const ROW = 16;
 const MAX_ROWS = 4;
 
-/** The first offset at or after `from` at which the bytes differ, or one side has ended. */
+/** Returns the first offset at or after `from` at which the bytes differ, or one side has ended. */
 export function firstDifference(a: Uint8Array, b: Uint8Array, from = 0): number {
   const length = Math.min(a.length, b.length);
   let offset = from;
@@ -11,7 +11,7 @@ export function firstDifference(a: Uint8Array, b: Uint8Array, from = 0): number 
   return offset;
 }
 
-/** The first few rows that differ, each pair with carets under its differing bytes. */
+/** Prints the first few rows of bytes that differ, with carets under the differing bytes. */
 export function hexDump(expected: Uint8Array, received: Uint8Array): Token[] {
   const end = Math.max(expected.length, received.length);
   const lines: Token[][] = [];

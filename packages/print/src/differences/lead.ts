@@ -14,7 +14,7 @@ import type { Speller } from './path.ts';
 import { limitsAt } from './secret-places.ts';
 import { contextOf } from './surroundings.ts';
 
-// The cause that a message starts with.
+// This file picks and prints the cause that a message starts with.
 
 /** An outlined value takes about one line. */
 const LINE = 100;
@@ -24,7 +24,10 @@ export interface Explained extends Told {
   readonly account: Account;
 }
 
-/** The one account that explains the failure, or most of the `total` differences that were found. */
+/**
+ * Picks the one account that explains the failure, or most of its `total` differences. Returns
+ * undefined if there is none.
+ */
 export function leadAmong(told: readonly Told[], total: number): Explained | undefined {
   const [lead, another] = told.filter(
     (one): one is Explained =>
@@ -52,7 +55,10 @@ export function printLead({ place, account }: Explained, spell: Speller): Token[
   ];
 }
 
-/** For one slip that was made in several entries of the list, and in most of them. */
+/**
+ * Prints one sentence for a mistake that most of the entries share. Returns undefined if there is
+ * none.
+ */
 export function printSummary(groups: readonly Group[]): Token[] | undefined {
   const summaries = groups.map(({ members }) => members[0].account?.summary);
   const summary = summaries.find((one) => one !== undefined);
@@ -77,7 +83,10 @@ export function printRows(told: Explained, limits: Limits): Token[] {
   ];
 }
 
-/** The two values of an account. Once a slip is named they only illustrate it, and get less room. */
+/**
+ * Prints the expected and received values of an account. If it names a mistake, they only
+ * illustrate it, and get less room.
+ */
 export function valuesOf({ place, account }: Explained, limits: Limits): [Token[], Token[]] {
   const { expected, received: given } = account.shown ?? originalOf(place);
   const received = attempt(() => inKeyOrderOf(expected, given)) ?? given;
@@ -89,7 +98,8 @@ export function valuesOf({ place, account }: Explained, limits: Limits): [Token[
       compactTokens(value, account.isBare ? within : { ...within, value: within.value / 4 })
     );
   };
-  // A primitive is itself the difference. An object may hold more than what differs.
+  // Secrets are masked only in an object, which may hold more than what differs. A primitive is
+  // itself the difference.
   const masked = isObject(received) ? limitsAt(place, limits) : limits;
   const wanted = print(expected, account.isBare ? unmasked(limits) : masked);
   const got = print(received, masked);
@@ -98,7 +108,10 @@ export function valuesOf({ place, account }: Explained, limits: Limits): [Token[
     : [wanted, got];
 }
 
-/** Two short lists of records are compared by eye, so their keys should come in one order. */
+/**
+ * Orders the keys of each object in a short list as in `model`, so that the two lists can be
+ * compared by eye.
+ */
 function inKeyOrderOf(model: unknown, list: unknown): unknown {
   if (!isArray(model) || !isArray(list) || wholeIfSmall(list) === undefined) return list;
   if (Object.keys(list).length !== list.length) return list;

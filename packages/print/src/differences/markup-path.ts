@@ -4,9 +4,9 @@ import { isElement, nameOfType } from '../values/kinds/react-element.ts';
 import { EVERY, EVERY_KEY, MarkupStep } from './path.ts';
 
 /**
- * The steps to a place as a message shows them. Inside a React element they read as JSX does:
- * `<ul> <li>[1] <a> href` for `props.children[1].props.children.props.href`.
- * The steps to the places in `free` become `EVERY`.
+ * Returns the steps to a place as a message shows them. Inside a React element they read as JSX
+ * does: `<ul> <li>[1] <a> href` for
+ * `props.children[1].props.children.props.href`. The steps to the places in `free` become `EVERY`.
  */
 export function stepsShown(place: Place, free?: ReadonlySet<Place>): Step[] {
   const places: Place[] = [];

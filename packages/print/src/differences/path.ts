@@ -15,15 +15,15 @@ export class MarkupStep extends MethodCall {}
 /** The step to the values under several keys of a Map: `.get(*)`. */
 export const EVERY_KEY: MapKey = new MapKey(EVERY);
 
-/** Names the place that a path leads to. */
+/** Writes a path as text. */
 export type Speller = (steps: readonly Step[]) => string;
 
-/** A longer path keeps this many steps at each end. */
+/** A very long path keeps only this many steps at each end. */
 const ENDS = 12;
 
 /**
- * A path as code would spell it: `users[617].home.zip`, `stock.get("bolts")`, `[...tags][2]`.
- * `root` names the value that it starts from, where there is more than one.
+ * Writes a path as code would: `users[617].home.zip`, `stock.get("bolts")`, `[...tags][2]`. `root`
+ * names the value that the path starts from, such as `arguments`.
  */
 export function spellPath(steps: readonly Step[], root = ''): string {
   if (steps.length <= 3 * ENDS) return steps.reduce(extend, root);

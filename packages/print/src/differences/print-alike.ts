@@ -19,7 +19,7 @@ const SHORT_VALUE = 40;
 const NAMED = 10;
 const EXAMPLES = 3;
 
-/** Differences that are alike, as one entry with their count and their first values. */
+/** Prints a group of similar differences as one entry, with their count and their first values. */
 export function printAlike(
   group: Group,
   isComplete: boolean,
@@ -51,7 +51,10 @@ function sharedCause(members: readonly Told[]): string | undefined {
     : undefined;
 }
 
-/** How many places differ, and which. Only "all the items" of a list needs no names. */
+/**
+ * Says how many places differ, and names them. When all items of a list differ, their indices are
+ * left out.
+ */
 function extentOf({ members, items, fork }: Group, isComplete: boolean): string {
   const owner = items[0].parent;
   const isOneList = items.every(({ parent }) => parent === owner);
@@ -89,12 +92,15 @@ function nameOf(item: Place): string {
   );
 }
 
-/** The path to an item, without its first `shared` steps. */
+/** Writes the path to an item, without its first `shared` steps. */
 function spellBelow(item: Place, shared: number): string {
   return spellPath(stepsTo(item).slice(shared)).replace(/^received\./, '');
 }
 
-/** The values of the first members side by side, if they are short. One that all share is shown once. */
+/**
+ * Prints the values of the first members in columns, and a value that all share only once. Returns
+ * undefined if they are too long.
+ */
 function printColumns(members: readonly Told[], limits: Limits): Token[][] | undefined {
   const { kind } = members[0];
   const sides = (['expected', 'received'] as const).filter(

@@ -12,7 +12,7 @@ import { contextOf } from './surroundings.ts';
 
 const HEADING_WIDTH = 100;
 
-/** One entry of the list of differences: its path and cause, and the two sides. */
+/** Prints one entry of the list of differences: its path, its cause and its two values. */
 export function printEntry(told: Told, limits: Limits, spell: Speller): Token[] {
   const path = spell(stepsShown(told.place));
   const cause = (told.account ?? causeOf(told))?.text;
@@ -38,7 +38,7 @@ function sidesOf(told: Told, limits: Limits): Token[] {
   return joinTokens([marked(expected, 'expected'), marked(received, 'received'), ...remark], '\n');
 }
 
-/** Neighbouring items that are all missing or all surplus. */
+/** Prints neighbouring items that are all missing or all surplus as one entry. */
 export function printRun(
   run: readonly Finding[],
   isComplete: boolean,

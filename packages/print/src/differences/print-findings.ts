@@ -17,14 +17,14 @@ export interface Telling {
   readonly spell?: Speller;
   /** What the members of the outermost list are called. */
   readonly noun?: string;
-  /** The message shows both values elsewhere, if they are small. */
+  /** True when the message shows both values elsewhere, provided that they are small. */
   readonly isDetail?: boolean;
 }
 
 /** From this many on, neighbouring items that are all missing or all surplus are shown as one. */
 const RUN = 3;
 
-/** What a failed comparison shows: the cause, the differences, and the received value. */
+/** Prints a failed comparison: the cause, the differences, and the received value. */
 export function printFindings(
   findings: Findings,
   limits: Limits,
@@ -36,7 +36,8 @@ export function printFindings(
   const rest = told.filter((one) => one !== lead);
   const isExpanded = limits.differences === Number.POSITIVE_INFINITY;
   const groups = isExpanded ? rest.map(alone) : groupAlike(rest);
-  // An account of the whole has compared again, also what the walk did not reach.
+  // A cause at the root has compared the whole values again, including what the first search did
+  // not reach.
   const isAll = isComplete || (lead !== undefined && isRoot(lead.place) && !lead.account.isBare);
   const atLeast = isAll ? '' : 'at least ';
   const total = `${atLeast}${count(rest.length, 'difference')}`;
@@ -66,7 +67,7 @@ export function printFindings(
   );
 }
 
-/** Two values that differ as wholes need no count and no path. */
+/** Prints a single difference at the root, which needs no count and no path. */
 function printOnly(told: Told, limits: Limits): Token[] {
   const cause = [told.remark, causeOf(told)?.text].filter((text) => text !== undefined).join('; ');
   const heading = cause === '' ? token('They differ.', 'cause') : asSentence(cause);
@@ -113,7 +114,10 @@ function printList(
   ];
 }
 
-/** The first finding of the group at `start`, with those that continue it if there are enough. */
+/**
+ * Returns the run of neighbouring missing or surplus items at `start`, or only the first finding if
+ * the run is shorter than `RUN`.
+ */
 function runAt(groups: readonly Group[], start: number): Told[] {
   const { kind, place } = groups[start].members[0];
   const continues = (next: Told | undefined, distance: number): boolean =>
@@ -127,13 +131,13 @@ function runAt(groups: readonly Group[], start: number): Told[] {
   return groups.slice(start, start + (length >= RUN ? length : 1)).map(({ members }) => members[0]);
 }
 
-/** Where a slip was found, a guess at another is not needed. */
+/** Prints up to three lines of advice, for the findings that no cause has explained. */
 function printAdvice(
   found: readonly Finding[],
   told: readonly Told[],
   limits: Limits,
 ): Token[] | undefined {
-  // Two values that are shown bare may still have a misspelt key.
+  // An account that names no mistake may still hide a misspelt key.
   const bare = new Set<unknown>(
     told.filter(({ account }) => account?.isBare).map(({ place }) => place),
   );

@@ -19,7 +19,7 @@ import { causeOfTexts } from '../text/text-causes.ts';
 import { describeType, nameOfClass } from '../values/names.ts';
 import { firstDifference } from './hex-dump.ts';
 
-/** A bare sentence gets the kind of its difference as its id. */
+/** Explains one kind of difference. A plain string gets the kind of the difference as its id. */
 type Reason = (place: Place, finding: Finding) => NamedCause | string | undefined;
 
 /** One entry for each way in which the engine can say "unequal". */
@@ -53,7 +53,7 @@ export const REASONS: Record<DifferenceKind, Reason> = {
   unreadable: () => 'cannot be compared, because reading it throws',
 };
 
-/** Why the two values of a finding are not equal, unless that is plain to see. */
+/** Says why the two values of a finding are not equal. Returns undefined if that is obvious. */
 export function causeOf(finding: Finding): NamedCause | undefined {
   const reason = attempt(() => REASONS[finding.kind](finding.place, finding));
   return typeof reason === 'string' ? { id: finding.kind, text: reason } : reason;
@@ -100,7 +100,7 @@ function ofTypes({ expected, received }: Place): string | undefined {
   if (givesAsJson(expected, received)) {
     return `expected ${describeType(expected)}, received only what its toJSON() gives`;
   }
-  // `undefined` and `null` are their own explanation.
+  // `undefined` and `null` need no explanation.
   if (expected === undefined || expected === null || received === undefined || received === null)
     return undefined;
   const [wanted, got] = [describeType(expected), describeType(received)];
@@ -110,7 +110,7 @@ function ofTypes({ expected, received }: Place): string | undefined {
 
 function givesAsJson(value: unknown, json: unknown): boolean {
   if (!isObject(value) || typeof value.toJSON !== 'function') return false;
-  // That of a Buffer makes an array of all its bytes.
+  // A Buffer's `toJSON` makes an array of all its bytes.
   if (isTypedArray(value) && value.length > 100_000) return false;
   return attempt(() => equals((value.toJSON as () => unknown)(), json)) === true;
 }
@@ -128,7 +128,10 @@ function ofClasses({ expected, received }: Place): NamedCause | string {
   return { id: 'twin-class', text };
 }
 
-/** A matcher or an `undefined` is compared even when the other side lacks its key. */
+/**
+ * Returns "missing" if the received object lacks the key. The engine compares a matcher or an
+ * `undefined` even then, and so does not report it as missing.
+ */
 function ofAbsence({ parent, step, received }: Place): string | undefined {
   const owner = parent?.received;
   if (!isObject(owner) || step === undefined || typeof step === 'object' || hasOwn(owner, step))

@@ -7,7 +7,10 @@ export function isInSecret(place: Place): boolean {
   return isSecretPath(stepsTo(place).map((step) => (step instanceof MapKey ? step.key : step)));
 }
 
-/** The limits for showing the value at `place` as context, without the names that lead to it. */
+/**
+ * Returns `limits`, marked as secret if the path to `place` has a secret's name. The printer sees
+ * only the value, not its path.
+ */
 export function limitsAt(place: Place, limits: Limits): Limits {
   return isInSecret(place) ? { ...limits, isSecret: true } : limits;
 }

@@ -19,7 +19,7 @@ import { hexDump } from './hex-dump.ts';
 
 const SHORT_JSON = 60;
 
-/** The lines under the path of a finding: what was expected, and what was received. */
+/** Prints the lines under the path of a finding: what was expected, and what was received. */
 export function printSides({ kind, place }: Finding, limits: Limits): Token[] {
   const { expected, received } = place;
   const minus = (): Token[] => printSide(expected, 'expected', place, unmasked(limits));
@@ -39,13 +39,16 @@ export function printSides({ kind, place }: Finding, limits: Limits): Token[] {
     : [...both, token('\n'), ...prefixLines(reason, token('  │ ', 'muted'))];
 }
 
-/** The received side of a finding is shown in full, but the secrets inside an object that met no other were not compared. */
+/**
+ * Returns the limits for the received value of a finding. It is shown unmasked, unless it is an
+ * object that had no counterpart, whose secrets were therefore not compared.
+ */
 export function limitsOfReceived({ kind, place }: Finding, limits: Limits): Limits {
   const isContext = isObject(place.received) && (kind === 'unexpected' || kind === 'type');
   return isContext ? limits : unmasked(limits);
 }
 
-/** A text that is the whole value is printed as lines. */
+/** Prints one side of a finding. A multi-line string at the root is printed as numbered lines. */
 function printSide(value: unknown, side: Side, { parent }: Place, limits: Limits): Token[] {
   return parent === undefined && typeof value === 'string' && hasLines(value)
     ? [signOf(side), ...printLines(value, side, limits)]
@@ -75,12 +78,18 @@ function printPair(
     : bothSides(diffQuoted(expected, received));
 }
 
-/** Texts that are better compared by their lines, or by the paths in their JSON, than as two literals. */
+/**
+ * True for strings that are better compared line by line, or by the paths in their JSON, than as
+ * two literals.
+ */
 export function areToldInParts(expected: string, received: string): boolean {
   return hasLines(expected) || hasLines(received) || pathsToShow(expected, received) !== undefined;
 }
 
-/** Short texts of JSON are read at a glance, and those that are laid out alike have their lines. */
+/**
+ * Returns the paths at which two JSON strings differ. Returns undefined if they are short, or are
+ * indented alike and so suit a line diff.
+ */
 function pathsToShow(expected: string, received: string): readonly JsonDifference[] | undefined {
   if (Math.max(expected.length, received.length) <= SHORT_JSON) return undefined;
   const verdict = compareJson(expected, received);
@@ -94,7 +103,9 @@ function indentOf(json: string): string | undefined {
   return /\n[ \t]*/.exec(json)?.[0];
 }
 
-/** A matcher of text, and the place in the text that it found or came nearest to. */
+/**
+ * Prints a string matcher that failed, and the place in the text that it found or came nearest to.
+ */
 function printRefusal(matcher: unknown, search: Search, limits: Limits): Token[] {
   const { text, closeUp, signs, sentence } = showSearch(search, {
     ...limits,
@@ -123,7 +134,7 @@ function signOf(side: Side): Token {
   return token(side === 'expected' ? '- ' : '+ ', side);
 }
 
-/** What the matcher itself says, through its optional `explainMismatch`. */
+/** Returns the matcher's own explanation, if it has an `explainMismatch` that gives one. */
 function reasonOfMatcher(
   { expected, received }: Place,
   limits: Limits,

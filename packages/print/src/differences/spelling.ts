@@ -2,7 +2,10 @@
 const MAX_LENGTH = 60;
 const MAX_WORDS = 2000;
 
-/** The word of which `word` is most likely a misspelling, if any is close enough. */
+/**
+ * Finds the word of which `word` is most likely a misspelling. Returns undefined if none is close
+ * enough.
+ */
 export function closestWord(word: string, words: readonly string[]): string | undefined {
   if (word.length > MAX_LENGTH) return undefined;
   let closest: string | undefined;
@@ -17,12 +20,15 @@ export function closestWord(word: string, words: readonly string[]): string | un
   return closest;
 }
 
-/** So that `user_id` is no slip away from `userId`. */
+/** Drops letter case and separators, so that `user_id` equals `userId`. */
 export function simplify(word: string): string {
   return word.toLowerCase().replace(/[-_ ]/g, '');
 }
 
-/** Letters added, dropped, changed or swapped with their neighbour. */
+/**
+ * Returns the edit distance: how many letters were added, dropped, changed or swapped with a
+ * neighbour.
+ */
 export function slipsBetween(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, index) => index)];
   for (let i = 1; i <= a.length; i++) {

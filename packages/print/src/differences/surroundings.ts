@@ -12,7 +12,7 @@ import { stepsShown } from './markup-path.ts';
 import type { Speller } from './path.ts';
 import { isInSecret, limitsAt } from './secret-places.ts';
 
-// What a message shows of the received value around its differences.
+// This file prints the parts of the received value that surround its differences.
 
 const PICKED = {
   nearest: 'the nearest candidate',
@@ -20,10 +20,13 @@ const PICKED = {
   far: 'one of the candidates',
 };
 
-/** Of a path, only so many of the last steps are searched for an owner to show. */
+/** Only this many of a path's last steps are searched for an enclosing object to show. */
 const MAX_DEPTH = 50;
 
-/** An index says little, so the record that it leads to is shown by its identifying fields. */
+/**
+ * Says which item a place is in, by the item's identifying fields, because an index alone says
+ * little. Returns undefined if there is nothing to add.
+ */
 export function contextOf(place: Place): Token[] | undefined {
   if (place.picked !== undefined) {
     const candidates = glance(place.parent?.received, limitsAt(place, GLANCE));
@@ -61,8 +64,8 @@ function errorAround({ parent }: Place): string | undefined {
 }
 
 /**
- * The received value whole, or else the largest small part of it that holds all the differences.
- * A large one is outlined if it lacks a key, to show what it has in its place.
+ * Prints the whole received value, or else the largest small part of it that holds all the
+ * differences. A large value that lacks a key is outlined, to show which keys it has instead.
  */
 export function printReceived(
   found: readonly Finding[],
@@ -77,7 +80,8 @@ export function printReceived(
     if (tokens === undefined) break;
     shown = { place, tokens };
   }
-  // The rows around a detail show the value and its arguments or items, where these are small.
+  // With `isDetail`, other rows already show the value and its arguments or items, if these are
+  // small.
   if (isDetail && shown !== undefined && shown.place.parent?.parent === undefined) return undefined;
   const lacksKey = found.some(
     ({ place }) =>
@@ -110,7 +114,7 @@ function isShownBy(found: readonly Finding[], owner: Place): boolean {
   );
 }
 
-/** The objects that all the findings lie in, from the inside out. */
+/** Returns the objects that contain all the findings, from the inside out. */
 function commonOwners(found: readonly Finding[]): Place[] {
   let owners = ownersOf(found[0].place);
   for (const { place } of found) {

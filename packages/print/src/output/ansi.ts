@@ -13,7 +13,7 @@ const CODES: Partial<Record<Style, Codes>> = {
   received: ['31', '39'],
   'expected-change': ['32;7', '27;39'],
   'received-change': ['31;7', '27;39'],
-  // Green and red are taken: they mean expected and received.
+  // Code does not use green or red, which mean expected and received.
   string: ['36', '39'],
   number: ['35', '39'],
   keyword: ['35', '39'],
@@ -50,8 +50,8 @@ function paint(text: string, codes: Codes | undefined): string {
 }
 
 /**
- * Coloured text that keeps its look inside another colour. Libraries of colours turn each "default
- * colour" within a text into their own, but leave a full reset alone.
+ * Protects coloured text from a colour that is later put around it. Colour libraries replace each
+ * "default colour" code in a text with their own colour, but leave a full reset alone.
  */
 export function shielded(ansi: string): string {
   const reset = '\u001b[0m';

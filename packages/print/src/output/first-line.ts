@@ -1,14 +1,16 @@
 import { tidyName } from '../values/names.ts';
 import { type Style, type Token, token } from './token.ts';
 
-/** The words in the first line of a failure: `expect(received).name(expected) // comment`. */
+/**
+ * The words that vary in the first line of a failure: `expect(received).name(expected) // comment`.
+ */
 export interface Hint {
   readonly received: string;
   readonly expected: readonly string[];
   readonly comment: string;
 }
 
-/** How a matcher was reached. */
+/** How a matcher was called: its name, and the modifiers before it. */
 export interface Use {
   readonly name: string;
   readonly isNot: boolean;
@@ -20,7 +22,7 @@ export interface Use {
 /** Parameters that say how to compare, and not what to expect. Jest leaves them uncoloured. */
 const SETTINGS = new Set(['n', 'precision', 'hint']);
 
-/** Jest's first line, character for character: people and tools search for it. */
+/** Prints the first line exactly as Jest does, because people and tools search for it. */
 export function firstLine({ name, isNot, promise, message }: Use, hint: Partial<Hint>): Token[] {
   const { received = 'received', expected = ['expected'], comment } = hint;
   const muted = (text: string): Token => token(text, 'muted');

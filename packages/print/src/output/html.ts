@@ -1,6 +1,6 @@
 import type { Style, Token } from './token.ts';
 
-// Each is readable on white and on near-black.
+// The CSS for each style. Each is readable on white and on near-black.
 export const LOOKS: Partial<Record<Style, string>> = {
   muted: 'opacity:.65',
   heading: 'font-weight:bold',

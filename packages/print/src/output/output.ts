@@ -39,7 +39,7 @@ export class Output {
   }
 }
 
-/** Tokens as a message: with colours if the terminal takes them. */
+/** Turns tokens into a message, with colours if the terminal supports them. */
 export function render(tokens: readonly Token[]): string {
   const hasColour = !host.wantsPlainMessages && wantsColour();
   return hasColour ? new Output(tokens, 'ansi').toString() : escapeControls(textOf(tokens));

@@ -14,11 +14,20 @@ export interface Limits {
   readonly lines: number;
   /** Values under names such as `password` are masked, unless this is set. */
   readonly showsSecrets?: boolean;
-  /** The value lies under such a name, so all of it is masked, unless secrets are shown. */
+  /**
+   * True when the value lies under such a name. All of it is then masked, unless `showsSecrets` is
+   * set.
+   */
   readonly isSecret?: boolean;
-  /** The fields of a record share the room by how much they are likely to tell, and not in their order. */
+  /**
+   * When true, an object's fields get room by how relevant they are likely to be, and not in their
+   * order.
+   */
   readonly sharesRoom?: boolean;
-  /** No assertion has touched the value. So its getters and proxies are not run, and it leads to no environment. */
+  /**
+   * True when no assertion has read the value. Its getters and proxies are then not run, and
+   * objects such as `process.env` are only named.
+   */
   readonly isUntouched?: boolean;
 }
 
@@ -46,10 +55,13 @@ export function unmasked(limits: Limits): Limits {
   return { bytes, differences, value, items, depth, lines, isUntouched, showsSecrets: true };
 }
 
-/** The most that the colour codes of one token take. */
+/** The most bytes that the colour codes of one token take. */
 const CODES = 15;
 
-/** The size in UTF-8 with colours, so that a message is cut at the same place in every format. */
+/**
+ * Estimates the size in UTF-8 with colours, so that a message is cut at the same place in every
+ * format.
+ */
 export function sizeOf(tokens: readonly Token[]): number {
   let size = 0;
   let previous: Token | undefined;
@@ -65,12 +77,15 @@ export function sizeOf(tokens: readonly Token[]): number {
 
 function sizeOfUnit(unit: number, { style }: Token): number {
   if (unit === 10) return style === 'plain' ? 1 : 1 + CODES;
-  // What may be a control character may be spelled out.
+  // A possible control character is counted at the length of its escape.
   if (unit < 32 || (unit >= 127 && unit < 160) || (unit >= 0x2000 && unit < 0x2070)) return 6;
   return unit < 128 ? 1 : 3;
 }
 
-/** The last resort, for a message that is too long although each of its parts kept to its limit. */
+/**
+ * Cuts a message to `bytes`. It is the last resort, for one that is too long although each part
+ * kept to its limit.
+ */
 export function clip(tokens: readonly Token[], bytes: number): readonly Token[] {
   const mostSize = (lengthOf(tokens) + tokens.length) * (1 + CODES);
   if (mostSize <= bytes || sizeOf(tokens) <= bytes) return tokens;
@@ -90,7 +105,7 @@ export function clip(tokens: readonly Token[], bytes: number): readonly Token[] 
     : [...kept, token(`\n… ${count(omitted, 'more character')} left out`, 'muted')];
 }
 
-/** Such as `1,200 items`. */
+/** Writes a number with its noun, such as `1,200 items`. */
 export function count(number: number, noun: string): string {
   return `${digitsOf(number)} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -45,7 +45,7 @@ export function lengthOf(tokens: readonly Token[]): number {
   return length;
 }
 
-/** The same text with one meaning. Marked changes stay marked. */
+/** Gives all tokens one style, except those that mark a change. */
 export function restyle(tokens: readonly Token[], style: Style): Token[] {
   return tokens.map((piece) =>
     piece.style === 'expected-change' || piece.style === 'received-change'
@@ -54,7 +54,8 @@ export function restyle(tokens: readonly Token[], style: Style): Token[] {
   );
 }
 
-// Loops, here and in the layout of values: `flatMap` took a fifth of the time of a small failure.
+// This and the layout of values use loops, because `flatMap` took a fifth of the time of a small
+// failure.
 
 export function joinTokens(parts: readonly (readonly Token[])[], separator: string): Token[] {
   const joined: Token[] = [];

@@ -13,18 +13,24 @@ import type { Spelled } from './facts.ts';
 import type { ComparisonPart } from './part.ts';
 import { alignRows, printRow } from './rows.ts';
 
-/** The search ends at the first limit, unless a few fields that differ in every row have used it up. */
+/**
+ * The search stops at `MAX_FOUND` differences. If a few fields that differ in every row account for
+ * all of those, it goes on to `MAX_FOUND_ALIKE`.
+ */
 const [MAX_FOUND, MAX_FOUND_ALIKE] = [300, 10_000];
 const FEW_FIELDS = 4;
 
-/** Vitest's verdicts, and the count of a call's arguments, mind more than the matcher's rules do. */
+/**
+ * Stricter rules to try when the matcher's own find no difference, as Vitest's verdicts and the
+ * count of a call's arguments are stricter.
+ */
 const FINER: readonly Partial<Rules>[] = [
   { iterables: true, wholeErrors: true },
   { iterables: true, strictKeys: true },
   { iterables: true, classes: true },
 ];
 
-/** What keeps the two values of a failed comparison apart. There is always at least one finding. */
+/** Finds the differences of a failed comparison. There is always at least one. */
 export function findingsOf({ comparison, path = [] }: ComparisonPart): Findings {
   const { received, expected } = comparison;
   let findings = search(comparison);
@@ -46,7 +52,7 @@ function search(comparison: Comparison): Findings {
   return mayHideOthers ? comparison.differences(MAX_FOUND_ALIKE) : findings;
 }
 
-/** Gives the root of each finding the steps that lead to it. */
+/** Puts `path` in front of the path of each finding. */
 function movedTo(path: readonly Step[], found: readonly Finding[]): readonly Finding[] {
   let root = found[0].place;
   while (root.parent !== undefined) root = root.parent;
@@ -56,12 +62,12 @@ function movedTo(path: readonly Step[], found: readonly Finding[]): readonly Fin
       (above, step) => ({ parent: above, step, expected: undefined, received: undefined }),
       undefined,
     );
-  // All findings share this one root, and nothing else has seen it.
+  // Changing the root is safe: all findings share it, and nothing else has seen it.
   Object.assign(root, { parent, step: path.at(-1) });
   return found;
 }
 
-/** The findings of a comparison as its message tells them. */
+/** Returns the findings of a comparison with their causes, as its message presents them. */
 export function spelledFindings({ root }: ComparisonPart, findings: Findings): Spelled[] {
   const { spell, noun } = wordsFor(root);
   return withCauses(findings, noun).map((told) => ({ told, spell }));
@@ -90,7 +96,7 @@ export function printComparison(
   return printLeaves(findings.found[0], limits);
 }
 
-/** Two primitives keep Jest's two lines. */
+/** Prints two primitives on an "Expected" and a "Received" line, as Jest does. */
 function printLeaves(finding: Finding, limits: Limits): Token[] {
   const { expected, received } = finding.place;
   const texts =

@@ -11,13 +11,16 @@ export interface Failure {
   readonly heading: readonly Token[] | string;
   readonly explanation?: readonly Token[];
   readonly values?: readonly ValueBehind[];
-  /** Paragraphs on what happened on the way, such as a call that matched no stub. */
+  /** Paragraphs on what happened earlier in the test, such as a call that matched no stub. */
   readonly remarks?: readonly (readonly Token[])[];
-  /** Printing these takes time, so only a run that ends with a report has them. */
+  /**
+   * The failure as data for a report. It is slow to build, so only a run that ends with a report
+   * has it.
+   */
   readonly facts?: Facts;
 }
 
-/** A part of the expression in `expect(…)`, or a variable. */
+/** The value of a part of the expression in `expect(…)`, or of a variable that it uses. */
 export interface ValueBehind {
   readonly expression: string;
   readonly value: readonly Token[];

@@ -1,7 +1,8 @@
 import type { Comparison, DifferenceKind, Step } from '@tellwhy/equality';
 import type { CauseId } from '../causes/ids.ts';
 
-// The vocabulary in which a matcher explains itself. Parts hold values, and nothing is printed yet.
+// The parts that a matcher builds its explanation from. They hold values, and nothing is printed
+// yet.
 
 export type Side = 'expected' | 'received' | 'neutral';
 
@@ -12,39 +13,39 @@ export interface Row {
   readonly side: Side;
   readonly value: unknown;
   readonly as: 'value' | 'name' | 'arguments';
-  /** Such as `>=`, before the value. */
+  /** A sign to print before the value, such as `>=`. */
   readonly sign?: string;
-  /** The keys that led to the value, by which a secret is known. */
+  /** The keys that led to the value, which tell whether it is a secret. */
   readonly path?: readonly unknown[];
   /** A plainer value to show under `.not`, in place of "not" and the sign. */
   readonly opposite?: unknown;
 }
 
 export interface ComparisonOptions {
-  /** The way from the received value to the one that is compared. */
+  /** The path from the received value to the one that is compared. */
   readonly path?: readonly Step[];
-  /** What paths start with. */
+  /** The name that paths start with, such as `arguments`. */
   readonly root?: string;
-  /** The rows around it show both values already. */
+  /** True when the rows around the comparison already show both values. */
   readonly isDetail?: boolean;
-  /** It only fills `error.differences`, as the rows around it say all that there is to say. */
+  /** True when the comparison only fills `error.differences`, and prints nothing. */
   readonly isSilent?: boolean;
 }
 
-/** Two values that were compared. It becomes their differences, or under `.not` the values. */
+/** Two values that were compared. It prints as their differences, or under `.not` as the values. */
 export interface ComparisonPart extends ComparisonOptions {
   readonly type: 'comparison';
   readonly comparison: Comparison;
 }
 
-/** A search in a text. It becomes the place of the nearest miss, or under `.not` of the match. */
+/** A search in a text. It prints as the place of the nearest miss, or under `.not` of the match. */
 export interface TextSearch {
   readonly type: 'search';
-  /** What the row of the text is called. */
+  /** The label of the row that shows the text. */
   readonly label: string;
   readonly text: string;
   readonly sought: string | RegExp;
-  /** The class of the error whose message the text is. */
+  /** The class of the error, if the text is an error's message. */
   readonly errorClass?: string;
 }
 

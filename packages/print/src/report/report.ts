@@ -12,15 +12,15 @@ import type { ComparisonPart, Part, Row } from './part.ts';
 import { alignRows, printCalls, printRow } from './rows.ts';
 import { printSearch } from './search.ts';
 
-/** What a failure says below its first line, and the same as data. */
+/** What a failure says below its first line, both as tokens and as data. */
 export class Report {
   readonly differences: Difference[] = [];
-  /** The two values that were compared, if the matcher has such. */
+  /** The two values that the matcher compared, if it made a comparison. */
   compared: Comparison | undefined = undefined;
   cause: Error | undefined = undefined;
   readonly #blocks: Token[][] = [];
   readonly #rows: Row[] = [];
-  /** Each gives some of the differences as the message tells them. */
+  /** Functions that each return some of the differences, with their causes, for `facts`. */
   readonly #findings: (() => Spelled[])[] = [];
   /** A cause that the matcher itself has named. */
   #named: NamedCause | undefined = undefined;
@@ -38,13 +38,16 @@ export class Report {
     return joinTokens(this.#blocks, '\n\n');
   }
 
-  /** It looks for the causes a second time, so it is only for a run that ends with a report. */
+  /**
+   * Returns the failure as data. It looks for the causes again, so call it only in a run that ends
+   * with a report.
+   */
   facts(): Facts {
     const facts = factsOfFindings(this.#findings.flatMap((find) => find()));
     return { ...facts, cause: this.#named ?? facts.cause };
   }
 
-  /** Any matcher can be handed a promise by mistake. */
+  /** Adds the advice to `await`, if the received value is a promise and the expected one is not. */
   adviseOn(received: unknown, expected: unknown): void {
     if (this.#isNot || !isUnawaited(received, expected)) return;
     this.#named = { id: 'not-awaited', text: AWAIT_ADVICE };
@@ -60,7 +63,8 @@ export class Report {
   }: Omit<Difference, 'path'> & { path: readonly unknown[] }): void {
     const difference = { path: [...path], kind, expected, received };
     this.differences.push(difference);
-    // A function says nothing of what it threw, or of how it was called.
+    // A received function is left out of the facts, as printing it shows neither what it threw nor
+    // its calls.
     if (typeof received !== 'function') this.#findings.push(() => [spelled(difference)]);
   }
 

@@ -14,7 +14,8 @@ export interface PrintedRow extends Pick<Row, 'label' | 'side' | 'sign'> {
 
 export function printRow(row: Row, limits: Limits): PrintedRow {
   const { label, value, as, side, sign } = row;
-  // A value that is expected by itself is what was compared. Of a structure, the differences show that.
+  // An expected primitive is what was compared, so it is not masked. In an object, the differences
+  // show what was compared.
   let shown = side === 'expected' && isPrimitive(value) ? unmasked(limits) : limits;
   if (row.path !== undefined && isSecretPath(row.path)) shown = { ...shown, isSecret: true };
   if (
@@ -49,7 +50,7 @@ export function alignRows(rows: readonly PrintedRow[], isNot: boolean): Token[] 
   return joinTokens(lines, '\n');
 }
 
-/** The first few calls, by number. */
+/** Prints the first few calls, numbered from 1. */
 export function printCalls(calls: readonly (readonly unknown[])[], limits: Limits): Token[] {
   const shown = calls.slice(0, limits.items / 2);
   const lines = shown.map((call, index) => [

@@ -4,7 +4,7 @@ import { showSearch } from '../text/search.ts';
 import type { TextSearch } from './part.ts';
 import { alignRows, type PrintedRow } from './rows.ts';
 
-/** What was sought, the text with the place marked, and a sentence on that place. */
+/** Prints what was searched for, the text with the place marked, and a sentence on that place. */
 export function printSearch(part: TextSearch, isNot: boolean, limits: Limits): Token[] {
   const { label, text, sought, errorClass } = part;
   const shown = showSearch({ text, sought, isFound: isNot }, limits);

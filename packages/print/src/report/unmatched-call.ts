@@ -14,7 +14,7 @@ type Arguments = readonly unknown[];
 
 export interface UnmatchedCall {
   readonly tokens: Token[];
-  /** A stub misses the call only by a slip, such as letter case. */
+  /** True when a stub misses the call only by a small mistake, such as letter case. */
   readonly isSlip: boolean;
 }
 
@@ -68,7 +68,9 @@ interface Gap extends UnmatchedCall {
   readonly isNone?: boolean;
 }
 
-/** The words that follow a stub. There are none where a reader sees the difference at once. */
+/**
+ * Says how a stub differs from a call. It has no tokens if a reader sees the difference at once.
+ */
 function gapBetween(args: Arguments, stub: Arguments): Gap {
   const say = (text: string, isSlip = false): Gap => ({ stub, tokens: [token(text)], isSlip });
   if (args.length !== stub.length)

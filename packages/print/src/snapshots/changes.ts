@@ -7,9 +7,9 @@ import { readBack } from './read-back.ts';
 import type { Reviver } from './revive.ts';
 
 /**
- * Every distinct change between two texts of a snapshot, with a function that prints it. Two changes
- * have the same key only if they put the very same text in place of the very same text, at one path.
- * The index in a list and the number of a line do not count.
+ * Every distinct change between two texts of a snapshot, with a function that prints it. Two
+ * changes have the same key only if they replace the same text with the same text at the same path.
+ * List indices and line numbers are not part of the key.
  */
 export type SnapshotChanges = Map<string, () => readonly PrintedDifference[]>;
 
@@ -50,7 +50,7 @@ function ofLines(
   const [wanted, got] = [expected, received].map((text) => text.split('\n'));
   return align(wanted.length, got.length, (i, j) => wanted[i] === got[j]).map((gap) => {
     const sides = [wanted.slice(gap.aStart, gap.aEnd), got.slice(gap.bStart, gap.bEnd)];
-    // The same change to markup may stand at any depth.
+    // The common indentation is removed, so that the same change to markup matches at any depth.
     const margin = sides
       .flat()
       .reduce((least, line) => Math.min(least, line.search(/[^ ]|$/)), Infinity);

@@ -5,15 +5,16 @@ import type { Reviver } from './revive.ts';
 /** One part of a snapshot that is spelled differently. A side is absent where its text lacks the part. */
 export interface PartEdit {
   readonly path: readonly Step[];
-  /** The keys on that path as the text spells them. An index in a list is empty. */
+  /** The keys on that path as the text spells them, with an empty string for each list index. */
   readonly keys: readonly string[];
   readonly expected: Printed | undefined;
   readonly received: Printed | undefined;
 }
 
 /**
- * All that sets two texts apart, with no limit and no guess. Returns undefined if they differ in
- * something that is no part of a value, such as the order of keys or the `Object` before a brace.
+ * Lists every edit between two snapshots, with no limit and no guessing. Returns undefined if they
+ * differ in something that is not part of a value, such as the order of keys or the `Object` before
+ * a brace.
  */
 export function editsOf(
   expected: Printed,
@@ -52,7 +53,10 @@ type Pair = [
   key?: string,
 ];
 
-/** The members that stand for each other. Returns undefined if a key or a member of a Set has moved. */
+/**
+ * Pairs up the members of two containers. Returns undefined if a key or a member of a Set has
+ * moved.
+ */
 function pairsOf(
   wanted: readonly Member[],
   got: readonly Member[],

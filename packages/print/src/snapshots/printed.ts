@@ -1,6 +1,6 @@
 /** A part of a snapshot's text that stands for one value. */
 export interface Printed {
-  /** As it is spelled, with the indentation of its later lines. */
+  /** The text as it is in the snapshot, including the indentation of its later lines. */
   readonly text: string;
   /** What opens a list, an object, a Map or a Set, such as `[` or `Order {`. */
   readonly opening?: string;
@@ -8,7 +8,7 @@ export interface Printed {
 }
 
 export interface Member {
-  /** The items of a list or a Set have none. */
+  /** The key in an object or a Map. The items of a list or a Set have none. */
   readonly key?: Printed;
   readonly value: Printed;
 }
@@ -31,12 +31,12 @@ export function readPrinted(text: string): Printed | undefined {
     const printed = reader.container('') ?? (text.includes('\n') ? undefined : { text });
     return printed?.text === text ? printed : undefined;
   } catch {
-    // The text is in doubt, or too deep for the stack.
+    // The text is ambiguous, or too deep for the stack.
     return undefined;
   }
 }
 
-/** One level of indentation in `text`. */
+/** Returns one level of indentation in `text`. */
 export function stepOf(text: string): string {
   return /\n( *)/.exec(text)?.[1] ?? '';
 }
@@ -51,7 +51,10 @@ class Reader {
     this.#step = stepOf(text);
   }
 
-  /** `margin` is the indentation of its closing bracket. */
+  /**
+   * Reads a list, an object, a Map or a Set, if one starts here. `margin` is the indentation of its
+   * closing bracket.
+   */
   container(margin: string): Printed | undefined {
     const start = this.#at;
     const opening = this.#take(OPENING);
@@ -113,7 +116,10 @@ class Reader {
   }
 }
 
-/** Such as `12` or `[Error: no]`, and not the first line of a longer message. */
+/**
+ * True for a complete value such as `12` or `[Error: no]`, and false for the first line of a longer
+ * message.
+ */
 function isWholeWord(text: string): boolean {
   return !text.includes('\n') && countIn(text, /[[({]/g) === countIn(text, /[\])}]/g);
 }

@@ -11,10 +11,13 @@ export interface ReadBack {
   readonly reviver: Reviver;
 }
 
-/** A snapshot is compared as text, so the user's testers have no say. */
+/** The user's testers are left out, because a snapshot is compared as text. */
 const RULES = STRICT_EQUAL.with({ testers: [] });
 
-/** Returns undefined unless both texts can be read, and all that differs in them differs in their values. */
+/**
+ * Parses two snapshots back into values. Returns undefined unless both can be read, and every
+ * difference in the texts is one in the values.
+ */
 export function readBack(expected: string, received: string): ReadBack | undefined {
   const [wanted, got] = [expected, received].map(readPrinted);
   if (wanted === undefined || got === undefined) return undefined;

@@ -12,8 +12,8 @@ const WORDS = new Map<string, unknown>([
 const DATE = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
 /**
- * Makes values of what was read from snapshots. One reviver serves both sides of a comparison, so
- * that they share their classes and symbols. It throws where no value would be true to the text.
+ * Builds values from parsed snapshots. Use one reviver for both sides of a comparison, so that they
+ * share their classes and symbols. It throws if no value would be true to the text.
  */
 export class Reviver {
   readonly #known = new Map<string, unknown>();
@@ -29,12 +29,12 @@ export class Reviver {
     );
     const entries = ofSize(new Map(keys.map((key, at) => [key, values[at]])), values.length);
     if (name === 'Map') return entries;
-    // The engine would take such a field for the class.
+    // The comparison would mistake a field named `constructor` for the class.
     if (entries.has('constructor')) doubt();
     return this.#named(name, Object.fromEntries(entries), Object);
   }
 
-  /** The key of an object. */
+  /** Turns the printed key of an object into a string or a symbol. */
   keyOf({ text }: Printed): PropertyKey {
     if (text.startsWith('"')) return text.slice(1, -1);
     return this.#once(`key ${text}`, () => Symbol(/\((.*)\)/.exec(text)?.[1]));

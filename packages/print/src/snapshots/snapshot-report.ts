@@ -10,7 +10,7 @@ import { causeOfTexts } from '../text/text-causes.ts';
 import { Verbatim } from '../values/verbatim.ts';
 import { readBack } from './read-back.ts';
 
-/** What a snapshot that differs says below its name, and the same as data. */
+/** What a failed snapshot says below its name, both as tokens and as data. */
 export interface SnapshotReport {
   readonly tokens: readonly Token[];
   readonly differences: Difference[];
@@ -26,7 +26,7 @@ export function reportOnSnapshot(
   return attempt(() => byPath(expected, received, limits)) ?? byLine(expected, received, limits);
 }
 
-/** The cause and the differences of two values that somebody else has printed. */
+/** Finds the cause and the differences of two values that another library has already printed. */
 export function factsOfTexts(expected: string, received: string): Facts {
   return expected === received ? {} : reportOnSnapshot(expected, received, BRIEF).facts();
 }
@@ -34,7 +34,7 @@ export function factsOfTexts(expected: string, received: string): Facts {
 function byPath(expected: string, received: string, limits: Limits): SnapshotReport | undefined {
   const comparison = readBack(expected, received)?.comparison;
   if (comparison === undefined) return undefined;
-  // A diff of the texts marks the characters that differ.
+  // Text that could not be parsed is left to the line diff, which marks the characters that differ.
   if ([comparison.expected, comparison.received].some((side) => side instanceof Verbatim))
     return undefined;
   const report = new Report([{ type: 'comparison', comparison }], false, limits);
@@ -44,7 +44,10 @@ function byPath(expected: string, received: string, limits: Limits): SnapshotRep
     : { tokens: report.tokens, differences, facts: () => report.facts() };
 }
 
-/** Two such texts would be shown whole or cut, with nothing to mark where they differ. */
+/**
+ * True when a side is long unparsed text, which would be shown with nothing to mark where it
+ * differs.
+ */
 function isLongVerbatim({ expected, received }: Difference): boolean {
   return [expected, received].some(
     (side) => side instanceof Verbatim && (side.length > 80 || side.includes('\n')),

@@ -4,7 +4,7 @@ import { escapeInvisible } from './characters.ts';
 import { type Change, changesOnEachSide, showChanges, WHOLE } from './inline-diff.ts';
 import type { Side } from './marks.ts';
 
-/** Lines that took the place of others, with the changed words marked on both sides. */
+/** Prints removed and added lines, with the changed words marked on both sides. */
 export function markChangedLines(
   removed: readonly string[],
   added: readonly string[],

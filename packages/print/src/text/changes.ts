@@ -8,7 +8,7 @@ const MAX_COMPARED = 1500;
 /** Up to this length, words are aligned first. Beyond it, all is one change. */
 const MAX_ALIGNED = 200_000;
 
-/** The stretches in which two texts differ, cut where a reader would cut them. */
+/** Finds the ranges in which two strings differ, with boundaries where a reader would put them. */
 export function changesBetween(a: string, b: string): Gap[] {
   if (a === b) return [];
   const whole = trimmed(a, b, { aStart: 0, aEnd: a.length, bStart: 0, bEnd: b.length });
@@ -27,7 +27,7 @@ function lengthOf({ aStart, aEnd, bStart, bEnd }: Gap): number {
   return Math.max(aEnd - aStart, bEnd - bStart);
 }
 
-/** Without the start and the end that both sides share. */
+/** Narrows a gap by the prefix and suffix that both sides share. */
 function trimmed(a: string, b: string, { aStart, aEnd, bStart, bEnd }: Gap): Gap {
   const start = commonStart(a.slice(aStart, aEnd), b.slice(bStart, bEnd));
   const most = Math.min(aEnd - aStart, bEnd - bStart) - start;
@@ -38,7 +38,7 @@ function trimmed(a: string, b: string, { aStart, aEnd, bStart, bEnd }: Gap): Gap
 }
 
 function changedCharacters(a: string, b: string, within: Gap): Gap[] {
-  // Required here, so that only a failure on text pays for loading it.
+  // Reading `jestDiff` loads it, so only a failure on text pays for that.
   const { diffStringsRaw, DIFF_DELETE, DIFF_INSERT } = jestDiff;
   let { aStart, bStart } = within;
   const pieces = diffStringsRaw(a.slice(aStart, within.aEnd), b.slice(bStart, within.bEnd), true);
@@ -53,7 +53,10 @@ function changedCharacters(a: string, b: string, within: Gap): Gap[] {
   return changes;
 }
 
-/** jest-diff compares code units, and so may cut an emoji in two. */
+/**
+ * Widens a gap to whole characters, because jest-diff compares code units and may cut an emoji in
+ * two.
+ */
 function withWholeCharacters(a: string, b: string, { aStart, aEnd, bStart, bEnd }: Gap): Gap {
   const cuts = (i: number, j: number): number =>
     Number(boundaryAt(a, i) !== i || boundaryAt(b, j) !== j);
@@ -88,7 +91,10 @@ function wordsOf(text: string, start: number, end: number): [words: string[], of
   return [words, offsets];
 }
 
-/** One character that happens to match would only chop a change in two. */
+/**
+ * Appends a change, or merges it with the last one if at most one matching character lies between
+ * them.
+ */
 function add(changes: Gap[], change: Gap): void {
   const last = changes.at(-1);
   if (last === undefined || Math.min(change.aStart - last.aEnd, change.bStart - last.bEnd) > 1)

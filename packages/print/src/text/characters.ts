@@ -1,8 +1,10 @@
-/** What a terminal would obey, and what reorders the text around it. Line feeds and tabs pass. */
+/**
+ * Characters that control a terminal or reorder the text around them, except line feeds and tabs.
+ */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
 const CONTROL = /[\0-\x08\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
-/** What leaves no mark, or the mark of an ordinary space. */
+/** Characters that are invisible, or look like an ordinary space. */
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu;
 
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
@@ -61,7 +63,7 @@ export function escapeInvisible(text: string): string {
   return isAscii(text) ? text : text.replace(INVISIBLE, escapeCharacter);
 }
 
-/** A line that is printed as a line keeps its tabs. */
+/** Escapes the invisible characters in a line, but keeps its tabs. */
 export function escapeLine(line: string): string {
   return line.split('\t').map(escapeInvisible).join('\t');
 }
@@ -70,7 +72,7 @@ export function escapeNonAscii(text: string): string {
   return text.replace(/[^ -~]/gu, escapeCharacter);
 }
 
-/** The inside of a string literal in double quotes. */
+/** Escapes a text for use inside a string literal in double quotes. */
 export function escapeString(text: string): string {
   return /^[ !#-[\]-~]*$/.test(text) ? text : escapeInvisible(text.replace(/["\\]/g, '\\$&'));
 }

@@ -15,9 +15,9 @@ export interface InlineDiff {
   readonly received: Token[];
 }
 
-/** A stretch of one text that the other lacks. */
+/** A range of one text that the other lacks. */
 export interface Change extends Span {
-  /** It could be taken for what the other text has there. */
+  /** True when it could be mistaken for what the other text has there. */
   readonly isLookAlike: boolean;
 }
 
@@ -28,7 +28,9 @@ const CONTEXT = 32;
 const MAX_CHANGES = 8;
 const MAX_CHANGE = 200;
 
-/** Two texts, each on one line, with their changes marked and long unchanged stretches folded. */
+/**
+ * Prints two texts, each on one line, with their changes marked and long unchanged ranges left out.
+ */
 export function diffInline(
   expected: string,
   received: string,
@@ -42,7 +44,10 @@ export function diffInline(
   };
 }
 
-/** Markup and JSON are hard to read with every `"` escaped, so they get single quotes if they can. */
+/**
+ * Diffs two strings in quotes. It uses single quotes where that saves escaping every `"`, as in
+ * markup and JSON.
+ */
 export function diffQuoted(expectedText: string, receivedText: string): InlineDiff {
   const holds = (mark: string): boolean =>
     expectedText.includes(mark) || receivedText.includes(mark);
@@ -81,7 +86,7 @@ export function showChanges(
   const tokens: Token[] = [];
   let at = 0;
   for (const { start, end, isLookAlike } of changes) {
-    // A mark on the whole of a text points at nothing.
+    // A change that covers the whole text is not highlighted, as that would point at nothing.
     const style = end - start === text.length ? side : (`${side}-change` as const);
     const change = shown(start, end, MAX_CHANGE - CONTEXT, CONTEXT);
     tokens.push(

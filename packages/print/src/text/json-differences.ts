@@ -2,7 +2,10 @@ import { align } from '@tellwhy/equality';
 import { attempt } from '@tellwhy/equality/runtime';
 import { isJsonText, type JsonNode, readJson, withoutLayout } from './json-tree.ts';
 
-/** A side is absent where its text lacks the key or the item. */
+/**
+ * One difference between two JSON texts. A side is undefined where its text lacks the key or the
+ * item.
+ */
 export interface JsonDifference {
   readonly path: readonly (string | number)[];
   readonly expected: string | undefined;
@@ -12,7 +15,9 @@ export interface JsonDifference {
 /** What sets two texts of JSON apart. */
 export type JsonVerdict = 'layout' | 'order' | 'order and layout' | readonly JsonDifference[];
 
-/** Nothing, unless both texts are JSON and a path or a word can tell them apart. */
+/**
+ * Compares two JSON texts. Returns undefined if either is not JSON, or if they differ as wholes.
+ */
 export function compareJson(expected: string, received: string): JsonVerdict | undefined {
   if (expected === received || !isJsonText(expected) || !isJsonText(received)) return undefined;
   // A string of very many escapes may exhaust the stack of the regular expressions.

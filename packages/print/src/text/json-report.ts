@@ -5,7 +5,7 @@ import { escapeInvisible } from './characters.ts';
 import { diffInline } from './inline-diff.ts';
 import type { JsonDifference, JsonVerdict } from './json-differences.ts';
 
-/** So many paths are named in a sentence. */
+/** At most this many paths are named in a sentence. */
 const NAMED = 3;
 
 export function causeOfJson(verdict: Exclude<JsonVerdict, 'layout'>): string {
@@ -18,7 +18,7 @@ export function causeOfJson(verdict: Exclude<JsonVerdict, 'layout'>): string {
   return `the JSON differs at ${paths.length === 0 ? last : `${paths.join(', ')} and ${last}`}`;
 }
 
-/** Each path inside the two texts, with what they have there. */
+/** Prints each path at which two JSON texts differ, with the values there. */
 export function printJsonDifferences(found: readonly JsonDifference[], limits: Limits): Token[] {
   const lines: Token[][] = [];
   let shown = 0;

@@ -1,13 +1,16 @@
 import { attempt } from '@tellwhy/equality/runtime';
 
 /**
- * A value in a text of JSON, as it is written there. `JSON.parse` would lose what a message must
- * not: the digits of a big number, `1.0` against `1`, escapes, and a key that comes twice.
+ * A value in a JSON text, as it is written there. `JSON.parse` would lose what a message must show:
+ * the digits of a big number, `1.0` against `1`, escapes, and a key that comes twice.
  */
 export interface JsonNode {
-  /** Its text, layout and all. */
+  /** The value's text, including its white space. */
   readonly text: string;
-  /** The same for two values that are written alike, but for layout and the order of keys. */
+  /**
+   * A number shared by all values that are written alike, apart from white space and the order of
+   * keys.
+   */
   readonly id: number;
   readonly items?: readonly JsonNode[];
   readonly fields?: ReadonlyMap<string, JsonNode>;
@@ -16,7 +19,10 @@ export interface JsonNode {
 const MAX_LENGTH = 1_000_000;
 const MAX_DEPTH = 200;
 
-/** A string, a bracket, or a number or keyword. In valid JSON, commas and colons tell nothing more. */
+/**
+ * Matches a string, a bracket, a number or a keyword. In valid JSON, commas and colons can be
+ * skipped.
+ */
 const WORD = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]]|[^\s"{}[\],:]+/g;
 
 /** True for an object or an array in valid JSON, of a size that is quickly read. */
@@ -30,12 +36,12 @@ export function withoutLayout(json: string): string {
 }
 
 /**
- * Reads valid JSON. Trees that are to be compared share their `ids`. There is no tree where a key
- * comes twice, because a path would then lead to two places.
+ * Parses valid JSON. Trees that will be compared must share their `ids`. Returns undefined if it is
+ * too deep, or if a key comes twice, because a path would then lead to two places.
  */
 export function readJson(json: string, ids: Map<string, number>): JsonNode | undefined {
   const words = json.matchAll(WORD);
-  // The text is valid, so there is a word wherever one is due.
+  // The text is valid JSON, so it cannot end where a word is needed.
   const next = (): RegExpExecArray => words.next().value as RegExpExecArray;
   const idOf = (content: string): number => ids.get(content) ?? ids.set(content, ids.size).size - 1;
 

@@ -6,17 +6,23 @@ import { boundaryAt, escapeLine } from './characters.ts';
 import type { Side } from './marks.ts';
 
 const MAX_LINE = 160;
-/** From this many on, lines that only moved sideways are not marked as changes. */
+/** From this many on, lines that differ only in their indentation are not marked as changes. */
 const MANY_INDENTED = 3;
-/** Any of them may have to be shown, so there is a limit. */
+/**
+ * Indentation is not ignored when more lines than this differ, as each of them may have to be
+ * shown.
+ */
 const MAX_INDENTED = 1000;
 
-/** Two texts line by line. Lines are numbered as in the received text, but for the expected ones. */
+/**
+ * Diffs two texts line by line. Removed lines are numbered as in the expected text, and all others
+ * as in the received.
+ */
 export function diffLines(expectedText: string, receivedText: string, limits: Limits): Token[] {
   const expected = expectedText.split('\n');
   const received = receivedText.split('\n');
   const gaps = gapsBetween(expected, received);
-  // As much as Jest shows, unless that would push changes out.
+  // Show five lines of context, as Jest does, or fewer if that would leave no room for the changes.
   const context = gaps.length <= limits.lines / 15 ? 5 : gaps.length <= limits.lines / 5 ? 2 : 1;
   const width = String(Math.max(expected.length, received.length)).length;
   const gutter = (sign: string, index: number): string =>
@@ -24,7 +30,10 @@ export function diffLines(expectedText: string, receivedText: string, limits: Li
   const lines: Token[][] = [];
   let hasIndented = false;
 
-  /** `shift` leads from a received line to its expected one. */
+  /**
+   * Prints the unchanged lines from `from` to `to`. Adding `shift` to a received index gives the
+   * expected one.
+   */
   const unchanged = (from: number, to: number, shift: number, head: number, tail: number): void => {
     const indentAt = (index: number): number =>
       received[index].length - expected[index + shift].length;
@@ -40,7 +49,7 @@ export function diffLines(expectedText: string, receivedText: string, limits: Li
       folded = 0;
     };
     for (let index = from; index < to; index++) {
-      // Where the indentation starts to differ, or differs in a new way, is never folded.
+      // A line where the indentation starts to differ, or differs by a new amount, is always shown.
       const isTurn =
         isIndented(index) && (index === from || indentAt(index) !== indentAt(index - 1));
       const isFar = foldsAny && index >= from + head && index < to - tail;
@@ -80,7 +89,10 @@ export function diffLines(expectedText: string, receivedText: string, limits: Li
   return joinTokens(lines, '\n');
 }
 
-/** A block that was wrapped in another is indented anew, which would hide the real change. */
+/**
+ * Aligns two lists of lines. It ignores indentation where that is clearer, as wrapping a block in
+ * another indents every line.
+ */
 function gapsBetween(expected: readonly string[], received: readonly string[]): Gap[] {
   const aligned = (a: readonly string[], b: readonly string[]): Gap[] =>
     align(a.length, b.length, (i, j) => a[i] === b[j]);
@@ -130,7 +142,7 @@ function changedLines(
   return arePairs ? removed.flatMap((line, at) => [line, added[at]]) : [...removed, ...added];
 }
 
-/** An unchanged line drops a line end that both texts share. */
+/** Shortens an unchanged line, and drops its carriage return, which both texts share. */
 function shorten(line: string): string {
   const start = line.length > MAX_LINE ? `${line.slice(0, boundaryAt(line, MAX_LINE))}…` : line;
   return escapeLine(start.replace(/\r$/, ''));

@@ -5,18 +5,22 @@ import { around, bothEnds, type Mark, markLine, type Side } from './marks.ts';
 
 /** A marked line has to fit a terminal, or the signs under it would point at something else. */
 const MARKED_LINE = 100;
-/** How many lines of a long text stay on each side of the place, and at each end. */
+/**
+ * A long text keeps `CONTEXT` lines on each side of the marked place, and `ENDS` lines at each end.
+ */
 const CONTEXT = 5;
 const ENDS = 3;
 
-/** A text that reads better as lines. A few short ones read best as one literal. */
+/**
+ * True for a text that reads better as numbered lines. A few short lines read best as one literal.
+ */
 export function hasLines(text: string): boolean {
   return text.length > 24 && text.lastIndexOf('\n', text.length - 2) !== -1;
 }
 
 /**
- * A text as numbered lines, under words that follow a label, such as `these 12 lines`. A long one
- * keeps its start, its end and the lines around the first fault.
+ * Prints a text as numbered lines, under a title such as `these 12 lines`. A long text keeps its
+ * start, its end and the lines around the first `^` mark.
  */
 export function printLines(
   text: string,
@@ -45,7 +49,8 @@ export function printLines(
         end: Math.min(line.length, end - offset),
         sign,
       }));
-    // Signs under every line of a block would hide its lines.
+    // Only the first two marked lines get signs under them, as signs under every line would make a
+    // block hard to read.
     const isEarly = focus !== undefined && index <= focus + 1;
     const hasFault = index === focus || (isEarly && own.some(({ sign }) => sign === '^'));
     const kept =

@@ -8,7 +8,10 @@ export interface Span {
   readonly end: number;
 }
 
-/** `^` is for what is at fault, and `~` for what agrees. An empty `^` points at a gap. */
+/**
+ * A range to underline: `^` marks what is wrong, and `~` what agrees. An empty `^` range points at
+ * a gap.
+ */
 export interface Mark extends Span {
   readonly sign: '^' | '~';
 }
@@ -19,7 +22,7 @@ export interface MarkedLine {
   readonly signs: string;
 }
 
-/** The `kept` stretches of a text, in order, with `…` for what lies outside them. */
+/** Prints the `kept` ranges of a text with their marks, and `…` for what lies outside them. */
 export function markLine(
   text: string,
   kept: readonly Span[],
@@ -41,7 +44,8 @@ export function markLine(
     );
     return over.some(({ sign }) => sign === '^') ? '^' : over.length > 0 ? '~' : ' ';
   };
-  // The whole place stands out in a received text, and only the fault in what was sought.
+  // A received text highlights every mark. The text that was searched for highlights only what is
+  // wrong.
   const isLit = (index: number): boolean =>
     marks.some(
       ({ start, end, sign }) =>
@@ -64,7 +68,7 @@ export function markLine(
   return { tokens, signs: signs.trimEnd() };
 }
 
-/** What to keep of a text of `length`, to show the first fault in about `room` characters. */
+/** Picks about `room` characters of a text of `length`, so that they show the first mark. */
 export function around(marks: readonly Mark[], length: number, room: number): Span {
   const [first] = marks;
   const fault = marks.find(({ sign }) => sign === '^') ?? first;
@@ -74,7 +78,7 @@ export function around(marks: readonly Mark[], length: number, room: number): Sp
   return { start: from, end: from + room };
 }
 
-/** What to keep where there is no place to show. */
+/** Picks the start and the end of a text, for when it has no mark to show. */
 export function bothEnds(length: number, room: number): Span[] {
   if (length <= room + 20) return [{ start: 0, end: length }];
   return [

@@ -11,7 +11,10 @@ const MAX_PIECES = 16;
 
 const UNSEEN = new RegExp(`(?:\\s|${COLOUR_CODES.source})+`, 'g');
 
-/** The stretch of `text` that is most like `sought`, if about two thirds of it agree. */
+/**
+ * Finds the range of `text` that is most like `sought`. Returns undefined unless about two thirds
+ * of it agree.
+ */
 export function nearestStretch(text: string, sought: string): Span | undefined {
   const span =
     sameLetters(text, sought) ??
@@ -19,10 +22,10 @@ export function nearestStretch(text: string, sought: string): Span | undefined {
   return span && { start: boundaryAt(text, span.start), end: boundaryAt(text, span.end) };
 }
 
-/** A stretch that differs only in letter case, white space and colour codes, however many. */
+/** Finds a range that differs from `sought` only in letter case, white space and colour codes. */
 function sameLetters(text: string, sought: string): Span | undefined {
   const lettersOf = (whole: string): string =>
-    // The small form of U+0130 is longer, which would shift all that follows.
+    // U+0130 gets longer in lower case, which would shift all later indices.
     whole.replace(UNSEEN, '').replaceAll('İ', 'i').toLowerCase();
   const letters = lettersOf(sought);
   const index = letters.length < 2 ? -1 : lettersOf(text).indexOf(letters);
@@ -83,7 +86,10 @@ function fewestEdits(text: string, window: Span, sought: string): Span & { edits
   return best;
 }
 
-/** The whole of a short text. Of a long one, the parts with the most, and the rarest, pieces of `sought`. */
+/**
+ * Picks the ranges worth searching: all of a short text, or the parts of a long one with the most
+ * and rarest pieces of `sought`.
+ */
 function likelyWindows(text: string, sought: string): Span[] {
   const { length } = sought;
   if (text.length * length <= BUDGET) return [{ start: 0, end: text.length }];
@@ -132,7 +138,7 @@ function byBothEnds(text: string, sought: string): Span | undefined {
   return changed <= length / 3 ? { start, end: Math.min(end, text.length) } : undefined;
 }
 
-/** Where an end differs anyway, it does not stop in the middle of a word. */
+/** Extends a range to a word boundary at each end that differs from `sought` anyway. */
 function toWholeWords(text: string, { start, end }: Span, sought: string): Span {
   const isWithinWord = (index: number): boolean =>
     index > 0 && /^\w\w$/.test(text.slice(index - 1, index + 1));

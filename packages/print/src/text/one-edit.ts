@@ -1,11 +1,17 @@
 import { boundaryAt, commonStart, escapeString } from './characters.ts';
 
-/** A longer stretch is not quoted, and with less in common the texts are simply different. */
+/**
+ * An edit longer than `MAX_QUOTED` is not quoted, and texts that share less than `MIN_SHARED` are
+ * simply different.
+ */
 const MAX_QUOTED = 30;
 const MIN_SHARED = 3;
 const MAX_WORDS = 2000;
 
-/** Names the one stretch that was left out or put in, if that is all. `place` is where it starts. */
+/**
+ * Describes the one piece of text that was left out or added at `place`. Returns undefined if more
+ * than that differs.
+ */
 export function oneEdit(expected: string, received: string, place: string): string | undefined {
   const [short, long] = [expected, received].sort((a, b) => a.length - b.length);
   const size = long.length - short.length;

@@ -2,26 +2,33 @@ import { attempt } from '@tellwhy/equality/runtime';
 import type { Span } from './marks.ts';
 import type { Term } from './pattern-terms.ts';
 
-// The start of a pattern can backtrack for ever where the whole was refused at once, so it is never
-// run as a pattern. All the places that a term can reach are carried to the next, within a budget.
+// This file finds how much of a pattern matches. The start of a pattern can backtrack for ever even
+// though the whole failed at once, so it is never run as a RegExp. Instead, all positions that one
+// term can reach are carried to the next, within a budget.
 
 /** How far the terms of a pattern match, one after the other. */
 export interface Progress {
   /** How many of them match. */
   readonly terms: number;
-  /** The text that those take. */
+  /** The range of the text that those terms match. */
   readonly span: Span;
 }
 
-/** Where a match so far can end, and for each end where it began. */
+/** Maps each position where the match so far can end to the position where it began. */
 type Reach = Map<number, number>;
 
 /** How many characters one search may test. */
 const BUDGET = 500_000;
-/** So many leading characters are searched for natively, which is linear, and quick in a huge text. */
+/**
+ * Up to this many leading terms are searched for with a native RegExp, which is linear, and fast in
+ * a huge text.
+ */
 const MAX_HEAD = 32;
 
-/** Nothing, where that takes too long or needs a lookaround or a backreference. */
+/**
+ * Matches as many terms as it can. Returns undefined if that takes too long, or needs a lookaround
+ * or a backreference.
+ */
 export function progressOf(
   text: string,
   terms: readonly Term[],
@@ -53,7 +60,7 @@ class Matching {
     this.#flags = flags;
   }
 
-  /** How many of the leading terms without a choice are found, and where. */
+  /** Searches for the leading terms of fixed length. Returns how many of them match, and where. */
   head(terms: readonly Term[], isSticky: boolean): [number, Reach] {
     if (isSticky) return [0, new Map([[0, 0]])];
     const search = (length: number): RegExp =>
@@ -74,7 +81,7 @@ class Matching {
 
     const reach: Reach = new Map();
     const head = search(length);
-    // Where the next fixed term is known not to follow, one place is as good as all.
+    // If the next fixed term matches nowhere, the search ends here, so one position is enough.
     const isFinal = length < MAX_HEAD && isFixed(terms[length]);
     for (let match = head.exec(this.#text); match !== null; match = head.exec(this.#text)) {
       this.#spend();

@@ -4,19 +4,28 @@ import type { Span } from './marks.ts';
 
 /** One piece of a regular expression with its quantifier. Its span is its place in the source. */
 export interface Term extends Span {
-  /** A `character` takes one, an `edge` such as `^` none. What is `opaque` needs a real engine. */
+  /**
+   * A `character` consumes one character, and an `edge` such as `^` none. An `opaque` term needs a
+   * real RegExp engine.
+   */
   readonly kind: 'character' | 'edge' | 'group' | 'opaque';
-  /** Without the quantifier. */
+  /** The term's source, without its quantifier. */
   readonly source: string;
   readonly alternatives: readonly (readonly Term[])[];
   readonly min: number;
   readonly max: number;
 }
 
-/** Escapes such as `\1` and `\k` are plain characters only by what the rest of the pattern lacks. */
+/**
+ * The meaning of escapes such as `\1` and `\k` depends on the rest of the pattern, so they cannot
+ * be run alone.
+ */
 const LEGACY_ESCAPE = /^\\(?:[1-9k]|0\d|$)/;
 
-/** The alternatives of a valid pattern, each as its terms. It does not read the `v` flag's classes. */
+/**
+ * Splits a valid pattern into its alternatives, each a list of terms. It does not support the `v`
+ * flag's classes.
+ */
 export function termsOf(source: string, unicode: boolean): Term[][] {
   const parser = new regexpp.RegExpParser();
   return alternativesOf(parser.parsePattern(source, 0, source.length, { unicode }));
@@ -51,7 +60,10 @@ function kindOf(atom: AST.Element): Term['kind'] {
 
 const SPACES: Record<string, string> = { '\\n': '\n', '\\r': '\r', '\\t': '\t' };
 
-/** The one character that a term stands for, if it stands for just one. */
+/**
+ * Returns the character that a term matches, or undefined unless it matches exactly one literal
+ * character.
+ */
 export function literalOf({ kind, source, min, max }: Term): string | undefined {
   if (kind !== 'character' || min !== 1 || max !== 1 || /^[.[]/.test(source)) return undefined;
   if (!source.startsWith('\\')) return source;

@@ -15,15 +15,15 @@ export interface Search {
 export interface ShownSearch {
   readonly sought: Token[];
   readonly text: Token[];
-  /** The place by itself, where the text is too long to point into. */
+  /** An excerpt around the place, for a text that is too long to underline. */
   readonly closeUp?: { readonly label: string; readonly tokens: Token[] };
   /** The `^` and `~` that go under the close-up, or else under the text. */
   readonly signs?: Token;
-  /** Where the place is. There is none if nothing comes near. */
+  /** A sentence that says where the place is. It is absent if nothing in the text comes near. */
   readonly sentence?: Token;
 }
 
-/** The pieces from which a matcher lays out a search. */
+/** Prints the pieces that a message about a search is laid out from. */
 export function showSearch({ text, sought, isFound }: Search, limits: Limits): ShownSearch {
   const sighting = sightingOf(text, sought, isFound);
   const {

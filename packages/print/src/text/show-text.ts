@@ -12,19 +12,19 @@ import {
   type Span,
 } from './marks.ts';
 
-/** Signs point at the right place only under a line that fits a terminal. */
+/** Underlining is only accurate for a line that fits a terminal. */
 const WIDTH = 76;
 
-/** A text as it follows a label or a sign. */
+/** A text printed to follow a label, or a `-` or `+`. */
 export interface ShownText {
   readonly tokens: Token[];
-  /** What goes under the tokens. */
+  /** The `^` and `~` that go under the tokens. */
   readonly signs?: string;
-  /** The place by itself, where the text is too long to have signs under it. */
+  /** An excerpt around the first mark, for a text that is too long to underline. */
   readonly closeUp?: MarkedLine;
 }
 
-/** A text whole if it is short, and otherwise its start, its end and its first mark. */
+/** Prints a short text whole. Of a long one, it prints the start, the end and the first mark. */
 export function showText(
   text: string,
   side: Side,

@@ -11,11 +11,11 @@ import { characterCause, placeInText } from './text-causes.ts';
 
 /** The place in a text that a search found, or came nearest to. */
 export interface Sighting {
-  /** What a row calls the place. */
+  /** The label of the row that shows the place. */
   readonly label: 'Found' | 'Nearest';
-  /** In the text. The first is the place itself. */
+  /** The marks in the text. The first is the place itself. */
   readonly marks: readonly Mark[];
-  /** In the substring, or in the source of the pattern. */
+  /** The marks in the substring, or in the source of the pattern. */
   readonly soughtMarks: readonly Mark[];
   readonly sentence: string;
 }
@@ -25,8 +25,8 @@ const MAX_PATTERN = 2000;
 const MAX_ALTERNATIVES = 4;
 
 /**
- * `isFound` is the verdict. It is not sought again, because a pattern that fails may take long to.
- * There is no sighting where nothing comes near.
+ * Locates the match, or the nearest miss. Returns undefined if nothing comes near. The caller
+ * passes its verdict as `isFound`, because running a failing pattern again may take long.
  */
 export function sightingOf(
   text: string,
@@ -36,7 +36,7 @@ export function sightingOf(
   return attempt(() => {
     if (typeof sought === 'string')
       return isFound ? occurrences(text, sought) : nearMiss(text, sought);
-    // A copy, which leaves `lastIndex` alone and calls no method of a subclass.
+    // Copying the pattern leaves its `lastIndex` alone, and calls no method of a subclass.
     return isFound ? match(text, new RegExp(sought)) : partialMatch(text, new RegExp(sought));
   });
 }
@@ -62,7 +62,9 @@ function occurrences(text: string, sought: string): Sighting | undefined {
   return times === 0 ? undefined : found(text, spans, times);
 }
 
-/** Only the first: the verdict has not paid for a search of the rest. */
+/**
+ * Locates only the first match. The matcher stopped there, and searching the rest could be slow.
+ */
 function match(text: string, pattern: RegExp): Sighting | undefined {
   const first = pattern.exec(text);
   if (first === null) return undefined;
@@ -129,7 +131,8 @@ function partialMatch(text: string, { source, flags, unicode }: RegExp): Sightin
     };
   }
 
-  // A pattern of plain text may go wrong in its first letter, and still be near.
+  // A pattern of literal text may be wrong in its first letter and still be near, so it is searched
+  // for as a substring.
   const literals = alternatives.length === 1 ? alternatives[0].map(literalOf) : [undefined];
   const isPlain = !literals.includes(undefined) && !flags.includes('y');
   const near = isPlain ? nearMiss(text, literals.join('')) : undefined;
@@ -146,7 +149,7 @@ function partOf(
   if (progress === undefined || progress.terms === terms.length) return undefined;
   const { span } = progress;
   const weight = weightOf(terms.slice(0, progress.terms));
-  // A letter or two are found in any text.
+  // A match of a letter or two happens in any text, and is not worth showing.
   const isAnchored = terms[0].source === '^' && !flags.includes('m');
   const isTelling = weight >= (text.length < 200 || weight >= weightOf(terms) / 2 ? 3 : 6);
   if (!isTelling && !(isAnchored && weight > 0)) return undefined;
@@ -168,7 +171,7 @@ function partOf(
   return { sighting, weight };
 }
 
-/** How many particular characters the terms ask for. */
+/** Counts the characters that the terms require, other than `.`. */
 function weightOf(terms: readonly Term[]): number {
   return terms.reduce((sum, { kind, source, alternatives, min }) => {
     if (kind === 'group') return sum + min * Math.min(...alternatives.map(weightOf));

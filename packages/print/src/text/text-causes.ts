@@ -5,10 +5,10 @@ import { compareJson } from './json-differences.ts';
 import { causeOfJson } from './json-report.ts';
 import { haveSameWords, oneEdit } from './one-edit.ts';
 
-/** Short texts that differ in plain sight need no words. */
+/** Texts up to this length need no sentence on where they differ. */
 const OBVIOUS = 30;
 
-/** What sets two texts apart, where a reader could miss it. */
+/** Says how two texts differ, if a reader could miss it. Returns undefined if it is obvious. */
 export function causeOfTexts(expected: string, received: string): NamedCause | undefined {
   const json = compareJson(expected, received);
   if (json !== undefined && json !== 'layout') return { id: 'json', text: causeOfJson(json) };
@@ -70,7 +70,10 @@ export function characterCause(expectedText: string, receivedText: string): stri
   return `${nameCharacter(received)}, not ${nameCharacter(expected)}`;
 }
 
-/** An index into one line, or a line and a column as an editor counts them. */
+/**
+ * Describes a position: by its index in a text of one line, and otherwise by line and column,
+ * counted from 1.
+ */
 export function placeInText(text: string, index: number): string {
   if (!text.includes('\n')) return `character ${index}`;
   const before = text.slice(0, index);

@@ -5,12 +5,15 @@ import type { DifferingPair, ValueKind } from './kind.ts';
 import { kindOfValue } from './kinds.ts';
 import { isIncidental } from './properties.ts';
 
-/** What one value is retold as may hold another, to this depth. A `toJSON` may go on for ever. */
+/**
+ * A retold value may contain another one to retell, down to this depth. A `toJSON` may nest for
+ * ever.
+ */
 const MAX_NESTING = 12;
 
 /**
- * The findings of a comparison under `rules`, in the terms of the values' users: a decimal differs
- * by its amount, and a header by its name. It never throws, and leaves at least one finding.
+ * Restates findings in the terms that users know their values by: a decimal differs by its amount,
+ * and a header by its name. It never throws, and leaves at least one finding.
  */
 export function asUsersKnowThem(
   found: readonly Finding[],
@@ -67,7 +70,7 @@ function retellOutermost(
     const [first, ...rest] =
       attempt(() => kind.retell?.({ ...compared, place, found: one.found, side, both })) ?? [];
     if (first === undefined) return one.found;
-    // What the value around this one had to say still holds.
+    // Keep the remark that the enclosing value added.
     return [{ ...first, remark: first.remark ?? one.found[0].remark }, ...rest];
   });
 }
@@ -81,7 +84,10 @@ function retellingKindOf(value: unknown): ValueKind | undefined {
   return kind?.retell && kind;
 }
 
-/** Gives a place the answer of the outermost place on its path that has one. Each is asked once. */
+/**
+ * Makes a function that returns the answer of `ask` for the outermost place on a path that has one.
+ * Each place is asked once.
+ */
 function inherited<T>(ask: (place: Place) => T | undefined): (place: Place) => T | undefined {
   const answers = new Map<Place | undefined, T | undefined>();
   return (place) => {

@@ -26,7 +26,7 @@ import { styleKind } from './kinds/style.ts';
 import { verbatimKind } from './kinds/verbatim.ts';
 import { vueRefKind } from './kinds/vue-ref.ts';
 
-/** The first that knows a value has it. */
+/** A value belongs to the first kind in this list that recognises it. */
 const KINDS: readonly ValueKind[] = [
   functionKind,
   mockedInterfaceKind,
@@ -60,13 +60,13 @@ export function kindOfValue(value: Fields): ValueKind {
     try {
       if (kind.is(value)) return kind;
     } catch {
-      // A value that throws when it is asked is not of that kind.
+      // If the check throws, the value is not of that kind.
     }
   }
   return recordKind;
 }
 
-/** True for a value that its users do not know by the fields that it is stored in. */
+/** True for a value whose fields are internal, such as a decimal or a DOM node. */
 export function hidesItsFields(value: unknown): boolean {
   if (!isObject(value)) return false;
   const kind = kindOfValue(value);

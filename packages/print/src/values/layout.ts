@@ -2,11 +2,11 @@ import { lengthOf, type Token, token } from '../output/token.ts';
 
 /** A printed value whose line breaks are not yet chosen. */
 export interface Shape {
-  /** A whole leaf, or what comes before the parts, with the opening bracket. */
+  /** The whole text of a leaf, or the text before the parts, including the opening bracket. */
   readonly head: Token[];
   readonly parts?: Shape[];
   readonly close?: string;
-  /** The parts are children between two tags, with no commas. */
+  /** True when the parts are children between two tags, and so get no commas. */
   readonly isMarkup?: boolean;
 }
 
@@ -14,7 +14,7 @@ export function leaf(...head: Token[]): Shape {
   return { head };
 }
 
-/** `shape` with a key or the like in front. */
+/** Puts a label, such as a key, in front of a shape. */
 export function labelled(label: Token[], { head, parts, close, isMarkup }: Shape): Shape {
   return { head: label.concat(head), parts, close, isMarkup };
 }
@@ -37,8 +37,8 @@ function writeLine({ head, parts = [], close, isMarkup }: Shape, line: Token[]):
 }
 
 /**
- * On one line where that fits into `width`, and else with one part on each line. Neighbours of up
- * to `short` characters share their lines.
+ * Lays a shape out on one line if that fits into `width`, and otherwise with one part on each line.
+ * Neighbouring parts of up to `short` characters share a line.
  */
 export function layOut(shape: Shape, width: number, short = 0, indent = ''): Token[] {
   const line = onOneLine(shape);

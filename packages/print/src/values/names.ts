@@ -14,7 +14,7 @@ import { Verbatim } from './verbatim.ts';
 
 const MAX_NAME = 80;
 
-/** A name that a user chose, as one short line. */
+/** Shortens and escapes a name that a user chose, so that it fits on one line. */
 export function tidyName(name: string, most: number = MAX_NAME): string {
   return escapeInvisible(name.length > most ? `${name.slice(0, boundaryAt(name, most))}…` : name);
 }
@@ -35,7 +35,10 @@ export function nameOfClass(value: object): string {
   return name === 'Object' || tag.endsWith(`.${name}`) ? tag : name;
 }
 
-/** A factory of models gives all its classes one name, and keeps the user's beside it. */
+/**
+ * Names a constructor. A factory of models gives all its classes one name, and keeps the user's in
+ * `modelName`.
+ */
 function nameOfConstructor(made: object): string {
   const name = nameOfFunction(made);
   const given = /^[a-z]/.test(name) ? attempt(() => ownValue(made, 'modelName')) : undefined;

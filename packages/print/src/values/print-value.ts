@@ -22,7 +22,7 @@ export function valueTokens(value: unknown, limits: Limits): Token[] {
   return layOut(new Shaper(limits).shape(value), WIDTH);
 }
 
-/** The same in fewer lines, for a value that is only context. */
+/** Like `valueTokens`, but in fewer lines, for a value that is only shown as context. */
 export function compactTokens(value: unknown, limits: Limits): Token[] {
   return layOutCompactly(new Shaper({ ...limits, sharesRoom: true }).shape(value));
 }
@@ -31,20 +31,26 @@ export function layOutCompactly(shape: Shape): Token[] {
   return layOut(shape, WIDTH + 10, SHORT_PART);
 }
 
-/** The same for a value that no assertion has touched, and that the code knows as `name`. */
+/**
+ * Prints a value that no assertion has read. `name` is what the code calls it, which may mark it as
+ * a secret.
+ */
 export function contextTokens(name: unknown, value: unknown, limits: Limits): Token[] {
   const shaper = new Shaper({ ...limits, isUntouched: true, sharesRoom: true });
   return layOut(shaper.under(name, value), WIDTH, SHORT_PART);
 }
 
-/** A value on one short line. */
+/** Prints a value on one short line. */
 export function glance(value: unknown, limits: Limits = GLANCE): Token[] {
   return onOneLine(new Shaper(limits).shape(value));
 }
 
 const IDENTIFYING = /^(?:_?id|key|name|title|label|slug|sku|code|type|email)$/i;
 
-/** What is not shown by its fields, such as an element or a decimal, is not known by them either. */
+/**
+ * Returns the fields that may identify a value. One that is not shown by its fields, such as an
+ * element or a decimal, has none.
+ */
 function identifyingFieldsOf(value: Fields): Fields {
   if (kindOfValue(value) !== readableKind) return hidesItsFields(value) ? {} : value;
   const form = readableFormOf(value);
@@ -58,8 +64,9 @@ function givesAway(key: PropertyKey, value: unknown): boolean {
 }
 
 /**
- * The fields by which a reader would recognise a record, such as `{ id: 617, name: "Ada", … }`.
- * For one of many, any fields will do where it has none of the usual names.
+ * Prints the fields that identify an object, such as `{ id: 617, name: "Ada", … }`. With
+ * `isOneOfMany`, any fields will do if it has none of the usual names. Returns undefined if no
+ * field fits.
  */
 export function printIdentity(
   value: Fields,

@@ -1,6 +1,7 @@
 import { type Fields, isPrimitive, keysOf, prototypeOf, tagOf } from '@tellwhy/equality/values';
 
-// Ways to recognise a value that run no getter of the user's, and make no proxy create a property.
+// These functions inspect a value without running the user's getters, or making a Proxy create a
+// property.
 
 const MAX_CLASSES = 30;
 
@@ -13,7 +14,7 @@ function ownersOf(value: object): object[] {
   return owners;
 }
 
-/** What `value` itself holds under `key`, unless that is a getter. */
+/** Returns the own property `key` of `value`, or undefined if that is a getter. */
 export function ownValue(value: unknown, key: PropertyKey): unknown {
   return isPrimitive(value) ? undefined : Object.getOwnPropertyDescriptor(value, key)?.value;
 }
@@ -22,7 +23,10 @@ export function isMock(value: unknown): boolean {
   return typeof value === 'function' && ('_isMockFunction' in value || 'isSinonProxy' in value);
 }
 
-/** A method that is not `Object`'s. A mock is none, because a test may go on to count its calls. */
+/**
+ * Returns a method bound to `value`. Returns undefined for one of `Object`'s, and for a mock, whose
+ * calls a test may count.
+ */
 export function methodOf(
   value: object,
   key: PropertyKey,
@@ -42,17 +46,20 @@ export function classNamesOf(value: object): unknown[] {
     .map((owner) => ownValue(ownValue(owner, 'constructor'), 'name'));
 }
 
-/** Such as `Date`. */
+/** Returns a tag without its brackets, such as `Date`. */
 export function bareTagOf(value: unknown): string {
   return tagOf(value).slice('[object '.length, -1);
 }
 
-/** By custom, a name that starts with `_` or `$` is no business of a class's users. */
+/** False for a name that starts with `_` or `$`, which is private by convention. */
 export function isPublic(key: unknown): key is string {
   return typeof key === 'string' && !/^[_$]/.test(key);
 }
 
-/** The fields of `value` under `keys`, without those that hold nothing. */
+/**
+ * Copies the fields of `value` under `keys`, except those that are undefined, null or an empty
+ * string.
+ */
 export function pickFields(value: Fields, keys: readonly string[]): Fields {
   const entries = keys.map((key) => [key, value[key]]);
   return Object.fromEntries(entries.filter(([, held]) => (held ?? '') !== ''));
@@ -63,17 +70,23 @@ const HUNG_SYMBOL =
 
 const HUNG_NAME = /^(?:_events|_eventsCount|_maxListeners|__ob__|__v_skip|__react\w+\$\w+)$/;
 
-/** What comparing and printing ask of any object. No real one has a function under the first few. */
+/**
+ * The keys that comparing and printing read from any object. No real object has a mock under one of
+ * `TELLTALES`.
+ */
 const TELLTALES = [Symbol.toStringTag, '$$typeof', 'nodeType', 'asymmetricMatch'];
 const ASKED =
   /^(?:nodeName|isEqualNode|tagName|hasAttribute|size|then|toJSON|toAsymmetricMatcher|sample|_isMock\w+|@@__IMMUTABLE_\w+@@)$/;
 
-/** A proxy that answers each key with a new mock, and keeps it. */
+/** True for a Proxy that answers each key with a new mock, and keeps that mock. */
 export function growsWhenRead(value: unknown): boolean {
   return TELLTALES.some((key) => isMock(ownValue(value, key)));
 }
 
-/** True for what the platform or a runner hung on `owner`, and for what reading it made it create. */
+/**
+ * True for a key that the platform or a runner added to `owner`, or that a Proxy created because
+ * Tellwhy read it.
+ */
 export function isIncidental(owner: unknown, key: unknown): boolean {
   if (typeof key === 'symbol')
     return HUNG_SYMBOL.test(key.description ?? '') || growsWhenRead(owner);
@@ -85,6 +98,7 @@ export function isIncidental(owner: unknown, key: unknown): boolean {
 /** The keys that the user's code gave to `value`. */
 export function shownKeysOf(value: object): PropertyKey[] {
   const keys = keysOf(value);
-  // Few of so many are shown, and looking at each would take longer than listing them.
+  // A large object is not filtered: few of its keys are shown, and checking each is slower than
+  // listing them.
   return keys.length > 1000 ? keys : keys.filter((key) => !isIncidental(value, key));
 }

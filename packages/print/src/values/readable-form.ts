@@ -2,11 +2,11 @@ import { attempt } from '@tellwhy/equality/runtime';
 import { type Fields, isObject, isPrimitive, isThenable, tagOf } from '@tellwhy/equality/values';
 import { methodOf } from './properties.ts';
 
-/** What an instance says of itself, and through which method. */
+/** What an instance's own `toJSON`, `toString` or custom inspect method returns for it. */
 export interface ReadableForm {
   readonly by: 'toJSON' | 'toString' | 'inspect';
   readonly content: unknown;
-  /** It stands for the whole instance. Any other text may be a mere label. */
+  /** True when the content represents the whole instance. Otherwise it may be only a label. */
   readonly isWhole: boolean;
 }
 
@@ -22,7 +22,7 @@ export function readableFormOf(value: Fields): ReadableForm | undefined {
   const json = answerOf(value, 'toJSON');
   if (isObject(json) && Object.keys(json).length > 1)
     return { by: 'toJSON', content: json, isWhole: true };
-  // A number is known by its digits, although its JSON may be hexadecimal or wrapped.
+  // A number type is shown by its digits, even if its JSON is hexadecimal or wrapped in an object.
   const text = answerOf(value, 'toString');
   if (typeof text === 'string' && NUMERAL.test(text) && typeof json !== 'number')
     return { by: 'toString', content: text, isWhole: true };
@@ -40,7 +40,7 @@ function answerOf(value: Fields, key: PropertyKey, ...args: unknown[]): unknown 
     const answer = methodOf(value, key)?.(...args) ?? undefined;
     if (isPrimitive(answer)) return answer === '' ? undefined : answer;
     if (!isThenable(answer)) return answer === value ? undefined : answer;
-    // Nobody else knows of this promise, so its rejection must not count as unhandled.
+    // Nothing else holds this promise, so its rejection must not count as unhandled.
     if (tagOf(answer) === '[object Promise]') answer.then(undefined, () => {});
     return undefined;
   });

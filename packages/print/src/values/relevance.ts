@@ -1,13 +1,13 @@
 import { isPrimitive } from '@tellwhy/equality/values';
 import { ownValue } from './properties.ts';
 
-// Which parts of a large value deserve the room, when the value is only shown as context.
+// This file ranks the parts of a large value that is only shown as context, as not all of them fit.
 
 /** The fields in which a response, a result or an error usually gives its reason. */
 const TELLING =
   /^(?:status(?:Code)?|code|errors?|message|reason|issues|details?|cause|body|data|json|text|result|stderr)$/;
 
-/** The fields that say how a value was fetched, and not what came of it. */
+/** The fields that say how a value was fetched, and not what the result was. */
 const PLUMBING = /^(?:[_$].*|headers?|rawHeaders|config|options|request|req|raw|socket)$/;
 
 /** The headers that a server or its middleware adds to every response. */
@@ -29,12 +29,12 @@ export function isRoutineHeader(keys: readonly unknown[]): boolean {
   );
 }
 
-/** The first keys of a record, with those that are likeliest to matter in front. It runs no getter. */
+/** Sorts the first keys of an object so that the most relevant come first. It runs no getter. */
 export function byRelevance(record: object, keys: readonly PropertyKey[]): PropertyKey[] {
   const rankOf = (key: PropertyKey): number => {
     const value = ownValue(record, key);
     if (typeof key !== 'string' || PLUMBING.test(key) || typeof value === 'function') return 4;
-    // A primitive is cheap, so it goes before the structures of its rank.
+    // A primitive takes little room, so it goes before the objects of its rank.
     return (isTelling(key) ? 0 : 2) + (isPrimitive(value) ? 0 : 1);
   };
   const ranks = new Map(keys.slice(0, MAX_RANKED).map((key) => [key, rankOf(key)]));

@@ -11,7 +11,7 @@ import { count } from '../output/size.ts';
 import type { DifferingPair } from './kind.ts';
 import { isIncidental, isPublic } from './properties.ts';
 
-// What the kinds share, to tell the differences inside a value anew.
+// This file has what the kinds share to implement `retell`.
 
 /** The step to all the values under one key: `.getAll("tag")`. */
 export class RepeatedKey extends MapKey {}
@@ -19,12 +19,15 @@ export class RepeatedKey extends MapKey {}
 /** The step to an item of a list that has no indices of its own: `.get(2)`. */
 export class ItemOfList extends Position {}
 
-/** A place that holds the contents of two values, and stands in for their own. */
+/**
+ * A place that holds the contents of two values, such as their JSON, instead of the values
+ * themselves.
+ */
 interface StandIn extends Place {
   readonly original?: Place;
 }
 
-/** The place with the values that the test holds, which are the ones to show whole. */
+/** Returns the place with the test's own values, which are the ones to show whole. */
 export function originalOf(place: StandIn): Place {
   return place.original ?? place;
 }
@@ -38,7 +41,10 @@ export function placesBelow(top: Place, { place }: Finding): Place[] {
   return places.reverse();
 }
 
-/** The differences between two contents, which stand in for the pair, or are one `step` inside it. */
+/**
+ * Compares the contents of a pair, such as their JSON. The findings are placed at the pair, or one
+ * `step` inside it.
+ */
 export function differencesOfContents(
   { place, rules, readings }: DifferingPair,
   expected: unknown,
@@ -50,7 +56,7 @@ export function differencesOfContents(
   while (root?.parent !== undefined) root = root.parent;
   const { parent, picked } = place;
   const standIn = { parent, step: place.step, picked, original: originalOf(place) };
-  // All these findings share one root, and nothing else has seen it.
+  // Changing the root is safe: all these findings share it, and nothing else has seen it.
   if (root !== undefined) Object.assign(root, step ? { parent: place, step } : standIn);
   return [...found];
 }
@@ -68,7 +74,10 @@ export function renameSteps(
   }
 }
 
-/** True when a value met one of another kind, and is blamed for having its own inner fields. */
+/**
+ * True when only one side is of the kind, and its internal fields are reported as missing or
+ * unexpected.
+ */
 export function blamesInsides({ place, found, both, side }: DifferingPair): boolean {
   const surplus = side === 'received' ? 'unexpected' : 'missing';
   return !both && found.some((one) => one.kind === surplus && one.place.parent === place);
@@ -79,7 +88,10 @@ export function areInside({ place, found }: DifferingPair): boolean {
   return found.every((finding) => finding.place !== place || finding.kind === 'size');
 }
 
-/** For two values that look alike: `sameness` says how, and the fields that differ follow. */
+/**
+ * Explains two values that look alike but are unequal: `sameness` says what is alike, and the
+ * fields that differ follow.
+ */
 export function alikeButFor({ place, found }: DifferingPair, sameness: string): Finding[] {
   const fieldOf = (finding: Finding): unknown => placesBelow(place, finding)[0]?.step;
   const own = found.filter((finding) => !isIncidental(place.received, fieldOf(finding)));
@@ -91,7 +103,7 @@ export function alikeButFor({ place, found }: DifferingPair, sameness: string): 
   return [{ ...first, remark: `${sameness}, but this field differs${more}` }, ...rest];
 }
 
-/** For a kind that is known by a few of its properties. */
+/** Implements `retell` for a kind that users know by a few of its properties. */
 export function retellBySummary(
   pair: DifferingPair,
   summaryOf: (value: Fields) => Fields,

@@ -1,6 +1,9 @@
 import { isSecretName, isSecretPath, isSecretUnder, MASK } from './secrets.ts';
 
-/** Each has a name, and the value after it: in a query or a form, in a header, in JSON, and as Node prints. */
+/**
+ * Patterns that match a name and its value: in a query or a form, in a header, in JSON, and as Node
+ * prints them.
+ */
 const NAMED = [
   /((?:^|[?&#;\s])([\w.%[\]-]{1,60})=)([^&#;\s"']+)/g,
   /(^([\w-]{1,60}): )([^\r\n]+)(?=\r\n)/gm,
@@ -17,9 +20,11 @@ const OPENING = /\b([\w-]{1,60})["']?: ?(?=[{[])/g;
 /** A string, a number or a bracket. The group is the colon that makes it a key. */
 const PIECE = /(?:"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|\b\d[\w.]*)(\s*:)?|[{}[\]]/g;
 
-/** `text` without the secrets that are named in it, and without the password of a URL or of a form. */
+/**
+ * Masks the values that follow a secret's name in `text`, and the password of a URL or of a form.
+ */
 export function maskText(text: string): string {
-  // Each of the patterns has one of these signs.
+  // Every pattern needs a `:` or an `=`.
   if (!/[:=]/.test(text)) return text;
   return NAMED.reduce(
     (masked, pattern) =>
@@ -32,7 +37,7 @@ export function maskText(text: string): string {
   );
 }
 
-/** The name of a form's field may be a path, such as `token[value]`. */
+/** True for a secret field of a form. Its name may be a path, such as `token[value]`. */
 function isSecretField(name: string, value: string): boolean {
   return isSecretUnder(name, value) || isSecretPath(name.split(/\[|%5B/i).slice(0, -1));
 }
@@ -62,7 +67,10 @@ function maskPiece(piece: string): string {
   return piece.length > 2 ? piece[0] + MASK + piece[0] : piece;
 }
 
-/** Whether the key at `index` is one of an object named `errors`, which holds a validator's complaints. */
+/**
+ * Whether the key at `index` is in an object named `errors`, which holds a validator's messages and
+ * no secrets.
+ */
 function isAmongErrors(text: string, index: number): boolean {
   return /errors["']?: ?\{[^{}]*$/i.test(text.slice(Math.max(0, index - 1000), index));
 }

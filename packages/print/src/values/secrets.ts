@@ -2,14 +2,17 @@ import { isArrayBuffer } from '@tellwhy/equality/values';
 
 export const MASK = '***';
 
-/** The end of a name, without its separators: `x-api-key`, `DB_PASSWORD` and `refreshToken` all count. */
+/**
+ * Matches the end of a name without its separators, so `x-api-key`, `DB_PASSWORD` and
+ * `refreshToken` all count.
+ */
 const SECRET =
   /(?:authorization|cookies?|pass(?:word|wd|phrase|code)s?(?:hash|digest|confirm(?:ation)?|\d)?|secrets?|token|(?:access|refresh|auth|api)tokens|jwt|bearer|credentials?|sessionid|(?:api|access|secret|private|signing|encryption|license|session)keys?|^(?:x?auth|pass|pwd|otp|cvv|cvc))$/;
 
-/** Tokens that say where a parser or a listing is. */
+/** These tokens are not secrets: they say where a parser or a listing is. */
 const PLACE = /(?:^(?:first|last|next|prev|previous|start|end)|page|continuation|cancel)token$/;
 
-/** What `fetch` takes as its `credentials`. */
+/** The values of `fetch`'s `credentials` option, which are not secrets. */
 const MODES = new Set(['include', 'omit', 'same-origin']);
 
 /** Whether what is kept under `name` is likely to be a credential, in any case and spelling. */

@@ -14,10 +14,13 @@ import { hasContent, isSecretKey, isSecretName, isSecretUnder, MASK } from './se
 import { maskText } from './secrets-in-text.ts';
 import { isProxy, nameOfSurroundings } from './surroundings.ts';
 
-/** Masking shortens a text, so more of it is masked than there is room for. */
+/** Masking shortens a text, so this many characters beyond the available room are masked too. */
 const MASKED_BEYOND = 5000;
 
-/** Of a record's room, this much is kept from each field for each of the next few. */
+/**
+ * Each field of an object leaves `KEPT_PER_FIELD` of the room for each later field, up to
+ * `MOST_KEPT_FOR` of them.
+ */
 const [KEPT_PER_FIELD, MOST_KEPT_FOR] = [0.15, 3];
 
 type ValueLimits = Omit<Limits, 'bytes' | 'differences' | 'lines'>;
@@ -26,9 +29,9 @@ type ValueLimits = Omit<Limits, 'bytes' | 'differences' | 'lines'>;
 export class Shaper implements ValuePrinter {
   readonly #limits: ValueLimits;
   readonly #ancestors: unknown[] = [];
-  /** The keys that lead to the value in hand. */
+  /** The keys that lead to the value being printed. */
   readonly #keys: unknown[] = [];
-  /** Whether the value in hand lies under a secret's name, at any depth. */
+  /** Whether the value being printed lies under a secret's name, at any depth. */
   #isInSecret: boolean;
   #showsSecrets: boolean;
   #room: number;
@@ -40,7 +43,10 @@ export class Shaper implements ValuePrinter {
     this.#showsSecrets = limits.showsSecrets === true;
   }
 
-  /** A text inside a structure leaves room for its neighbours, unless it is likely to be the reason. */
+  /**
+   * How many characters a string may have. A nested one gets a quarter of the limit, unless its key
+   * is one such as `message`.
+   */
   get room(): number {
     const { value, sharesRoom } = this.#limits;
     const isWhole = this.#ancestors.length === 0 || (sharesRoom && isTelling(this.#keys.at(-1)));
@@ -66,7 +72,8 @@ export class Shaper implements ValuePrinter {
       attempt(() => kindOfValue(object).show(object, this)) ??
       attempt(() => recordKind.show(object, this));
     this.#ancestors.pop();
-    // What is drawn as one piece of text, such as a date or a DOM node, has no shape apart from its content.
+    // A value printed as one piece of text, such as a date or a DOM node, can only be masked as a
+    // whole.
     const isText = shape !== undefined && (shape.parts === undefined || shape.isMarkup);
     if (this.#masksAll && isText && typeof value !== 'function')
       return this.call(nameOfClass(object), MASK);
@@ -119,7 +126,10 @@ export class Shaper implements ValuePrinter {
     return this.group(name, '{}', fields, keys.length);
   }
 
-  /** The likeliest fields are drawn first, and none takes all the room. They are shown in their own order. */
+  /**
+   * Prints an object, giving room to its most relevant fields first, but not all to one. The fields
+   * keep their own order.
+   */
   #relevantFields(name: string, object: Fields, keys: readonly PropertyKey[]): Shape {
     const ranked = byRelevance(object, keys).filter((key) => !this.#isRoutine(key));
     const drawn = new Map<PropertyKey, Shape>();
@@ -191,13 +201,16 @@ function leftOut(shown: number, size = 0): Shape {
   return leaf(token(left === 0 ? '…' : `… ${count(left, 'more item')}`, 'muted'));
 }
 
-/** In `{ name: 'Authorization', value }`, the value goes by the name beside it. */
+/**
+ * Returns the name that decides whether a field is a secret. In `{ name: 'Authorization', value }`,
+ * that is the `name`.
+ */
 function nameOfField(object: Fields, key: PropertyKey): unknown {
   if (key !== 'value') return key;
   return [ownValue(object, 'name'), ownValue(object, 'key')].find(isSecretName) ?? key;
 }
 
 function* lazily<T>(items: object, shape: (item: T) => Shape): Generator<() => Shape> {
-  // Its kind recognised it as a collection.
+  // The calling kind has checked that it is iterable.
   for (const item of items as Iterable<T>) yield () => shape(item);
 }

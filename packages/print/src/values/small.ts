@@ -9,7 +9,10 @@ import { Shaper } from './shaper.ts';
 /** A value of up to this many characters is small: it takes a few lines. */
 const SMALL = 400;
 
-/** The value on one line with nothing left out, if that takes at most `length` characters. */
+/**
+ * Prints the whole value on one line. Returns undefined if that takes more than `length`
+ * characters.
+ */
 export function wholeIfSmall(
   value: unknown,
   length: number = SMALL,
@@ -19,7 +22,7 @@ export function wholeIfSmall(
   return shape && onOneLine(shape);
 }
 
-/** A small value in a few lines, with nothing left out. */
+/** Prints the whole value in a few lines. Returns undefined if it is not small. */
 export function printWhole(value: unknown, limits: Limits): Token[] | undefined {
   const shape = shapeIfSmall(value, SMALL, limits);
   return shape && layOutCompactly(shape);
@@ -28,7 +31,8 @@ export function printWhole(value: unknown, limits: Limits): Token[] | undefined 
 function shapeIfSmall(value: unknown, length: number, limits: Limits): Shape | undefined {
   // An item and its comma take three characters at least.
   if (attempt(() => isArray(value) && 3 * value.length > length)) return undefined;
-  // A text inside a structure gets a quarter of the room, so whatever is cut is too long anyway.
+  // A nested string gets a quarter of the room, so with four times the room only what is too long
+  // anyway is cut.
   const room = {
     ...limits,
     value: 4 * length,

@@ -2,12 +2,15 @@ import { attempt } from '@tellwhy/equality/runtime';
 import { isObject, isPrimitive } from '@tellwhy/equality/values';
 import { ownValue } from './properties.ts';
 
-/** A browser cannot tell. */
+/** True for a Proxy. It is always false in a browser, which cannot tell. */
 export function isProxy(value: unknown): boolean {
   return globalThis.process?.getBuiltinModule?.('util').types.isProxy(value) === true;
 }
 
-/** The name of a value that holds the whole program, or its environment, and so is never shown as context. */
+/**
+ * Names a value that holds the whole program or its environment, and so is never shown as context.
+ * Returns undefined for any other.
+ */
 export function nameOfSurroundings(value: unknown): string | undefined {
   if (isPrimitive(value) || !isObject(value)) return undefined;
   if (value === globalThis.process?.env) return 'process.env';
@@ -19,7 +22,7 @@ export function nameOfSurroundings(value: unknown): string | undefined {
   )
     return 'global object';
   if (has('execPath') && has('env')) return 'process';
-  // A copy of the environment, with or without changes.
+  // This looks like a copy of `process.env`, with or without changes.
   if (
     typeof (ownValue(value, 'PATH') ?? ownValue(value, 'Path')) === 'string' &&
     Object.keys(value).length > 3

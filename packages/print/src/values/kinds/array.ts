@@ -32,7 +32,10 @@ function* partsOf(array: Fields, printer: ValuePrinter): Generator<() => Shape> 
   for (const key of shownKeysOf(array)) if (!isIndex(key)) yield () => printer.field(array, key);
 }
 
-/** Headers and entries come as pairs, or as one list of names and values in turn. */
+/**
+ * Prints an item, masking the value of a secret header. Headers come as pairs, or as one list of
+ * alternating names and values.
+ */
 function showItem(array: Fields, index: number, printer: ValuePrinter): Shape {
   const item = array[index];
   if (isArray(item) && item.length === 2 && isSecretName(ownValue(item, 0))) {

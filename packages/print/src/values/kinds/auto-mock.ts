@@ -4,11 +4,15 @@ import { growsWhenRead, ownValue, shownKeysOf } from '../properties.ts';
 import { differencesOfContents } from '../retelling.ts';
 import { recordKind } from './record.ts';
 
-/** A proxy that makes a mock for each key that is read. No later kind may ask it anything. */
+/**
+ * A Proxy that creates a mock for each key that is read. It must come before the kinds that probe
+ * for keys.
+ */
 export const autoMockKind: ValueKind = {
   is: (value) => isMatcher(value) && growsWhenRead(value),
   show: recordKind.show,
-  // One that makes an iterator too is compared as a collection, by a `size` that it made up.
+  // If it also makes up an iterator, it is compared as a collection, by a `size` that is a mock
+  // too.
   retell: (pair) =>
     pair.both && pair.found[0].kind === 'size'
       ? differencesOfContents(pair, fieldsOf(pair.both.expected), fieldsOf(pair.both.received))

@@ -5,7 +5,7 @@ import { nameOfClass } from '../names.ts';
 export const bytesKind: ValueKind = {
   is: (value) => ArrayBuffer.isView(value) || isArrayBuffer(value),
   show(value, printer) {
-    // What is no typed array is a buffer or a DataView.
+    // A value that is not a typed array is an ArrayBuffer or a DataView.
     const items = isTypedArray(value) ? value : bytesOf(value as unknown as ArrayBufferView);
     return printer.members(nameOfClass(value), '[]', items, items.length);
   },

@@ -4,7 +4,7 @@ import { token } from '../../output/token.ts';
 import type { ValueKind } from '../kind.ts';
 import { tidyName } from '../names.ts';
 
-/** Markup of this length is taken in at a look, and is not entered. */
+/** Markup up to this length is shown whole, without looking for the element that differs. */
 const SHORT = 60;
 
 const ATTRIBUTE = 2;
@@ -17,7 +17,7 @@ export const domNodeKind: ValueKind = {
     printer.leaf(token(tidyName(printer.mask(markupOf(node)), printer.room), 'string')),
   retell({ place, found, both }) {
     if (both === undefined) return undefined;
-    // A partial match goes through the fields of a node, and not by `isEqualNode`.
+    // A partial match compares the fields of a node, and does not use `isEqualNode`.
     const isAsNodes = found[0].kind === 'node';
     const isEntered = isAsNodes && found[0].place !== place;
     if (isEntered) return undefined;
@@ -39,9 +39,9 @@ export function markupOf(node: Fields): string {
   return [node.nodeName, ...listOf(node.childNodes).map(markupOf)].join(' ');
 }
 
-/** Goes down to the smallest elements that hold a difference. */
+/** Descends to the smallest elements that hold a difference, and adds them to `found`. */
 function enter(place: Place, tags: readonly string[], found: Finding[]): void {
-  // Only places of two nodes are entered.
+  // This is only called for a place that holds two nodes.
   const [expected, received] = [place.expected, place.received] as Fields[];
   const pairs = tags.length < MAX_DEPTH ? differingChildren(expected, received) : [];
   if (pairs.length === 0) {
@@ -57,7 +57,10 @@ function enter(place: Place, tags: readonly string[], found: Finding[]): void {
   }
 }
 
-/** There are none where the two differ in their own tags, their texts or their count of children. */
+/**
+ * Pairs the child elements that differ. Returns none if the nodes differ in their own tags, text or
+ * number of children.
+ */
 function differingChildren(expected: Fields, received: Fields): Fields[][] {
   const [wanted, got] = [listOf(expected.childNodes), listOf(received.childNodes)];
   if (wanted.length !== got.length || attributesOf(expected) !== attributesOf(received)) return [];

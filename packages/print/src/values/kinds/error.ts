@@ -30,7 +30,7 @@ export function titleOfError(error: Fields, printer: ValuePrinter): string {
   return `[${nameOfError(error)}${message === '' ? '' : `: ${message}`}]`;
 }
 
-/** Without those that the title shows, and without the stack. */
+/** Lists the keys of an error to print, without the stack and those that its title shows. */
 export function keysOfError(error: Fields): PropertyKey[] {
   const hidden = ['code', 'cause', 'errors', 'issues'].filter(
     (key) => Object.hasOwn(error, key) && error[key] !== undefined,
@@ -40,7 +40,7 @@ export function keysOfError(error: Fields): PropertyKey[] {
   );
 }
 
-/** A mark by which a library knows its own errors. */
+/** True for a symbol by which a library recognises its own errors. */
 function isBrand(error: Fields, key: PropertyKey): boolean {
   return typeof key === 'symbol' && ownValue(error, key) === true;
 }

@@ -9,7 +9,10 @@ const TELLING =
     ' ',
   );
 
-/** What every event has, where its implementation keeps it in fields. */
+/**
+ * The fields that every event has. They are left out where an implementation stores them as own
+ * keys.
+ */
 const PLUMBING =
   /^(?:is[A-Z]\w+|timeStamp|eventPhase|bubbles|cancelable|composed|currentTarget|nativeEvent|view|[A-Z_]+)$/;
 
@@ -23,7 +26,7 @@ export const eventKind: ValueKind = {
 function summaryOf(event: Fields): Fields {
   const own = Object.keys(event).filter((key) => isPublic(key) && !PLUMBING.test(key));
   const entries = [...new Set([...TELLING, ...own])].map((key) => [key, event[key]] as const);
-  // Most fields of most events are at their defaults.
+  // Most fields of an event hold their default, and are left out.
   const isSet = ([key, held]: readonly [string, unknown]): boolean =>
     key === 'data' || (key === 'detail' && !('view' in event))
       ? (held ?? undefined) !== undefined

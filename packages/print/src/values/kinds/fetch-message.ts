@@ -7,10 +7,10 @@ import { retellBySummary } from '../retelling.ts';
 /** A `Request` or a `Response`, of the platform or of a polyfill. */
 export const fetchMessageKind: ValueKind = {
   is: (value) => ['bodyUsed', 'headers', 'url'].every((key) => key in value),
-  // Its headers are context even where the message as a whole is the difference.
+  // Secrets in its headers stay masked, even when the whole request or response is the difference.
   show(value, printer) {
     const summary = summaryOf(value);
-    // As a record, the headers can be shown without the routine ones.
+    // The headers become a plain object, so that the printer can leave out the routine ones.
     if (printer.isUntouched && 'headers' in summary)
       summary.headers = Object.fromEntries(summary.headers as Headers);
     return printer.withSecrets(false, () => printer.record(nameOfClass(value), summary));
@@ -24,7 +24,10 @@ function summaryOf(message: Fields): Fields {
   return body === undefined ? line : { ...line, body };
 }
 
-/** The text that a body was made from, where it is kept in sight. Reading its stream would use it up. */
+/**
+ * Returns the text that the body was made from, if the object still holds it. Reading the body's
+ * stream would use it up.
+ */
 export function knownBodyOf(message: Fields): string | undefined {
   const bodies = Object.getOwnPropertySymbols(message).map((key) =>
     ownValue(ownValue(message, key), 'body'),

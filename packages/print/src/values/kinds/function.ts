@@ -4,7 +4,7 @@ import type { ValueKind } from '../kind.ts';
 import { nameOfFunction, tidyName } from '../names.ts';
 
 export const functionKind: ValueKind = {
-  // A function that is a matcher has the brand too.
+  // A function with the `$$typeof` brand is a matcher, and is left to that kind.
   is: (value: Fields) =>
     !isObject(value as unknown) && !('$$typeof' in value && typeof value.$$typeof === 'symbol'),
   show: (value, printer) => printer.leaf(token(`[${titleOf(value)}]`, 'class')),

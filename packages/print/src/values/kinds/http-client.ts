@@ -12,7 +12,10 @@ const REQUESTS = ['config', 'options', 'request', 'req'];
 
 const MACHINERY = new Set<PropertyKey>([...REQUESTS, 'response', 'timings', 'isAxiosError']);
 
-/** The error or the response of an HTTP client, as what was asked and what came back. */
+/**
+ * The error or the response of an HTTP client, shown as the request that was made and the answer to
+ * it.
+ */
 export const httpClientKind: ValueKind = {
   is: (value) => (isError(value) || isResponse(value)) && requestLineOf(value) !== undefined,
   show(value, printer) {
@@ -34,7 +37,7 @@ export const httpClientKind: ValueKind = {
     const { place, side } = pair;
     const value = place[side];
     if (!isObject(value) || isError(value) || !blamesInsides(pair)) return undefined;
-    // Where the body is what was meant, the cause that says so is the better message.
+    // If the other side equals the body, the `wrapped` cause gives a better message.
     const other = side === 'received' ? place.expected : place.received;
     const { data, body } = answerOf(value);
     if (differencesOfContents(pair, other, data ?? body).length === 0) return undefined;
@@ -52,7 +55,10 @@ function isBlank(value: unknown): boolean {
   );
 }
 
-/** It holds a live request. A record of the user's with the same keys holds only data. */
+/**
+ * True for a client's response, which holds a live request. A user's object with the same keys
+ * holds only data.
+ */
 function isResponse(value: Fields): boolean {
   const request = ownValue(value, 'request');
   const status = ownValue(value, 'status') ?? ownValue(value, 'statusCode');
@@ -82,7 +88,7 @@ function answerOf(response: Fields): Fields {
   if ('bodyUsed' in response)
     return pickFields({ status, body: knownBodyOf(response) }, ['status', 'body']);
   if ('data' in response) return { status, data: response.data };
-  // A body that was not parsed is left empty, beside its text.
+  // A client leaves `body` empty when it did not parse the text.
   const { body, text } = response;
   return isBlank(body) && typeof text === 'string' ? { status, text } : { status, body };
 }

@@ -48,7 +48,7 @@ function retellByIndex(pair: DifferingPair, lists: readonly Fields[]): Finding[]
   return found;
 }
 
-/** A Record may have been given a name. */
+/** Returns the name of the collection's class, or the name that a Record was given. */
 function nameOfCollection(value: Fields): string {
   const given = ownValue(value.constructor, 'displayName');
   return typeof given === 'string' ? tidyName(given) : nameOfClass(value);

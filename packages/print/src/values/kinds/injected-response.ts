@@ -6,7 +6,10 @@ import { ownValue } from '../properties.ts';
 /** A longer body is not parsed just to be shown. */
 const MAX_PARSED = 1_000_000;
 
-/** What Fastify's `inject` gives. It holds its body three times, beside the whole request and response. */
+/**
+ * The result of Fastify's `inject`. It holds its body three times, and the whole raw request and
+ * response.
+ */
 export const injectedResponseKind: ValueKind = {
   is: (value) =>
     typeof ownValue(value, 'payload') === 'string' &&

@@ -28,7 +28,9 @@ export const keyedKind: ValueKind = {
   retell: retellByKey,
 };
 
-/** The engine compares such collections by position, as Jest does. Their users go by the key. */
+/**
+ * Restates the differences by key. The engine compares such collections by position, as Jest does.
+ */
 export function retellByKey(pair: DifferingPair): Finding[] | undefined {
   if (pair.both === undefined || !areInside(pair)) return undefined;
   const [expected, received] = [pair.both.expected, pair.both.received].map(valuesByKey);
@@ -53,7 +55,7 @@ export function retellByKey(pair: DifferingPair): Finding[] | undefined {
 function valuesByKey(collection: Fields): Map<unknown, unknown[]> | undefined {
   const values = new Map<unknown, unknown[]>();
   let room = MAX_ENTRIES;
-  // Its kind recognised it as a collection.
+  // The kind's `is` has checked that it is iterable.
   for (const entry of collection as unknown as Iterable<unknown>) {
     if (!isArray(entry) || room-- === 0) return undefined;
     const all = values.get(entry[0]) ?? [];

@@ -13,7 +13,7 @@ export const matcherKind: ValueKind = {
     const name = tidyName(String(matcher));
     if (!('sample' in matcher) || matcher.sample === undefined)
       return printer.leaf(token(name, 'class'));
-    // The test wrote the sample, and it is what was compared.
+    // The sample is not masked, because the test wrote it and it is what was compared.
     const sample = printer.withSecrets(true, () => printer.shape(matcher.sample));
     return labelled([token(`${name} `, 'class')], sample);
   },

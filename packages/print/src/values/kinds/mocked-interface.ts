@@ -6,7 +6,10 @@ import { recordKind } from './record.ts';
 
 const MAKER = Symbol.for('tellwhy.mock');
 
-/** What `mock()` and `mockDeep()` give. It makes a member for each key that is read, so no later kind may ask it. */
+/**
+ * The result of `mock()` or `mockDeep()`. It creates a member for each key that is read, so it must
+ * come before the kinds that probe for keys.
+ */
 export const mockedInterfaceKind: ValueKind = {
   is: (value) => MAKER in value && !isClassless(value),
   show(value, printer) {
@@ -21,7 +24,9 @@ export const mockedInterfaceKind: ValueKind = {
   hidesFields: isWholeMock,
 };
 
-/** The objects that were given as parts of a deep mock have the key too, but hidden. */
+/**
+ * False for an object that was given as a part of a deep mock, on which `MAKER` is not enumerable.
+ */
 function isWholeMock(value: Fields): boolean {
   return Object.prototype.propertyIsEnumerable.call(value, MAKER);
 }

@@ -4,7 +4,10 @@ import { nameOfClass } from '../names.ts';
 import { classNamesOf, isPublic, pickFields } from '../properties.ts';
 import { retellBySummary } from '../retelling.ts';
 
-/** For each of Node's classes: a key that its namesakes elsewhere lack, and what a person looks for. */
+/**
+ * For each of Node's classes: a key that tells it from other classes of that name, then the keys to
+ * show.
+ */
 const HANDLES = new Map<unknown, [mark: string, ...shown: string[]]>([
   ['IncomingMessage', ['rawHeaders', 'method', 'url', 'statusCode', 'params', 'body', 'headers']],
   ['ClientRequest', ['_header', 'method', 'protocol', 'host', 'path']],
@@ -32,7 +35,7 @@ function keysToShow(value: Fields): string[] | undefined {
   for (const name of classNamesOf(value)) {
     const [mark, ...shown] = HANDLES.get(name) ?? [];
     if (mark === undefined || !(mark in value)) continue;
-    // A stream is often the base of a class of the user's, whose fields matter most.
+    // Users often extend a stream, and the fields of their subclass matter most.
     const isBase = name === 'Readable' || name === 'Writable';
     return isBase ? [...Object.keys(value).filter(isOwnField), ...shown] : shown;
   }

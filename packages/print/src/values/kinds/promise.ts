@@ -3,7 +3,9 @@ import { nameOfClass } from '../names.ts';
 import { bareTagOf, isPublic } from '../properties.ts';
 import { placesBelow } from '../retelling.ts';
 
-/** Under its symbols, `async_hooks` keeps the state of the runner. */
+/**
+ * A promise. Its symbols are ignored, because `async_hooks` keeps the runner's state under them.
+ */
 export const promiseKind: ValueKind = {
   is: (value) => bareTagOf(value) === 'Promise',
   show: (value, printer) =>

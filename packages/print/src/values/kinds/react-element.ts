@@ -50,7 +50,10 @@ export function isElement(value: unknown): value is Fields {
   );
 }
 
-/** Leaves out React's own fields. Of another type of element, the whole is the difference. */
+/**
+ * Drops a finding in React's own fields. If two elements differ in type, it reports them as one
+ * difference.
+ */
 function inMarkup(finding: Finding, places: readonly Place[]): Finding | undefined {
   for (const [index, at] of places.slice(0, -1).entries()) {
     const { expected, received } = at;
@@ -60,7 +63,7 @@ function inMarkup(finding: Finding, places: readonly Place[]): Finding | undefin
       const remark = isNamesake ? 'another component with the same name' : finding.remark;
       return { kind: 'value', place: at, remark };
     }
-    // Such as `_owner`, which leads to the whole tree of fibers.
+    // These are fields such as `_owner`, which leads to the whole tree of fibers.
     const { step } = places[index + 1];
     if (typeof step === 'string' && step.startsWith('_')) return undefined;
   }
@@ -93,7 +96,7 @@ function printAttribute(key: string, value: unknown, printer: ValuePrinter): Tok
   return [...name, token('='), ...(typeof value === 'string' ? printed : braced(printed))];
 }
 
-/** A text is bare, unless that would pass it off as markup. */
+/** Prints a child. A string has no quotes, unless it could be mistaken for markup. */
 function showChild(child: unknown, printer: ValuePrinter): Shape {
   if (typeof child === 'string' && /^[^<>{}]+$/.test(child))
     return printer.leaf(token(tidyName(child, printer.room), 'string'));

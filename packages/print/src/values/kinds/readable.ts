@@ -19,16 +19,21 @@ import { alikeButFor, areInside, differencesOfContents, placesBelow } from '../r
 import { maskText } from '../secrets-in-text.ts';
 import { recordKind } from './record.ts';
 
-/** Longer forms are compared as texts, which shows where they part. */
+/** A readable form longer than this is compared as a string, which shows where it differs. */
 const LONG_FORM = 80;
 
-/** Two instances are shown whole when no more fields than this stand beside their texts. */
+/**
+ * Two instances are shown whole if they have at most this many fields beyond their readable forms.
+ */
 const MAX_BESIDE = 3;
 
 /** A shorter text may be part of another by chance. */
 const MIN_QUOTE = 8;
 
-/** An instance that says how it is to be read: a decimal, a date, an id, the document of an ORM. */
+/**
+ * An instance with a readable form of its own, such as a decimal, a date, an id or the document of
+ * an ORM.
+ */
 export const readableKind: ValueKind = {
   is: (value) => !isClassless(value) && mayHaveReadableForm(value),
   show(value, printer) {
@@ -71,7 +76,7 @@ export const readableKind: ValueKind = {
   },
 };
 
-/** The public fields that the text of an instance does not spell out. */
+/** Lists the public fields of an instance whose values do not appear in its readable form. */
 function untoldKeysOf(value: Fields, { content, isWhole }: ReadableForm): PropertyKey[] {
   // The fields of a query that was not awaited lead to its connection.
   if (isWhole || isThenable(value)) return [];
@@ -86,7 +91,10 @@ function untoldKeysOf(value: Fields, { content, isWhole }: ReadableForm): Proper
   });
 }
 
-/** As the text of a range has those of its two ends. */
+/**
+ * True when `text` contains the readable form of `part`, as the text of a range contains those of
+ * its two ends.
+ */
 function isQuotedIn(text: string, part: Fields): boolean {
   const form = isClassless(part) ? undefined : readableFormOf(part);
   const quote = form?.isWhole ? form.content : undefined;
@@ -113,7 +121,7 @@ function retellTexts(
   ]);
   if (untold.size <= MAX_BESIDE && [wanted.content, got.content, ...parts].every(isSmall))
     return [{ kind: 'value', place }];
-  // Shown whole, the two would bury what differs, or have it cut off.
+  // The two are too large to show whole: what differs would be hard to find, or be cut off.
   const step = got.by === 'inspect' ? undefined : new MethodCall(got.by);
   const beside = found.filter((one) => untold.has(fieldOf(pair, one)));
   return [...differencesOfContents(pair, wanted.content, got.content, step), ...beside];
@@ -131,7 +139,7 @@ function retellRecords(
 ): Finding[] | undefined {
   const isInForm = (finding: Finding): boolean =>
     [wanted, got].some(({ content }) => hasField(content, fieldOf(pair, finding)));
-  // The fields are what the form shows, and they are what was compared.
+  // The findings are already about fields that the readable form shows, so they can stay.
   if (pair.found.every(isInForm)) return undefined;
   const inner = differencesInForm(pair, wanted.content, got.content, got);
   if (inner.length === 0) return alikeButFor(pair, `${sourceOf(got)} is the same`);
@@ -141,7 +149,7 @@ function retellRecords(
   return [...inner, ...leftOut];
 }
 
-/** One side is an instance, and the other is data that was written to stand for it. */
+/** Restates the differences between an instance and plain data that was written to stand for it. */
 function retellAgainstData(
   pair: DifferingPair,
   expected: Fields,
@@ -153,7 +161,7 @@ function retellAgainstData(
   const surplus = instance === received ? 'unexpected' : 'missing';
   const form = isClassless(data) || isArray(data) ? readableFormOf(instance) : undefined;
   if (!form?.isWhole) return undefined;
-  // A pattern names only the fields that it is about, and its findings are in its own terms.
+  // A pattern's findings are about the fields that it names, and need no restating.
   const isAboutInsides = (one: Finding): boolean =>
     one.place === place
       ? one.kind === 'class' || one.kind === 'type'
@@ -173,7 +181,10 @@ function retellAgainstData(
   return [{ ...first, remark }, ...rest];
 }
 
-/** The path goes through `toJSON()` only where the instance itself lacks the form's keys. */
+/**
+ * Compares two readable forms. The path goes through `toJSON()` only if the instance itself lacks
+ * the form's keys.
+ */
 function differencesInForm(
   pair: DifferingPair,
   expected: unknown,

@@ -11,5 +11,8 @@ export const recordKind: ValueKind = {
   },
 };
 
-/** Most values are plain, and need not be asked whether they are of each later kind. */
+/**
+ * Comes early in `KINDS`, because most values are plain objects, and need not be tested against
+ * each later kind.
+ */
 export const plainRecordKind: ValueKind = { ...recordKind, is: isClassless };

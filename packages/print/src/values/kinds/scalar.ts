@@ -24,7 +24,7 @@ export const scalarKind: ValueKind = {
   },
 };
 
-/** Not every window has the tag of one. */
+/** Returns the bare tag of a value, or `Window` for a window, as not every window has that tag. */
 function tagOfScalar(value: Fields): string {
   const tag = bareTagOf(value);
   return tag !== 'global' && ownValue(value, 'window') === value ? 'Window' : tag;

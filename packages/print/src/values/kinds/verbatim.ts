@@ -7,7 +7,8 @@ export const verbatimKind: ValueKind = {
   is: (value) => value instanceof Verbatim,
   show: (value, printer) =>
     printer.leaf(token(tidyName(printer.mask(String(value)), printer.room), 'class')),
-  // Its type and its parts are not known, so nothing is said of them.
+  // Only its text is known, so a difference in its type or its parts becomes one of the whole
+  // value.
   retell: ({ place, found: [first] }) =>
     first.place === place && /^(?:missing|unexpected|moved)$/.test(first.kind)
       ? undefined
