@@ -52,9 +52,11 @@ export function listFailures(
   return failures
     .toSorted((a, b) => Number(a.file > b.file) - Number(a.file < b.file))
     .map((failure) => {
-      const { file, places } = failure;
+      const { file, places, frames = [] } = failure;
+      // The frames of the throw reach further down than a stack does.
+      const all = [...places, ...frames.map(({ place }) => place)];
       const inTest = lineAt(
-        places.find(({ path }) => path === file) ?? { path: file, line: 0, column: 0 },
+        all.find(({ path }) => path === file) ?? { path: file, line: 0, column: 0 },
       );
       return {
         ...failure,

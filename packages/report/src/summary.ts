@@ -54,7 +54,9 @@ function spellChange(change: Change): string {
     tidyName(value.replace(/\s*\n\s*/g, ' '), MAX_VALUE),
   );
   const path = change.path === '' ? '' : `${patternOf(change)}: `;
-  return `${path}${expected} → ${received}`;
+  return path === ''
+    ? `expected ${expected}, received ${received}`
+    : `${path}${expected} → ${received}`;
 }
 
 /** What happened at one path in all failures of a group, although their values differ. */

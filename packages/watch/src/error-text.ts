@@ -10,7 +10,10 @@ export function messageOf(thrown: unknown, diff?: string): string {
   if (typeof getErrorMessage === 'function' && failureOf(thrown) !== undefined)
     return capped(String(getErrorMessage.call(thrown, 'ansi')));
   if (failureOf(thrown) !== undefined) return capped(String(message));
-  const causes = causesOf(thrown).map((cause) => `Caused by: ${textOfError(cause)}`);
+  // Vitest's reporter writes these words into the name of a cause.
+  const causes = causesOf(thrown).map(
+    (cause) => `Caused by: ${textOfError(cause).replace(/^(?:Caused by: )+/, '')}`,
+  );
   return capped([textOfError(thrown), diff?.trim(), ...causes].filter(Boolean).join('\n\n'));
 }
 

@@ -1,18 +1,23 @@
+import { attempt } from '@tellwhy/equality/runtime';
 import { isSecretName, MASK } from '@tellwhy/print';
 
 /** A shorter value, such as `test`, would match by chance. */
 const MIN_LENGTH = 6;
 
+/** These keys hold names, which a secret such as `password` may equal by chance. */
+const NAMES = /^(?:path|expression|kind|id|matcher)$/;
+
 /** Taken at load as well, because a test may empty `process.env`. */
 const atLoad = secretsInEnvironment();
 
-/** A copy of plain data, in whose texts the value of each secret-named environment variable is masked. */
-export function withoutSecrets<T>(data: T): T {
-  const secrets = [...new Set([...atLoad, ...secretsInEnvironment()])].sort(
-    (a, b) => b.length - a.length,
-  );
+/** A copy of plain data, in whose texts the value of each secret-named environment variable, and each of `more`, is masked. */
+export function withoutSecrets<T>(data: T, more: readonly string[] = []): T {
+  const secrets = [...new Set([...atLoad, ...secretsInEnvironment(), ...more])]
+    .filter(({ length }) => length >= MIN_LENGTH)
+    .flatMap(spellingsOf)
+    .sort((a, b) => b.length - a.length);
   const mask = (value: unknown, key?: string): unknown => {
-    if (typeof value === 'string' && key !== 'path')
+    if (typeof value === 'string' && !NAMES.test(key ?? ''))
       return secrets.reduce((text, secret) => text.replaceAll(secret, MASK), value);
     if (Array.isArray(value)) return value.map((item) => mask(item));
     if (typeof value !== 'object' || value === null) return value;
@@ -21,11 +26,16 @@ export function withoutSecrets<T>(data: T): T {
   return secrets.length === 0 ? data : (mask(data) as T);
 }
 
-/** Each as it is, and as a string or a URL would spell it. */
 function secretsInEnvironment(): string[] {
-  return Object.entries(globalThis.process?.env ?? {}).flatMap(([name, value = '']) =>
-    isSecretName(name) && value.length >= MIN_LENGTH
-      ? [value, JSON.stringify(value).slice(1, -1), encodeURIComponent(value)]
-      : [],
-  );
+  const variables = Object.entries(globalThis.process?.env ?? {});
+  return variables.flatMap(([name, value = '']) => (isSecretName(name) ? value : []));
+}
+
+/** As it is, and as a string or a URL would spell it. */
+function spellingsOf(secret: string): string[] {
+  return [
+    secret,
+    JSON.stringify(secret).slice(1, -1),
+    attempt(() => encodeURIComponent(secret)) ?? secret,
+  ];
 }

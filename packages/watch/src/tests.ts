@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality/runtime';
+import { attempt, globalState } from '@tellwhy/equality/runtime';
 
 /** What a runner tells of a test. Without a name it stands for its file. */
 export interface TestFacts {
@@ -45,14 +45,14 @@ export function beginTest(key: object, facts: TestFacts): void {
   const test = { ...facts, isRunning: true };
   state.byKey.set(key, test);
   state.running.add(test);
-  for (const watcher of state.watchers) watcher.begin(test);
+  for (const watcher of state.watchers) attempt(() => watcher.begin(test));
 }
 
 export function endTest(key: object, hasPassed: boolean): void {
   const test = state.byKey.get(key);
   if (test === undefined || !state.running.delete(test)) return;
   test.isRunning = false;
-  for (const watcher of state.watchers) watcher.end(test, hasPassed);
+  for (const watcher of state.watchers) attempt(() => watcher.end(test, hasPassed));
 }
 
 export function testOf(key: object): WatchedTest | undefined {

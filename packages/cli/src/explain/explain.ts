@@ -51,7 +51,9 @@ export async function explain(options: OptionsOf<'explain'>): Promise<number> {
   const failures = listFailures(failed, harmless);
   const groups = groupsOf(failures);
   const suspects = new Map(
-    groups.slice(0, MOST_WITH_SUSPECTS).map((it) => [it, spectrum.suspectsOf(it)]),
+    groups
+      .slice(0, options.suspects ? MOST_WITH_SUSPECTS : 0)
+      .map((it) => [it, spectrum.suspectsOf(it)]),
   );
   const gaps = [...gapsIn(run), ...unfinished.warnings];
   const warnings = [...gaps, ...said];

@@ -11,7 +11,7 @@ const FILES = {
 function inner() { throw new Error('among themselves'); }`,
   'shop.cjs': `exports.total = async function total(lines, catalog, apiKey) {
   await null;
-  let sum = 0;
+  let sum = 0, copy = 'key ' + apiKey;
   for (const line of lines) sum += catalog[line.sku].price * line.quantity;
   return sum + apiKey.length;
 };
@@ -39,6 +39,9 @@ const get = (url) => new Promise((resolve) => require('node:http').get(url, { ag
 }));
 it('adds up', async () => {
   const catalog = { tea: { price: 350 }, get milk() { require('node:fs').writeFileSync('getter-ran', ''); } };
+  const ran = () => require('node:fs').writeFileSync('getter-ran', '');
+  const till = new (class Till { open = true; toString() { ran(); } toJSON() { ran(); } get [Symbol.toStringTag]() { ran(); } })();
+  Object.assign(catalog, { till, list: [new Proxy([], { get: ran })] });
   const lines = [{ sku: 'TEA', quantity: 2, note: 'see ' + process.env.SHOP_SECRET }];
   await shop.total(lines, catalog, ['sk', 'live', '77'].join('-')).finally(() => { lines[0].sku = 'later'; });
 });
@@ -95,8 +98,14 @@ describe.each(ofThisRun(RUNNERS.filter((runner) => runner !== 'Bun')))('in %s', 
         { expression: 'line', value: '{ sku: "TEA", quantity: 2, note: "see ***" }' },
         { expression: 'lines', value: '[{ sku: "TEA", quantity: 2, note: "see ***" }]' },
         { expression: 'sum', value: '0' },
-        { expression: 'catalog', value: '{ tea: { price: 350 }, milk: [getter] }' },
+        {
+          expression: 'catalog',
+          value: expect.stringMatching(
+            /tea: \{ price: 350.*milk: \[getter.*Till \{ open: true.*\[\[Proxy/s,
+          ),
+        },
         { expression: 'apiKey', value: '***' },
+        { expression: 'copy', value: '"key ***"' },
       ],
     });
     expect(report.of('is refused')[0].frames[0].values).toContainEqual({
@@ -134,14 +143,14 @@ describe.each(ofThisRun(RUNNERS.filter((runner) => runner !== 'Bun')))('in %s', 
 
   test('the calls of mocks are listed, and a surplus one has its callers', () => {
     expect(eventsOf('notifies')).toEqual([
-      'load(7) resolved to { id: 7 } @ a.test.js:26',
+      'load(7) resolved to { id: 7 } @ a.test.js:29',
       'send("first") @ shop.cjs:18',
       'send("again") @ shop.cjs:19',
       'send("again") is call 2, which was not expected @ shop.cjs:19',
     ]);
     expect(report.of('notifies')[0].events.at(-1).callers).toEqual([
       { file: 'shop.cjs', line: 18 },
-      { file: 'a.test.js', line: 27 },
+      { file: 'a.test.js', line: 30 },
     ]);
   });
 

@@ -4,6 +4,7 @@ import type { Happening } from '@tellwhy/journal';
 import { BRIEF, glance, isSecretName, type Limits, MASK, textOf, tidyName } from '@tellwhy/print';
 import { firstInFile, laterFrames, ownerOf, type Spot } from '@tellwhy/stack';
 import { placeOf } from '../describe.ts';
+import { inertCopy } from './inert-copy.ts';
 import { stateOfPromise } from './inspector.ts';
 import { writtenAt } from './source-lines.ts';
 import { currentTrail, type Step, type Trail } from './trail.ts';
@@ -151,5 +152,5 @@ function printArguments(args: readonly unknown[]): string {
 }
 
 function print(value: unknown): string {
-  return textOf(glance(value, ONE_LINE));
+  return textOf(glance(inertCopy(value, ONE_LINE.value, ONE_LINE.items + 1), ONE_LINE));
 }

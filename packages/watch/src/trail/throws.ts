@@ -7,7 +7,7 @@ import { placeOf } from '../describe.ts';
 import { type Pause, Pauses } from './pauses.ts';
 import { writtenAt } from './source-lines.ts';
 import { currentTrail, type Step, type Trail, trails } from './trail.ts';
-import { variablesIn } from './variables.ts';
+import { secretsIn, variablesIn } from './variables.ts';
 
 const MOST_FRAMES = 3;
 const MOST_AWAITED = 10;
@@ -21,12 +21,15 @@ const MS_FOR_A_TEST = 300;
 export class Throw implements Step {
   readonly description: string;
   readonly frames: readonly ThrowFrame[];
+  readonly secrets: string[] = [];
   /** The user's innermost frame. */
   readonly place: CodePlace;
   /** It is a failed assertion, or one is waiting for it, as `toThrow` does. */
   readonly #isPartOfAssertion: boolean;
   /** The frames above the user's, which may have caught it. */
   readonly #above: readonly Frame[];
+  /** The user's frame is waiting at an `await`. */
+  readonly #isAwaited: boolean;
 
   constructor(pause: Pause, mapped: readonly Frame[]) {
     const { description, frames } = pause;
@@ -34,6 +37,7 @@ export class Throw implements Step {
     this.description = description;
     this.place = placeOf(mapped[users[0]]);
     this.#above = frames.slice(0, users[0]);
+    this.#isAwaited = frames[users[0]].isAsync;
     this.#isPartOfAssertion =
       /^\w*AssertionError\b/.test(description) ||
       this.#above.some((frame) => /^(?:tellwhy|runner)$/.test(ownerOf(frame))) ||
@@ -46,7 +50,9 @@ export class Throw implements Step {
     const shown = users.toSpliced(MOST_FRAMES - 1, users.length - MOST_FRAMES);
     this.frames = shown.map((index) => {
       const written = writtenAt(mapped[index]);
-      const values = written === undefined ? [] : variablesIn(pause.scopesOf(index), written);
+      const scopes = pause.scopesOf(index);
+      this.secrets.push(...secretsIn(scopes));
+      const values = written === undefined ? [] : variablesIn(scopes, written);
       return { place: placeOf(mapped[index]), values };
     });
   }
@@ -57,10 +63,17 @@ export class Throw implements Step {
   }
 
   tell(): Happening | undefined {
-    if (this.#isPartOfAssertion || this.#above.some(mayCatch)) return undefined;
+    if (this.#isPartOfAssertion || this.#mayBeCaughtAbove()) return undefined;
     const text = tidyName(maskText(this.text.split('\n\n', 1)[0].replace(/\s*\n\s*/g, ' ')), 200);
     const [{ values }] = this.frames;
     return { kind: 'caught', text: `caught ${text}`, place: this.place, values, isNotable: true };
+  }
+
+  /** A stack skips a function that only returns a promise, and that one may have a `.catch`. */
+  #mayBeCaughtAbove(): boolean {
+    const called = /[\w$]*$/.exec(this.#above.at(-1)?.name.replace(/\]$/, '') ?? '')?.[0] ?? '';
+    const isSkipping = this.#isAwaited && !writtenAt(this.place)?.statement.includes(called);
+    return isSkipping || this.#above.some(mayCatch);
   }
 }
 

@@ -4,10 +4,12 @@ import {
   BRIEF,
   contextTokens,
   isProxy,
+  isSecretName,
   type Limits,
   nameOfSurroundings,
   textOf,
 } from '@tellwhy/print';
+import { inertCopy } from './inert-copy.ts';
 import type { Scope } from './pauses.ts';
 import { namesIn, type Written } from './source-lines.ts';
 
@@ -44,7 +46,13 @@ export function variablesIn(scopes: readonly Scope[], written: Written): Variabl
 /** Runs none of the user's code, and masks what the name marks as a secret. */
 export function printVariable(expression: string, value: unknown): Variable {
   const print = (limits: Limits): string =>
-    textOf(contextTokens(expression.replace(/^this\./, ''), value, limits));
+    textOf(
+      contextTokens(
+        expression.replace(/^this\./, ''),
+        inertCopy(value, limits.value, limits.items + 1),
+        limits,
+      ),
+    );
   const short = print(SHORT);
   const whole = wishes.includes('html') && short.includes('…') ? print(LONG) : undefined;
   return { expression, value: short, whole };
@@ -95,4 +103,14 @@ function saysSomething(value: unknown): boolean {
     .map((key) => Object.getOwnPropertyDescriptor(value, key)?.value);
   const functions = members.filter((member) => typeof member === 'function').length;
   return functions === 0 || (functions < members.length && functions < 10);
+}
+
+/** The texts that these scopes hold under a secret's name. Other variables may hold copies of them. */
+export function secretsIn(scopes: readonly Scope[]): string[] {
+  return scopes.flatMap(({ variables }) =>
+    Object.keys(variables)
+      .filter(isSecretName)
+      .map((name) => Object.getOwnPropertyDescriptor(variables, name)?.value)
+      .filter((value) => typeof value === 'string'),
+  );
 }

@@ -1,3 +1,4 @@
+import { attempt } from '@tellwhy/equality/runtime';
 import { session } from '@tellwhy/expect';
 import { type CodePlace, type Failed, type Happening, note } from '@tellwhy/journal';
 import { fromAnsi, textOf } from '@tellwhy/print';
@@ -65,20 +66,26 @@ export function noteSurplusCalls(use: {
 export function wayTo(key: object, failure: Description): Way {
   const test = testOf(key);
   const trail = test && trails.get(test);
-  if (trail === undefined) return {};
+  // A test may have stubbed what the printer uses.
+  return (trail && attempt(() => wayOn(trail, failure))) ?? {};
+}
+
+function wayOn(trail: Trail, failure: Description): Way {
   const { steps } = trail;
-  const fatal = fatalThrow(
-    steps.filter((step) => step instanceof Throw),
-    failure,
-  );
+  const throws = steps.filter((step) => step instanceof Throw);
+  const fatal = fatalThrow(throws, failure);
   const events = steps
     .filter((step) => !(step instanceof Throw && step.text === fatal?.text))
     .flatMap((step) => step.tell() ?? []);
-  return withoutSecrets({
+  const way = {
     frames: fatal?.frames,
     events: nearest(withoutRepeats(events)),
     gaps: [...trail.gaps],
-  });
+  };
+  return withoutSecrets(
+    way,
+    throws.flatMap(({ secrets }) => secrets),
+  );
 }
 
 /** A runner may have copied or reworded the error, so the throw is known by its text and its place. */
@@ -93,6 +100,8 @@ function fatalThrow(throws: Throw[], { message, places, error }: Description): T
   return (
     said.findLast((it) => isAt(it, error?.place)) ??
     said.findLast((it) => isAt(it, places[0])) ??
+    // Its message may have been changed on the way.
+    throws.findLast((it) => isAt(it, error?.place)) ??
     // An error may be made in one place, and thrown in another.
     (error === undefined ? undefined : said.findLast(({ text }) => /: \S|^"/.test(text)))
   );
