@@ -1,2 +1,2 @@
-// Not public: the setup file of the Vitest plugin loads it.
+// This entry is not public: the setup file of the Vitest plugin loads it.
 export { enterVitestInNode } from '@tellwhy/runners';

@@ -36,7 +36,7 @@ function runExample(command: string[]): Report {
   }
 }
 
-/** The runner exits with 1 for the failures that it is meant to show, so its report is checked instead. */
+/** Checks the runner's report. Its exit code is of no use, as some tests fail on purpose. */
 function wentAsMeant({ testResults }: Report): boolean {
   const tests = testResults.flatMap((file) => file.assertionResults);
   return (

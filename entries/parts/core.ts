@@ -1,6 +1,6 @@
 import { loadExplanations } from '@tellwhy/expect';
 
-// All that a passing assertion needs, as one file: Jest pays for each file that it loads.
+// All that a passing assertion needs, as one file, because each file that Jest loads costs time.
 export * from '@tellwhy/asymmetric';
 export * from '@tellwhy/equality';
 export * from '@tellwhy/equality/runtime';
@@ -11,7 +11,8 @@ export * from '@tellwhy/expect';
 export * from '@tellwhy/journal';
 export * from '@tellwhy/mock';
 
-// esbuild puts two getters before each export, and `print` makes thousands of reads for one message.
+// The copy has plain properties. esbuild puts two getters before each export, and `print` makes
+// thousands of reads for one message.
 module.exports = { ...module.exports };
 
 loadExplanations();

@@ -4,11 +4,11 @@ import { loopOf, timeOf } from './timing.ts';
 import type { Library, Operation, Workload } from './workload.ts';
 import { WORKLOADS } from './workloads.ts';
 
-// The process of one library. It writes a line of JSON for each workload.
+// This runs in a process of its own for each library, and writes a line of JSON for each workload.
 
 const { BENCH_LIBRARY: name = '', BENCH_FILTER: filter = '' } = process.env;
 
-/** The names are not literals, so that the compiler does not look for their types. */
+/** Imports through a variable, so that the compiler does not look for the module's types. */
 const load = (specifier: string): Promise<Library & Record<string, Library>> => import(specifier);
 
 const LIBRARIES: Record<string, () => Promise<Library>> = {
@@ -45,7 +45,10 @@ function readingItsMessage(operation: Operation): Operation {
   };
 }
 
-/** The operation to time, once the library has shown that it tells equal from unequal. */
+/**
+ * Returns the operation to time, after checking that the library passes equal values and fails
+ * unequal ones.
+ */
 async function proven(workload: Workload, library?: Library): Promise<Operation | undefined> {
   if (library === FLOOR && !workload.hasFloor) return undefined;
   const [equal, unequal] = [true, false].map((isEqual) =>
@@ -60,7 +63,7 @@ async function proven(workload: Workload, library?: Library): Promise<Operation 
 
 async function measureAll(): Promise<void> {
   const library = await LIBRARIES[name]?.();
-  // All are proven first, so that each is timed in an engine that has seen every shape.
+  // All are checked first, so that each is timed in an engine that has seen every shape of value.
   const operations = [];
   for (const workload of WORKLOADS) operations.push(await proven(workload, library));
   for (const [index, workload] of WORKLOADS.entries()) {

@@ -12,7 +12,7 @@ export function times<T>(count: number, make: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
-/** The record of the benchmark. No two calls share an object. */
+/** Makes the record that the workloads compare. No two calls share an object. */
 export function person(id: number, zip: number = 1000 + id): Person {
   return {
     id,
@@ -29,7 +29,7 @@ export function people(count: number): Person[] {
   return times(count, (id) => person(id));
 }
 
-/** The same order in every process. */
+/** Shuffles a list, in the same way in every process. */
 export function shuffled<T>(items: readonly T[]): T[] {
   const ranked = items.map((item, index) => ({ item, rank: Math.imul(index + 1, 0x9e3779b1) }));
   return ranked.sort((a, b) => a.rank - b.rank).map(({ item }) => item);

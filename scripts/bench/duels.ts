@@ -3,7 +3,7 @@ import { duration, geometricMean, printTable, ratio, showProgress } from './tabl
 
 type Times = [name: string, time: number][];
 
-/** The two take turns, so that a busy spell of the machine does not fall on one alone. */
+/** The two libraries take turns, so that a busy spell of the machine does not slow only one. */
 const ROUNDS = 4;
 
 /** Passing sentences, in Tellwhy and in Unexpected. */

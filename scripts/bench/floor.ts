@@ -1,13 +1,15 @@
 import type { Library, Loose } from './workload.ts';
 
-// A bare comparison. It reads of the benchmark's values what any library must read to give Jest's
-// verdicts on them, and nothing else. It explains nothing, counts nothing, and gives up on the other
-// kinds of value. So no `expect` in JavaScript can be much faster than this.
+// A bare comparison, as the lower bound on time. It reads only what any library must read to give
+// Jest's verdicts on the benchmark's values. It explains nothing, counts nothing, and gives up on
+// other kinds of value. So no `expect` in JavaScript can be much faster than this.
 
 const { getOwnPropertySymbols, hasOwn, is, keys } = Object;
 const { toString: tagOf } = Object.prototype;
 
-/** A named key of an array counts, and so does a symbol. */
+/**
+ * Lists the keys of an object or array. It also looks for symbols, because Jest's verdict has to.
+ */
 function keysOf(object: object): string[] {
   if (getOwnPropertySymbols(object).length > 0) throw new Error('The floor knows no symbols.');
   return keys(object);
@@ -17,7 +19,7 @@ function isObject(value: unknown): boolean {
   return typeof value === 'object' && value !== null;
 }
 
-/** The objects around a place. Jest's verdict on a cycle depends on them. */
+/** The chain of objects that enclose a value. Jest's verdict on a cycle depends on them. */
 type Above = { readonly object: object; readonly above: Above } | undefined;
 
 function isAbove(object: object, above: Above): boolean {

@@ -3,9 +3,10 @@ import { people, person } from './data.ts';
 import { loopOf, timeOf } from './timing.ts';
 import type { Loose } from './workload.ts';
 
-// The process of one way to test an HTTP application. It writes the times as JSON.
+// This runs in a process of its own for each way to test an HTTP application, and writes the times
+// as JSON.
 
-/** The names are not literals, so that the compiler does not look for their types. */
+/** Imports through a variable, so that the compiler does not look for the module's types. */
 const load = (specifier: string): Promise<Loose> => import(specifier);
 
 const { default: express } = await load('express');

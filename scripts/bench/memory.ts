@@ -6,7 +6,7 @@ const CALLS = 200_000;
 
 const IMPLEMENTATIONS = { 'a number': '(a) => a', 'a promise': 'async (a) => a' };
 
-/** What the heap has gained for each call, while the mock is still held. */
+/** Measures how much the heap grows for each call of a mock that is still in use. */
 export async function measureMemory(): Promise<void> {
   const rows: string[][] = [];
   for (const [result, implementation] of Object.entries(IMPLEMENTATIONS)) {

@@ -10,7 +10,7 @@ class Account {
   }
 }
 
-/** Values of 32 shapes, so that no place in the engine sees only one. */
+/** Makes a value of one of 32 shapes, so that V8 cannot specialise the code for a single one. */
 function shape(kind: number): object {
   const fields = times(1 + (kind % 6), (index) => [
     `field${kind}_${index}`,

@@ -4,7 +4,7 @@ import { WORKLOADS } from './workloads.ts';
 
 const PEERS = ['Jest', 'Vitest', 'node:assert', 'Bun', 'Floor'];
 
-/** The libraries take turns, so that a busy spell of the machine does not fall on one alone. */
+/** The libraries take turns, so that a busy spell of the machine does not slow only one. */
 const ROUNDS = 4;
 
 type Times = Map<string, number>;

@@ -5,7 +5,10 @@ import { HERE } from './processes.ts';
 
 const ROOT = join(HERE, '../..');
 
-/** Runs `action` in a project with `files`, in which the built package is installed as a user's is. */
+/**
+ * Runs `action` in a temporary project with `files`, where the built package is installed as it is
+ * for a user.
+ */
 export async function inProject<T>(
   files: Record<string, string>,
   action: (folder: string) => Promise<T>,
@@ -24,7 +27,8 @@ export async function inProject<T>(
   try {
     for (const [name, text] of Object.entries({ 'package.json': '{}', ...files }))
       fs.writeFileSync(place(name), text);
-    // A copy, because a runner transforms a linked package as if it were the user's code.
+    // The package is copied, because a runner transforms a linked one as if it were the user's
+    // code.
     for (const name of ['dist', 'package.json'])
       fs.cpSync(join(ROOT, name), place(`node_modules/tellwhy/${name}`), { recursive: true });
     const { dependencies } = JSON.parse(fs.readFileSync(join(ROOT, 'package.json'), 'utf8'));

@@ -3,7 +3,7 @@ import { people, person, times } from './data.ts';
 import { loopOf, timeOf } from './timing.ts';
 import type { Loose, Operation } from './workload.ts';
 
-// The process of one library of sentences. It writes the times as JSON.
+// This runs in a process of its own for each library of sentences, and writes the times as JSON.
 
 const expect: Loose = (await import(process.argv[2])).default.clone();
 

@@ -17,12 +17,12 @@ export function geometricMean(numbers: readonly number[]): number {
   return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }
 
-/** On standard error, so that the tables can be sent to a file. */
+/** Writes to standard error, so that the tables can be sent to a file. */
 export function showProgress(text: string): void {
   process.stderr.write(process.stderr.isTTY ? `\r\u001b[K${text}\r` : `${text}\n`);
 }
 
-/** As Markdown, with its columns lined up. */
+/** Prints a Markdown table with its columns lined up. */
 export function printTable(head: readonly string[], rows: readonly (readonly string[])[]): void {
   const widths = head.map((_, at) => Math.max(...[head, ...rows].map((row) => row[at].length), 3));
   const line = (row: readonly string[]): string =>

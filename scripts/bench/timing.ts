@@ -1,21 +1,27 @@
 import type { Operation } from './workload.ts';
 
-/** A sample runs for at least this long, and the warm-up and the samples together about this long. */
+/** Each sample runs for at least `SAMPLE_MS`. The warm-up and all samples take about `TOTAL_MS`. */
 const SAMPLE_MS = 15;
 const TOTAL_MS = 900;
 const LEAST_SAMPLES = 3;
 
-/** Runs `count` operations. Each has a loop of its own, as it would have in a test. */
+/**
+ * Makes a function that runs `operation` `count` times. Each operation gets a loop of its own, as
+ * it would in a test.
+ */
 export function loopOf(operation: Operation, isAsync: boolean): (count: number) => unknown {
   const [keyword, wait] = isAsync ? ['async', 'await'] : ['', ''];
-  // The engine shares what it learns between all functions of one text, so the text is made unique.
+  // V8 shares what it learns between functions with the same source, so the source is made unique.
   const source = `return ${keyword} (count) => { /* ${Math.random()} */
     for (let turn = 0; turn < count; turn++) ${wait} operation(turn);
   };`;
   return new Function('operation', source)(operation);
 }
 
-/** The time of one operation in nanoseconds, from the fastest sample: noise only ever adds. */
+/**
+ * Returns the time of one operation in nanoseconds. It uses the fastest sample, as noise only ever
+ * adds time.
+ */
 export async function timeOf(loop: (count: number) => unknown): Promise<number> {
   const end = performance.now() + TOTAL_MS;
   let best = Number.POSITIVE_INFINITY;

@@ -19,7 +19,10 @@ export interface Workload {
   readonly name: string;
   /** The operation is timed on unequal values, up to the reading of its message. */
   readonly isFailure?: boolean;
-  /** The geometric mean is kept over the same rows from release to release, so that it can be compared. */
+  /**
+   * Leaves the row out of the geometric mean, which covers the same rows in every release so that
+   * it can be compared.
+   */
   readonly isOutsideMean?: boolean;
   readonly isAsync?: boolean;
   /** The bare comparison of `floor.ts` can run it. */

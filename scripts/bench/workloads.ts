@@ -3,7 +3,7 @@ import { mixed } from './mixed.ts';
 import { smallFailure } from './small-failures.ts';
 import type { Workload } from './workload.ts';
 
-/** Operations on single values go round this many. It is a power of two. */
+/** Operations on single values cycle through this many values. It must be a power of two. */
 const ROUND = 64;
 const LAST = ROUND - 1;
 

@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 
-// Not minified: runners find inline snapshots by the names of our functions.
+// The bundles are not minified, because runners find inline snapshots by the names of our
+// functions.
 const COMMON: BuildOptions = {
   bundle: true,
   format: 'cjs',
@@ -12,11 +13,14 @@ const COMMON: BuildOptions = {
   external: ['./jest.cjs'],
   tsconfig: 'tsconfig.base.json',
   logLevel: 'warning',
-  // `entries/parts/core.ts` means the `module` of its bundle.
+  // `entries/parts/core.ts` uses `module` on purpose, to mean that of its bundle.
   logOverride: { 'commonjs-variable-in-esm': 'silent' },
 };
 
-/** A global is slow to reach in Jest's sandbox. Reading these anew took a fifth of the time of a small failure. */
+/**
+ * Copies globals into constants, as they are slow to reach in Jest's sandbox. Reading them took a
+ * fifth of the time of a small failure.
+ */
 const GLOBALS_AT_HAND =
   '"use strict"; const { Array, ArrayBuffer, Map, Math, Number, Object, Set, String, Symbol } = globalThis;';
 
@@ -38,23 +42,35 @@ const PARTS = [
   { name: 'watch', source: 'packages/watch/src/index.ts', packages: ['watch'] },
 ];
 
-/** It keeps a hidden `default`, for an `import` that TypeScript compiles without interop. */
+/**
+ * Makes the default export the module itself. A hidden `default` remains, for an `import` that
+ * TypeScript compiles without interop.
+ */
 const AS_DEFAULT =
   'module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });';
 
-/** Each test file of Vitest runs this. An `import` of CommonJS would first start a lexer. */
+/**
+ * Each test file of Vitest runs this. It uses `require`, because an `import` of CommonJS would
+ * first start a lexer.
+ */
 const VITEST_SETUP = `import { createRequire } from 'node:module';
 import * as vitest from 'vitest';
 createRequire(import.meta.url)('./vitest-runtime.cjs').enterVitestInNode(vitest);
 `;
 
-/** Up to version 27, the package that `tellwhy/jest` stands in for was the function itself. */
+/**
+ * Makes the module callable, because up to version 27 Jest's `expect` package was the function
+ * itself.
+ */
 const AS_EXPECT = `module.exports = Object.assign(module.exports.expect.bind(), module.exports);
 module.exports.__esModule = true;
 module.exports.default = module.exports.expect;
 Object.setPrototypeOf(module.exports, module.exports.expect);`;
 
-/** Writes each entry as CommonJS, with an ES module in front of it. Gives the names that each exports. */
+/**
+ * Writes each entry as CommonJS, with an ES module in front of it. Returns the names that each
+ * exports.
+ */
 export async function writeBundles(entries: string[]): Promise<Map<string, string[]>> {
   for (const { name, source, packages, banner = '' } of PARTS) {
     const outfile = `dist/parts/${name}.js`;
@@ -66,7 +82,8 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
       plugins: [toParts('.', packages)],
     });
   }
-  // The parts end in `.js`, as Jest finds no other once a project's mapper has dropped the extension.
+  // The parts end in `.js`, because Jest finds no other extension once a project's mapper has
+  // dropped it.
   writeFileSync('dist/parts/package.json', '{ "type": "commonjs" }\n');
 
   const exported = new Map<string, string[]>();
@@ -92,7 +109,10 @@ export async function writeBundles(entries: string[]): Promise<Map<string, strin
   return exported;
 }
 
-/** Requires the packages of the parts from `folder`. Those that are `bundled` go into the file itself. */
+/**
+ * Makes imports of the packages in `PARTS` load the part from `folder`. Those in `bundled` go into
+ * the file itself.
+ */
 function toParts(folder: string, bundled: readonly string[]): Plugin {
   return {
     name: 'to-parts',
@@ -111,12 +131,15 @@ function toParts(folder: string, bundled: readonly string[]): Plugin {
   };
 }
 
-/** `require` gives such an entry's default export itself. */
+/** True for an entry with only a default export, which `require` then returns directly. */
 export function isDefaultOnly(names: string[]): boolean {
   return names.join() === 'default';
 }
 
-/** One copy of the code serves both kinds of module. */
+/**
+ * Writes an ES module that re-exports a CommonJS entry, so that both kinds of module run one copy
+ * of the code.
+ */
 function facade(entry: string, names: string[]): string {
   if (isDefaultOnly(names)) return `export { default } from './${entry}.cjs';\n`;
   if (names.length === 0) return `import './${entry}.cjs';\n`;

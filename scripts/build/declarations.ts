@@ -42,7 +42,10 @@ export function writeDeclarations(exported: Map<string, string[]>): void {
   }
 }
 
-/** A module that is its default export can offer its types only as members of that. */
+/**
+ * Declares an entry's types in a namespace, as a module that is its default export can offer them
+ * only as its members.
+ */
 function typesOfMain(entry: string, from: string): string {
   const [list = ''] =
     /(?<=export type \{)[^}]*/.exec(readFileSync(`entries/${entry}.ts`, 'utf8')) ?? [];
@@ -52,7 +55,7 @@ function typesOfMain(entry: string, from: string): string {
   return aliases.length === 0 ? '' : `declare namespace main {\n${aliases.join('')}}\n`;
 }
 
-/** Workspace packages are not published, so their names become paths. */
+/** Rewrites the names of workspace packages as paths, because those packages are not published. */
 function relink(file: string): void {
   const toPackages = posix.relative(posix.dirname(file), 'packages');
   const text = readFileSync(`${TYPES}/${file}`, 'utf8')

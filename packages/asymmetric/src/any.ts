@@ -1,10 +1,13 @@
 import { isArray } from '@tellwhy/equality/values';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
-// Taken once: globals are slow to reach in Jest's sandbox.
+// These are read once, because globals are slow to reach in Jest's sandbox.
 const realm = { String, Number, Boolean, Function };
 
-/** The `typeof` of a class's primitives. As in Jest, a spy in the place of the global counts as it. */
+/**
+ * Returns the `typeof` of a class's primitives, if it has any. As in Jest, a spy that has replaced
+ * the global class counts as that class.
+ */
 function primitiveOf(type: unknown): string | undefined {
   if (type === realm.String) return 'string';
   if (type === realm.Number) return 'number';
@@ -23,7 +26,7 @@ type Constructor = abstract new () => unknown;
 class Any extends AsymmetricMatcher<Constructor> {
   asymmetricMatch(other: unknown): boolean {
     const sample: unknown = this.sample;
-    // `null` too, as in Jest.
+    // `any(Object)` matches `null` too, as in Jest.
     if (sample === Object) return typeof other === 'object';
     if (sample === Array) return isArray(other);
     return typeof other === primitiveOf(sample) || other instanceof this.sample;
@@ -72,7 +75,8 @@ export function any(type: unknown): AsymmetricMatcher {
       'any() expects to be passed a constructor function. To match any value, use anything().',
     );
   }
-  // Jest checks no more than this. `instanceof` refuses what is no constructor.
+  // Jest checks only for `undefined`. `instanceof` throws later for a value that is not a
+  // constructor.
   return new Any(type as Constructor);
 }
 

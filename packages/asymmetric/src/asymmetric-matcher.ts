@@ -15,8 +15,8 @@ const BRAND = Symbol.for('jest.asymmetricMatcher');
  * }
  */
 export abstract class AsymmetricMatcher<Sample = unknown> {
-  // Jest, Vitest and pretty-format recognise a matcher by this brand, and read `sample` to print it.
-  // They are only declared, because defining fields takes twice as long as assigning them.
+  // Jest, Vitest and pretty-format recognise a matcher by this brand, and read `sample` to print
+  // it. The fields are only declared, because defining them takes twice as long as assigning them.
   declare readonly $$typeof: symbol;
   declare protected readonly sample: Sample;
   declare protected readonly inverse: boolean;
@@ -32,7 +32,7 @@ export abstract class AsymmetricMatcher<Sample = unknown> {
 
   /** The `typeof` that it accepts. Jest shows no diff against a value of another type. */
   getExpectedType?(): string;
-  /** How it is written in a snapshot. */
+  /** Returns the text that stands for the matcher in a snapshot. */
   toAsymmetricMatcher?(): string;
   /** Says why `other` does not match. A failure shows it at the matcher's path. */
   explainMismatch?(other: unknown): string | undefined;
@@ -48,10 +48,10 @@ export abstract class AsymmetricMatcher<Sample = unknown> {
   }
 }
 
-/** The longest that one part is written. */
+/** Each part of an `and` or an `or` is printed in about this many characters at most. */
 const PART_LENGTH = 200;
 
-// It is in this file because it extends the class that makes it.
+// The result of `and` and `or`. It is in this file because it extends the class that creates it.
 class Combination extends AsymmetricMatcher<unknown[]> {
   private readonly word: 'and' | 'or';
 
@@ -69,7 +69,10 @@ class Combination extends AsymmetricMatcher<unknown[]> {
     return this.word === 'and' ? this.sample.every(holds) : this.sample.some(holds);
   }
 
-  /** A mismatch is told as a whole, part by part. Only strict mode has to look inside. */
+  /**
+   * Only strict mode walks the parts. Otherwise a mismatch is one difference, which
+   * `explainMismatch` details.
+   */
   [PARTS](other: unknown, rules: Rules, walk: Walk): boolean | undefined {
     if (!rules.strict) return this.asymmetricMatch(other) || undefined;
     const inner = EQUAL.within(rules);

@@ -1,7 +1,7 @@
 import { tagOf } from '@tellwhy/equality/values';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
-/** Boxed numbers too, as in Jest. */
+/** True for boxed numbers too, as in Jest. */
 function isNumber(value: unknown): value is number {
   return typeof value === 'number' || tagOf(value) === '[object Number]';
 }
@@ -27,7 +27,7 @@ export class CloseTo extends AsymmetricMatcher<number> {
     this.precision = precision;
   }
 
-  /** What is no number matches neither this nor its inverse. */
+  /** A value that is not a number matches neither this nor its inverse. */
   asymmetricMatch(other: unknown): boolean {
     return isNumber(other) && isClose(other, this.sample, this.precision) !== this.inverse;
   }

@@ -16,9 +16,12 @@ import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
 type RunnerGlobal = Record<symbol, { customEqualityTesters?: Tester[] } | undefined>;
 
-/** A matcher that compares parts of a value, and names them to the walk that met it. */
+/**
+ * A matcher that compares parts of a value, and hands them to the walk so that differences get
+ * paths.
+ */
 abstract class Containing<Sample> extends AsymmetricMatcher<Sample> {
-  /** Gives `undefined` for a value of a kind that it cannot look into. */
+  /** Returns undefined if `other` is not the kind of value that this matcher can look into. */
   protected abstract compare(other: unknown, rules: Rules, walk: Walk): boolean | undefined;
 
   [PARTS](other: unknown, rules: Rules, walk: Walk): boolean | undefined {
@@ -28,7 +31,10 @@ abstract class Containing<Sample> extends AsymmetricMatcher<Sample> {
       : this.compare(other, rules, walk);
   }
 
-  /** For the `expect` of Vitest, which passes its testers, and of Jest, which keeps them in a global. */
+  /**
+   * This is called by Vitest's `expect`, which passes its testers, and by Jest's, which keeps them
+   * in a global.
+   */
   asymmetricMatch(other: unknown, testers?: Tester[]): boolean {
     const runner = (globalThis as RunnerGlobal)[Symbol.for('$$jest-matchers-object')];
     const all = isArray(testers)
@@ -60,7 +66,7 @@ export class ObjectContaining extends Containing<object> {
     if (typeof this.sample !== 'object' || (this.sample === null && typeof other === 'object'))
       this.refuse('an object');
     const isRecord = typeof other === 'object' && !isArray(other);
-    // Any object has keys to read.
+    // Any object can be read as `Fields`.
     return isRecord || host.jestMajor < 30
       ? containsFields(this.sample as Fields, other, rules, walk)
       : undefined;

@@ -2,7 +2,7 @@ import { exec, indexOfText } from '@tellwhy/equality/runtime';
 import { tagOf } from '@tellwhy/equality/values';
 import { AsymmetricMatcher } from './asymmetric-matcher.ts';
 
-/** Boxed strings too, as in Jest. */
+/** True for boxed strings too, as in Jest. */
 function isText(value: unknown): value is string {
   return typeof value === 'string' || tagOf(value) === '[object String]';
 }
@@ -35,7 +35,7 @@ export class StringMatching extends AsymmetricMatcher<RegExp> {
   }
 
   asymmetricMatch(other: unknown): boolean {
-    // A global or sticky expression starts afresh.
+    // A global or sticky expression must not continue from its last match.
     this.sample.lastIndex = 0;
     const isFound = isText(other) && exec(this.sample, other) !== null;
     this.sample.lastIndex = 0;

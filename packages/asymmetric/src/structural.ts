@@ -5,7 +5,9 @@ import { AsymmetricMatcher, spell } from './asymmetric-matcher.ts';
 
 /** A matcher that compares a whole value by rules of its own. Its differences keep their paths. */
 abstract class Structural<Sample> extends AsymmetricMatcher<Sample> {
-  /** `outer` are the rules around it. It gives `undefined` for a value of the wrong kind. */
+  /**
+   * `outer` holds the rules around the matcher. Returns undefined for a value of the wrong kind.
+   */
   protected abstract compare(other: unknown, outer: Rules, walk: Walk): boolean | undefined;
 
   asymmetricMatch(other: unknown): boolean {

@@ -18,11 +18,11 @@ const MARKS = { efbbbf: 'utf-8', feff: 'utf-16be', fffe: 'utf-16le' };
 
 const CODINGS = ['gzip', 'x-gzip', 'deflate', 'br', 'zstd', 'identity'];
 
-/** A body in each of its readings. */
+/** A body as bytes, as text, and as a parsed value. */
 export interface Content {
   readonly bytes: Buffer;
   readonly text: string;
-  /** Parsed JSON, a text, or bytes, as its type says. */
+  /** Parsed JSON, a string, or bytes, depending on the Content-Type. */
   readonly body: unknown;
   /** Why `body` is not parsed JSON, if it is not. */
   readonly whyNotJson: string | undefined;
@@ -36,7 +36,9 @@ type Decompress = (
   done: (error: Error | null, result: Buffer) => void,
 ) => void;
 
-/** Servers send `deflate` with its header and without. */
+/**
+ * Lists the functions to try for a coding. Servers send `deflate` both with and without its header.
+ */
 function decompressorsOf(coding: string): Decompress[] {
   if (coding === 'gzip' || coding === 'x-gzip') return [zlib.gunzip];
   if (coding === 'deflate') return [zlib.inflate, zlib.inflateRaw];
@@ -44,7 +46,10 @@ function decompressorsOf(coding: string): Decompress[] {
   return coding === 'zstd' && 'zstdDecompress' in zlib ? [Object(zlib).zstdDecompress] : [];
 }
 
-/** Gives the reason in place of the bytes, where they are not what their header says. */
+/**
+ * Decompresses a body. If it is not in the coding that its header names, returns a string that says
+ * why.
+ */
 export async function decompress(raw: Buffer, headers: HeaderLines): Promise<Buffer | string> {
   const codings =
     valuesOf(headers, 'content-encoding')
@@ -75,7 +80,7 @@ export async function decompress(raw: Buffer, headers: HeaderLines): Promise<Buf
 function decode(bytes: Buffer, charset = 'utf-8'): string {
   const decoder = /^utf-?8$/i.test(charset) ? undefined : attempt(() => new TextDecoder(charset));
   if (decoder === undefined) return UTF8.decode(bytes);
-  // In one piece, some versions of Node read windows-1252 as Latin-1, and lose the euro sign.
+  // Without `stream`, some versions of Node read windows-1252 as Latin-1, and lose the euro sign.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
@@ -91,7 +96,9 @@ export function absentContent(whyAbsent: string): Content {
   return { ...contentOf(Buffer.alloc(0), []), whyAbsent };
 }
 
-/** `decoded` is the text, where another client has read it already. */
+/**
+ * Decodes and parses a body. Pass its text as `decoded` if another client has decoded it already.
+ */
 export function contentOf(bytes: Buffer, headers: HeaderLines, decoded?: string): Content {
   const { type, charset } = mediaTypeOf(headers);
   const isJson = /[/+]json$/.test(type);

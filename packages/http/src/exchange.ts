@@ -9,7 +9,7 @@ import { outgoingOf, type RequestSpec } from './request/request.ts';
 import { type Exchange, type RoundTrip, roundTrip } from './round-trip.ts';
 
 /**
- * Sends one request to an application, and gives the answer.
+ * Sends one request to an application, and resolves to the exchange.
  *
  * @example
  * const { httpResponse } = await exchange(app, { url: 'POST /orders', data: { tea: 'Assam' } });
@@ -22,7 +22,10 @@ export function exchange(
   return exchangeFor(errorAt(exchange), app, request, options);
 }
 
-/** `site` becomes the error if there is no whole response. */
+/**
+ * Makes an exchange. If no complete response arrives, it throws `site`, whose stack has the user's
+ * line.
+ */
 export async function exchangeFor(
   site: AssertionError,
   app: unknown,

@@ -4,7 +4,10 @@ import { describeType, tidyName } from '@tellwhy/print';
 /** Headers as they are sent: in order, in their own case, and with repeats. */
 export type HeaderLines = [name: string, value: string][];
 
-/** Headers by their names in lower case. One that is repeated has a list, and `set-cookie` always has. */
+/**
+ * Headers by their names in lower case. A repeated header has a list of values, and `set-cookie`
+ * always has one.
+ */
 export type HeaderFields = Record<string, string | string[]>;
 
 export const TOKEN: RegExp = /^[!#$%&'*+.^`|~\w-]+$/;
@@ -56,7 +59,10 @@ export function linesOf(headers: unknown): HeaderLines {
   });
 }
 
-/** The errors leave the value out, as it may be a secret. */
+/**
+ * Checks a header's value, and returns it as a string. The errors leave the value out, as it may be
+ * a secret.
+ */
 export function headerValue(value: unknown, what: string): string {
   if (!['string', 'number', 'boolean'].includes(typeof value))
     throw new TypeError(`${what} must be a text or a number. It is ${describeType(value)}.`);

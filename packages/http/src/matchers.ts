@@ -23,7 +23,10 @@ declare global {
     interface Matchers<R, T = {}> {
       /** Sends the request, and checks the response. It needs `expect.extend(httpMatchers)`. */
       toYieldExchange(exchange: ExchangeSpec): Promise<Exchange>;
-      /** Checks the result of an exchange, or a response of supertest, axios or `fetch`. Await it for the last. */
+      /**
+       * Checks the result of an exchange, or a response of supertest, axios or `fetch`. For
+       * `fetch`, it must be awaited.
+       */
       toMatchResponse(response: ResponseSpec): T extends { clone: unknown } ? Promise<void> : R;
     }
   }

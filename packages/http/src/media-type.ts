@@ -8,7 +8,10 @@ export interface MediaType {
   readonly charset: string | undefined;
 }
 
-/** As the Fetch standard extracts it: of several the last wins, and may inherit a charset. */
+/**
+ * Reads the Content-Type as the Fetch standard does: the last of several wins, and may inherit a
+ * charset.
+ */
 export function mediaTypeOf(headers: HeaderLines): MediaType {
   const values = valuesOf(headers, 'content-type').join();
   let found: MediaType = { type: '', charset: undefined };

@@ -1,6 +1,6 @@
 import { describeType, glance, textOf } from '@tellwhy/print';
 
-/** Below the five seconds that runners give a test, so that this error is the one that is seen. */
+/** This is below the five seconds that runners give a test, so that our error comes first. */
 export const DEFAULT_TIMEOUT = 4000;
 
 const MAX_TIMEOUT = 2 ** 31 - 1;

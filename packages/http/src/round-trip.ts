@@ -18,14 +18,14 @@ export interface HttpResponse {
   readonly statusCode: number;
   readonly statusMessage: string;
   readonly headers: HeaderFields;
-  /** Parsed JSON, a text or a Buffer, as its type says. */
+  /** Parsed JSON, a string or a Buffer, depending on the Content-Type. */
   readonly body: Loose;
 }
 
 export interface Exchange {
   readonly httpRequest: HttpRequest;
   readonly httpResponse: HttpResponse;
-  /** What the application was given, with all that it has added. */
+  /** The request object that the application was given, with all that it has added. */
   readonly req: IncomingMessage & Record<string, Loose>;
   readonly res: ServerResponse & Record<string, Loose>;
   /** The exchanges whose redirects were followed to get here, in order. */
@@ -35,11 +35,13 @@ export interface Exchange {
 export interface RoundTrip {
   readonly result: Exchange;
   readonly transcript: Transcript;
-  /** The address of the server that it ran behind. */
+  /** The address of the server that handled the request. */
   readonly address: string;
 }
 
-/** One request and its response. `earlier` are those that were redirected to it. */
+/**
+ * Sends one request, and reads its response. `earlier` holds the round trips that redirected to it.
+ */
 export async function roundTrip(
   listener: Listener,
   outgoing: Outgoing,
@@ -51,11 +53,11 @@ export async function roundTrip(
   const { statusCode = 0, statusMessage = '' } = response;
   const lines = linesOfRaw(response.rawHeaders);
   const bytes = await decompress(received, lines);
-  // A range is counted in the compressed bytes, so a part need not decompress (RFC 9110, 14.1.2).
+  // A 206 holds a range of the compressed bytes, which need not decompress (RFC 9110, 14.1.2).
   if (typeof bytes === 'string' && statusCode !== 206)
     throw new Error(`the body of the response cannot be read, as ${bytes}`);
   const answer = typeof bytes === 'string' ? contentOf(received, []) : contentOf(bytes, lines);
-  // Few tests look at what they have sent.
+  // The request's body is parsed only on demand, as few tests look at it.
   let question: Content | undefined;
   const asked = (): Content => {
     question ??= contentOf(sent, headers);
@@ -83,7 +85,7 @@ export async function roundTrip(
     redirects: earlier.map((each) => each.transcript),
   };
   const redirects: readonly Exchange[] = earlier.map((each) => each.result);
-  // They are absent only when the request never reached the application.
+  // `req` and `res` are absent only when the request never reached the application.
   const { req, res } = serving ?? {};
   const result = { httpRequest, httpResponse, req, res, redirects } as Exchange;
   transcripts.set(result, transcript).set(httpResponse, transcript);

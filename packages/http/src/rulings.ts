@@ -23,7 +23,10 @@ export interface ExchangeSpec extends ExchangeOptions {
 
 export interface Ruling {
   readonly holds: boolean;
-  /** The application has gone wrong in a way that nobody asked about, which fails `.not` too. */
+  /**
+   * True when the application failed in a way that the specification does not ask about. That fails
+   * `.not` too.
+   */
   readonly hasLapsed: boolean;
   explain(): Explanation;
 }
@@ -31,7 +34,8 @@ export interface Ruling {
 export function judge(transcript: Transcript, options: ResponseOptions, isNot: boolean): Ruling {
   const faults = faultsOf(transcript, options);
   const lapses = lapsesOf(transcript, options);
-  // A fault in the status or the error tells of a crash already. Under `.not`, a fault is no complaint.
+  // A fault in the status or the error already reports a crash. Under `.not`, only lapses are
+  // reported.
   const tellsOfError = faults.some(
     ({ path: [key] }) =>
       key === 'errorPassedToNext' || (key === 'statusCode' && !transcript.isErrorLate),
@@ -46,7 +50,10 @@ export function judge(transcript: Transcript, options: ResponseOptions, isNot: b
   return { holds: faults.length + lapses.length === 0, hasLapsed: lapses.length > 0, explain };
 }
 
-/** What is expected is checked first, so that a slip in it sends no request. */
+/**
+ * Makes an exchange and judges it. The specification is validated first, so that a mistake in it
+ * sends no request.
+ */
 export async function judgeExchange(
   site: AssertionError,
   app: unknown,
@@ -57,7 +64,7 @@ export async function judgeExchange(
   const { request = '/', response = {}, ...settings } = spec;
   const options = optionsOf(response);
   const result = await exchangeFor(site, app, request, settings);
-  // Each exchange has one.
+  // Every exchange has a transcript.
   const transcript = transcripts.get(result) as Transcript;
   return [await awaitingAssertions(options, (known) => judge(transcript, known, isNot)), result];
 }

@@ -4,7 +4,8 @@ import type { Exchange } from './round-trip.ts';
 import { type ExchangeSpec, judgeExchange } from './rulings.ts';
 
 async function yieldExchange(expect: Scope, app: unknown, spec: ExchangeSpec): Promise<Exchange> {
-  // The diff shows both, and without the secrets of the request.
+  // The subject and the argument are left out: the diff shows the exchange, with its secrets
+  // masked.
   expect.subjectOutput = (output: Pen) => output.jsFunctionName('the application');
   expect.argsOutput = [];
   const [ruling, result] = await judgeExchange(errorAt(yieldExchange), app, spec).catch((error) => {

@@ -16,7 +16,7 @@ export interface Transcript extends Partial<Readonly<Conduct>> {
   readonly redirects?: readonly Transcript[];
 }
 
-/** For each result of an exchange, and for its `httpResponse`. */
+/** The transcript of each exchange, keyed by its result and by its `httpResponse`. */
 export const transcripts: WeakMap<object, Transcript> = globalState(
   'transcripts',
   () => new WeakMap(),

@@ -10,19 +10,22 @@ import type { Outgoing } from './request/request.ts';
 import { chunksOf } from './request/sources.ts';
 import { type Listener, type Serving, serve } from './serve/serving.ts';
 
-/** Node's own 16 kB is less than browsers take. */
+/** Node's default limit of 16 kB is less than browsers accept. */
 const MAX_HEADERS = 1024 * 1024;
 
-/** Each of Express's nested routers takes a turn of the event loop to hand an error up. */
+/**
+ * After a response, wait this many turns of the event loop. Each nested Express router takes one to
+ * pass an error up.
+ */
 const TURNS_TO_SETTLE = 8;
 
 export const LOOPBACK = '127.0.0.1';
 
-// Taken now, before a test can make them fake.
+// These are read at load, before a test can fake them.
 const { clearTimeout, setImmediate, setTimeout } = timers;
 
 export interface Delivery {
-  /** Nothing if the server has answered by itself, as it does a malformed request. */
+  /** Undefined if Node's server answered by itself, as it does for a malformed request. */
   readonly serving: Serving | undefined;
   readonly response: IncomingMessage;
   /** The host and the port of the server. */
@@ -31,7 +34,7 @@ export interface Delivery {
   readonly received: Buffer;
 }
 
-/** Gives what `wait` does, or fails with `describe()` once the time is up. */
+/** Resolves to the result of `wait`, or rejects with `describe()` once the time is up. */
 export async function within<T>(
   milliseconds: number,
   describe: () => string,
@@ -69,7 +72,7 @@ export async function deliver(
   const wait = (): Promise<Delivery> =>
     new Promise((resolve, reject) => {
       const onCrash = (thrown: unknown): void => {
-        // With the exchange over, the runner is the only one left to tell.
+        // The exchange is over, so the error is rethrown for the runner to report.
         if (isOver) throw thrown;
         reject(new Error(`the handler threw ${spell(thrown)}`, { cause: thrown }));
       };
@@ -85,7 +88,8 @@ export async function deliver(
       };
       server.on('error', reject).on('connection', (socket) => sockets.push(socket));
       server.on('request', (req, res) => {
-        // The application may call itself. Asked first, as a socket that it destroys has no port.
+        // The application may send requests to itself. This is checked first, as a socket that it
+        // destroys has no port.
         const isOurs = req.socket.remotePort === client?.socket?.localPort;
         const each = serve(listener, req, res, onCrash);
         if (isOurs) serving ??= each;
@@ -99,7 +103,8 @@ export async function deliver(
           isWhole = true;
           for (let turn = 0; turn < TURNS_TO_SETTLE; turn++)
             await new Promise((done) => setImmediate(done));
-          // A copy, as closing the connection may raise errors in the application.
+          // The conduct is copied, as closing the connection may raise more errors in the
+          // application.
           const seen = serving && { ...serving, conduct: { ...serving.conduct } };
           resolve({ serving: seen, response, address, received, sent: Buffer.concat(sent) });
         };
@@ -110,7 +115,7 @@ export async function deliver(
             (error) => (error instanceof RangeError ? reject(error) : onDrop(error)),
           );
         });
-        // Node tells of a 101 by this event. What follows its head belongs to another protocol.
+        // Node reports a 101 by this event. What follows its head belongs to another protocol.
         client.on('upgrade', (response, socket) => {
           socket.on('error', onDrop);
           onWhole(response, Buffer.alloc(0));
@@ -138,11 +143,14 @@ export async function deliver(
   }
 }
 
-/** The socket is made here and not by an agent, so that no URL, header or proxy can send it elsewhere. */
+/**
+ * Opens the request on a socket made here and not by an agent, so that no URL, header or proxy can
+ * send it elsewhere.
+ */
 function open({ method, path, headers }: Outgoing, port: number, sockets: Socket[]): ClientRequest {
   const socket = connect({ host: LOOPBACK, port, noDelay: true });
   sockets.push(socket);
-  // A server that is told to close may do so before its early answer to an upload has been read.
+  // Without keep-alive, a server may close before its early answer to an upload has been read.
   const defaults = [
     ['Host', `${LOOPBACK}:${port}`],
     ['Connection', 'keep-alive'],
@@ -176,7 +184,7 @@ async function send({ source }: Outgoing, client: ClientRequest, sent: Buffer[])
   client.end();
 }
 
-/** It leaves a stream that is too long for its caller to close. */
+/** Reads a whole stream. If it is too long, this rejects, and the caller must close the stream. */
 export function readAll(stream: Readable): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Uint8Array[] = [];

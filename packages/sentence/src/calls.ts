@@ -6,7 +6,7 @@ declare global {
   interface TellwhyPhrases {}
 }
 
-/** Any text is taken, as phrases are added at run time and can be joined. */
+/** Any string is allowed, as phrases are added at run time and can be joined. */
 export type Phrase = keyof TellwhyPhrases | (string & {});
 
 /** A sentence without its subject, or a function that asserts something about one. */

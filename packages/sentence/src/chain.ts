@@ -10,7 +10,7 @@ import { InspectablePromise } from './promises/inspectable.ts';
 import { run } from './run.ts';
 import type { Overload, Vocabulary } from './vocabulary/vocabulary.ts';
 
-/** Makes each phrase a chained and an asymmetric matcher, unless there is one of its name. */
+/** Adds each phrase as a chained and an asymmetric matcher, unless one of that name exists. */
 export function joinChain(vocabulary: Vocabulary, overloads: readonly Overload[]): void {
   for (const { phrase, isNot } of overloads) {
     const positive = isNot ? withoutNot(phrase) : phrase.replace(/^not /, '');
@@ -34,7 +34,10 @@ function camelCase(phrase: string): string {
   return first + rest.map((word) => word[0].toUpperCase() + word.slice(1)).join('');
 }
 
-/** Uses the phrase that says what is wanted. If there is only its opposite, that has to fail. */
+/**
+ * Runs a sentence for a chained matcher. If the wanted phrase has no overload but its opposite has,
+ * the opposite must fail.
+ */
 function judge(
   vocabulary: Vocabulary,
   subject: unknown,
@@ -76,7 +79,10 @@ function judge(
   }
 }
 
-/** The "not" may stand at the start, or after one of the first words, as in "to not have". */
+/**
+ * Finds the negated phrase. Its "not" may come first, or after one of the first words, as in "to
+ * not have".
+ */
 function negationOf(vocabulary: Vocabulary, positive: string): string {
   const words = positive.split(' ');
   const phrases = words.slice(0, 3).map((_, index) => words.toSpliced(index, 0, 'not').join(' '));

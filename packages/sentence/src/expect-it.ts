@@ -13,10 +13,10 @@ import type { Context } from './surroundings.ts';
 import type { Flags } from './vocabulary/phrases.ts';
 import type { Run, Vocabulary } from './vocabulary/vocabulary.ts';
 
-/** Assertions that wait for their subject. It is also an asymmetric matcher. */
+/** Assertions that are given their subject later. It is also an asymmetric matcher. */
 export interface ExpectIt {
   (subject: unknown, context?: Context): InspectablePromise;
-  /** It binds more tightly than `or`. */
+  /** `and` binds more tightly than `or`. */
   and(...expectation: Expectation): ExpectIt;
   or(...expectation: Expectation): ExpectIt;
   asymmetricMatch(other: unknown): boolean;
@@ -89,10 +89,13 @@ const MEMBERS = Object.setPrototypeOf(
   Function.prototype,
 );
 
-/** As `run` does for a sentence. Every part is tried, so that a failure can mark each. */
+/**
+ * Runs an `expect.it`, with the same kinds of result as `run`. Every part is tried, so that a
+ * failure can mark each.
+ */
 export function evaluate(it: ExpectIt, subject: unknown, context?: Context): unknown {
   const { run, vocabulary, groups, flags } = insideOf(it);
-  // `forEach(it)` passes an index.
+  // The second argument may not be a context: `forEach(it)` passes an index.
   const outer = { flags, context: typeof context === 'object' ? context : {} };
   const perform = ([words, ...args]: Expectation): unknown => {
     if (typeof words === 'function' && args.length > 0)
@@ -135,7 +138,10 @@ export function evaluate(it: ExpectIt, subject: unknown, context?: Context): unk
   );
 }
 
-/** A matcher has to answer at once, and a misspelt phrase must not pass for a mismatch. */
+/**
+ * Runs an `expect.it` as a matcher. It throws if it would have to wait, or if a phrase is misspelt,
+ * which is not a mismatch.
+ */
 function failureOf(it: ExpectIt, subject: unknown): SentenceError | undefined {
   const outcome = attemptPromptly(() => evaluate(it, subject));
   if (outcome.isFulfilled()) return undefined;

@@ -39,7 +39,7 @@ export interface SentenceExpect extends Assert {}
 export class SentenceExpect extends Toolkit {
   /** The instance that this is a child of. */
   readonly parent: SentenceExpect | undefined;
-  /** Only that of the `expect` inside a handler has an effect. */
+  /** Setting this has an effect only on the `expect` that a handler is given. */
   errorMode: ErrorMode = 'default';
   #isFrozen = false;
 
@@ -55,7 +55,8 @@ export class SentenceExpect extends Toolkit {
     super(function expect(subject: unknown, words: unknown, ...args: unknown[]): Result {
       session.runner.count();
       try {
-        // With no call in between: unexpected-snapshot counts frames from its hook to the user's line.
+        // The hook is called directly, because unexpected-snapshot counts the frames from it to the
+        // user's line.
         const outcome =
           vocabulary.hooked === undefined
             ? run(vocabulary, subject, words, args)
@@ -71,7 +72,8 @@ export class SentenceExpect extends Toolkit {
   }
 
   /**
-   * Assertions that wait for their subject, for use inside "to satisfy" and as a matcher.
+   * Makes assertions that are given their subject later, for use inside "to satisfy" and as a
+   * matcher.
    *
    * @example
    * expect({ age: 36 }, 'to satisfy', { age: expect.it('to be above', 17).and('to be below', 120) });
@@ -140,14 +142,17 @@ export class SentenceExpect extends Toolkit {
     return this;
   }
 
-  /** A copy. What is added to either stays there. */
+  /** Makes a copy. What is later added to one of the two does not affect the other. */
   clone(): SentenceExpect {
     const copy = new SentenceExpect(new Vocabulary(this.vocabulary), this.parent);
     for (const hook of this.vocabulary.hooks) copy.hook(hook);
     return copy;
   }
 
-  /** An instance that sees all that this one has, and shows it only what it exports. */
+  /**
+   * Makes an instance that inherits all that this one has, and adds to this one only what it
+   * exports.
+   */
   child(): SentenceExpect {
     return new SentenceExpect(new Vocabulary(this.vocabulary, 'child'), this);
   }
@@ -173,13 +178,16 @@ export class SentenceExpect extends Toolkit {
     return this;
   }
 
-  /** Refuses all later additions. A clone takes them again. */
+  /** Refuses all later additions. A clone accepts them again. */
   freeze(): this {
     this.#isFrozen = true;
     return this;
   }
 
-  /** The format of messages. Until one is set, they have colours where the terminal takes them. */
+  /**
+   * Gets or sets the format of messages. Until one is set, they have colours if the terminal
+   * supports them.
+   */
   outputFormat(): Format;
   outputFormat(format: Format): this;
   outputFormat(format?: Format): Format | this {
@@ -188,7 +196,7 @@ export class SentenceExpect extends Toolkit {
     return this;
   }
 
-  /** Every pattern, one on each line. */
+  /** Lists every pattern, one on each line. */
   override toString(): string {
     const { vocabulary } = this;
     const overloads = vocabulary.phrases.sort().flatMap((phrase) => vocabulary.overloadsOf(phrase));
@@ -227,7 +235,7 @@ function pending(
   subject: unknown,
   words: unknown,
 ): Result {
-  // Now, while the user's line is on the stack.
+  // The stack is captured now, while the user's line is on it.
   const site = errorAt(entry);
   const located = outcome.catch((error) => {
     throw surface(error, site);

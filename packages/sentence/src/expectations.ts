@@ -1,6 +1,6 @@
 import type { Expectation } from './calls.ts';
 
-/** It holds when all expectations of one group do. */
+/** The alternatives of an `expect.it`, which passes when all expectations of any one group pass. */
 export type Groups = readonly (readonly Expectation[])[];
 
 /** The key under which an `expect.it` keeps what it was made of. */

@@ -11,7 +11,8 @@ export function watchForReturn(result: Result, phrase: unknown, entry: Entry): v
   if (test === undefined) return;
   const heading = `expect(subject, ${typeof phrase === 'string' ? `'${phrase}'` : '…'})`;
   const end = begin({ kind: 'not-awaited', heading, owner: test.owner, fault: FAULT }, entry);
-  // One that has held by the end of its test was forgotten without harm. Only strict mode minds.
+  // Forgetting an assertion that passes before its test ends does no harm, so only strict mode
+  // reports it.
   result.then(() => settings.strict === true || finish(end)).markHandled();
   finishWhenAwaited(result, end);
 }

@@ -4,10 +4,12 @@ import { promptly } from './promises/inspectable.ts';
 import type { Context } from './surroundings.ts';
 import type { Flags } from './vocabulary/phrases.ts';
 
-/** Does a sentence, which is given as the list of its subject, phrase and arguments. */
+/** Runs a sentence, which is given as the list of its subject, phrase and arguments. */
 export type Perform = (context: Context & Loose, sentence: Loose[], flags?: Flags) => Loose;
 
-/** Wraps the doing of sentences. What it puts on the context, handlers find in `expect.context`. */
+/**
+ * Wraps the running of sentences. Handlers find what it puts on the context in `expect.context`.
+ */
 export type Hook = (next: Perform) => Perform;
 
 export function hookInto(next: Perform, hook: Hook): Perform {
@@ -18,7 +20,7 @@ export function hookInto(next: Perform, hook: Hook): Perform {
   throw new TypeError(`A hook must return a function. This one gave ${describeType(perform)}.`);
 }
 
-/** What a hook has returned, as `run` gives it: a value, or a promise only if it has to wait. */
+/** Converts a hook's result to what `run` returns: a value, or a promise only if it has to wait. */
 export function outcomeOf(returned: unknown): unknown {
   return promptly(() => returned);
 }

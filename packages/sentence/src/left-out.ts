@@ -1,10 +1,13 @@
-/** The members of one of Unexpected's objects that ours refuses. */
+/** The members of one of Unexpected's objects that Tellwhy does not implement. */
 interface Refused {
   readonly methods: readonly string[];
   readonly fields?: readonly string[];
 }
 
-/** A plugin that needs one of these is told so, and does not fail on `undefined` further on. */
+/**
+ * A plugin that uses one of these gets an error that says so, instead of failing on `undefined`
+ * later.
+ */
 export const LEFT_OUT = {
   expect: {
     methods: [
@@ -75,7 +78,10 @@ export function leaveOut(target: object, owner: keyof typeof LEFT_OUT): void {
   );
 }
 
-/** A method throws when it is called, and a field when it is read. Each can still be assigned. */
+/**
+ * Makes each method throw when it is called, and each field when it is read. They can still be
+ * assigned.
+ */
 export function refuse(
   target: object,
   { methods, fields = [] }: Refused,

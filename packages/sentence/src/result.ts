@@ -2,7 +2,9 @@ import { InspectablePromise } from './promises/inspectable.ts';
 
 type Assert = (subject: unknown, ...sentence: never[]) => Result;
 
-/** What a sentence gives: a promise, which is fulfilled already unless the assertion has to wait. */
+/**
+ * What a sentence returns: a promise, which is already fulfilled unless the assertion has to wait.
+ */
 export class Result extends InspectablePromise {
   readonly #expect: Assert;
   readonly #subject: unknown;
@@ -14,7 +16,7 @@ export class Result extends InspectablePromise {
     this.follow(outcome);
   }
 
-  /** Asserts more about the same subject, once this has held. */
+  /** Asserts more about the same subject, once this has passed. */
   and(phrase: string | ((subject: never) => unknown), ...args: unknown[]): Result {
     const next = (): Result =>
       Reflect.apply(this.#expect, undefined, [this.#subject, phrase, ...args]);

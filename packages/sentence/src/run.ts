@@ -7,7 +7,7 @@ import { misuseOf } from './vocabulary/misuse.ts';
 import { forwardFlags } from './vocabulary/phrases.ts';
 import type { Overload, Vocabulary } from './vocabulary/vocabulary.ts';
 
-/** Does one assertion. It gives its value, throws its failure, or gives a pending promise. */
+/** Runs one assertion. It returns its value, throws its failure, or returns a pending promise. */
 export function run(
   vocabulary: Vocabulary,
   subject: unknown,
@@ -41,7 +41,10 @@ function perform(
   return handle(new Scope(run, overload.home ?? vocabulary, overload, subject, args, outer));
 }
 
-/** Its closure would cost a plain pass an allocation. */
+/**
+ * This is a separate function because its closure would otherwise be allocated for every plain
+ * pass.
+ */
 function handle(scope: Scope): unknown {
   const handler: Handler = scope.overload.handler;
   return promptly(() => handler.call(scope, scope, scope.subject, ...scope.args));

@@ -25,11 +25,11 @@ interface Late {
   argsOutput?: Writer | Writer[];
 }
 
-/** Does an assertion. It fails through `expect`, and returns a promise if it has to wait. */
+/** Implements an assertion. It fails through `expect`, and returns a promise if it has to wait. */
 export type Handler = (this: Scope, expect: Scope, subject: Loose, ...args: Loose[]) => Loose;
 
 export interface Scope extends Assert {
-  /** A result that holds `subject`, to go on from with `and`. */
+  /** Returns a result for `subject`, which `and` can continue from. */
   (subject: unknown): Result;
 }
 
@@ -55,7 +55,7 @@ export class Scope extends Toolkit {
     );
   }
 
-  /** @internal `run` does the assertions that the handler makes. */
+  /** @internal `run` runs the assertions that the handler makes. */
   constructor(
     run: Run,
     vocabulary: Vocabulary,
@@ -86,7 +86,9 @@ export class Scope extends Toolkit {
     return [...this.overload.alternations];
   }
 
-  /** Whether each `[flag]` of the pattern was used. Those of the assertions around it show through. */
+  /**
+   * Whether each `[flag]` of the pattern was used. Flags of the enclosing assertions are included.
+   */
   get flags(): Flags {
     this.#late.flags ??= { ...this.#outer?.flags, ...this.overload.flags };
     return this.#late.flags;
@@ -116,7 +118,7 @@ export class Scope extends Toolkit {
     this.#late.subjectOutput = writer;
   }
 
-  /** A writer for each argument. It may be replaced by one for all. */
+  /** A writer for each argument. It may be replaced by a single writer for all of them. */
   get argsOutput(): Loose {
     if (this.#late.argsOutput === undefined) {
       const phrases = phraseIndices(this.vocabulary, this);
@@ -131,7 +133,9 @@ export class Scope extends Toolkit {
     this.#late.argsOutput = writers;
   }
 
-  /** @internal What a call does, without the promise around a result that is there already. */
+  /**
+   * @internal Like calling this `expect`, but a result that is ready is not wrapped in a promise.
+   */
   assert(subject: unknown, words: unknown, args: unknown[] = []): Loose {
     if (typeof words === 'function') this.errorMode = 'nested';
     return this.#inside(subject, words, args);
@@ -145,7 +149,9 @@ export class Scope extends Toolkit {
     return createIt(this.#run, this.vocabulary, [[expectation]], this.flags);
   }
 
-  /** Hands a new subject, or with no argument the same, to the assertion that follows this one. */
+  /**
+   * Passes a new subject, or with no argument the same one, to the assertion that follows this one.
+   */
   shift(
     ...given: [subject?: unknown, index?: number] | [expect: Scope, subject: unknown, index: number]
   ): Loose {

@@ -9,7 +9,10 @@ import { type PromiseMaker, promise, withError } from './promises/maker.ts';
 import type { Type } from './types/type.ts';
 import type { Vocabulary } from './vocabulary/vocabulary.ts';
 
-/** An instance of a class that extends this is the function that its constructor passes up. */
+/**
+ * A base class whose instances are functions: each is the function that its constructor passes to
+ * `super`.
+ */
 class Callable {
   constructor(body: (...args: never[]) => unknown) {
     // biome-ignore lint/correctness/noConstructorReturn: that is the point of the class.
@@ -54,7 +57,7 @@ export class Toolkit extends Callable {
     return [...this.vocabulary.hooks];
   }
 
-  /** The patterns that have each phrase. */
+  /** The patterns of each phrase. */
   get assertions(): Record<string, { declaration: string }[]> {
     const { vocabulary } = this;
     return Object.fromEntries(
@@ -65,7 +68,7 @@ export class Toolkit extends Callable {
     );
   }
 
-  /** The type that was added last comes first. */
+  /** All types, the most recently added first. */
   get types(): Type[] {
     return this.vocabulary.types.all;
   }
@@ -83,19 +86,21 @@ export class Toolkit extends Callable {
     return this.vocabulary.createOutput(format);
   }
 
-  /** The verdict of "to equal". */
+  /** Compares two values as "to equal" does. */
   equal(actual: unknown, expected: unknown): boolean {
     return this.vocabulary.equal(actual, expected);
   }
 
-  /** A value as messages show it. */
+  /** Prints a value as messages show it. */
   inspect(value: unknown, depth?: number | null, outputOrFormat?: Pen | Format): Pen {
     const isPen = typeof outputOrFormat === 'object';
     const output = isPen ? outputOrFormat : this.createOutput(outputOrFormat);
     return output.vocabulary.inspect(value, depth, output);
   }
 
-  /** The diff of "to equal". Values such as two numbers have none. */
+  /**
+   * Returns the diff that "to equal" shows, or null for values that have none, such as two numbers.
+   */
   diff(actual: unknown, expected: unknown, output: Pen = this.createOutput()): Pen | null {
     return output.vocabulary.diff(actual, expected, output);
   }

@@ -8,7 +8,7 @@ import type { Exchange } from '../round-trip.ts';
 import { visitorOf, visitors } from './visitor.ts';
 
 export interface HttpClientOptions extends ExchangeOptions {
-  /** Sent with each request that does not name them itself. */
+  /** Headers to send with each request, unless the request sets them itself. */
   headers?: object;
 }
 
@@ -20,7 +20,8 @@ export interface HttpClient {
 }
 
 /**
- * A client for a series of exchanges with one application. It stands wherever the application can.
+ * Makes a client for a series of exchanges with one application. It can be used wherever the
+ * application can.
  *
  * @example
  * const ada = httpClient(app, { followRedirects: true });

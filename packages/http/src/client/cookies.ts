@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 
-/** Where a request goes. Cookies know no ports. */
+/** The host and path of a request. Cookies ignore the port. */
 export interface Place {
   readonly host: string;
   readonly path: string;
@@ -14,8 +14,9 @@ interface Cookie extends Place {
 }
 
 /**
- * Keeps cookies by RFC 6265. `Secure` ones are sent too, as browsers send them to loopback.
- * The libraries for this bring the list of public suffixes, for which one application has no use.
+ * Keeps cookies by RFC 6265. `Secure` ones are sent too, as browsers send them to loopback. A
+ * library for this would bring the list of public suffixes, which a single application does not
+ * need.
  */
 export class CookieJar {
   private cookies: Cookie[] = [];
@@ -25,7 +26,10 @@ export class CookieJar {
     return this.cookies;
   }
 
-  /** Those with longer paths come first, and then the older. */
+  /**
+   * Returns the cookies to send to a place: longer paths first, and older cookies first among
+   * equals.
+   */
   sentTo({ host, path }: Place): Cookie[] {
     return this.all()
       .filter((each) => (each.reachesSubdomains ? isInDomain(host, each.host) : host === each.host))
@@ -74,7 +78,10 @@ function pairOf(text: string): [name: string, value?: string] {
   return at === -1 ? [text.trim()] : [text.slice(0, at).trim(), text.slice(at + 1).trim()];
 }
 
-/** A cookie's date has a time of day, and is in UTC. `Date.parse` alone would take "0" for a year. */
+/**
+ * Parses a cookie's date, which has a time of day and is in UTC. `Date.parse` alone would read "0"
+ * as a year.
+ */
 function timeOf(date: string): number {
   return /\d:\d\d?:\d/.test(date) ? Date.parse(`${date} GMT`) : Number.NaN;
 }

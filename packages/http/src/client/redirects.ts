@@ -6,14 +6,17 @@ import { chunksOf } from '../request/sources.ts';
 import type { RoundTrip } from '../round-trip.ts';
 import { spell, within } from '../transport.ts';
 
-/** As many as `fetch` follows. */
+/** This is as many redirects as `fetch` follows. */
 export const MAX_REDIRECTS = 20;
 
 const STATUSES = [301, 302, 303, 307, 308];
 
 const OF_THE_BODY = /^(?:content-(?:encoding|language|length|location|type)|transfer-encoding)$/i;
 
-/** The request that a response asks for, by the rules of `fetch`, if it stays within the application. */
+/**
+ * Returns the request that follows a redirect, by the rules of `fetch`. Returns undefined if the
+ * response is not a redirect within the application.
+ */
 export function redirectOf(
   outgoing: Outgoing,
   { transcript, address }: RoundTrip,
@@ -23,7 +26,7 @@ export function redirectOf(
   const { statusCode } = response;
   const [location] = valuesOf(response.headers, 'location');
   if (!STATUSES.includes(statusCode) || location === undefined) return undefined;
-  // The next response would hide what has gone wrong in this one.
+  // The redirect is not followed, as the next response would hide what went wrong in this one.
   if (errorPassedToNext !== undefined || nextCalls > 1) return undefined;
 
   const { method, headers } = outgoing;
@@ -45,7 +48,7 @@ export function redirectOf(
   return { ...outgoing, path, method: 'GET', headers: kept, source: undefined };
 }
 
-/** A stream can be read once, and a redirect may ask for the body again. */
+/** Reads a streamed body into memory, because a redirect may need to send it again. */
 export async function repeatable(outgoing: Outgoing, timeout: number): Promise<Outgoing> {
   const { source } = outgoing;
   if (source === undefined || Buffer.isBuffer(source)) return outgoing;

@@ -7,17 +7,19 @@ import type { Listener } from '../serve/serving.ts';
 import { LOOPBACK } from '../transport.ts';
 import { CookieJar, type Place } from './cookies.ts';
 
-/** What lasts from one request to the next. An exchange without a client has one of its own. */
+/**
+ * The state that lasts from one request to the next. An exchange without a client gets a new one.
+ */
 export interface Visitor {
   readonly listener: Listener;
   readonly headers: HeaderLines;
   readonly settings: Settings | undefined;
   readonly jar: CookieJar;
-  /** Where the application has been served. Each request has a port of its own. */
+  /** The addresses that the application has been served at. Each request gets a new port. */
   readonly addresses: Set<string>;
 }
 
-/** The one behind each client. */
+/** The `Visitor` of each client that `httpClient` made. */
 export const visitors: WeakMap<object, Visitor> = globalState('visitors', () => new WeakMap());
 
 export function visitorOf(app: unknown, headers: HeaderLines = [], settings?: Settings): Visitor {
@@ -25,7 +27,7 @@ export function visitorOf(app: unknown, headers: HeaderLines = [], settings?: Se
   return { listener, headers, settings, jar: new CookieJar(), addresses: new Set() };
 }
 
-/** A cookie that the request names itself wins. */
+/** Adds the stored cookies to a request, except those that the request sets itself. */
 export function withCookies({ jar }: Visitor, outgoing: Outgoing): Outgoing {
   if (!outgoing.takesCookies || jar.all().length === 0) return outgoing;
   const own = valuesOf(outgoing.headers, 'cookie');

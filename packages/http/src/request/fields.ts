@@ -1,16 +1,16 @@
 import { isArray, isIndex, isObject, tagOf } from '@tellwhy/equality/values';
 import { entriesOf } from '../headers.ts';
 
-/** A cycle ends here. */
+/** The limit on nesting, which also stops a cycle. */
 const MAX_DEPTH = 32;
 
-/** A query or a form. A list repeats its name, and a nested object is spelled `a[b]=c`. */
+/** Encodes a query or a form. A list repeats its name, and a nested object is spelled `a[b]=c`. */
 export function encodeFields(fields: unknown, what: string): string {
   if (typeof fields === 'string') return fields;
   const pairsOf = (name: string, value: unknown, depth: number): string[] => {
     if (depth > MAX_DEPTH) throw new RangeError(`${what} is more than ${MAX_DEPTH} levels deep.`);
     if (value === undefined) return [];
-    // By its keys, because a sparse array may be billions long.
+    // The array is read by its keys, because a sparse one may be billions long.
     if (isArray(value))
       return Object.entries(value)
         .filter(([key]) => isIndex(key))
@@ -30,7 +30,10 @@ export function encodeFields(fields: unknown, what: string): string {
     .join('&');
 }
 
-/** Through UTF-8, so that half a surrogate pair does not make it throw. */
+/**
+ * Percent-encodes a text. It goes through UTF-8 first, as half a surrogate pair would make
+ * `encodeURIComponent` throw.
+ */
 export function percentEncoded(text: string): string {
   return encodeURIComponent(Buffer.from(text).toString());
 }

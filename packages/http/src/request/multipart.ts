@@ -51,7 +51,10 @@ function partOf(name: string, given: Loose, boundary: string): Source[] {
   return [Buffer.from(`${head.join('\r\n')}\r\n\r\n`), source, Buffer.from('\r\n')];
 }
 
-/** As browsers write it. A backslash at the end would make some parsers read on past the quote. */
+/**
+ * Quotes a name as browsers do. A final backslash is encoded too, as some parsers would read on
+ * past the quote.
+ */
 function quoted(name: string): string {
   return `"${name.replace(/["\p{Cc}]|\\$/gu, percentEncoded)}"`;
 }

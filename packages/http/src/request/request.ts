@@ -5,7 +5,7 @@ import type { Source } from './sources.ts';
 import { targetOf } from './target.ts';
 
 export interface RequestOptions {
-  /** `/path` or `POST /path`. Of a whole URL, the host only becomes the `Host` header. */
+  /** `/path` or `POST /path`. If it is a whole URL, its host is only used for the `Host` header. */
   url?: string;
   /** The default is GET, or POST for a request with a body. */
   method?: string;
@@ -28,14 +28,19 @@ export interface Outgoing {
   readonly path: string;
   readonly headers: HeaderLines;
   readonly source: Source | undefined;
-  /** It is false for a request that says `Cookie: undefined`. */
+  /** False for a request with `Cookie: undefined`, which asks for no stored cookies. */
   readonly takesCookies: boolean;
 }
 
-/** For any other method, Node would announce a chunked body where there is none. */
+/**
+ * With no body, any other method needs `Content-Length: 0`, or Node would announce a chunked body.
+ */
 const WITHOUT_CONTENT = ['GET', 'HEAD', 'DELETE', 'OPTIONS', 'TRACE', 'CONNECT'];
 
-/** `standing` are the headers of a client, which those of the request replace. */
+/**
+ * Builds the request to send. `standing` holds the client's headers, which the request's own
+ * replace.
+ */
 export function outgoingOf(spec: RequestSpec, standing: HeaderLines): Outgoing {
   const request = typeof spec === 'string' ? { url: spec } : spec;
   checkKeys(request, 'A request that is no text', [
@@ -58,7 +63,8 @@ export function outgoingOf(spec: RequestSpec, standing: HeaderLines): Outgoing {
   };
 
   for (const [name, value] of target.headers) fill(name, value);
-  // A client's type is not for a request without a body, nor for one that needs its boundary.
+  // The client's Content-Type is not used without a body, nor for a multipart one, which needs its
+  // boundary.
   const takesType = payload !== undefined && !payload.type.startsWith('multipart/');
   headers.push(
     ...standing

@@ -4,13 +4,16 @@ import { bytesOf, isArrayBuffer, isObject } from '@tellwhy/equality/values';
 import type { Loose } from '@tellwhy/mock';
 import { describeType } from '@tellwhy/print';
 
-// Taken now, before a test can make it fake.
+// This is read at load, before a test can fake it.
 const { setImmediate } = timers;
 
-/** Bytes that are there already, or that are still to come. */
+/** The bytes of a body, either in memory or as a stream. */
 export type Source = Buffer | AsyncIterable<unknown>;
 
-/** A view of any realm, or a text. */
+/**
+ * Turns a string, a buffer or a view of any realm into a Buffer. Returns undefined for anything
+ * else.
+ */
 export function bufferOf(chunk: unknown): Buffer | undefined {
   if (typeof chunk === 'string') return Buffer.from(chunk);
   if (!ArrayBuffer.isView(chunk) && !isArrayBuffer(chunk)) return undefined;
@@ -24,7 +27,7 @@ export async function* chunksOf(stream: AsyncIterable<unknown>): AsyncGenerator<
     if (bytes === undefined)
       throw new TypeError(`A stream gave ${describeType(chunk)}, and not a text or bytes.`);
     yield bytes;
-    // Without a turn of the event loop, an endless stream would stop the clock.
+    // Without a turn of the event loop, an endless stream would keep the timeout from firing.
     await new Promise((resolve) => setImmediate(resolve));
   }
 }
@@ -33,20 +36,20 @@ export function isBlob(value: Loose): boolean {
   return isObject(value) && typeof value.stream === 'function' && typeof value.size === 'number';
 }
 
-/** The content of a text, bytes, a Blob or a stream. Anything else has none. */
+/** Returns the content of a string, bytes, a Blob or a stream, and undefined for anything else. */
 export function sourceOf(value: Loose): Source | undefined {
   if (!isObject(value) || bufferOf(value) !== undefined) return bufferOf(value);
   const stream: Loose = value;
   if (isBlob(stream)) return stream.stream();
   if (Symbol.asyncIterator in stream) return stream;
   if (typeof stream.pipe !== 'function') return undefined;
-  // A stream of the old kind, as the form-data package makes.
+  // This is a stream of the old kind, such as the form-data package makes.
   const through = new PassThrough();
   stream.on('error', (error: Error) => through.destroy(error));
   return stream.pipe(through);
 }
 
-/** The body of a request, and the type that it has unless a header says another. */
+/** The body of a request, and its Content-Type unless a header sets another. */
 export interface Payload {
   readonly type: string;
   readonly source: Source;

@@ -6,7 +6,7 @@ import { encodeFields, percentEncoded } from './fields.ts';
 export interface Target {
   readonly method: string | undefined;
   readonly path: string;
-  /** What a whole URL says beside its path. */
+  /** The `Host` and `Authorization` headers that a whole URL implies. */
   readonly headers: HeaderLines;
 }
 

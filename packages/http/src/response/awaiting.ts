@@ -6,7 +6,7 @@ import type { ExpectIt } from '@tellwhy/sentence';
 /** An `expect.it` that lies deeper in a specification has to answer at once. */
 const MAX_DEPTH = 50;
 
-/** What an `expect.it` has said of one value. Until it has finished, it is taken to agree. */
+/** The result of an `expect.it` for one value. Until it has finished, it counts as a match. */
 interface Answer {
   readonly subject: unknown;
   failure?: Loose;
@@ -56,7 +56,10 @@ function remembering(it: ExpectIt, started: Promise<unknown>[]): object {
   };
 }
 
-/** Copies only the arrays and plain objects that lead to an `expect.it`. */
+/**
+ * Replaces each `expect.it` in `spec`. It copies only the arrays and plain objects that lead to
+ * one.
+ */
 function replaceAssertions(
   spec: Loose,
   replace: (it: ExpectIt) => object,

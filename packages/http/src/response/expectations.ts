@@ -12,13 +12,16 @@ import type { Transcript } from '../transcript.ts';
 export interface ResponseOptions {
   statusCode?: unknown;
   statusMessage?: unknown;
-  /** In any case. `undefined` asks for a header to be absent. */
+  /** Header names match in any letter case. `undefined` means that the header must be absent. */
   headers?: object;
   /** A text, bytes, or for JSON an object. */
   body?: unknown;
   /** Whether the application called `next` without an error. */
   passedOn?: boolean;
-  /** Of the error that the application left to its framework: `true`, `false`, a message, a class, or a specification. */
+  /**
+   * Matches the error that the application left to its framework: `true`, `false`, a message, a
+   * class, or a specification.
+   */
   errorPassedToNext?: unknown;
 }
 
@@ -36,7 +39,7 @@ export interface Fault {
 export function optionsOf(spec: Loose): ResponseOptions {
   if (typeof spec === 'number' || typeof spec === 'function' || isRegExp(spec))
     return { statusCode: spec };
-  // `objectContaining` says what a plain object says already.
+  // A plain object is already matched partially, so `objectContaining` is unwrapped.
   if (isMatcher(spec))
     return String(spec) === 'ObjectContaining'
       ? optionsOf(Object(spec).sample)
@@ -96,7 +99,10 @@ export function faultsOf(
   return faults;
 }
 
-/** What the application did wrong, and the specification does not ask about. */
+/**
+ * Lists the application's errors that the specification does not ask about, such as calling `next`
+ * twice.
+ */
 export function lapsesOf(transcript: Transcript, options: ResponseOptions): Fault[] {
   const { errorPassedToNext: error, nextCalls = 0 } = transcript;
   const lapses: Fault[] = [];
@@ -107,8 +113,9 @@ export function lapsesOf(transcript: Transcript, options: ResponseOptions): Faul
 }
 
 /**
- * Whether the specification asks for the error that the application left to its framework. A refusal,
- * such as a thrown 403, needs only any status or error. A crash needs its own.
+ * Whether the specification expects the error that the application left to its framework. For a
+ * refusal, such as a thrown 403, it need only name some status or error. For a crash, it must
+ * match.
  */
 function asksForError(
   { errorPassedToNext: error, isErrorLate, response }: Transcript,
@@ -128,7 +135,10 @@ function asksForError(
   );
 }
 
-/** Whether a status specification is as wide as "anything but 200". Then it also takes 499, which no test lists. */
+/**
+ * Whether a status specification is as wide as "anything but 200". The probe is 499, which no test
+ * lists by name.
+ */
 function isWideRange(spec: unknown): boolean {
   // A predicate may refuse a status by throwing.
   return attempt(() => isStatusAsExpected(499, spec)) === true;
@@ -151,7 +161,10 @@ function typeTakenBy(spec: Loose): string | undefined {
   return isMatcher(spec) ? Object(spec).getExpectedType?.() : undefined;
 }
 
-/** One line of a repeated header will do, or all of them as a list, or joined as HTTP joins them. */
+/**
+ * Matches a header. A repeated one matches by any one line, by all lines as a list, or by all
+ * joined with commas.
+ */
 function isHeaderAsExpected(values: string[], spec: Loose): boolean {
   if (spec === undefined || spec === null) return values.length === 0;
   const asText = (part: unknown): unknown =>
@@ -168,7 +181,7 @@ function isHeaderAsExpected(values: string[], spec: Loose): boolean {
   return values.some(holds) || (values.length > 1 && holds(values.join(', ')));
 }
 
-/** The body in the form in which it was asked for. */
+/** Returns the body as text, bytes or a parsed value, whichever the specification is written in. */
 function readingFor(
   { bytes, text, body }: Content,
   spec: unknown,

@@ -33,12 +33,12 @@ export async function transcriptOf(response: Response, needsBody: boolean): Prom
       () => 'its body did not end',
       () => readAll(Readable.from(chunks())),
     );
-    // `fetch` has decoded a body that came over a network, and has left the header.
+    // `fetch` has already decompressed a body that came over a network, but has kept the header.
     const bytes = response.type === 'default' ? await decompress(raw, headers) : raw;
     const content = contentOf(typeof bytes === 'string' ? raw : bytes, headers);
     return { response: { ...head, content } };
   } finally {
-    // It ends only once the original is cancelled too, so it is not waited for.
+    // This is not awaited, as it only settles once the original stream is cancelled too.
     reader?.cancel().catch(() => {});
   }
 }

@@ -8,7 +8,10 @@ import { encodeFields } from '../request/fields.ts';
 import { bufferOf, sourceOf } from '../request/sources.ts';
 import type { Transcript } from '../transcript.ts';
 
-/** The response of supertest, superagent or axios. They have read and decompressed its body. */
+/**
+ * Reads a response of supertest, superagent or axios, which have already decompressed its body.
+ * Returns undefined for any other value.
+ */
 export function transcriptOfClient(response: Loose): Transcript | undefined {
   if (!isObject(response) || isThenable(response)) return undefined;
   if (typeof response.status !== 'number' || !isObject(response.headers)) return undefined;
@@ -18,7 +21,7 @@ export function transcriptOfClient(response: Loose): Transcript | undefined {
 
 function ofSuperagent({ status, headers, res, req, request, text, body }: Loose): Transcript {
   const lines = res?.rawHeaders ? linesOfRaw(res.rawHeaders) : linesOfFields(headers);
-  // Where it has parsed nothing, `body` is an empty object.
+  // When superagent has parsed nothing, `body` is an empty object.
   const content = contentOfValue(bufferOf(body)?.length && !text ? body : (text ?? ''), lines);
   const isCustom =
     text === undefined && !Buffer.isBuffer(body) && Object.keys(body ?? {}).length > 0;
@@ -64,7 +67,7 @@ function requestOf(
   return {
     line: `${(method ?? 'GET').toUpperCase()} ${path ?? '/'}`,
     headers,
-    // Only a failure shows it.
+    // This is a getter because only a failure needs it.
     get content(): Content {
       return (
         attempt(() => sentContentOf(data, headers)) ??
@@ -74,7 +77,7 @@ function requestOf(
   };
 }
 
-/** Neither client keeps the bytes that it has sent. Both keep the data that these were made from. */
+/** Rebuilds the body that was sent from its data, because neither client keeps the bytes. */
 function sentContentOf(data: unknown, headers: HeaderLines): Content | undefined {
   if (data === undefined || data === null) return contentOfValue('', headers);
   if (typeof data === 'string' || bufferOf(data)) return contentOfValue(data, headers);
@@ -94,7 +97,7 @@ function linesOfFields(fields: object): HeaderLines {
   );
 }
 
-/** Of a body that is bytes, a text that has been decoded, or JSON that has been parsed. */
+/** Makes the `Content` of a body that is bytes, decoded text, or parsed JSON. */
 function contentOfValue(value: unknown, headers: HeaderLines): Content {
   if (typeof value === 'string') return contentOf(Buffer.from(value), headers, value);
   const bytes = bufferOf(value);

@@ -25,7 +25,7 @@ import { maskerOf } from './secrets.ts';
 type Mask = (text: string) => string;
 type Line = Token[];
 
-/** The exchange as HTTP, with a comment at each fault. */
+/** Prints the exchange as HTTP, with a comment at each fault. */
 export function report(transcript: Transcript, faults: readonly Fault[]): Token[] {
   const { request, response } = transcript;
   const maskRepeated = maskerOf(transcript);
@@ -89,7 +89,10 @@ function demand(
   return comment(`should ${verb} `, ...glance(expected, { ...limits(), value: 300 }));
 }
 
-/** It only repeats the stack of the cause, as HTML on one line. */
+/**
+ * True when the body is Express's error page, which only repeats the error's stack as one line of
+ * HTML.
+ */
 function isErrorPage({ errorPassedToNext, isErrorLate, nextCalls, response }: Transcript): boolean {
   const hasFailed = errorPassedToNext !== undefined && !isErrorLate && Boolean(nextCalls);
   return hasFailed && response.content.text.includes('<title>Error</title>');
@@ -117,7 +120,7 @@ function statusLine(
       : fault === code && typeof expected === 'string'
         ? `a number, not "${expected}"`
         : undefined;
-  // In one style, so that no colour code splits the line that people search for.
+  // The line has one style, so that no colour code splits the text that people search for.
   return [token(`${text} `, 'cause'), ...demand(expected, spelled)];
 }
 
@@ -156,13 +159,13 @@ function headerLines(headers: HeaderLines, all: readonly Fault[], mask: Mask): L
   return lines;
 }
 
-/** The start of a body that was not found wanting. */
+/** Prints the start of a body that has no differences to show. */
 function preview({ bytes, text, body, whyAbsent }: Content, mask: Mask): Line[] {
   if (whyAbsent !== undefined) return [[token(`(${whyAbsent})`, 'muted')]];
   if (bytes.length === 0) return [];
   if (body === bytes) return [[token(`(${count(bytes.length, 'byte')})`, 'muted')]];
   const room = limits().value / 2;
-  // Masked before it is cut, and with enough beyond the cut that no secret is split.
+  // The text is masked before it is cut, and far enough beyond the cut that no secret is split.
   const start = mask(text.slice(0, room + 20_000))
     .slice(0, room)
     .replaceAll('\r\n', '\n');
@@ -204,7 +207,7 @@ function bodyDifferences(
   ];
 }
 
-/** What the application did with `next`, which a response does not show. */
+/** Prints what the application did with `next`, which a response does not show. */
 function nextLines(
   { passedOn, errorPassedToNext: error, isErrorLate, nextCalls = 0 }: Transcript,
   ofPassing: Fault | undefined,

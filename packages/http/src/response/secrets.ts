@@ -10,7 +10,7 @@ export function maskerOf({ request, redirects = [] }: Transcript): (text: string
     .flatMap((each) => each?.headers ?? [])
     .filter(([name]) => isSecretName(name))
     .map(([, value]) => value);
-  // The whole value first, and then without its scheme or the names of its cookies.
+  // Each value is masked whole first, and then without its scheme or the names of its cookies.
   const parts = values.flatMap((value) =>
     value.split(/; */).map((part) => part.replace(/^[^ =]*[ =]/, '')),
   );

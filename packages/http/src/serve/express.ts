@@ -8,8 +8,8 @@ export function isExpress(app: Loose): boolean {
 }
 
 /**
- * An app that is given a `next` leaves out its final handler. So it gets none, and runs on a
- * stand-in whose router sees what reaches that handler. The app itself is not changed.
+ * Serves an Express app. One that is given a `next` skips its final handler, so it gets none. It
+ * runs on a stand-in whose router sees what reaches that handler. The app itself is not changed.
  */
 export function listenerOfExpress(app: Loose): Listener {
   // In Express 4, reading `router` throws, and an app without routes has no `_router`.

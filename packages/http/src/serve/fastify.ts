@@ -17,8 +17,9 @@ export function listenerOfFastify(app: Loose): Listener {
 }
 
 /**
- * An instance that is ready takes no more hooks, and Fastify's diagnostics channel misses the errors
- * of most hooks. Its error handlers inherit from one another, and the default one is at the root.
+ * Records the errors that reach Fastify's default error handler, which is the root that the others
+ * inherit from. Hooks will not do, as a ready instance takes no more, and the diagnostics channel
+ * misses the errors of most hooks.
  */
 function watchErrors(app: Loose): void {
   let handler: Loose;

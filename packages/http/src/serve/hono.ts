@@ -3,7 +3,10 @@ import type { Loose } from '@tellwhy/mock';
 import { listenerOfFetch } from './fetch.ts';
 import { type Listener, noteError } from './serving.ts';
 
-/** For each app that is being watched: its own handler, ours, and how many requests it is serving. */
+/**
+ * For each app that is being watched: its own error handler, ours, and how many requests it is
+ * serving.
+ */
 const watches = new WeakMap<object, { byDefault: unknown; watcher: unknown; requests: number }>();
 
 export function isHono(app: Loose): boolean {
@@ -12,14 +15,17 @@ export function isHono(app: Loose): boolean {
 
 export function listenerOfHono(app: Loose): Listener {
   return (req, res, next) => {
-    // The bindings that Hono's server for Node gives.
+    // These are the bindings that Hono's server for Node passes.
     const fetch = (request: Request): Promise<unknown> =>
       watchingErrors(app, () => app.fetch(request, { incoming: req, outgoing: res }));
     return listenerOfFetch({ fetch })(req, res, next);
   };
 }
 
-/** The default handler is put back afterwards, because `route()` knows it by its identity. */
+/**
+ * Records the errors that reach Hono's default handler. That is put back afterwards, because
+ * `route()` recognises it by identity.
+ */
 async function watchingErrors(app: Loose, respond: () => unknown): Promise<unknown> {
   let watch = watches.get(app);
   if (watch === undefined) {
@@ -44,7 +50,10 @@ async function watchingErrors(app: Loose, respond: () => unknown): Promise<unkno
   }
 }
 
-/** From a new instance of Hono's base class, so that no constructor of the user's runs. */
+/**
+ * Gets the default error handler from a new instance of Hono's base class, so that no constructor
+ * of the user's runs.
+ */
 function defaultHandlerOf(app: Loose): unknown {
   let base = app.constructor;
   while (Object.getPrototypeOf(base).prototype) base = Object.getPrototypeOf(base);

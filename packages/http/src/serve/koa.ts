@@ -9,7 +9,7 @@ export function isKoa(app: Loose): boolean {
 }
 
 export function listenerOfKoa(app: Loose): Listener {
-  // A listener for `error` itself would take the place of Koa's own.
+  // This uses `errorMonitor`, because a listener for `error` would replace Koa's own.
   if (!watched.has(app))
     app.on(errorMonitor, (error: unknown, context: Loose) => noteError(context?.req, error));
   watched.add(app);

@@ -10,12 +10,12 @@ import { inExpress } from './middleware.ts';
 import { isServer, listenerOfServer } from './server.ts';
 import type { Listener } from './serving.ts';
 
-/** The way into an application. */
+/** Returns the function that hands a request to an application of any supported kind. */
 export function listenerOf(app: Loose): Listener {
   if (isExpress(app)) return listenerOfExpress(app);
   if (typeof app === 'function') {
     if (app.length < 4) return inExpress(app);
-    // It would take the request for an error.
+    // An error handler would take the request for an error.
     throw refusal(
       'an error handler, with four parameters. Put it in an app, after a route that fails',
     );

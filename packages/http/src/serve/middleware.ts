@@ -4,18 +4,23 @@ import { attempt } from '@tellwhy/equality/runtime';
 import type { Loose } from '@tellwhy/mock';
 import type { Listener } from './serving.ts';
 
-/** For each copy of Express, an app that only lends its `req` and `res`. */
+/**
+ * For each copy of Express, an app whose only job is to add Express's methods to `req` and `res`.
+ */
 const lenders = new WeakMap<object, Listener>();
 
-/** How each request goes on, once it has been lent to. */
+/** For each request, the function that continues it once it has been through that app. */
 const resumptions = new WeakMap<object, () => void>();
 
 const yieldings = new WeakMap<object, object>();
 
-/** Each copy that has been found. Looking takes a millisecond. */
+/** The copies of Express found so far. They are cached because searching takes a millisecond. */
 let copies: Loose[] | undefined;
 
-/** A router or a middleware expects `res.json` and the like. It gets them, if the project has Express. */
+/**
+ * Wraps a router or a middleware so that it gets `res.json` and the like, if the project has
+ * Express.
+ */
 export function inExpress(handler: Listener): Listener {
   const express = expressFor(handler);
   if (express === undefined) return handler;
@@ -23,14 +28,14 @@ export function inExpress(handler: Listener): Listener {
     lenders.get(express) ??
     express()
       .disable('x-powered-by')
-      // Not through `next`, which waits for a `setImmediate` that may be fake.
+      // This does not call `next`, which waits for a `setImmediate` that may be fake.
       .use((req: object) => resumptions.get(req)?.());
   lenders.set(express, lender);
-  // From outside the app, so that what the handler throws is not taken for a call of `next`.
+  // The handler runs outside the app, so that what it throws is not mistaken for a call of `next`.
   return (req, res, next) =>
     new Promise<void>((resolve) => {
       resumptions.set(req, resolve);
-      // It only ends by itself for a URL that it cannot read.
+      // The app calls this callback only for a URL that it cannot parse.
       lender(req, res, () => resolve());
     }).then(() => {
       Object.assign(req, { next, baseUrl: '' });
@@ -40,8 +45,9 @@ export function inExpress(handler: Listener): Listener {
 }
 
 /**
- * A function without `next` may be a route's handler, which reads Express's `req.query` or
- * `req.path`, or a plain listener, which sets its own. So what Express only lets be read can be set.
+ * Returns a prototype on which Express's read-only getters can be assigned. A function without
+ * `next` may be a route's handler, which reads `req.query` or `req.path`, or a plain listener,
+ * which sets its own.
  */
 function yielding(request: object): object {
   const known = yieldings.get(request);
@@ -66,7 +72,7 @@ function expressFor(handler: Listener): Loose {
   const isRouter = 'stack' in handler && 'route' in handler;
   const hasMadeIt = ({ Router }: Loose): boolean =>
     handler instanceof Router || Object.getPrototypeOf(handler) === Router;
-  // It may have been loaded since the last look.
+  // Express may have been loaded since the last search.
   const isStale = isRouter
     ? !copies?.some(hasMadeIt)
     : handler.length === 3 && copies?.length === 0;
@@ -74,7 +80,10 @@ function expressFor(handler: Listener): Loose {
   return copies.find(hasMadeIt) ?? copies[0];
 }
 
-/** Those that are loaded, under whatever name, or else the one that the project has installed. */
+/**
+ * Finds the copies of Express that are loaded, under any name, or else the one that the project has
+ * installed.
+ */
 function findCopies(): Loose[] {
   const files = Object.keys(require.cache ?? {}).filter((file) =>
     /express[^\\/]*[\\/]lib[\\/]express\.js$/.test(file),

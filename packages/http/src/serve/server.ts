@@ -10,7 +10,10 @@ export function isServer(app: Loose): boolean {
   );
 }
 
-/** Its listeners run behind our server, so it is neither opened nor closed. */
+/**
+ * Runs a server's request listeners behind our own server, so the user's is neither opened nor
+ * closed.
+ */
 export function listenerOfServer(server: Loose): Listener {
   return (req, res) =>
     Promise.all(

@@ -16,7 +16,10 @@ export interface Conduct {
   passedOn: boolean;
   /** The first error that the application left to its framework, by `next` or by throwing. */
   errorPassedToNext: unknown;
-  /** Whether that came after the head of the response, whose status then says nothing of it. */
+  /**
+   * Whether that error came after the head of the response was sent, so that the status does not
+   * reflect it.
+   */
   isErrorLate: boolean;
 }
 
@@ -27,7 +30,7 @@ export interface Serving {
   readonly conduct: Conduct;
 }
 
-// Global, because what watches a framework outlives this copy of the module.
+// This is global, because the hooks that we put into a framework outlive this copy of the module.
 const servings: WeakMap<object, Serving> = globalState('servings', () => new WeakMap());
 
 /** Hands a request to the application, and answers for it if it calls `next`. */
@@ -46,11 +49,11 @@ export function serve(
   const serving = { req, res, conduct };
   servings.set(req, serving);
   const next = (given?: unknown): void => {
-    // Express has these two words for leaving a route.
+    // In Express, these two words leave a route, and are not errors.
     const error = given === 'route' || given === 'router' ? undefined : given;
     noteNext(req, error);
     if (!res.headersSent) answer(res, error);
-    // As Express does: half a response must not pass for a whole one.
+    // Express destroys the response too: half a response must not pass for a whole one.
     else if (error && !res.writableEnded) res.destroy();
   };
   new Promise((resolve) => resolve(listener(req, res, next))).catch(onCrash);
@@ -65,7 +68,7 @@ export function noteNext(req: IncomingMessage, error: unknown): void {
   else conduct.passedOn = true;
 }
 
-/** It ignores a request that is not of an exchange. */
+/** Records the first error of a request. It ignores a request that is not part of an exchange. */
 export function noteError(req: unknown, error: unknown): void {
   const serving = servings.get(Object(req));
   if (serving === undefined || serving.conduct.errorPassedToNext !== undefined) return;
@@ -77,7 +80,10 @@ function isErrorStatus(code: Loose): boolean {
   return Number.isInteger(code) && code >= 400 && code < 600;
 }
 
-/** With the status and the error's headers that Express's final handler would give. */
+/**
+ * Ends the response with the status and the error's headers that Express's final handler would
+ * give.
+ */
 function answer(res: ServerResponse, error: Loose): void {
   const own = [error?.status, error?.statusCode].find(isErrorStatus);
   const statusCode = error ? (own ?? [res.statusCode].find(isErrorStatus) ?? 500) : 404;

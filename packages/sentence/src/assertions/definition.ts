@@ -3,7 +3,7 @@ import type { Definition as DefinitionOf, Test } from '../vocabulary/vocabulary.
 
 export type Definition = DefinitionOf<Handler>;
 
-/** Assertions by their patterns. The keys also make the type of the built-in phrases. */
+/** Declares assertions by their patterns. The keys also give the type of the built-in phrases. */
 export function define<Pattern extends string>(
   table: Record<Pattern, Definition | Handler>,
 ): Record<Pattern, Definition | Handler> {
@@ -15,7 +15,7 @@ export function check(test: Test, handler: Handler = (expect) => expect.fail()):
   return { test, handler };
 }
 
-/** The entries for several patterns with one definition. */
+/** Makes the entries for several patterns that share one definition. */
 export function each<Pattern extends string>(
   patterns: Pattern[],
   definition: Definition | Handler,

@@ -4,7 +4,10 @@ import { orElse, satisfies } from '../satisfy/outcomes.ts';
 import type { Scope } from '../scope.ts';
 import { define, failBecause } from './definition.ts';
 
-/** Matches an error that the subject gave. A failure has that error for its cause. */
+/**
+ * Matches an error that the subject threw or was rejected with. A failure has that error as its
+ * cause.
+ */
 export function matchError(expect: Scope, originalError: unknown, spec: unknown): unknown {
   expect.errorMode = 'nested';
   return orElse(
@@ -30,14 +33,17 @@ function thrownBy(expect: Scope, action: () => unknown): unknown {
   return failBecause(expect, 'did not throw');
 }
 
-/** The same for a missing error, but below the sentence of "to throw" alone. */
+/**
+ * Like `thrownBy`, but if nothing is thrown, the failure is nested below the sentence of a plain
+ * "to throw".
+ */
 function thrownWithin(expect: Scope, action: () => unknown): Loose {
   expect.errorMode = 'nested';
   return expect(action, 'to throw');
 }
 
 export const ERRORS = define({
-  /** Gives the error. */
+  /** Resolves to the error. */
   '<function> to (throw|throw error|throw exception)': thrownBy,
   '<function> to (throw|throw error|throw exception) <any>': (expect, subject, spec) =>
     thrownWithin(expect, subject).then((error: unknown) => matchError(expect, error, spec)),
@@ -57,7 +63,9 @@ export const ERRORS = define({
     }
   },
 
-  /** To throw, or to return a promise that is rejected. Gives the error. */
+  /**
+   * Passes if the function throws, or returns a promise that is rejected. Resolves to the error.
+   */
   '<function> to error': (expect, subject) =>
     expect
       .promise(() => subject())

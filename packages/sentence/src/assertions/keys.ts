@@ -7,12 +7,15 @@ import type { Scope } from '../scope.ts';
 import type { DiffWriter } from '../types/type.ts';
 import { check, define, each } from './definition.ts';
 
-/** A key as an object spells it, whatever it was given as. */
+/** Converts a key to a string, as an object does, unless it is a symbol. */
 export function nameOfKey(key: unknown): string | symbol {
   return typeof key === 'symbol' ? key : String(key);
 }
 
-/** The subject with its surplus keys marked, and the names of those that it lacks. */
+/**
+ * Makes a diff that shows the subject with its surplus keys marked, and names the keys that it
+ * lacks.
+ */
 export function markingKeys(
   expect: Scope,
   present: readonly PropertyKey[],
@@ -28,7 +31,7 @@ export function markingKeys(
         actual: type.valueForKey(subject, key),
       };
     });
-    // Under an index, a list shows only the value, which here is the name.
+    // With the key 0, a row shows only its value, which here is the name of the missing key.
     const missing = Array.from(left, (expected): Row => ({ state: 'missing', key: 0, expected }));
     const property = (pen: Pen, key: unknown, value: Pen): Pen =>
       type.property(pen, key, value, key === 0 || type.is('array-like'));
@@ -54,7 +57,7 @@ function haveKeys(expect: Scope, subject: unknown, wanted: readonly unknown[]): 
     expect.fail({ diff: !isNot && markingKeys(expect, present, wanted) });
 }
 
-/** The first two keys, at any depth, that are out of order. */
+/** Finds the first two keys, at any depth, that are out of order. */
 function disorderIn(root: unknown): [string, string] | undefined {
   const seen = new Set<Fields>(isObject(root) ? [root] : []);
   for (const object of seen) {

@@ -13,7 +13,7 @@ function ordering<Words extends string>(
   holds: (subject: Loose, bound: Loose) => boolean,
 ): Record<`<any> [not] to be ${Words} <any>`, Definition> {
   const patterns = ORDERED.map((type) => `<${type}> [not] to be ${words} <${type}>`);
-  // Only the words of the keys are read as a type.
+  // The cast is safe because only the phrases are read from the type of the keys.
   return each(
     patterns,
     check((subject, args) => holds(subject, args[0])),
@@ -44,7 +44,8 @@ export const ORDER = define({
   '<number> [not] to be close to <number> <number?>': check(
     (subject, [value, epsilon = EPSILON], _, { isNot }) => {
       const distance = Math.abs(subject - value);
-      // Two infinities have no distance, and are neither close nor not.
+      // The distance between two equal infinities is NaN, so both the assertion and its negation
+      // fail.
       return Number.isNaN(distance) ? isNot : distance <= epsilon;
     },
     (expect, _, value, epsilon = EPSILON) => {

@@ -8,7 +8,10 @@ import { matchError } from './errors.ts';
 
 type Way = 'fulfilled' | 'rejected';
 
-/** The value or the reason, once the promise has gone the given way. */
+/**
+ * Passes the promise's value or reason to `next` if it settles in the given `way`, and fails
+ * otherwise.
+ */
 function outcomeOf(
   expect: Scope,
   promise: unknown,
@@ -29,7 +32,10 @@ function outcomeOf(
   return way === 'fulfilled' ? settling.then(next, surprise) : settling.then(surprise, next);
 }
 
-/** Asserts the same of the promise that the function returns. What it throws counts as a rejection. */
+/**
+ * Applies the assertion to the promise that the subject returns. What the subject throws counts as
+ * a rejection.
+ */
 const onResult: Handler = (expect, subject, ...args) => {
   expect.errorMode = 'nested';
   const phrase = expect.testDescription
@@ -53,7 +59,7 @@ function withBoth<Words extends string>(
   return Object.fromEntries(entries);
 }
 
-/** Gives the arguments of the callback. */
+/** Calls the subject with a callback, and returns the arguments that the callback gets. */
 function callBack(
   expect: Scope,
   subject: (callback: (...args: unknown[]) => void) => unknown,
@@ -69,13 +75,13 @@ function callBack(
   });
   if (calls.length > 0) return conclude();
   const called = new InspectablePromise((resolve) => {
-    // A turn of the event loop later, so that a second call is seen.
+    // Wait one turn of the event loop, so that a second call is noticed.
     onCall = () => setTimeout(resolve, 0);
   });
   return called.then(conclude);
 }
 
-// Taken now, before a test can make it fake.
+// This is read at load, before a test can fake it.
 const { setTimeout } = globalThis;
 
 export const PROMISES = define({

@@ -44,7 +44,7 @@ function haveOnly(expect: Scope, subject: Fields, wanted: PropertyKey[]): void {
     expect.fail({ diff: markingKeys(expect, present, wanted) });
 }
 
-/** The diff of the subject against itself as `wanted` would have it. */
+/** Fails with a diff of the subject against a copy that has the `wanted` values. */
 function failWithValues(expect: Scope, subject: Fields, wanted: Fields): never {
   return expect.fail({
     diff(output, diff) {
@@ -62,7 +62,7 @@ function failWithValues(expect: Scope, subject: Fields, wanted: Fields): never {
 }
 
 export const PROPERTIES = define({
-  /** Gives the value. */
+  /** Resolves to the value of the property. */
   '<object> [not] to have [own] property <string|Symbol>'(
     expect: Scope,
     subject: Fields,
@@ -97,7 +97,7 @@ export const PROPERTIES = define({
   ): unknown {
     const [attribute, value] = ATTRIBUTES[expect.alternations[0]];
     const descriptor = Object.getOwnPropertyDescriptor(subject, key);
-    // An accessor says nothing of being writable, and passes for either.
+    // An accessor has no `writable` attribute, and passes as both writable and unwritable.
     return descriptor === undefined || descriptor[attribute] === !value
       ? expect.fail()
       : subject[key];

@@ -16,7 +16,7 @@ function specOf(expect: Scope): unknown {
   return typeof first === 'string' ? expect.it((value) => expect.shift(value)) : first;
 }
 
-/** With nothing in it, a collection would pass whatever is asked of its parts. */
+/** Fails for an empty collection, which would otherwise pass whatever is asked of its parts. */
 function demandParts(expect: Scope, count: number): void {
   expect.errorMode = 'nested';
   if (count === 0) {

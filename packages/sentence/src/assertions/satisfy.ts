@@ -31,7 +31,7 @@ function byParts(structure: Structure): Definition {
   return { structure, handler };
 }
 
-/** The failure reads as that of `phrase`. */
+/** Defines an assertion that fails with the message of `phrase`. */
 function sameAs(phrase: string, test: Parameters<typeof check>[0]): Definition {
   return check(test, (expect, subject, spec) => {
     expect.errorMode = 'bubble';
@@ -96,7 +96,7 @@ function unwrapping(expect: Scope, type: Type, wrapper: unknown, spec: unknown):
   );
 }
 
-/** The error as a plain object, with the keys of `spec` too. */
+/** Copies an error into a plain object, with its own keys and those of `spec`. */
 function fieldsOf(expect: Scope, error: Fields, spec: unknown): Fields {
   const keys = [...expect.subjectType.getKeys(error), ...expect.argTypes[0].getKeys(spec)];
   return Object.fromEntries(keys.map((key) => [key, error[key]]));

@@ -6,7 +6,7 @@ import type { Scope } from '../scope.ts';
 import { lengthOf } from '../types/list-parts.ts';
 import { define, each } from './definition.ts';
 
-// The assertions that hand a new subject on.
+// The assertions that pass a new subject on to the next assertion, such as "when called".
 
 function callWith(expect: Scope, callee: Loose, args: unknown[]): unknown {
   expect.errorMode = 'nested';
@@ -24,7 +24,10 @@ function callWith(expect: Scope, callee: Loose, args: unknown[]): unknown {
   );
 }
 
-/** An arrow function or a method cannot be called with `new`, and is run on a new object. */
+/**
+ * Calls `type` with `new`. An arrow function or a method does not allow that, so it is called on a
+ * new object.
+ */
 function construct(type: Loose, args: unknown[]): unknown {
   if (attempt(() => Reflect.construct(Object, [], type))) return new type(...args);
   const instance = {};

@@ -10,7 +10,9 @@ const MAX_SPANS = 20;
 /** How much of a subject is shown beyond the start or the end that it should have. */
 const BEYOND = 25;
 
-/** A text with some stretches of it underlined. Long stretches between them are folded. */
+/**
+ * Makes a writer for a text with some ranges underlined. Long ranges between them are shortened.
+ */
 function marking(text: string, spans: () => Span[]): (output: Pen) => Pen {
   return (output) => {
     const room = limits().value / 8;
@@ -42,7 +44,9 @@ function occurrences(text: string, needle: string, style: Span[2]): Span[] {
   return spans;
 }
 
-/** Where the longest start of `needle` that is in `text` stands. One character is no lead. */
+/**
+ * Finds where the longest prefix of `needle` occurs in `text`. A single character does not count.
+ */
 function nearMisses(text: string, needle: string): Span[] {
   let [found, absent] = [0, needle.length + 1];
   while (absent - found > 1) {
@@ -75,7 +79,7 @@ function reversed(text: string): string {
   return text.split('').reverse().join('');
 }
 
-/** Fails with the one edge of the subject that matters, and how much of `edge` is there. */
+/** Fails, showing only the start or the end of the subject, and how much of `edge` it has. */
 function failAtEdge(expect: Scope, subject: string, edge: string, isEnd: boolean): never {
   const length = Math.min(edge.length, limits().value / 2) + BEYOND;
   const isCut = subject.length > length;
@@ -111,7 +115,10 @@ function edgeHandler(isEnd: boolean): (expect: Scope, subject: string, edge: str
 }
 
 export const STRINGS = define({
-  /** Gives the match. A copy of a global or sticky expression has no place to go on from. */
+  /**
+   * Resolves to the match. A sticky expression is copied, so that it does not continue from its
+   * last match.
+   */
   '<string> to match <regexp>': (expect: Scope, subject: string, pattern: RegExp): unknown =>
     subject.match(pattern.sticky ? new RegExp(pattern) : pattern) ??
     expect.fail({ label: 'should match' }),

@@ -33,7 +33,7 @@ function typeName(name: string): string {
   return /^reg(?:exp?|ular expression)$/.test(name) ? 'regexp' : name;
 }
 
-/** Fails with the type spelled as `write` does it. */
+/** Fails, using `write` to print the expected type. */
 function failNaming(expect: Scope, write: (output: Pen) => unknown): never {
   expect.argsOutput = [write];
   return expect.fail();

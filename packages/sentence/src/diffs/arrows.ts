@@ -6,7 +6,10 @@ interface Arrow {
   readonly to: number;
 }
 
-/** The margin in which each moved row points to its target. `lines` says where each row starts. */
+/**
+ * Draws the margin in which each moved row points to its target. `lines` says where each row
+ * starts.
+ */
 export function drawArrows(output: Pen, lines: ReadonlyMap<Row, number>): Pen | undefined {
   const rows = [...lines];
   const arrows = rows.flatMap(([{ state, key }, from]) => {

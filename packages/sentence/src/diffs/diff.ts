@@ -8,11 +8,14 @@ import { Room, sharedRoom } from '../pen/room.ts';
 import type { Diff, Drawn, Equal, Inspect, TypeFinder } from '../types/type.ts';
 
 class DiffRoom extends Room {
-  /** It remembers what it found unequal, which is asked again at every level above. */
+  /**
+   * The verdict is shared, so that it remembers unequal pairs, which are compared again at every
+   * level above them.
+   */
   readonly verdict: SafeVerdict = new SafeVerdict();
   declare readonly open: [actual: unknown, expected: unknown][];
 
-  /** True for a pair that the diff has come round to again. */
+  /** True when this pair is already being diffed further up, which means a cycle. */
   isOpen(actual: unknown, expected: unknown): boolean {
     return isObject(actual) && this.open.some(([a, b]) => a === actual && b === expected);
   }
@@ -37,7 +40,10 @@ export function diff(
   return descend(output, [actual, expected], rules, draw) ?? null;
 }
 
-/** Goes one level down. Far below the root, differences are listed by path in place of being drawn. */
+/**
+ * Draws the diff of a pair one level down. Far below the root, differences are listed by path
+ * instead.
+ */
 export function descend(
   output: Pen,
   pair: [unknown, unknown],
@@ -55,7 +61,9 @@ export function descend(
   });
 }
 
-/** The differences as a chained assertion shows them, for values that are too large to draw. */
+/**
+ * Writes the differences as a chained assertion shows them, for values that are too large to draw.
+ */
 export function writeFindings(
   output: Pen,
   actual: unknown,

@@ -4,7 +4,7 @@ import type { Judge } from './judge.ts';
 import type { Row } from './row.ts';
 import { writeRows } from './rows.ts';
 
-/** Two objects, key by key. */
+/** Diffs two objects, key by key. */
 export function diffFields(
   output: Pen,
   type: Type,

@@ -8,13 +8,15 @@ import type { Judge } from './judge.ts';
 import type { Row } from './row.ts';
 import { isLong, writeRows } from './rows.ts';
 
-/** Longer lists get their differences by path. */
+/** The differences of longer lists are listed by path instead of being drawn. */
 const MAX_DRAWN = 200_000;
-/** Looking for moves, and for items that are alike, is quadratic. */
+/**
+ * The searches for moves and for similar items are quadratic, so they try at most this many pairs.
+ */
 const MAX_PAIRS = 2500;
 const MAX_ARROWS = 4;
 
-/** Two lists, aligned so that an item that was added, dropped or moved is one difference. */
+/** Diffs two lists, aligned so that an item that was added, dropped or moved is one difference. */
 export function diffItems(
   output: Pen,
   [type, actual]: [Type, List],
@@ -52,7 +54,7 @@ class Alignment {
   }
 
   rows(): Row[] {
-    // With the sides swapped, a tie goes to the item that moves up.
+    // The sides are swapped so that, in a tie, the item that moves up counts as the moved one.
     const gaps = align(this.#expected.length, this.#actual.length, (b, a) => this.#agree(a, b)).map(
       (gap): Gap => ({ aStart: gap.bStart, aEnd: gap.bEnd, bStart: gap.aStart, bEnd: gap.aEnd }),
     );
@@ -69,7 +71,7 @@ class Alignment {
     return this.#inPlace(rows) ?? rows;
   }
 
-  /** For each item that is only in the wrong place, the index of the right one. */
+  /** Maps the index of each item that is only in the wrong place to the index where it belongs. */
   #movesIn(gaps: readonly Gap[]): Map<number, number> {
     const moves = new Map<number, number>();
     const [as, bs] = [
@@ -111,7 +113,9 @@ class Alignment {
     }
   }
 
-  /** The lists index by index, if that tells the story at least as briefly as `aligned`. */
+  /**
+   * Pairs the lists index by index. Returns undefined if that shows more changes than `aligned`.
+   */
   #inPlace(aligned: readonly Row[]): Row[] | undefined {
     const [actual, expected] = [this.#actual, this.#expected];
     let changes = aligned.filter(({ state }) => state !== 'same').length;

@@ -8,14 +8,14 @@ export type Explanation = { readonly inline: Pen } | { readonly value: Pen; read
 
 /** Tells a diff which parts are right, and why the others are not. */
 export interface Judge {
-  /** The rules that it goes by, if they are not those of "to equal". */
+  /** The rules that it compares by, if they are not those of "to equal". */
   readonly rules?: Rules;
-  /** A note that would make its line too long goes below the value. */
+  /** When true, a note that would make its line too long goes below the value. */
   readonly wrapsNotes?: boolean;
   readonly inspect: Inspect;
   agree(actual: unknown, expected: unknown): boolean;
   explain(actual: unknown, expected: unknown, output: Pen): Explanation;
-  /** What `expected` demands of a part that is missing, unless that is just to be itself. */
+  /** Writes what `expected` demands of a missing part. Returns undefined if it is just a value. */
   demand?(expected: unknown, output: Pen): Pen | undefined;
 }
 

@@ -6,7 +6,10 @@ import type { Judge } from './judge.ts';
 import type { Row } from './row.ts';
 import { writeRows } from './rows.ts';
 
-/** A key that has no partner costs a comparison with every candidate. */
+/**
+ * The search has a limit on comparisons, as each key without a partner is compared with every
+ * candidate.
+ */
 const MAX_TRIES = 300_000;
 
 /** The members of each side that have no partner on the other. */
@@ -26,7 +29,7 @@ export function unpaired(
   );
   return {
     surplus: new Set(left.needles.map((index) => actual[index])),
-    // A search that gave up has not tried them all.
+    // A search that stopped early cannot say which members are missing.
     missing: left.isComplete ? left.candidates.map((index) => expected[index]) : [],
   };
 }
@@ -48,7 +51,7 @@ export function diffMembers(
   return writeRows(output, { type, value: set, isList: true, judge }, rows);
 }
 
-/** Two Maps. `ofKeys` pairs their entries, and `judge` compares the values. */
+/** Diffs two Maps. `ofKeys` pairs their entries, and `judge` compares the values. */
 export function diffEntries(
   output: Pen,
   type: Type,

@@ -8,11 +8,11 @@ import { inDiffRoom } from './diff.ts';
 import type { Judge } from './judge.ts';
 import type { Row } from './row.ts';
 
-/** What the rows are the parts of. */
+/** The collection that the rows belong to. */
 export interface Owner {
   readonly type: Type;
   readonly value: unknown;
-  /** Its keys are indices, and are not shown. */
+  /** True when its keys are indices, which are not shown. */
   readonly isList: boolean;
   readonly judge: Judge;
 }
@@ -24,7 +24,7 @@ export function isLong(rows: number): boolean {
   return rows > 2 * limits().items;
 }
 
-/** A collection with one part on each line, and a note on each that is wrong. */
+/** Writes a collection with one part on each line, and a note on each part that is wrong. */
 export function writeRows(output: Pen, owner: Owner, rows: readonly Row[]): Pen {
   const body = output.clone();
   const present = rows.findLastIndex(({ state }) => state !== 'missing' && state !== 'target') + 1;

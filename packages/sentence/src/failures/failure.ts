@@ -27,7 +27,10 @@ export interface Compared {
   readonly rules: Rules;
 }
 
-/** They hold users' values, which a runner must not copy or print. So each is behind a getter. */
+/**
+ * These fields hold users' values, which a runner must not copy or print, so each is behind a
+ * getter.
+ */
 const FACTS = [
   'errorMode',
   'parent',
@@ -41,13 +44,16 @@ const FACTS = [
   'site',
 ] as const;
 
-/** What a sentence throws. Each assertion that it passes through wraps it, and is its child. */
+/**
+ * What a sentence throws. Each enclosing assertion wraps it in a new error, whose `parent` it
+ * becomes.
+ */
 export class SentenceError<Expect extends Failed = Failed>
   extends AssertionError
   implements Failure
 {
   declare errorMode: ErrorMode;
-  /** The failure of the assertion that this one was made of. */
+  /** The failure of the inner assertion that caused this one. */
   declare parent: SentenceError<Expect> | null;
   declare label: string | undefined;
   /** Writes the message of a failure that has no sentence. */
@@ -81,7 +87,7 @@ export class SentenceError<Expect extends Failed = Failed>
     }
   }
 
-  /** Own properties, because some runners send no others from their workers. */
+  /** These are own properties, because some runners send no others from their workers. */
   static readonly #LATE: PropertyDescriptorMap & ThisType<SentenceError> = {
     message: late('message', (error) => {
       error.#message ??= error.#render();
@@ -97,7 +103,7 @@ export class SentenceError<Expect extends Failed = Failed>
   /** @internal */
   static create(vocabulary: Vocabulary, scope?: Failed, parent?: SentenceError): SentenceError {
     const error = withoutStack(SentenceError);
-    // V8 would write the stack out before it lets go of it.
+    // The stack is deleted first, because V8 would format it before letting it be redefined.
     Reflect.deleteProperty(error, 'stack');
     Object.defineProperties(error, SentenceError.#LATE);
     const errorMode = scope?.errorMode ?? 'default';
@@ -116,7 +122,7 @@ export class SentenceError<Expect extends Failed = Failed>
     return true;
   }
 
-  /** Frames of Tellwhy itself are never in the stack. */
+  /** Always false, because Tellwhy's own frames are never in the stack. */
   get useFullStackTrace(): boolean {
     return false;
   }
@@ -151,7 +157,7 @@ export class SentenceError<Expect extends Failed = Failed>
     return [this, ...this.getParents()];
   }
 
-  /** A mode that needs a parent is the default one without it. */
+  /** Returns the error mode, or `default` if the mode needs a parent and there is none. */
   getErrorMode(): ErrorMode {
     return this.parent || this.errorMode === 'bubbleThrough' ? this.errorMode : 'default';
   }
@@ -180,11 +186,11 @@ export class SentenceError<Expect extends Failed = Failed>
   }
 
   override getErrorMessage(options?: MessageOptions): Pen & Output {
-    // A pen has all that an `Output` has, but for its private field.
+    // A pen has every member of `Output` except its private field.
     return writeMessage(this, this.outputFromOptions(options), isCompact(options)) as Pen & Output;
   }
 
-  /** Writes the message now, in place of when it is first read. */
+  /** Writes the message now, instead of when it is first read. */
   serializeMessage(format?: Format): void {
     this.#message = this.#render(format);
   }
@@ -226,17 +232,20 @@ function late(name: string, read: (error: SentenceError) => string): PropertyDes
   };
 }
 
-/** The two values whose comparison is the failure, if there are such. */
+/** Returns the two values whose comparison failed, if the failure came from one. */
 export function comparisonOf(error: SentenceError): Compared | undefined {
   return error.getAllErrors().find(({ comparison }) => comparison)?.comparison;
 }
 
-/** By its mark, because a test may have loaded the class twice. */
+/**
+ * Recognises a `SentenceError` by its `isUnexpected`, because a test may have loaded the class
+ * twice.
+ */
 export function isSentenceError(error: Loose): error is SentenceError {
   return error instanceof AssertionError && 'isUnexpected' in error;
 }
 
-/** Gives a failed assertion back. Anything else is a crash, and is thrown again. */
+/** Returns `error` if it is a failed assertion. Anything else is a crash, and is thrown again. */
 export function demandFailure<E>(error: E): E {
   const { errors }: Loose = error instanceof AggregateError ? error : {};
   if (isArray(errors) && errors.length > 0) errors.forEach(demandFailure);

@@ -5,7 +5,7 @@ import type { Pen } from '../pen/pen.ts';
 import { DEFAULT_DEPTH } from '../types/inspect.ts';
 import type { DiffWriter } from '../types/type.ts';
 
-/** What an assertion says when one that it is made of fails. */
+/** What an assertion's message shows when an assertion inside it fails. */
 export type ErrorMode =
   /** Its own sentence, and the nearest diff. */
   | 'default'
@@ -13,11 +13,11 @@ export type ErrorMode =
   | 'nested'
   /** Only the inner message. */
   | 'bubble'
-  /** Its own message, in the place of those of all assertions around it. */
+  /** Its own message, instead of those of all assertions around it. */
   | 'bubbleThrough'
   /** Only the diff. */
   | 'diff'
-  /** As the default if there is a diff, and else nested. */
+  /** Like `default` if there is a diff, and otherwise like `nested`. */
   | 'defaultOrNested';
 
 /** What a message needs of the `expect` of an assertion that failed. */
@@ -40,7 +40,7 @@ export interface Failure {
   getErrorMessage(options: { output: Pen; compact: boolean }): Pen;
 }
 
-/** Each part keeps to its share of the limit, but a plugin's may not. */
+/** Writes the message, and cuts it to the size limit, which a plugin's output may exceed. */
 export function writeMessage(error: Failure, output: Pen, isCompact: boolean): Pen {
   const message = compose(error, output, isCompact);
   const tokens = message.tokens();

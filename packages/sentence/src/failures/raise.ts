@@ -62,7 +62,10 @@ function fillIn(template: string, values: readonly Loose[]): Writer {
   };
 }
 
-/** A failed assertion of either kind, as a sentence's. A crash is thrown again. */
+/**
+ * Converts a failed chained assertion to a `SentenceError`. Any error that is not a failed
+ * assertion is thrown again.
+ */
 export function asSentenceError(thrown: unknown, vocabulary: Vocabulary): SentenceError {
   if (isSentenceError(thrown)) return thrown;
   if (!(thrown instanceof AssertionError)) throw thrown;
@@ -71,12 +74,14 @@ export function asSentenceError(thrown: unknown, vocabulary: Vocabulary): Senten
   return error;
 }
 
-/** The failure of the assertion of `scope`, because one inside it has failed. */
+/** Makes the failure of the assertion of `scope`, caused by the inner failure `thrown`. */
 export function wrap(thrown: unknown, scope: Failed, vocabulary: Vocabulary): SentenceError {
   return SentenceError.create(vocabulary, scope, asSentenceError(thrown, vocabulary));
 }
 
-/** Readies an error for the user: it gets their line, and what runners and editors read. */
+/**
+ * Prepares an error for the user: it gets their line, and the fields that runners and editors read.
+ */
 export function surface(thrown: unknown, site: Error): unknown {
   if (!isSentenceError(thrown) || thrown.site !== undefined) return thrown;
   thrown.site = site;

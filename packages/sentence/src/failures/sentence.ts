@@ -10,7 +10,9 @@ export interface Sentence {
   readonly argsOutput: Writer | Writer[];
 }
 
-/** A subject that has just been shown is named by its type, if it is longer than this. */
+/**
+ * A subject that has just been shown is replaced by the name of its type, if it is wider than this.
+ */
 const COMPACT_WIDTH = 35;
 
 export function inspecting(value: unknown): Writer {
@@ -54,7 +56,8 @@ function writeSubject(output: Pen, sentence: Sentence, args: Pen, shortName?: st
 
 function joined(parts: Writer | Writer[]): Writer {
   if (typeof parts === 'function') return parts;
-  // A handler may have added one for an argument that was left out.
+  // A handler may have added a writer for an optional argument that was left out, which leaves a
+  // hole.
   const given = parts.filter(Boolean);
   return (output) => {
     for (const [index, part] of given.entries()) {

@@ -32,7 +32,10 @@ export class BasePen {
     return true;
   }
 
-  /** An empty pen. It inherits this one's styles and settings, also those that are set later. */
+  /**
+   * Makes an empty pen. It inherits this one's styles and settings, including those that are set
+   * later.
+   */
   clone(format: Format | undefined = this.format): this {
     return Object.assign(Object.create(this), { lines: [[]], indentationLevel: 0, format });
   }
@@ -96,7 +99,9 @@ export class BasePen {
     return this;
   }
 
-  /** Like `append`, but after a block it goes on at the block's end, and not at its top. */
+  /**
+   * Like `append`, but after a block it continues on the block's last line, and not on its first.
+   */
   amend(...content: Content<this>): this {
     const pen = this.getContentFromArguments(content);
     return pen.isEmpty() ? this : this.replaceLines(amended(this.lines, pen.lines));
@@ -178,7 +183,10 @@ export class BasePen {
     return this.lines[this.lines.length - 1];
   }
 
-  /** @internal In place, because the pen of a child instance writes into the same list. */
+  /**
+   * @internal Replaces the lines in place, because the pen of a child instance writes into the same
+   * list.
+   */
   protected replaceLines(lines: readonly Line[]): this {
     this.lines.length = 0;
     for (const line of lines) this.lines.push(line);

@@ -61,10 +61,10 @@ export type Colour = keyof typeof COLOURS;
 /** Names of colours, each with the names that it stands for. */
 export type Theme = Readonly<Record<string, string | readonly string[]>>;
 
-/** A theme may lead round in a circle. */
+/** Aliases are followed only this far, because a theme may have a cycle. */
 const MAX_ALIASES = 8;
 
-/** The first of `names` that has a meaning. One such as `#ff1a53` has none. */
+/** Returns the style of the first of `names` that has one. A colour such as `#ff1a53` has none. */
 export function styleOf(names: readonly unknown[], theme: Theme, aliases = 0): Style {
   for (const name of names.flat().map(String)) {
     let style: Style = Object.hasOwn(COLOURS, name) ? COLOURS[name as Colour] : 'plain';

@@ -1,6 +1,9 @@
 import type { Format as TextFormat } from '@tellwhy/print';
 
-/** `coloredConsole` gives no text, but the arguments for a browser's `console.log`. */
+/**
+ * With `coloredConsole`, the result is not a string but the arguments for a browser's
+ * `console.log`.
+ */
 export type Format = TextFormat | 'coloredConsole';
 
 const FORMATS: readonly unknown[] = ['text', 'ansi', 'html', 'coloredConsole'] satisfies Format[];

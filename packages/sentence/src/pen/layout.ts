@@ -34,7 +34,9 @@ export function measure(lines: readonly Line[]): Size {
   return { width, height };
 }
 
-/** `lines` with `more` at their very end, which may be at the bottom of a block. */
+/**
+ * Returns `lines` with `more` added at their very end, which may be on the last line of a block.
+ */
 export function amended(lines: readonly Line[], more: readonly Line[]): Line[] {
   const last = lines[lines.length - 1];
   const end = last.at(-1);
@@ -44,7 +46,7 @@ export function amended(lines: readonly Line[], more: readonly Line[]): Line[] {
   return [...lines.slice(0, -1), ...tail];
 }
 
-/** The text with its blocks put in place. */
+/** Flattens lines into tokens, with each block put in its place. */
 export function tokensOf(lines: readonly Line[]): Token[] {
   const rows: Row[] = [];
   paint(lines, rows, 0, 0);

@@ -13,7 +13,10 @@ import { writeTextDiff } from './text-diff.ts';
 /** A way of writing, which becomes a method of every output. */
 export type StyleHandler = (this: Pen, ...args: Loose[]) => unknown;
 
-/** What a pen asks of the instance that it writes for. That has the types, which write with pens. */
+/**
+ * What a pen needs from the instance of `expect` that it writes for. It is an interface because
+ * that instance's types use pens in turn.
+ */
 export interface PenOwner {
   readonly parent: PenOwner | undefined;
   readonly rules: Rules;
@@ -55,7 +58,7 @@ export class Pen extends BasePen {
     this.vocabulary = vocabulary;
   }
 
-  /** A diff once was `{ inline, diff }`, and is still read so. */
+  /** Returns the pen itself, for plugins that read a diff in its older form, `{ inline, diff }`. */
   get diff(): this {
     return this;
   }
@@ -80,7 +83,7 @@ export class Pen extends BasePen {
 
   /** Installs a plugin of MagicPen, the output of Unexpected. */
   use(plugin: PluginFor<Pen>): this {
-    // A list of its own, because it has inherited that of the output which it was cloned from.
+    // The list is copied, because it was inherited from the output that this one was cloned from.
     const plugins = [...this.installedPlugins];
     this.installedPlugins = plugins;
     install<Pen>(plugin, this, plugins);
@@ -92,7 +95,9 @@ export class Pen extends BasePen {
     return this.use(plugin);
   }
 
-  /** A function alone is given each piece of text whole. */
+  /**
+   * Replaces matches in the text. If only a function is passed, it gets each piece of text whole.
+   */
   replaceText(
     ...args: [write: Replacer<Pen>] | [sought: RegExp | string, by: Replacer<Pen> | string]
   ): this {
@@ -118,7 +123,7 @@ export class Pen extends BasePen {
   installTheme(...args: [theme: object] | [formats: unknown, theme: object]): this {
     const theme = args.at(-1);
     if (!isObject(theme)) throw new TypeError('installTheme() takes an object of colours.');
-    // The values are names, or are ignored.
+    // A value that is not the name of a colour is ignored later.
     const colours = (isObject(theme.styles) ? theme.styles : theme) as Theme;
     this.colours = { ...this.colours, ...colours };
     for (const name of Object.keys(colours)) if (!(name in this)) this.addColour(name);
@@ -147,7 +152,7 @@ export class Pen extends BasePen {
       : this.appendInspected(error);
   }
 
-  /** The content behind `//`, on each of its lines. */
+  /** Writes the content with `//` in front of each line. */
   annotationBlock(...content: Content<this>): this {
     return this.behindSlashes('error', content);
   }
@@ -204,7 +209,7 @@ export class Pen extends BasePen {
     return this;
   }
 
-  /** Text that is there as it should be. */
+  /** Underlines text that is there as it should be. */
   match(content: string): this {
     return this.underlined(content, 'diffAddedHighlight');
   }
@@ -213,7 +218,7 @@ export class Pen extends BasePen {
     return this.underlined(content, 'partialMatchHighlight');
   }
 
-  /** Text that should not be there. */
+  /** Underlines text that should not be there. */
   removedHighlight(content: string): this {
     return this.underlined(content.replaceAll('\n', '\\n\n'), 'diffRemovedHighlight');
   }

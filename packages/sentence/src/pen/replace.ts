@@ -4,7 +4,10 @@ import type { BasePen } from './base-pen.ts';
 import { COLOURS } from './colours.ts';
 import { blockOf, isBlock, type Line } from './layout.ts';
 
-/** Writes in the place of a match. It is given the colours of the text, the match and its groups. */
+/**
+ * Writes the replacement for a match. It is given the colours of the text, the match and its
+ * groups.
+ */
 export type Replacer<Pen> = (this: Pen, colours: string[], ...match: Loose[]) => unknown;
 
 /** `lines` with the matches in each piece of text replaced. `blank` is cloned to write them. */

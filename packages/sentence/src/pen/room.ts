@@ -3,8 +3,8 @@ import { boundaryAt, sizeOf } from '@tellwhy/print';
 import type { BasePen } from './base-pen.ts';
 import { tokensOf } from './layout.ts';
 
-// A message has a subject, arguments and a diff, and each gets its share of the limit. Plugins do
-// much of the writing and pass on no state, so what is left of a share is kept here.
+// A message has a subject, arguments and a diff, and each gets a share of the size limit. Plugins
+// do much of the writing and pass on no state, so this module keeps track of what is left.
 
 /** How much one value, or one diff, may still write. */
 export class Room {
@@ -26,7 +26,7 @@ export class Room {
     return this.open.length >= 2 * limits().depth;
   }
 
-  /** Counts what `write` gives, but not again what was counted inside it. */
+  /** Calls `write` and counts its output, without counting twice what nested calls have counted. */
   spend<Pen extends BasePen>(write: () => Pen): Pen {
     const before = this.#spent;
     const written = write();
@@ -35,7 +35,7 @@ export class Room {
   }
 }
 
-/** Gives the outermost call a new room, and the calls inside it the same. */
+/** Makes a function that gives its outermost call a new room, and nested calls that same room. */
 export function sharedRoom<R>(create: () => R): <T>(action: (room: R) => T) => T {
   let current: R | undefined;
   return (action) => {
@@ -49,7 +49,7 @@ export function sharedRoom<R>(create: () => R): <T>(action: (room: R) => T) => T
   };
 }
 
-/** How much of `text` is shown. */
+/** Returns how many characters of `text` to show. */
 export function roomForText(text: string): number {
   const most = limits().value;
   return text.length < most + 50 ? text.length : boundaryAt(text, most);

@@ -7,7 +7,9 @@ import type { BasePen } from './base-pen.ts';
 const CONTEXT = 3;
 const MAX_LINE = 200;
 
-/** Two texts line by line: `-` before the actual lines, and `+` before the expected ones. */
+/**
+ * Diffs two texts line by line, with `-` before the actual lines, and `+` before the expected ones.
+ */
 export function writeTextDiff(output: BasePen, actualText: string, expectedText: string): void {
   const [actual, expected] = [actualText, expectedText].map(linesOf);
   const gaps = align(actual.length, expected.length, (a, b) => actual[a] === expected[b]);

@@ -7,7 +7,7 @@ export type Executor = (
 ) => void;
 export type Callback<T> = ((outcome: T) => unknown) | null | undefined;
 
-// Taken once: a test may put others in their place.
+// These are read at load, because a test may replace them.
 export const NativePromise: PromiseConstructor = Promise;
 const { setTimeout, clearTimeout }: Loose = globalThis;
 
@@ -16,8 +16,8 @@ export class TimeoutError extends Error {
 }
 
 /**
- * Unexpected's promises are those of Bluebird 2, and plugins use what that adds to the standard.
- * `Next` is the class of the promises that its methods give.
+ * The methods that Bluebird 2 adds to promises. Unexpected uses Bluebird, so its plugins rely on
+ * them. `Next` is the class of the promises that these methods return.
  */
 export abstract class BluebirdMethods<
   T,
@@ -61,7 +61,7 @@ export abstract class BluebirdMethods<
     return this.throw(reason);
   }
 
-  /** A property of the value. A negative number counts from the end. */
+  /** Resolves to a property of the value. A negative number counts from the end. */
   get(key: PropertyKey): Next {
     return this.then((value: Loose) =>
       typeof key === 'number' && key < 0 ? value[Math.max(0, value.length + key)] : value[key],
@@ -85,7 +85,7 @@ export abstract class BluebirdMethods<
     return this.then(inspection, inspection);
   }
 
-  /** Ends a chain. A rejection that is left is reported as unhandled. */
+  /** Ends a chain. A rejection that nothing handles is reported as unhandled. */
   done(onFulfilled?: Callback<T>, onRejected?: Callback<Loose>): void {
     this.then(onFulfilled, onRejected);
   }

@@ -9,15 +9,18 @@ type Reaction = () => void;
 type Catching =
   [onRejected?: Callback<Loose>] | [...filters: unknown[], onRejected: Callback<Loose>];
 
-/** How many calls of `promptly` are open. */
+/** How many calls of `promptly` are in progress. */
 let hurry = 0;
 
-/** The reactions that fell due during them. Each also has its microtask, and runs only once. */
+/**
+ * The reactions that became ready during those calls. Each is also queued as a microtask, but runs
+ * only once.
+ */
 const due: Reaction[] = [];
 
 let captured: [resolve: (value: Loose) => void, reject: (reason: unknown) => void];
 
-/** One executor for all, because every passing assertion makes a promise. */
+/** The executor that all promises share, which saves a closure for every passing assertion. */
 function capture(...settlers: typeof captured): void {
   captured = settlers;
 }
@@ -29,7 +32,7 @@ function admits(filter: Loose, reason: unknown): boolean {
   return isClass ? reason instanceof filter : Boolean(filter(reason));
 }
 
-/** A true promise whose state can be read at once. */
+/** A native promise whose state can be read synchronously. */
 export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePromise> {
   readonly #settlers = captured;
   #state: State = 'pending';
@@ -38,8 +41,8 @@ export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePro
   #reactions: Reaction[] | undefined = undefined;
 
   static {
-    // The classes in between have only methods, so `super()` skips their constructors. Going
-    // through them doubled the cost of a passing sentence.
+    // This makes `super()` skip the classes in between, which have only methods. Running their
+    // constructors doubled the cost of a passing sentence.
     Object.setPrototypeOf(InspectablePromise, NativePromise);
   }
 
@@ -47,7 +50,9 @@ export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePro
     return NativePromise;
   }
 
-  /** @internal `value` itself if it is such a promise, and else one that follows it. */
+  /**
+   * @internal Returns `value` if it is an `InspectablePromise`, and otherwise one that follows it.
+   */
   static from(value?: unknown): InspectablePromise {
     return value instanceof InspectablePromise ? value : new InspectablePromise().follow(value);
   }
@@ -72,7 +77,7 @@ export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePro
     return this.#state === 'fulfilled';
   }
 
-  /** Whoever has asked has dealt with the rejection. */
+  /** A rejection counts as handled once this has reported it. */
   isRejected(): boolean {
     if (this.#state === 'rejected') this.markHandled();
     return this.#state === 'rejected';
@@ -103,7 +108,10 @@ export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePro
     return next;
   }
 
-  /** Classes of errors, or predicates, may come before the callback. It then gets only those. */
+  /**
+   * Error classes or predicates may come before the callback, which then gets only the reasons that
+   * match.
+   */
   override catch(...args: Catching): InspectablePromise {
     const onRejected: Loose = args.at(-1);
     if (args.length < 2) return this.then(undefined, onRejected);
@@ -128,7 +136,7 @@ export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePro
     return this.finally(action);
   }
 
-  /** So that `JSON.stringify` tells the state. */
+  /** Lets `JSON.stringify` show the state. */
   toJSON(): object {
     const [isFulfilled, isRejected] = [this.#state === 'fulfilled', this.#state === 'rejected'];
     return {
@@ -144,7 +152,7 @@ export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePro
     return new InspectablePromise(executor);
   }
 
-  /** @internal Its rejection will not be reported as unhandled. */
+  /** @internal Keeps its rejection from being reported as unhandled. */
   markHandled(): void {
     NativePromise.prototype.then.call(this, undefined, ignore);
   }
@@ -212,8 +220,9 @@ export class InspectablePromise<T = Loose> extends ListMethods<T, InspectablePro
 }
 
 /**
- * Gives what `action` comes to: its value, its failure by throwing, or a promise if it really has
- * to wait. So an assertion that is written with `then` is still synchronous when its parts are.
+ * Runs `action`, and at once any promise reactions that are ready. It returns the value or throws
+ * the failure, and returns a promise only if it really has to wait. So an assertion that is written
+ * with `then` is still synchronous when its parts are.
  */
 export function promptly(action: () => unknown): unknown {
   const mark = due.length;
@@ -232,7 +241,7 @@ export function promptly(action: () => unknown): unknown {
   }
 }
 
-/** The same, as a promise in each case. */
+/** Like `promptly`, but it always returns a promise. */
 export function attemptPromptly(action: () => unknown): InspectablePromise {
   return new InspectablePromise((resolve) => resolve(promptly(action)));
 }

@@ -24,7 +24,7 @@ export abstract class ListMethods<T, Next extends ListMethods<Loose, Next>> exte
     });
   }
 
-  /** The same for the properties of an object. */
+  /** Like `all`, but for the properties of an object. */
   props(): Next {
     return this.then((fields: Loose) => {
       const keys = Object.keys(fields);
@@ -34,14 +34,14 @@ export abstract class ListMethods<T, Next extends ListMethods<Loose, Next>> exte
     });
   }
 
-  /** The first item that is fulfilled. */
+  /** Resolves to the first item that is fulfilled. */
   any(): Next {
     return withItems(this, (items) => {
       const waiting = items.map((item) => this.adopt(item));
       return this.create((resolve, reject) => {
         const tick = countdown(items.length, () => {
           const reasons = waiting.map((each) => each.reason());
-          // Plugins read it as a list.
+          // Plugins read the error as a list of reasons.
           const list = { ...reasons, length: reasons.length };
           reject(Object.assign(new AggregateError(reasons, 'aggregate error'), list));
         });
@@ -62,7 +62,7 @@ export abstract class ListMethods<T, Next extends ListMethods<Loose, Next>> exte
     return withItems(this, (items) => items.map((item) => this.adopt(item).reflect())).all();
   }
 
-  /** Hands on the items as arguments. */
+  /** Passes the items to `action` as separate arguments. */
   spread(action: (...items: Loose[]) => unknown): Next {
     return this.then((items: Loose) => [...items])
       .all()
@@ -83,7 +83,7 @@ export abstract class ListMethods<T, Next extends ListMethods<Loose, Next>> exte
     );
   }
 
-  /** Visits one item after the other, and keeps them. */
+  /** Visits one item after the other, and resolves to the items. */
   each(visit: Visit): Next {
     return this.all().tap((items) => this.adopt(items).reduce((_, ...at) => visit(...at), null));
   }
@@ -111,7 +111,10 @@ function withItems<Next>(
   });
 }
 
-/** Gives a function whose `count`th call leads to `onZero`. */
+/**
+ * Returns a function that calls `onZero` on its `count`th call. With a count of 0, `onZero` runs at
+ * once.
+ */
 export function countdown(count: number, onZero: () => void): () => void {
   let left = count + 1;
   const tick = (): void => {

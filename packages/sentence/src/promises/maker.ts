@@ -21,7 +21,10 @@ export interface PromiseMaker extends Statics {
   all(promises: unknown): InspectablePromise<Loose[]>;
   /** Waits for the first that is fulfilled. */
   any(promises: unknown): InspectablePromise;
-  /** Waits until each has passed or failed, and gives them. Any other error rejects it. */
+  /**
+   * Waits until each has passed or failed, and resolves to them. An error that is not a failed
+   * assertion rejects it.
+   */
   settle(promises: unknown): InspectablePromise<InspectablePromise[]>;
 }
 
@@ -41,7 +44,7 @@ export const promise: PromiseMaker = Object.assign(
 );
 leaveOut(promise, 'expect.promise');
 
-/** Gives `handler` the failure of `body`, whether that is thrown or comes later. */
+/** Calls `handler` if `body` fails, whether by throwing or by a rejection. */
 export function withError(
   body: (run: Run) => unknown,
   handler: (error: Loose) => unknown,
@@ -50,7 +53,10 @@ export function withError(
   return InspectablePromise.from(outcome);
 }
 
-/** The value is the first that `body` or one of its callbacks gives. */
+/**
+ * Runs `body` and waits for its wrapped callbacks. It resolves to the first value that any of them
+ * returns.
+ */
 function withRun(body: (run: Run) => unknown): InspectablePromise {
   return new InspectablePromise((resolve, reject) => {
     let open = 1;

@@ -95,7 +95,7 @@ function promisify(action: Action, receiver?: unknown): Promising {
   };
 }
 
-/** Gives each method, own or inherited, a twin that returns a promise. It reads no getter. */
+/** Gives each method, own or inherited, a version that returns a promise. It reads no getter. */
 function promisifyAll(target: Loose, { suffix = 'Async' }: { suffix?: string } = {}): Loose {
   const roots = [null, Object.prototype, Function.prototype, Array.prototype];
   for (let owner = target; !roots.includes(owner); owner = Object.getPrototypeOf(owner)) {

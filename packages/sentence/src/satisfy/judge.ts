@@ -8,7 +8,7 @@ import type { Survey } from './survey.ts';
 export const FUNCTION_ADVICE =
   'A function is compared as a value. To run it, wrap it in expect.it().';
 
-/** The diff of a structure that fails its specification. */
+/** Draws the diff of a structure that fails its specification. */
 export function drawSurvey(
   survey: Survey,
   subject: unknown,

@@ -11,16 +11,22 @@ import type { Scope } from '../scope.ts';
 import { failWith, holds, type Outcome, someOf, whenKnown } from './outcomes.ts';
 import { MAX_KEPT } from './survey.ts';
 
-/** A member that has no partner costs an assertion on every candidate. */
+/**
+ * The search has a limit on assertions, as each member without a partner is tried against every
+ * candidate.
+ */
 const MAX_TRIES = 10_000;
 
-/** Each member satisfies some specification, and each specification is satisfied by some member. */
+/**
+ * Passes when each member satisfies some specification, and each specification is satisfied by some
+ * member.
+ */
 export function matchMembers(expect: Scope, subject: Set<unknown>, wanted: Set<unknown>): unknown {
   const [members, specs] = [[...subject], [...wanted]];
   const matched = new Set<unknown>();
   const failures = new Map<unknown, SentenceError>();
   const fits = (member: unknown, spec: Loose): Outcome => {
-    // Only in a Set is a plain function run.
+    // A plain function is run as an assertion only in a Set.
     const outcome = holds(
       expect,
       member,
@@ -39,7 +45,8 @@ export function matchMembers(expect: Scope, subject: Set<unknown>, wanted: Set<u
   ): Outcome[] => {
     const order = new SearchOrder({ needles, candidates });
     return needles.map((needle) => {
-      // Once the verdict is clear, the rest is only looked at for as long as that is cheap.
+      // The assertion has already failed, so the rest is searched only for as long as that is
+      // cheap.
       if (misses * candidates.length > MAX_TRIES) return true;
       const outcome = someOf(expect, once(order.candidatesFor(needle)), (candidate) =>
         test(needle, candidate),
@@ -71,7 +78,7 @@ export function matchMembers(expect: Scope, subject: Set<unknown>, wanted: Set<u
   });
 }
 
-/** Some member satisfies `spec`. A failure says of each why it does not. */
+/** Passes when some member satisfies `spec`. A failure says why each member does not. */
 export function someMember(expect: Scope, set: Set<unknown>, spec: unknown): unknown {
   const failures = new Map<unknown, SentenceError>();
   const outcome = someOf(expect, set, (member) =>

@@ -6,7 +6,8 @@ import type { Pen } from '../pen/pen.ts';
 import { InspectablePromise } from '../promises/inspectable.ts';
 import type { Scope } from '../scope.ts';
 
-// An assertion ends at once or later. These take either, and make no promise for the first.
+// An assertion may finish at once or later. These functions handle both, and make no promise unless
+// it has to wait.
 
 export type Outcome = boolean | InspectablePromise<boolean>;
 
@@ -40,7 +41,8 @@ export function satisfies(expect: Scope, subject: unknown, spec: unknown): unkno
 export function passes(expect: Scope, assert: () => unknown, keep?: Keep): Outcome {
   let isHeld = true;
   const outcome = orElse(expect, assert, (failure) => {
-    // Nothing satisfies a misspelt phrase, so its negation holds. Only strict mode minds.
+    // Nothing satisfies a misspelt phrase, so its negation would pass. Only strict mode reports
+    // that.
     if (
       settings.strict === true &&
       failure.getAllErrors().some((error) => 'unknownPhrase' in error)

@@ -6,18 +6,21 @@ import type { Pen } from '../pen/pen.ts';
 import type { Catalogue } from '../types/catalogue.ts';
 import type { Equal } from '../types/type.ts';
 
-/** What a structure asks of the "to satisfy" that it is met in. */
+/** What a `Structure` needs from the "to satisfy" that is running it. */
 export interface Surveyor {
   readonly scope: { readonly vocabulary: { readonly types: Catalogue }; equal: Equal };
   readonly isExhaustive: boolean;
   readonly rules: Rules;
-  /** Tells `walk` of one part of `owner`. */
+  /** Hands one part of `owner` to `walk`. */
   part(subject: unknown, spec: unknown, owner: unknown, walk: Walk, step: Step): boolean;
 }
 
 /** A kind of subject and specification whose parts are matched one by one. */
 export interface Structure {
-  /** Why the pair cannot be matched at all. The text is empty where the values say it. */
+  /**
+   * Says why the pair cannot be matched at all, or returns an empty string if that is obvious.
+   * Returns undefined if it can be.
+   */
   refusalOf?(subject: Loose, spec: Loose, survey: Surveyor): string | undefined;
   compare(subject: Loose, spec: Loose, survey: Surveyor, walk: Walk): boolean;
   draw(subject: Loose, spec: Loose, survey: Surveyor, output: Pen, judge: Judge): Pen;

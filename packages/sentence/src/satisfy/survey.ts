@@ -10,20 +10,29 @@ import type { Scope } from '../scope.ts';
 import type { Overload } from '../vocabulary/vocabulary.ts';
 import type { Structure, Surveyor } from './structure.ts';
 
-/** How one part did against an assertion. A failure that is `true` was not kept. */
+/**
+ * The result of one part against an assertion. A `failure` of `true` means that the error was not
+ * kept.
+ */
 interface Answer {
   readonly subject: unknown;
   readonly spec: unknown;
   failure: SentenceError | boolean;
 }
 
-/** No message shows more failures than this, and each takes a kilobyte. */
+/** At most this many failures are kept: no message shows more, and each takes a kilobyte. */
 export const MAX_KEPT = 500;
 
-/** Aligning two lists asks about pairs that the verdict did not. This allows for ten by ten. */
+/**
+ * Aligning two lists tests pairs that the verdict did not. This many are allowed, enough for ten by
+ * ten.
+ */
 const MAX_EXTRA = 100;
 
-/** The first walk goes to the end, so that every assertion in the specification runs, and runs once. */
+/**
+ * The first walk. It does not stop at a mismatch, so that every assertion in the specification runs
+ * exactly once.
+ */
 class Tour extends Verdict {
   hasMissed = false;
 
@@ -34,7 +43,7 @@ class Tour extends Verdict {
 }
 
 /**
- * One "to satisfy". The equality engine walks the structures. Every other pair is put to the
+ * One run of "to satisfy". The equality engine walks the structures. Every other pair goes to the
  * overload for its types, which may be a plugin's, and may have to wait.
  */
 export class Survey implements Surveyor {
@@ -56,7 +65,7 @@ export class Survey implements Surveyor {
     this.rules = new CustomRules((subject, spec, _, walk) => this.#examine(subject, spec, walk));
   }
 
-  /** Calls `onMiss` unless `subject` satisfies `spec`. Gives a promise if it has to wait. */
+  /** Calls `onMiss` unless `subject` satisfies `spec`. Returns a promise if it has to wait. */
   decide(subject: unknown, spec: unknown, onMiss: () => void): unknown {
     const tour = new Tour();
     tour.part(subject, spec, this.rules);
@@ -82,7 +91,7 @@ export class Survey implements Surveyor {
     return this.#overloadFor(subject, spec)?.structure;
   }
 
-  /** Why a pair that is no structure fails. */
+  /** Returns the failure of a pair that is not a structure, or undefined if it passes. */
   failureOf(subject: unknown, spec: unknown): SentenceError | undefined {
     const { failure = true } = this.#known?.get(spec)?.get(subject) ?? {};
     if (failure !== true) return failure || undefined;
@@ -129,7 +138,7 @@ export class Survey implements Surveyor {
       const outcome = this.#perform(subject, spec, owner);
       if (!isThenable(outcome)) return answer;
       const waiting = InspectablePromise.from(outcome).catch(fail);
-      // A crash elsewhere may end the assertion before it waits for this.
+      // A crash elsewhere may end the assertion before it waits for this promise.
       waiting.markHandled();
       if (this.#known === undefined) this.#pending.push(waiting);
       else answer.failure = true;
@@ -150,7 +159,7 @@ export class Survey implements Surveyor {
     return this.scope.vocabulary.find(subject, this.#phrase, [spec]);
   }
 
-  /** Where one value both passed and failed, the failure counts. */
+  /** Stores an answer. If the same value both passed and failed, the failure is kept. */
   #remember(answer: Answer): void {
     const bySubject = this.#known?.get(answer.spec) ?? new Map<unknown, Answer>();
     this.#known?.set(answer.spec, bySubject);

@@ -27,7 +27,7 @@ const INTEGER_ARRAYS = [8, 16, 32].flatMap((bits) =>
   })),
 );
 
-/** Each comes after its base. */
+/** The built-in types. Each must come after its base. */
 const DEFINITIONS: Members[] = [
   WRAPPER_OBJECT,
   OBJECT,
@@ -52,7 +52,7 @@ const DEFINITIONS: Members[] = [
   ...LEAVES,
 ];
 
-/** The types that identify more values than are theirs, or none. */
+/** The `identify` of the abstract types, and of those that also accept values of other types. */
 const IDENTIFIERS: Record<string, Type['identify'] | undefined> = {
   wrapperObject: false,
   'array-like': false,
@@ -96,7 +96,7 @@ function nameOfType(value: unknown): string {
   return value === null ? 'null' : typeof value;
 }
 
-/** By tag, so that values from another realm have their types too. */
+/** Names the type of an object by its tag, so that this works for values from another realm too. */
 function nameOfObjectType(value: Fields): string {
   if (isArray(value)) return 'array';
   if (typeof value.then === 'function') return 'Promise';

@@ -6,7 +6,7 @@ import type { Members, Type } from './type.ts';
 
 type Numbers = ArrayLike<number>;
 
-/** Longer ones get the few rows around their first differences. */
+/** Longer arrays are not dumped whole: only the rows around their first differences are shown. */
 const MAX_DUMPED = 512;
 
 export const BYTES = STRICT_EQUAL.with({ testers: [] });
@@ -51,7 +51,7 @@ export const BINARY_ARRAY: Members = {
   },
 };
 
-/** Without the class and the named keys, which do not count. */
+/** Returns a view of the bytes alone, because the class and the named keys do not count. */
 function viewOf({ buffer, byteOffset, byteLength }: ArrayBufferView): unknown {
   return byteLength === 0 ? undefined : new DataView(buffer, byteOffset, byteLength);
 }

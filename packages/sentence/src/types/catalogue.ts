@@ -13,7 +13,9 @@ import {
   type TypeFinder,
 } from './type.ts';
 
-/** Plugins from before these were built in bring their own. */
+/**
+ * These built-in types may be replaced, as plugins from before they were built in bring their own.
+ */
 const REPLACEABLE = ['Set', 'Map'];
 
 /** The instance that a type was written for. */
@@ -26,7 +28,7 @@ interface Home {
 /** The types of one instance. */
 export class Catalogue implements TypeFinder {
   readonly #parent: Catalogue | undefined;
-  /** The latest comes first. */
+  /** The types added to this instance, the most recent first. */
   readonly #added: Type[];
 
   constructor(twin: Catalogue | undefined, parent: Catalogue | undefined) {
@@ -54,7 +56,7 @@ export class Catalogue implements TypeFinder {
     return type;
   }
 
-  /** The latest comes first. */
+  /** All types, the most recently added first. */
   get all(): Type[] {
     return [...this.#added, ...(this.#parent?.all ?? [...BUILT_IN_TYPES.values()].reverse())];
   }
@@ -70,13 +72,13 @@ export class Catalogue implements TypeFinder {
     return this.#parent ? this.#parent.of(value) : builtInTypeOf(value);
   }
 
-  /** The same among the types below `ancestor`. */
+  /** Like `of`, but it prefers a type that is based on `ancestor`. */
   within(ancestor: Type, value: unknown): Type {
     const own = this.of(value);
     return own.is(ancestor) ? own : (this.#identifying(ancestor, value) ?? own);
   }
 
-  /** True when `value` is one of `type`, though another type may have claimed it first. */
+  /** True when `type` identifies `value`, even if `of` would return another type. */
   accepts(type: Type, value: unknown): boolean {
     return type.identify ? identifies(type, value) : this.#identifying(type, value) !== undefined;
   }

@@ -10,7 +10,7 @@ export function equalityOf(types: TypeFinder): Rules {
     const second = types.of(expected);
     const type = types.above(first, second);
     if (type.equal !== equalByParts) return askType(type, actual, expected, rules, walk);
-    // Of all lists, only those of bytes are compared across types.
+    // Lists of different types are unequal, unless both hold bytes.
     if (first !== second && type.is('array-like') && !type.is('binaryArray'))
       return walk.mismatch('type', actual, expected, rules);
     return actual === expected || type.compare(actual, expected, rules, walk);
@@ -25,7 +25,8 @@ function askType(
   rules: Rules,
   walk: Walk,
 ): boolean {
-  // With the same ancestors, the engine notices a cycle that leads through the type.
+  // The verdict shares the walk's ancestors, so that it notices a cycle that leads through the
+  // type.
   const verdict = walk instanceof Verdict ? walk : new Verdict();
   verdict.ancestors.enter(actual, expected, rules, 'fence');
   if (type.equal(actual, expected, (x, y) => verdict.part(x, y, rules))) return true;

@@ -35,7 +35,7 @@ export const EXPECT_IT: Members = {
   },
 };
 
-/** The source of a function, moved to the left margin and cut short. */
+/** Returns the source of a function, unindented and shortened. */
 function sourceOf(callable: () => unknown, indentationWidth: number): string {
   const name = typeof callable.name === 'string' ? callable.name : '';
   const lines = Function.prototype.toString

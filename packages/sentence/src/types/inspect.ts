@@ -9,7 +9,10 @@ export const DEFAULT_DEPTH = 3;
 
 const inRoom = sharedRoom(() => new Room(1 / 6));
 
-/** Writes a value as its type says, to `depth` levels. It never throws, and keeps to its room. */
+/**
+ * Writes a value with its type's `inspect`, to `depth` levels. It never throws, and keeps to the
+ * size limit.
+ */
 export function inspect(
   types: TypeFinder,
   value: unknown,
@@ -41,7 +44,7 @@ export function inspect(
   });
 }
 
-/** The parts of a collection, each with its delimiter, for as long as there is room. */
+/** Writes the parts of a collection, each with its delimiter, for as long as there is room. */
 export function inspectParts<Key>(
   type: Type,
   output: Pen,
@@ -61,13 +64,19 @@ export function inspectParts<Key>(
   });
 }
 
-/** What a member of a type writes on an empty output. Not every plugin's returns that. */
+/**
+ * Calls `write` on an empty output, and returns what it wrote. Not every plugin returns the output
+ * itself.
+ */
 export function drawn(output: Pen, write: (pen: Pen) => Pen | undefined): Pen {
   const pen = output.clone();
   return write(pen) ?? pen;
 }
 
-/** `body` between the prefix and the suffix of a type, on their line or on lines of its own. */
+/**
+ * Writes `body` between the prefix and the suffix of a type: on their line, or with `isTall` on
+ * lines of its own.
+ */
 export function enclose(
   output: Pen,
   type: Type,

@@ -60,7 +60,7 @@ export const LEAVES: Members[] = [
     ),
     equal: (actual: unknown, expected: unknown) => areEqual(actual, expected, EQUAL),
   },
-  // It stands for a phrase in a pattern, and has no values.
+  // This type stands for a phrase in a pattern, and has no values.
   { name: 'assertion' },
 ];
 

@@ -18,7 +18,10 @@ export function ownNamedKeys(type: Type, list: unknown): PropertyKey[] {
   return type.numericalPropertiesOnly ? [] : type.getKeysNonNumerical(list);
 }
 
-/** An array with holes may claim a length that no memory holds. */
+/**
+ * Returns the length of a list, and throws above `maxItems`, as a sparse array may be billions
+ * long.
+ */
 export function lengthOf({ length }: ArrayLike<unknown>): number {
   if (length > bounds.maxItems) throw endless('maxItems', 'a list is too long to go through');
   return length;

@@ -11,7 +11,7 @@ import type { Inspect, Members, Type } from './type.ts';
 /** At the last level that is shown, a longer list is left out. */
 const SHORT = 10;
 
-/** Finding the named keys of a list means listing its indices. */
+/** A longer list is not searched for named keys, as that means listing all its indices. */
 const MAX_LISTED = 200_000;
 
 export const ARRAY_LIKE: Members = {
@@ -35,7 +35,7 @@ export const ARRAY_LIKE: Members = {
       );
     }
     if (isDense(actual) && isDense(expected)) return walk.items(actual, expected, rules);
-    // By key, because the length of an array with holes may be in the billions.
+    // The arrays are compared by key, because a sparse one may be billions long.
     const keys = [actual, expected].map((list) =>
       keysOf(list).filter((key) => !this.numericalPropertiesOnly || isIndex(key)),
     );
@@ -64,7 +64,7 @@ export const ARRAY_LIKE: Members = {
   },
 };
 
-/** Items on one line if that is short, and else each on its own. */
+/** Writes the items on one line if they fit, and otherwise each on its own line. */
 export function inspectList<Key>(
   type: Type,
   list: unknown,

@@ -19,7 +19,7 @@ import type { Inspect, Members, Type } from './type.ts';
 /** An object with more keys than this has several of them on each line. */
 const FEW_KEYS = 5;
 
-/** Whether two texts are alike is told from this much of them. */
+/** `similar` compares only this many characters of two strings. */
 const SAMPLE = 60;
 
 export const OBJECT: Members = {
@@ -95,7 +95,7 @@ export const OBJECT: Members = {
   },
 };
 
-/** An index is one key, whether it is spelled as a number or as a text. */
+/** Removes duplicate keys. An index is the same key whether it is a number or a string. */
 export function uniqueKeys(keys: readonly PropertyKey[]): PropertyKey[] {
   const byName = new Map<string | symbol, PropertyKey>();
   for (const key of keys) {
@@ -121,7 +121,7 @@ function inspectProperty(
   const { get, set } = Object.getOwnPropertyDescriptor(object, key) ?? {};
   const read = attempt(() => [set && !get ? set : type.valueForKey(object, key)]);
   let value = read ? inspect(read[0]) : delimiter.clone().jsComment('/* throws */');
-  // So that the later lines of an `expect.it` stand below its first.
+  // A block keeps the later lines of an `expect.it` aligned with its first.
   if (typeof read?.[0] === 'function' && '_expectIt' in read[0]) value = value.clone().block(value);
   const property = drawn(delimiter, (pen) =>
     type.property(pen.text(set && !get ? 'set ' : ''), key, value),
@@ -130,7 +130,10 @@ function inspectProperty(
   return get ? property.sp().jsComment(set ? '/* getter/setter */' : '/* getter */') : property;
 }
 
-/** A few properties stand all on one line or each on its own. Many fill their lines. */
+/**
+ * Lays properties out. A few go all on one line or each on its own, and many are wrapped to fill
+ * their lines.
+ */
 function arrange(parts: readonly Pen[], width: number, body: Pen): Pen {
   const total = parts.reduce(
     (sum, part) => sum + (part.isMultiline() ? width : part.size().width),

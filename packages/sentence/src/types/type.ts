@@ -19,7 +19,10 @@ interface Behaviour {
   equal(actual: Loose, expected: Loose, equal: Equal): boolean;
   inspect(value: Loose, depth: number, output: Pen, inspect: Inspect): unknown;
   diff(actual: Loose, expected: Loose, ...tools: Parameters<DiffWriter>): Drawn;
-  /** @internal Tells the equality engine which parts must agree. It serves where `equal` is not replaced. */
+  /**
+   * @internal Tells the equality engine which parts must agree. It is used unless the type replaces
+   * `equal`.
+   */
   compare(actual: Loose, expected: Loose, rules: Rules, walk: Walk): boolean;
 
   // The members of types that are based on "object" or "wrapperObject".
@@ -63,7 +66,7 @@ export interface Type extends Behaviour {
 /** Finds the types of values, among those of one instance. */
 export interface TypeFinder {
   of(value: unknown): Type;
-  /** The nearest type that both are. */
+  /** Returns the nearest type that both are based on. */
   above(first: Type, second: Type): Type;
   commonTo(actual: unknown, expected: unknown): Type;
 }

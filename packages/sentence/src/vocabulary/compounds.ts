@@ -6,7 +6,7 @@ export interface Reading {
   readonly args: unknown[];
 }
 
-/** No phrase is made of this many words. */
+/** A phrase with more words than this is not split. */
 const MAX_WORDS = 60;
 
 /**
@@ -54,7 +54,7 @@ export function phraseIndices(vocabulary: Vocabulary, { overload, args }: Readin
   return indices;
 }
 
-/** Each way to cut a phrase in two, the longest head first. */
+/** Lists each way to cut a phrase in two, the longest head first. */
 function splitsOf(phrase: string): [head: string, tail: string][] {
   const words = phrase.split(' ', MAX_WORDS + 1);
   if (words.length > MAX_WORDS) return [];

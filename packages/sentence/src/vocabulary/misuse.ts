@@ -5,11 +5,14 @@ import type { Pen } from '../pen/pen.ts';
 import { bySpecificity } from './signature.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-/** A phrase that takes the values is preferred to one that is up to this many slips nearer. */
+/**
+ * A suggested phrase that accepts the values is preferred to one that is up to this many edits
+ * closer.
+ */
 const LEEWAY = 2;
 const MAX_PHRASE = 120;
 
-/** The failure for a sentence that no overload takes. */
+/** Makes the error for a sentence that no overload accepts. */
 export function misuseOf(
   vocabulary: Vocabulary,
   subject: unknown,

@@ -112,7 +112,7 @@ class Reader {
     return words;
   }
 
-  /** What stands between the bracket at hand and `close`. */
+  /** Reads the text between the current bracket and `close`. */
   #enclosed(close: string, forbidden: RegExp): string {
     const text = this.#text;
     const start = this.#at;

@@ -2,7 +2,7 @@ import type { Wording } from './pattern.ts';
 
 export type Flags = Record<string, boolean>;
 
-/** One way to say a pattern. */
+/** One of the phrases that a pattern expands to. */
 export interface Phrasing {
   readonly phrase: string;
   readonly flags: Flags;
@@ -40,13 +40,16 @@ function choicesOf(part: Wording): Phrasing[] {
 
 const FLAG = /\[(!?)([^[\]]+)\] ?/g;
 
-/** How a phrase was last filled in. A handler may make up its phrases, so not all are kept. */
+/**
+ * The last result of `forwardFlags` for each phrase. Its size is limited, as a handler may generate
+ * phrases.
+ */
 const latest = new Map<string, { raised: [flag: string, isRaised: boolean][]; text: string }>();
 const MOST_KEPT = 1000;
 
-/** Fills in `[not]` and `[!not]` from the flags of the assertion around. */
+/** Fills in `[not]` and `[!not]` from the flags of the enclosing assertion. */
 export function forwardFlags(phrase: string, flags: Flags): string {
-  // Replacing took a third of the time of an added assertion.
+  // The result is cached, because replacing took a third of the time of an added assertion.
   const known = latest.get(phrase);
   if (known?.raised.every(([flag, isRaised]) => (flags[flag] === true) === isRaised))
     return known.text;

@@ -22,7 +22,7 @@ export interface Signature extends Phrasing {
   readonly specificity: readonly number[];
 }
 
-/** Flags, alternations and unions multiply. */
+/** A pattern's signatures are limited, because flags, alternations and unions multiply. */
 const MAX_SIGNATURES = 20_000;
 
 export function signaturesOf(declarations: readonly string[], types: Catalogue): Signature[] {
@@ -95,7 +95,9 @@ function parameterListsOf(
   return lists;
 }
 
-/** Negative when `a` is the more specific. The subject counts first. */
+/**
+ * Orders signatures with the more specific first. The subject's type counts before the arguments'.
+ */
 export function bySpecificity(
   { specificity: a }: Signature,
   { specificity: b }: Signature,

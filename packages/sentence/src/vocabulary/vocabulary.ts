@@ -25,9 +25,9 @@ export type Test = (
 /** What an assertion does. A vocabulary only keeps the handler, and need not know its type. */
 export interface Definition<Handler = Loose> {
   readonly handler: Handler;
-  /** With this, the handler runs only to fail, and a pass needs no `expect` of its own. */
+  /** If this is set, the handler runs only to report a failure, and a pass needs no `Scope`. */
   readonly test?: Test;
-  /** For "to satisfy": how the pair is taken apart, when it is met inside another. */
+  /** How "to satisfy" takes the pair apart when it is nested in another. */
   readonly structure?: Structure;
   /** The child instance that the handler runs in. */
   readonly home?: Vocabulary;
@@ -35,7 +35,7 @@ export interface Definition<Handler = Loose> {
 
 export interface Overload extends Signature, Definition {}
 
-/** Does one assertion. It gives its value, throws its failure, or gives a pending promise. */
+/** Runs one assertion. It returns its value, throws its failure, or returns a pending promise. */
 export type Run = (
   vocabulary: Vocabulary,
   subject: unknown,
@@ -48,7 +48,7 @@ const NONE: readonly Overload[] = [];
 
 /** All that one instance of `expect` knows: its phrases, types and styles. */
 export class Vocabulary implements PenOwner {
-  /** A child sees what its parent has, also what is added there later. */
+  /** A child sees all that its parent has, including what is added there later. */
   readonly parent: Vocabulary | undefined;
   readonly types: Catalogue;
   /** The rules of "to equal". */
@@ -57,9 +57,9 @@ export class Vocabulary implements PenOwner {
   readonly output: Pen;
   readonly plugins: PluginFor<Loose>[];
   readonly hooks: Hook[] = [];
-  /** Does a sentence through the hooks, if there are any. */
+  /** Runs a sentence through the hooks. It is undefined if there are none. */
   hooked: Perform | undefined = undefined;
-  /** The format of messages, unless the terminal is to decide. */
+  /** The format of messages, or undefined to let the terminal decide. */
   format: Format | undefined;
   /** The most specific overload of each phrase comes first. The lists are shared with clones. */
   readonly #overloads: Map<string, readonly Overload[]>;
@@ -77,7 +77,7 @@ export class Vocabulary implements PenOwner {
     this.#overloads = new Map(twin === undefined ? [] : twin.#overloads);
   }
 
-  /** Of two that are equally specific, the later one wins. */
+  /** Adds overloads. Of two that are equally specific, the later one wins. */
   add(overloads: readonly Overload[]): void {
     for (const overload of overloads) {
       const others = this.#overloads.get(overload.phrase) ?? NONE;
@@ -90,8 +90,8 @@ export class Vocabulary implements PenOwner {
   }
 
   /**
-   * `home` is the instance whose styles the type writes with. If the type takes the name of a
-   * built-in one, the built-in assertions on that name go behind any that are added for it.
+   * Adds a type. `home` is the instance whose styles it writes with. If it takes the name of a
+   * built-in type, the built-in assertions on that name rank below any that are added for it.
    */
   addType(definition: TypeDefinition, home: Vocabulary = this): void {
     const { name, level } = this.types.add(definition, home);
@@ -113,7 +113,10 @@ export class Vocabulary implements PenOwner {
     return this.parent === undefined ? own : [...own, ...this.parent.overloadsOf(phrase)];
   }
 
-  /** The overload for these values. One whose types would merely accept them comes second. */
+  /**
+   * Finds the overload for these values. It prefers one for their own types to one whose types
+   * merely accept them.
+   */
   find(subject: unknown, phrase: string, args: readonly unknown[]): Overload | undefined {
     const overloads = this.overloadsOf(phrase);
     const { types } = this;
@@ -149,7 +152,7 @@ export class Vocabulary implements PenOwner {
     return this.output.clone(format);
   }
 
-  /** An output with the styles and types of this instance, which writes where `output` does. */
+  /** Returns an output that has the styles and types of this instance, and writes into `output`. */
   adopt(output: Pen): Pen {
     for (let kin: PenOwner | undefined = output.vocabulary; kin; kin = kin.parent) {
       if (kin === this) return output;
@@ -178,7 +181,7 @@ export function overloadsOf(
   { handler, test, structure, home }: Definition,
   types: Catalogue,
 ): Overload[] {
-  // One shape for all, so that reading them stays fast.
+  // Every overload gets the same fields, so that V8 can read them quickly.
   return signaturesOf(declarations, types).map((signature) =>
     Object.assign(signature, { handler, test, structure, home }),
   );
