@@ -3,7 +3,7 @@ import { compareExchanges, compareSentences } from './bench/duels.ts';
 import { measureGrowth } from './bench/growth.ts';
 import { measureMemory } from './bench/memory.ts';
 import { compareWithPeers } from './bench/peers.ts';
-import { measureRunners } from './bench/runners.ts';
+import { measureRunners, measureWatchedRuns } from './bench/runners.ts';
 import { measureStartUp } from './bench/start-up.ts';
 
 const PARTS: Record<string, (filter?: string) => Promise<void>> = {
@@ -12,6 +12,7 @@ const PARTS: Record<string, (filter?: string) => Promise<void>> = {
   http: compareExchanges,
   'start-up': measureStartUp,
   runners: measureRunners,
+  watched: measureWatchedRuns,
   memory: measureMemory,
   growth: measureGrowth,
 };

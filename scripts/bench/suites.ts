@@ -66,6 +66,25 @@ const SHRINKING_PROPERTY = `${propertyOf(90)}
     }
   }, 600000);`;
 
+const SHOP = `
+  exports.priceOf = (repo, sku) => {
+    if (sku === '') throw new Error('no sku');
+    try {
+      return repo.find(sku).cents;
+    } catch {
+      return 0;
+    }
+  };`;
+
+const WITH_THROWS = `
+  const { priceOf } = require('./shop.cjs');
+  const { fn } = typeof jest === 'undefined' ? vi : jest;
+  for (let id = 0; id < 10; id++) {
+    test('price ' + id, () => { expect(priceOf({ find: fn(() => ({ cents: id })) }, 'tea')).toBe(id); });
+  }
+  test('no product', () => { expect(priceOf({ find: fn() }, 'jam')).toBe(0); });
+  test('no sku', () => { expect(() => priceOf({}, '')).toThrow('no sku'); });`;
+
 const manyOf = (count: number, source: string): Record<string, string> =>
   Object.fromEntries(times(count, (index) => [`${index}.test.js`, source]));
 
@@ -77,4 +96,8 @@ export const SUITES: Record<string, Record<string, string>> = {
   '20,000 small failures, caught and read': manyOf(1, SMALL_FAILURES),
   'a property that holds, 10,000 runs': manyOf(1, PASSING_PROPERTY),
   'a property that fails, shrunk 500 times': manyOf(1, SHRINKING_PROPERTY),
+};
+
+export const WATCHED_SUITES: Record<string, Record<string, string>> = {
+  '10 files, 12 tests with mocks and throws each': { ...manyOf(10, WITH_THROWS), 'shop.cjs': SHOP },
 };
