@@ -46,7 +46,7 @@ function isBelow(entry: Entry, name: string, depth: number): boolean {
 /** The parts of the expression that was tried, if they still give the received value. */
 export function valuesOfLastTry(failure: LastTry, limits: Limits): Behind | undefined {
   const frame = usersFrame(failure.frames);
-  if (frame === undefined || !hasInspector() || process.permission || !canPause()) return undefined;
+  if (frame === undefined || !hasInspector() || !canPause()) return undefined;
   const reading = ifAllowed(failure, `last try at ${spellSpot(frame)}`, (deadline, renew) => {
     renew();
     return attempt(() => inspect(failure, frame, deadline));

@@ -84,8 +84,8 @@ function inspect(
 }
 
 function obstacleHere(): string | undefined {
-  if (process.permission) return NOTICES.permission;
-  return canPause() ? undefined : NOTICES.debugger;
+  if (canPause()) return undefined;
+  return process.permission ? NOTICES.permission : NOTICES.debugger;
 }
 
 function mayTell(written: CallInScript): boolean {

@@ -10,7 +10,7 @@ export function hasInspector(): boolean {
   return versions !== undefined && !('bun' in versions || 'deno' in versions);
 }
 
-/** False where somebody's debugger would stop at our pause. */
+/** False where somebody's debugger would stop at our pause, or Node's permission model forbids one. */
 export function canPause(): boolean {
   const can = (): boolean => {
     // A worker thread has no address of its own.
@@ -19,7 +19,7 @@ export function canPause(): boolean {
       /--inspect(?:-brk|-wait)?(?![-\w])/.test(flags) || variable('VSCODE_INSPECTOR_OPTIONS');
     return !isDebugged && process.getBuiltinModule('inspector').url() === undefined;
   };
-  return attempt(can) === true;
+  return !process.permission && attempt(can) === true;
 }
 
 /**
