@@ -118,6 +118,9 @@ importers:
       '@tellwhy/snapshot':
         specifier: workspace:*
         version: link:../snapshot
+      '@tellwhy/stack':
+        specifier: workspace:*
+        version: link:../stack
     devDependencies:
       vitest:
         specifier: 'catalog:'

@@ -43,10 +43,14 @@ export type { FailedMatcher } from './report/step.ts';
 export { addValuesOfLastTry } from './report/values-behind.ts';
 export { checkSettings, configure, type Settings, settings } from './settings.ts';
 export { emptyState, type Runner, session } from './state.ts';
+export { type Auditor, auditing } from './strict/auditor.ts';
 export { auditResult, doubted } from './strict/doubted.ts';
+export { MOST_CODE } from './strict/enforce.ts';
+export { isExcused } from './strict/excuses.ts';
 export type { LooseEnd } from './strict/loose-end.ts';
 export { begin, finish, finishWhenAwaited, handOut } from './strict/loose-ends.ts';
-export { RULES, type RuleName } from './strict/rules.ts';
+export { RULES, type RuleName, WRITTEN_RULES } from './strict/rules.ts';
+export { type Judgement, phraseOf } from './strict/written-rule.ts';
 export type { Assertion, AsymmetricMatchers, Expect, PollOptions } from './types/expect.ts';
 export type {
   ExpectationResult,

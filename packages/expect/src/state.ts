@@ -2,6 +2,7 @@ import { globalState } from '@tellwhy/equality/runtime';
 import type { SpiedPlace } from '@tellwhy/mock';
 import { Chain } from './chain/chain.ts';
 import type { Entry } from './report/error-stack.ts';
+import type { FailedMatcher } from './report/step.ts';
 import type { MatcherState, MatchersObject } from './types/extend.ts';
 
 /** What the assertions that are not on the chain need from a runner. Vitest has its own way for each. */
@@ -44,12 +45,7 @@ interface Session {
   /** A watched run hears when `toThrow` begins to call its function, and when that has ended. */
   onWaitForThrow?(isWaiting: boolean): void;
   /** A watched run hears of each matcher that fails, whether or not the test then catches that. */
-  onFailure?(use: {
-    name: string;
-    isNot: boolean;
-    received: unknown;
-    args: readonly unknown[];
-  }): void;
+  onFailure?(failed: FailedMatcher, error: Error): void;
 }
 
 export const session: Session = globalState('session', () => ({

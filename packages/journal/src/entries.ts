@@ -1,3 +1,4 @@
+import type { AuditedTest, Stray } from './audited.ts';
 import type { CodePlace, Failed } from './failed.ts';
 
 /** One line of the journal. It is plain data, as it has to survive `JSON.stringify`. */
@@ -12,6 +13,8 @@ export type JournalEntry =
   | { readonly type: 'file-end'; readonly path: string }
   | { readonly type: 'assertion' }
   | Failed
+  | AuditedTest
+  | Stray
   | LinesRun
   /** A sentence for the end of the report. */
   | { readonly type: 'warning'; readonly text: string }
@@ -40,6 +43,8 @@ export interface Sighting {
   readonly code: string;
   readonly message: string;
   readonly test: string | undefined;
+  /** What happened in this run, where the rule alone does not say it. */
+  readonly what?: string;
   /** This one may be meant, even if its rule is mostly sure. */
   readonly isDoubtful?: boolean;
   /** Tellwhy 0.1.0 could not have found it. */

@@ -84,7 +84,9 @@ function addMethods(mock: Building, state: MockState): void {
     return mock;
   };
   const once = (implementation: AnyFunction | undefined): Building => {
-    state.behaviour.queue.push(implementation);
+    state.behaviour.queue.push(
+      registry.stubListener?.onOnce(mock, implementation) ?? implementation,
+    );
     return mock;
   };
   mock._isMockFunction = true;
@@ -133,7 +135,11 @@ function addMethods(mock: Building, state: MockState): void {
   mock.withImplementation = young((implementation: AnyFunction, callback: () => unknown): unknown =>
     withImplementation(state, implementation, callback),
   );
-  mock.whenCalledWith = young((...args: unknown[]): Mock => addBranch(state, args));
+  mock.whenCalledWith = young((...args: unknown[]): Mock => {
+    const branch = addBranch(state, args);
+    registry.stubListener?.onBranch(mock, branch);
+    return branch;
+  });
 }
 
 /**

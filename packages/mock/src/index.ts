@@ -8,6 +8,7 @@ export {
   clearAllMocks,
   followRunner,
   listenToCalls,
+  listenToStubs,
   type MockRunner,
   nameRunner,
   type Replacement,
@@ -17,7 +18,12 @@ export {
   runnerName,
 } from './registry.ts';
 export { replaceProperty } from './replace-property.ts';
-export { argumentsAsCalled, renewRoomForArguments } from './saved-arguments.ts';
+export {
+  argumentsAsCalled,
+  isRunnersCall,
+  renewRoomForArguments,
+  saveRunnersCall,
+} from './saved-arguments.ts';
 export { isRestored, placeOfSpy, type SpiedPlace } from './spied.ts';
 export { spyOn } from './spy-on.ts';
 export type {

@@ -19,6 +19,13 @@ export interface Replacement {
 
 type CallListener = (mock: Mock, records: MockRecords) => void;
 
+/** The audit hears of each stub that is set. */
+interface StubListener {
+  /** Returns what to queue in the place of `implementation`. */
+  onOnce<F>(mock: object, implementation: F): F;
+  onBranch(mock: object, branch: object): void;
+}
+
 export type RunnerName = 'Jest' | 'Vitest' | 'node:test' | 'Mocha' | 'Bun';
 
 /**
@@ -37,6 +44,7 @@ interface Registry {
   remembersArguments: boolean;
   /** A watched run hears of each call, just after the mock has recorded it. */
   onCall: CallListener | undefined;
+  stubListener?: StubListener;
 }
 
 export const registry: Registry = globalState('mocks', () => ({
@@ -67,6 +75,10 @@ export function rememberArguments(isOn: boolean): void {
 
 export function listenToCalls(listener: CallListener): void {
   registry.onCall = listener;
+}
+
+export function listenToStubs(listener: StubListener): void {
+  registry.stubListener = listener;
 }
 
 /** Makes every mock forget its calls. */

@@ -27,6 +27,19 @@ export function saveArguments(records: object, args: unknown[]): void {
   spent.byMock.set(records, byThisMock + value.cost);
 }
 
+const runnersCalls = globalState('runnersCalls', () => new WeakSet<object>());
+
+/** The same for the latest call of one of Jest's or Vitest's mocks. */
+export function saveRunnersCall(records: { readonly calls: readonly unknown[][] }): void {
+  const args = records.calls[records.calls.length - 1];
+  runnersCalls.add(args);
+  saveArguments(records, args);
+}
+
+export function isRunnersCall(call: unknown): boolean {
+  return isObject(call) && runnersCalls.has(call);
+}
+
 /** Is called when a test ends. */
 export function renewRoomForArguments(): void {
   if (spent.inAll > 0) Object.assign(spent, { inAll: 0, byMock: new WeakMap() });

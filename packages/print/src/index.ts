@@ -20,6 +20,7 @@ export {
   formatErrorCode,
 } from './code/format-code.ts';
 export { type ColorScheme, highlightCode } from './code/highlight.ts';
+export { ParsedFile } from './code/parsed-file.ts';
 export { SourceFiles } from './code/source-files.ts';
 export { readSource, type SourceMap, sourceAt, sourceMapOf } from './code/source-map.ts';
 export {

@@ -1,3 +1,5 @@
+export { watchQueue } from './audit/stubs.ts';
+export { noteLeftOut } from './audit/watcher.ts';
 export { type Description, describe, describeSent } from './describe.ts';
 export { failuresOf } from './failures.ts';
 export { watchRecords } from './runners-mocks.ts';

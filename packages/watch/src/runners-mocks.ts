@@ -1,3 +1,5 @@
+import { kindOfRun } from '@tellwhy/journal';
+import { noteRunnersCall } from './audit/stubs.ts';
 import { type AnyMock, noteCall, type Records } from './trail/mock-calls.ts';
 
 interface CountingRecords extends Records {
@@ -24,7 +26,8 @@ export function watchRecords(mock: AnyMock, records: CountingRecords, callsThrou
       const args = records.calls[records.calls.length - 1];
       const isNew = args !== undefined && args !== last;
       last = args;
-      if (isNew) noteCall(mock, records, callsThrough);
+      if (isNew && kindOfRun === 'audit') noteRunnersCall(mock, records);
+      else if (isNew) noteCall(mock, records, callsThrough);
       return order;
     },
     set(list: number[]): void {

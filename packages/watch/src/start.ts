@@ -1,6 +1,7 @@
 import { session } from '@tellwhy/expect';
 import { kindOfRun, wishes } from '@tellwhy/journal';
 import { listenToCalls } from '@tellwhy/mock';
+import { auditWatcher } from './audit/watcher.ts';
 import { linesWatcher, type SourceMaps } from './lines/watcher.ts';
 import { followTests, type Watcher } from './tests.ts';
 import { noteCall } from './trail/mock-calls.ts';
@@ -19,5 +20,6 @@ export function startWatching(starter: () => object | undefined, mapOf?: SourceM
     listenToCalls(noteCall);
     session.onFailure = noteSurplusCalls;
   }
+  if (kindOfRun === 'audit') watchers.push(auditWatcher());
   followTests(starter, watchers);
 }

@@ -7,6 +7,8 @@ export interface TestFacts {
   readonly declaredAt?: { readonly path: string; readonly line: number; readonly column: number };
   /** In milliseconds. */
   readonly timeout?: number;
+  /** It passes by failing. */
+  readonly isFailing?: boolean;
 }
 
 /** One try of one test in a watched run. A watcher keeps what it learns of it in a WeakMap. */
@@ -68,4 +70,9 @@ export function currentTest(): WatchedTest | undefined {
   if (key !== undefined) return state.byKey.get(key);
   const [only] = state.running;
   return state.running.size === 1 && !state.hasUnseenTests ? only : undefined;
+}
+
+/** Returns undefined where tests may be running that the runner has not told of. */
+export function runningTests(): WatchedTest[] | undefined {
+  return state.hasUnseenTests ? undefined : [...state.running];
 }

@@ -1,4 +1,4 @@
-import { count, token } from '@tellwhy/print';
+import { count, tidyName, token } from '@tellwhy/print';
 import type { OptionsOf } from '../options.ts';
 import { type Annotation, printAnnotations } from '../output/annotations.ts';
 import { jsonText, prepareReportFile } from '../output/report-file.ts';
@@ -8,9 +8,11 @@ import { howToSwitchOn } from '../run/switching-on.ts';
 import { gapsIn, type Run, watchRun } from '../run/watched-run.ts';
 import { baselineOf, readBaseline } from './baseline.ts';
 import { countingBy, howToCount } from './counting.ts';
-import { type Finding, Findings, isDoubtful } from './findings.ts';
+import { type Finding, Findings, fromHere, isDoubtful } from './findings.ts';
+import { judge } from './judge.ts';
 import { newAmong } from './matching.ts';
 import { printFindings } from './print-findings.ts';
+import { WholeRun } from './whole-run.ts';
 
 /** The command `tellwhy audit`. Gives its exit code. */
 export async function audit(options: OptionsOf<'audit'>): Promise<number> {
@@ -21,14 +23,17 @@ export async function audit(options: OptionsOf<'audit'>): Promise<number> {
 
   const findings = new Findings();
   const testFiles: string[] = [];
+  const whole = new WholeRun();
   let assertions = 0;
   const run = await watchRun({ kind: 'audit', command: options.command }, (entry) => {
     if (entry.type === 'assertion') assertions++;
     else if (entry.type === 'sighting') findings.add(entry);
     else if (entry.type === 'file') testFiles.push(entry.path);
+    else whole.add(entry);
   });
   demandAudited(run, options.command);
 
+  for (const sighting of judge(whole, run)) findings.add(sighting);
   const all = findings.sorted();
   const fresh = baseline === undefined ? all : newAmong(all, baseline, testFiles);
   const sure = fresh.filter((finding) => !isDoubtful(finding));
@@ -41,6 +46,7 @@ export async function audit(options: OptionsOf<'audit'>): Promise<number> {
     ...(isUnmatched ? ['No finding is in the baseline.'] : []),
     ...failureOf(run),
     ...gapsIn(run),
+    ...unparsedIn(whole),
   ];
   printBlocks([[token(headline.join('\n'), 'heading')], ...printFindings(fresh)]);
   printAnnotations(fresh.map((finding) => annotationOf(finding, counts(finding))));
@@ -83,6 +89,16 @@ function failureOf({ code }: Run): string[] {
   return code === 0
     ? []
     : [`The tests themselves failed, with exit code ${code}. Some assertions may not have run.`];
+}
+
+function unparsedIn({ files }: WholeRun): string[] {
+  return [...files]
+    .filter(([, file]) => file === undefined)
+    .map(
+      ([path]) =>
+        `${tidyName(fromHere(path), 500)} could not be parsed, so the rules that read source have skipped it.`,
+    )
+    .sort();
 }
 
 function annotationOf(finding: Finding, counts: boolean): Annotation {

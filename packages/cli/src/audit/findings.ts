@@ -46,11 +46,17 @@ function findingOf(sighting: Sighting, tests: Set<string>): Finding {
   const { path, line, code } = sighting;
   // The journal does not know the rules, but a worker only names those in `RULES`.
   const rule = sighting.rule as RuleName;
-  const message = `This passes only because ${RULES[rule].because}. ${RULES[rule].remedy}`;
-  const file = path && relative(process.cwd(), path).replaceAll('\\', '/');
+  const { because, remedy } = RULES[rule];
+  const message = `${sighting.what ?? `This passes only because ${because}.`} ${remedy}`;
+  const file = path && fromHere(path);
   return { rule, file, line, code, message, tests: [...tests].sort(), sighting };
 }
 
 export function isDoubtful({ rule, sighting }: Finding): boolean {
   return RULES[rule].isDoubtful === true || sighting.isDoubtful === true;
+}
+
+/** From the working folder, with forward slashes. */
+export function fromHere(path: string): string {
+  return relative(process.cwd(), path).replaceAll('\\', '/');
 }

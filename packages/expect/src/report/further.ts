@@ -16,7 +16,7 @@ const seen = globalState('lookedFurther', () => new WeakSet<Error>());
 export function lookFurther<E extends Error>(error: E, failed: FailedMatcher): E {
   if (seen.has(error)) return error;
   seen.add(error);
-  attempt(() => session.onFailure?.(failed));
+  attempt(() => session.onFailure?.(failed, error));
   const calls: CallBehind[] = [];
   for (const step of STEPS) {
     attempt(() => {

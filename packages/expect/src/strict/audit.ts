@@ -12,6 +12,9 @@ import type { AssertionError } from '../report/assertion-error.ts';
 import { type Attempt, describeFalsePass } from '../report/failures.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
+import { auditWritten } from './audit-written.ts';
+import { auditing } from './auditor.ts';
+import { clueOf } from './clues.ts';
 import { enforce, mostFrames } from './enforce.ts';
 import { type FalsePass, lax } from './false-pass.ts';
 import { isOn } from './is-on.ts';
@@ -35,10 +38,19 @@ export function audit(
   // A warning changes no result, so it runs no matcher, tester or getter that may keep count.
   return inSecondLook(settings.strict === 'warn', () => {
     const phrase = use.isNot ? `not.${use.name}` : use.name;
+    attempt(() =>
+      auditing.auditor?.onPass({
+        received: use.received,
+        thrown: use.name.startsWith('toThrow') ? Object(subject).value : undefined,
+        clue: clueOf(use, subject),
+        locate,
+      }),
+    );
     const found = [
       surplusOf(use),
       isJestsUse ? lookAgain(use, subject) : undefined,
       ...CALL_RULES.map((rule) => attempt(() => rule.find(phrase, use.received, use.args))),
+      attempt(() => auditWritten(use, subject, locate)),
     ];
     for (const falsePass of found) {
       if (falsePass === undefined || !isOn(falsePass.rule)) continue;

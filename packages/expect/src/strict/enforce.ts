@@ -32,7 +32,7 @@ export function mostFrames(): number {
 }
 
 /** Baselines store a line up to this length, and are matched by it. */
-const MOST_CODE = 200;
+export const MOST_CODE = 200;
 
 /** Gives `error` back to be thrown, or under `'warn'` reports it and lets `test` go on. */
 export function enforce<E extends Error>(

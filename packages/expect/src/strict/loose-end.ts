@@ -1,5 +1,9 @@
+import type { Entry } from '../report/error-stack.ts';
+
 /** Something that a test has begun, and must finish before it ends. */
 export interface LooseEnd {
+  /** The function whose call began it. */
+  readonly entry: Entry;
   readonly kind: 'no-matcher' | 'not-awaited';
   /** The first line of its failure. */
   readonly heading: string;

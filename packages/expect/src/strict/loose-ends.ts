@@ -1,4 +1,4 @@
-import { globalState } from '@tellwhy/equality/runtime';
+import { attempt, globalState } from '@tellwhy/equality/runtime';
 import type { Fields } from '@tellwhy/equality/values';
 import { note } from '@tellwhy/journal';
 import { renewRoomForArguments } from '@tellwhy/mock';
@@ -7,6 +7,7 @@ import type { Entry } from '../report/error-stack.ts';
 import { describeLooseEnd } from '../report/failures.ts';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
+import { auditing } from './auditor.ts';
 import { enforce, mostFrames } from './enforce.ts';
 import { isOn } from './is-on.ts';
 import type { LooseEnd } from './loose-end.ts';
@@ -15,11 +16,19 @@ import { RULES } from './rules.ts';
 const open = globalState('looseEnds', () => new Set<LooseEnd>());
 const handedOut = globalState('handedOut', () => new WeakMap<object, LooseEnd>());
 
-export function begin(end: Omit<LooseEnd, 'error' | 'testName'>, entry: Entry): LooseEnd {
+/** Jest's adapter wraps a chain, and hands it out a second time. */
+let lastHandedOut: LooseEnd | undefined;
+
+export function begin(end: Omit<LooseEnd, 'entry' | 'error' | 'testName'>, entry: Entry): LooseEnd {
   // In strict mode every chain starts as one of these.
   if (end.kind === 'no-matcher') note({ type: 'assertion' });
   const frames = end.fault === undefined ? mostFrames() : undefined;
-  const looseEnd = { ...end, error: errorAt(entry, frames), testName: session.runner.testName() };
+  const looseEnd = {
+    ...end,
+    entry,
+    error: errorAt(entry, frames),
+    testName: session.runner.testName(),
+  };
   open.add(looseEnd);
   return looseEnd;
 }
@@ -35,6 +44,8 @@ export function handOut<C extends object>(
   received: unknown,
 ): C {
   if (end === undefined) return chain;
+  if (end !== lastHandedOut) attempt(() => auditing.auditor?.onBegin(received, end.entry));
+  lastHandedOut = end;
   // A WeakMap has nothing under a primitive.
   finish(handedOut.get(received as object));
   handedOut.set(chain, end);

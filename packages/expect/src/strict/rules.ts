@@ -1,11 +1,16 @@
 import { COMPARISON_RULES, type StrictRule } from '@tellwhy/equality/strict';
 import type { CallRule } from './false-pass.ts';
+import { accidentalError } from './rules/accidental-error.ts';
+import { alwaysTrue } from './rules/always-true.ts';
+import { bothUndefined } from './rules/both-undefined.ts';
 import { changedArguments } from './rules/changed-arguments.ts';
+import { comparedWithItself } from './rules/compared-with-itself.ts';
 import { definedNull } from './rules/defined-null.ts';
 import { emptyOptions } from './rules/empty-options.ts';
 import { noMatcher } from './rules/no-matcher.ts';
 import { notAwaited } from './rules/not-awaited.ts';
 import { notCalledWithNothing } from './rules/not-called-with-nothing.ts';
+import { RULES_OF_WHOLE_RUNS } from './rules/of-whole-runs.ts';
 import { primitiveOwner } from './rules/primitive-owner.ts';
 import { returnedPromise } from './rules/returned-promise.ts';
 import { skippedText } from './rules/skipped-text.ts';
@@ -20,6 +25,9 @@ export const CALL_RULES = [
   notCalledWithNothing,
 ] as const satisfies CallRule[];
 
+/** The passes that show only in an assertion's source and its values together. */
+export const WRITTEN_RULES = [comparedWithItself, bothUndefined, alwaysTrue, accidentalError];
+
 const ALL = [
   ...Object.values(COMPARISON_RULES),
   emptyOptions,
@@ -30,6 +38,8 @@ const ALL = [
   notAwaited,
   ...CALL_RULES,
   skippedText,
+  ...WRITTEN_RULES,
+  ...RULES_OF_WHOLE_RUNS,
 ];
 
 export type RuleName = (typeof ALL)[number]['name'];

@@ -13,6 +13,7 @@ export interface CircusTest extends Block {
   readonly asyncError: Error;
   readonly fn: unknown;
   readonly timeout?: number;
+  readonly failing?: boolean;
 }
 
 export interface CircusEvent {

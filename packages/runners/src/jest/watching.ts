@@ -15,7 +15,7 @@ export function watchingHandler(file: string): Handler {
       if (!bound.has(test)) enterOnCall(test, () => starters.enterWith(test));
       bound.add(test);
       const facts = { file, name: titlesOf(test).join(' '), timeout: test.timeout ?? testTimeout };
-      watch.beginTest(test, facts);
+      watch.beginTest(test, { ...facts, isFailing: test.failing });
     } else if (/^test_(?:done|skip|todo)$/.test(name)) {
       watch.endTest(test, name === 'test_done' && test.errors.length === 0);
     } else if (name === 'teardown') {
@@ -43,10 +43,12 @@ type Records = Parameters<typeof watch.watchRecords>[1];
 
 interface Mocker {
   _ensureMockState(mock: Parameters<typeof watch.watchRecords>[0]): Records;
+  _makeComponent(...args: unknown[]): unknown;
 }
 
 /** The method as Jest has it. A test file that did not load has left its wrapper in place. */
 const ORIGINAL = Symbol.for('tellwhy.ensureMockState');
+const MAKER = Symbol.for('tellwhy.makeComponent');
 
 /** Each of Jest's mocks, also an automatic one, asks this method for its records when it is called. */
 function watchMocks(): () => void {
@@ -61,7 +63,15 @@ function watchMocks(): () => void {
       watch.watchRecords(mock, records);
       return records;
     };
-    return () => Object.assign(mocker, { _ensureMockState: ensure });
+    const make: Mocker['_makeComponent'] = Reflect.get(mocker, MAKER) ?? mocker._makeComponent;
+    Object.defineProperty(mocker, MAKER, { value: make });
+    // This one makes each mock.
+    mocker._makeComponent = function (...args): unknown {
+      const made = make.apply(this, args);
+      if (Object(args[0]).type === 'function') watch.watchQueue(made);
+      return made;
+    };
+    return () => Object.assign(mocker, { _ensureMockState: ensure, _makeComponent: make });
   });
   return () => {
     for (const undo of undos) undo();

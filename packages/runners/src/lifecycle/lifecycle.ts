@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { host, loadNow, now } from '@tellwhy/equality/runtime';
 import { loadAll, type MatcherState, session, settings } from '@tellwhy/expect';
-import { isReported, isWatched, note, noteTestFile } from '@tellwhy/journal';
+import { isReported, isWatched, kindOfRun, note, noteTestFile } from '@tellwhy/journal';
 import { clearAllMocks, resetAllMocks, restoreAllMocks } from '@tellwhy/mock';
 import {
   type Evidence,
@@ -24,6 +24,7 @@ const LATE = 'This code was started by a test that has timed out.';
 export class Lifecycle {
   readonly #outer: MatcherState = session.state;
   readonly #running: RunningTest[] = [];
+  readonly #files = new Set<string>();
   readonly #owner = new AsyncLocalStorage<RunningTest | undefined>();
   readonly #updateSwitch: RunOptions['updateSwitch'];
   #snapshots: SnapshotRun | undefined = undefined;
@@ -68,8 +69,10 @@ export class Lifecycle {
       if (settings.restoreMocks) restoreAllMocks();
     }
     this.#running.push(test);
-    const { file, timeout } = facts;
-    if (isWatched) watch.beginTest(test, { file, name: facts.titles.join(' '), timeout });
+    const { file, timeout, isFailing } = facts;
+    this.#files.add(file);
+    if (isWatched)
+      watch.beginTest(test, { file, name: facts.titles.join(' '), timeout, isFailing });
     return test;
   }
 
@@ -93,6 +96,8 @@ export class Lifecycle {
   finish(evidenceOf: (file: string) => Evidence): Tally {
     const { snapshots } = this;
     this.#snapshots = undefined;
+    if (kindOfRun === 'audit') for (const file of this.#files) noteLeftOut(file, evidenceOf(file));
+    this.#files.clear();
     return snapshots.finish(evidenceOf);
   }
 
@@ -116,4 +121,12 @@ export class Lifecycle {
     const last = running[running.length - 1];
     return running.every((other) => other === last || last.isInside(other)) ? last : undefined;
   }
+}
+
+/** Tells the audit which tests of `file` may not have run. */
+function noteLeftOut(file: string, evidence: Evidence): void {
+  if (!('spared' in evidence)) watch.noteLeftOut(file);
+  else
+    for (const { titles, isCutShort } of evidence.spared)
+      watch.noteLeftOut(file, isCutShort ? '' : titles.join(' '));
 }

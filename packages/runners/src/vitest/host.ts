@@ -7,6 +7,8 @@ export interface Task {
   readonly type?: string;
   readonly name?: string;
   readonly timeout?: number;
+  readonly mode?: string;
+  readonly fails?: boolean;
   readonly concurrent?: boolean;
   readonly suite?: Task;
   readonly file?: Task;

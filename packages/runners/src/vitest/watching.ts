@@ -1,4 +1,5 @@
 import type { Fields } from '@tellwhy/equality/values';
+import { kindOfRun } from '@tellwhy/journal';
 import { watch } from '@tellwhy/watch/late';
 import { hostState, type Task, type Vitest } from './host.ts';
 import type { SentError } from './terminal.ts';
@@ -14,7 +15,19 @@ export function watchTestsOfFile({ beforeEach, vi }: Vitest): void {
     watchMocks(vi);
   }
   // Vitest reads this parameter's source, to tell which fixtures the hook needs.
-  beforeEach(({ task }) => begin(task));
+  let isFirst = kindOfRun === 'audit';
+  beforeEach(({ task }) => {
+    if (isFirst) noteLeftOut(task.file);
+    isFirst = false;
+    begin(task);
+  });
+}
+
+/** No hook runs for a test that is skipped or filtered out. */
+function noteLeftOut(task: Task | undefined): void {
+  for (const inner of task?.tasks ?? []) noteLeftOut(inner);
+  if (task?.type === 'test' && /^(?:skip|todo)$/.test(String(task.mode)))
+    watch.noteLeftOut(hostState().filepath ?? '', titlesOf(task).join(' '));
 }
 
 function startingTest(): Task | undefined {
@@ -29,7 +42,12 @@ function sourceMapOf(path: string): string | undefined {
 
 function begin(task: Task): void {
   const file = hostState().filepath ?? '';
-  watch.beginTest(task, { file, name: titlesOf(task).join(' '), timeout: task.timeout });
+  watch.beginTest(task, {
+    file,
+    name: titlesOf(task).join(' '),
+    timeout: task.timeout,
+    isFailing: task.fails,
+  });
   // The list has the errors of earlier tries too.
   const earlier = task.result?.errors?.length ?? 0;
   // These hooks run from the last to the first.
@@ -56,6 +74,7 @@ function watchMocks(vi: Vitest['vi']): void {
     function (this: unknown, ...args: unknown[]): unknown {
       const mock = Reflect.apply(make as () => never, this, args);
       watch.watchRecords(mock, Object(mock).mock, isSpy(Object(args[0])));
+      watch.watchQueue(mock);
       return mock;
     };
   vi.fn = watching(vi.fn, () => false);

@@ -1,7 +1,7 @@
 import { Comparison } from '@tellwhy/equality';
 import type { StrictRule } from '@tellwhy/equality/strict';
 import { SavedValue } from '@tellwhy/equality/values';
-import { argumentsAsCalled } from '@tellwhy/mock';
+import { argumentsAsCalled, isRunnersCall } from '@tellwhy/mock';
 import { type ComparisonOptions, differencesOf } from '../../report/parts.ts';
 import type { FalsePass } from '../false-pass.ts';
 
@@ -10,6 +10,9 @@ export const changedArguments: StrictRule<'changed-arguments'> = {
   because: 'an argument was changed after the call',
   remedy: 'Expect what it was at the time of the call, or pass the very same object.',
 };
+
+/** Jest's and Vitest's mocks save their arguments only in an audit, and did not in 0.1.0. */
+const inRunnersMock: StrictRule = { ...changedArguments, isAdded: true };
 
 /** A call that matches must also have matched when it was made. */
 export function auditPastArguments(
@@ -23,5 +26,6 @@ export function auditPastArguments(
   // A matcher that goes by identity refuses any copy, also one of the arguments as they are now.
   if (!lookingBackAt(new SavedValue(received, { isQuiet: true }).copy()).isEqualAgain())
     return undefined;
-  return { rule: changedArguments, parts: [differencesOf(past, options)] };
+  const rule = isRunnersCall(received) ? inRunnersMock : changedArguments;
+  return { rule, parts: [differencesOf(past, options)] };
 }

@@ -1,0 +1,88 @@
+import type { AuditedTest, CodePlace, Suspicion } from '@tellwhy/journal';
+import type { Node } from '@tellwhy/print';
+import { ownerOf } from '@tellwhy/stack';
+import { fromHere } from '../findings.ts';
+import {
+  catchAround,
+  keepsSomething,
+  takesAnyError,
+  tryAround,
+  usesFailure,
+} from '../source/catcher.ts';
+import { isCheck } from '../source/checks.ts';
+import { testAround } from '../source/declared-tests.ts';
+import { calledName, isCall, namesOf } from '../source/syntax.ts';
+import type { WholeRun } from '../whole-run.ts';
+import type { Accusation } from './accusation.ts';
+
+const TRIES_AGAIN = /^(?:waitFor\w*|waitUntil|retry\w*|poll|eventually|toPass|allSettled|any)$/;
+
+/** The assertions that failed in a passing test, unless the source shows that the test meant them to. */
+export function swallowedFailures(run: WholeRun): Accusation[] {
+  return run.tests.flatMap((test) =>
+    test.suspicions.flatMap((suspicion) => {
+      const found = suspicion.rule === 'swallowed-failure' && fateOf(suspicion, test, run);
+      if (!found) return [];
+      const { frames, detail } = suspicion;
+      const caught = found.at ? ` The error was caught at ${found.at}.` : '';
+      const what = `This assertion failed (${detail}), yet its test passed.${caught}`;
+      const { isDoubtful } = found;
+      return { rule: 'swallowed-failure', place: frames[0], tests: [test], what, isDoubtful };
+    }),
+  );
+}
+
+/** Where a failure was caught. Returns undefined if that was meant. */
+function fateOf(
+  { frames, isChecked }: Suspicion,
+  test: AuditedTest,
+  run: WholeRun,
+): { at?: string; isDoubtful: boolean } | undefined {
+  const written = run.sourceOf(frames[0].path)?.assertionAt(frames[0]);
+  if (written?.modifiers.includes('poll')) return undefined;
+  const steps = frames.flatMap((frame) => {
+    const file = /^(?:user|library)$/.test(ownerOf(frame)) ? run.sourceOf(frame.path) : undefined;
+    return file ? [{ file, nodes: file.nodesAt(frame) }] : [];
+  });
+  const usersNodes = steps.flatMap(({ file, nodes }) => (ownerOf(file) === 'user' ? nodes : []));
+  const own = written?.node ?? usersNodes.find(isCheck);
+  if (usersNodes.some((node) => expectsFailure(node, own))) return undefined;
+
+  const catcher =
+    steps.map(({ nodes, file }) => tryAround(nodes, file)).find(Boolean) ??
+    steps.map(({ nodes, file }) => catchAround(nodes, file)).find(Boolean);
+  const body = bodyOf(test, frames, run);
+  if (catcher === undefined || own === undefined) {
+    const code = (body && run.sourceOf(test.file)?.codeOf(body)) ?? '';
+    return isChecked || /\brejects\b|allSettled/.test(code) ? undefined : { isDoubtful: true };
+  }
+  const { file, handler } = catcher;
+  const at = `${fromHere(file.path)}:${handler.loc.start.line}`;
+  const isUsers = ownerOf(file) === 'user';
+  if (isUsers && takesAnyError(catcher, own)) return { at, isDoubtful: false };
+  if (isChecked || (isUsers && usesFailure(catcher, own, body))) return undefined;
+  const isDoubtful =
+    usersNodes.some((node) => isCall(node) && TRIES_AGAIN.test(calledName(node))) ||
+    // A helper of the test may hand the error back, for another library to check.
+    (file.path === test.file && file.within(handler).some(keepsSomething));
+  return { at, isDoubtful };
+}
+
+/** Such as the outer call in `expect(() => …).toThrow()` or `assert.throws(() => …)`. */
+function expectsFailure(node: Node, own: Node | undefined): boolean {
+  if (!isCheck(node) || node.start === own?.start) return false;
+  const names = namesOf(node);
+  if (names.includes('not') || names.includes('resolves')) return false;
+  return names.some((name) => /throw|reject|fail/i.test(name));
+}
+
+/** The function of `test`. */
+function bodyOf(test: AuditedTest, frames: readonly CodePlace[], run: WholeRun): Node | undefined {
+  const file = run.files.get(test.file);
+  if (file === undefined) return undefined;
+  const declared = frames
+    .filter(({ path }) => path === test.file)
+    .map((frame) => testAround(file.declared, file.source.nodesAt(frame)[0]))
+    .find(Boolean);
+  return (declared ?? file.origins.get(test)?.[0])?.body;
+}
