@@ -461,6 +461,9 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+      '@tellwhy/queries':
+        specifier: workspace:*
+        version: link:../queries
       '@tellwhy/snapshot':
         specifier: workspace:*
         version: link:../snapshot
@@ -614,6 +617,19 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/queries:
+    dependencies:
+      '@tellwhy/equality':
+        specifier: workspace:*
+        version: link:../equality
+      '@tellwhy/print':
+        specifier: workspace:*
+        version: link:../print
+    devDependencies:
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(@vitest/browser-playwright@4.1.12)(jsdom@26.1.0(supports-color@8.1.1))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/react:
     dependencies:
       '@tellwhy/equality':
@@ -675,6 +691,9 @@ importers:
       '@tellwhy/print':
         specifier: workspace:*
         version: link:../print
+      '@tellwhy/queries':
+        specifier: workspace:*
+        version: link:../queries
       '@tellwhy/report':
         specifier: workspace:*
         version: link:../report

@@ -38,6 +38,7 @@ const PARTS = [
     banner: GLOBALS_AT_HAND,
   },
   { name: 'inspect', source: 'packages/inspect/src/index.ts', packages: ['inspect'] },
+  { name: 'queries', source: 'packages/queries/src/index.ts', packages: ['queries'] },
   { name: 'snapshot', source: 'packages/snapshot/src/index.ts', packages: ['snapshot'] },
   { name: 'watch', source: 'packages/watch/src/index.ts', packages: ['watch'] },
 ];
@@ -55,7 +56,10 @@ const AS_DEFAULT =
  */
 const VITEST_SETUP = `import { createRequire } from 'node:module';
 import * as vitest from 'vitest';
-createRequire(import.meta.url)('./vitest-runtime.cjs').enterVitestInNode(vitest);
+// Before Vitest 4.1 the runner had an entry of its own, which Vite must not look for in later ones.
+const entry = 'vitest/runners';
+const runner = globalThis.document && (vitest.TestRunner ?? (await import(/* @vite-ignore */ entry).catch(() => ({}))).VitestTestRunner);
+createRequire(import.meta.url)('./vitest-runtime.cjs').enterVitestInNode(vitest, runner);
 `;
 
 /**

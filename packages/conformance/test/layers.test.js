@@ -13,7 +13,8 @@ const ALLOWED = {
   mock: ['equality', 'print'],
   snapshot: ['equality', 'print'],
   inspect: ['equality', 'print'],
-  expect: ['journal', 'equality', 'print', 'asymmetric', 'mock', 'snapshot', 'inspect'],
+  queries: ['equality', 'print'],
+  expect: ['journal', 'equality', 'print', 'asymmetric', 'mock', 'snapshot', 'inspect', 'queries'],
   watch: ['journal', 'equality', 'print', 'mock', 'inspect', 'expect'],
   report: ['journal', 'print'],
   runners: [
@@ -23,6 +24,7 @@ const ALLOWED = {
     'asymmetric',
     'mock',
     'snapshot',
+    'queries',
     'expect',
     'watch',
     'report',

@@ -8,6 +8,7 @@ import { canPause, hasInspector, withDebugger } from './frame/session.ts';
 import { hasGivenNotice, NOTICES, once } from './notices.ts';
 import type { Reading } from './parts/calls.ts';
 import { hasStepBack } from './parts/one-step-back.ts';
+import { writtenQuery } from './parts/written-query.ts';
 import { type Behind, behindOf, readIn } from './reading.ts';
 import { type CallInScript, runningCall, writtenCall } from './source/assertion.ts';
 import { endsItsTest } from './source/catching.ts';
@@ -62,8 +63,9 @@ function inspect(
   const frames = mappedFramesBelow(entry, DEPTH).slice(skipped);
   const places = new Map<Frame, Written | undefined>();
   const read = (frame: Frame): Written | undefined => {
+    if (places.has(frame)) return places.get(frame);
     deadline.check();
-    if (!places.has(frame)) places.set(frame, writtenAt(frame));
+    places.set(frame, writtenAt(frame));
     return places.get(frame);
   };
   const place = frames.length > 0 ? read(frames[0]) : undefined;
@@ -74,6 +76,8 @@ function inspect(
   if (obstacle !== undefined) return endsTest ? { parts: [], calls: [], obstacle } : undefined;
   // The next failure here is of another try, or of another row with the same title.
   if (endsTest) renew();
+  const query = writtenQuery(written);
+  if (query !== undefined && isNothing(received)) return { parts: [], calls: [query] };
 
   return withDebugger(deadline, (session) =>
     inFrame(session, caller, deadline, (frame) => {
@@ -81,6 +85,10 @@ function inspect(
       return running && readIn(frame, { written, running }, received);
     }),
   );
+}
+
+function isNothing(received: unknown): boolean {
+  return received === null || received === 0 || (Array.isArray(received) && received.length === 0);
 }
 
 function obstacleHere(): string | undefined {

@@ -2,12 +2,13 @@ import { attempt, globalState } from '@tellwhy/equality/runtime';
 import type { CallBehind } from '@tellwhy/inspect';
 import { session } from '../state.ts';
 import { addToFailure } from './assertion-error.ts';
+import { emptyQuery } from './empty-query.ts';
 import { mockRemarks } from './mock-remarks.ts';
 import { failureOf } from './record.ts';
 import type { FailedMatcher, Step } from './step.ts';
 import { valuesBehind } from './values-behind.ts';
 
-const STEPS: readonly Step[] = [valuesBehind, mockRemarks];
+const STEPS: readonly Step[] = [valuesBehind, emptyQuery, mockRemarks];
 
 /** A custom matcher may throw the failure of an assertion inside it, which has been here already. */
 const seen = globalState('lookedFurther', () => new WeakSet<Error>());

@@ -7,8 +7,9 @@ import { print } from '@tellwhy/print/late';
 import { settings } from '../settings.ts';
 import { session } from '../state.ts';
 import { AssertionError, addToFailure } from './assertion-error.ts';
+import { emptyQuery } from './empty-query.ts';
 import { framesOf, setMessage, setPlainly } from './error-stack.ts';
-import { limits } from './record.ts';
+import { failureOf, limits } from './record.ts';
 import type { Inquiry } from './step.ts';
 
 /** What was received, by each failure that may turn out to be a last try. */
@@ -46,7 +47,9 @@ export function addValuesOfLastTry(thrown: unknown, from: LastTry['from']): void
     inspect.valuesOfLastTry({ ...failure, frames: framesOf(error) }, limits()),
   );
   const more = behind && additionsTo(error, behind);
-  if (more !== undefined) addToFailure(error, more);
+  const onPage = behind && attempt(() => emptyQuery({ ...tried, calls: [...behind.calls] }));
+  const remarks = [failureOf(error), more, onPage].flatMap((part) => part?.remarks ?? []);
+  if (more || onPage) addToFailure(error, { ...more, remarks });
   // The stack has been read now, and must still get what `waitFor` adds to the message.
   else setMessage(error, error.message);
 }

@@ -17,6 +17,7 @@ import { findJestObject, majorOf } from './jest-object.ts';
 import { shareMatchersObject } from './matchers-object.ts';
 import { mockSentinel } from './mock-sentinel.ts';
 import { plainChain } from './plain-chain.ts';
+import { explainQueryErrors } from './queries.ts';
 import { watchSpies } from './spies.ts';
 import { noteAdapterIn } from './test-file.ts';
 
@@ -57,7 +58,7 @@ export function enterJest(): ExpectPackage {
     session.hasAdapter = true;
     if (isLate) process.stderr.write(TOO_LATE);
     else {
-      onceCircusIsUp(watchSpies);
+      onceCircusIsUp(watchSpies, explainQueryErrors);
       noteAdapterIn(expect);
     }
     session.runner.fakeClock = fakeClockOf(jest);
@@ -68,14 +69,14 @@ export function enterJest(): ExpectPackage {
 }
 
 /** Jest loads this module before its runner of tests. It names the test file when that is ready. */
-function onceCircusIsUp(action: () => void): void {
+function onceCircusIsUp(...actions: (() => void)[]): void {
   const { setState } = expect;
   let isDone = false;
   expect.setState = (state) => {
     setState(state);
     if (isDone || state.testPath === undefined) return;
     isDone = true;
-    action();
+    for (const action of actions) action();
   };
 }
 

@@ -19,6 +19,8 @@ export interface CircusTest extends Block {
 export interface CircusEvent {
   readonly name: string;
   readonly test: CircusTest;
+  /** Of a test or a hook that has failed. */
+  readonly error?: unknown;
   /** Of a test that is being declared. */
   readonly concurrent?: boolean;
 }
@@ -29,9 +31,9 @@ export type Handler = (
 ) => void;
 
 /** Calls `handler` for each later event of this test file. Returns false under another runner than jest-circus. */
-export function listenToCircus(handler: Handler): boolean {
+export function listenToCircus(handler: Handler, way: 'push' | 'unshift' = 'push'): boolean {
   const handlers: Handler[] | undefined = Reflect.get(globalThis, Symbol.for('EVENT_HANDLERS'));
-  if (handlers !== undefined) return handlers.push(handler) > 0;
+  if (handlers !== undefined) return handlers[way](handler) > 0;
   // Before Jest 30 the list is private to a module. We are loaded as a part of Jest, and so share its copy.
   const [runner] = loadedByJest(/[\\/]jest-circus[\\/]runner\.js$/).keys();
   if (runner === undefined) return false;

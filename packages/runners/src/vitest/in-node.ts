@@ -3,10 +3,12 @@ import { types } from 'node:util';
 import { enterVitest } from './adapter.ts';
 import type { Vitest } from './host.ts';
 import type { LatePart } from './late-part.ts';
+import { explainQueryErrors, type TestRunner } from './queries.ts';
 
 let late: LatePart | undefined;
 
-export function enterVitestInNode(vitest: Vitest): void {
+export function enterVitestInNode(vitest: Vitest, runner: TestRunner | undefined): void {
+  if (runner !== undefined) explainQueryErrors(runner);
   enterVitest(vitest, {
     load: () => (late ??= loadLate()),
     isProxy: types.isProxy,

@@ -24,6 +24,7 @@ export interface LatePart {
   atUsersLine<E extends Error>(error: E, call: Pick<Call, 'flags' | 'entry'>): E;
   auditPass(call: Call): void;
   explain(call: Call, thrown: unknown): { thrown: unknown } | undefined;
+  explainQueryError(error: Error): void;
   explainSettlement(flags: Flags, value: unknown, thrown: unknown): Error | undefined;
   explainSnapshot(thrown: unknown, matcher: string, entry: Entry, site?: Error): void;
   followSnapshots(snapshotState: unknown): void;

@@ -19,6 +19,7 @@ export {
 } from './judge.ts';
 export { watchChain } from './loose-ends.ts';
 export { isPlainCall } from './plain-data.ts';
+export { explainQueryError } from './queries.ts';
 export { forReporters } from './reporters.ts';
 export { explainSnapshot, followSnapshots } from './snapshots.ts';
 export { watchTests } from './test-ends.ts';

@@ -1,0 +1,1 @@
+export { explainEmptyQuery, explainQueryError } from './explain.ts';
