@@ -21,7 +21,7 @@ export class Unfinished {
     const names = files.slice(0, MOST_NAMED).map((path) => tidyName(shortPath(path), 500));
     if (files.length > MOST_NAMED) names.push(count(files.length - MOST_NAMED, 'more file'));
     return [
-      `This report may be incomplete: it may have missed failures in ${names.join(', ')}, which did not finish. A worker may have been killed, or a test may have ended its process.`,
+      `This report may be incomplete: it may have missed failures in ${names.join(', ')}, which did not finish. A worker may have been killed or have crashed. If V8 crashed on a stack overflow, run again with TELLWHY_INSPECT=0.`,
     ];
   }
 }

@@ -1,5 +1,6 @@
 import { kindOfRun } from '@tellwhy/journal';
 import { noteRunnersCall } from './audit/stubs.ts';
+import { replacedBuiltIn } from './built-ins.ts';
 import { type AnyMock, noteCall, type Records } from './trail/mock-calls.ts';
 
 interface CountingRecords extends Records {
@@ -14,6 +15,7 @@ const watched = new WeakSet<object>();
  */
 export function watchRecords(mock: AnyMock, records: CountingRecords, callsThrough = false): void {
   if (
+    replacedBuiltIn() !== undefined ||
     watched.has(records) ||
     !Object.getOwnPropertyDescriptor(records, 'invocationCallOrder')?.writable
   )
@@ -26,8 +28,9 @@ export function watchRecords(mock: AnyMock, records: CountingRecords, callsThrou
       const args = records.calls[records.calls.length - 1];
       const isNew = args !== undefined && args !== last;
       last = args;
-      if (isNew && kindOfRun === 'audit') noteRunnersCall(mock, records);
-      else if (isNew) noteCall(mock, records, callsThrough);
+      if (!isNew || replacedBuiltIn() !== undefined) return order;
+      if (kindOfRun === 'audit') noteRunnersCall(mock, records);
+      else noteCall(mock, records, callsThrough);
       return order;
     },
     set(list: number[]): void {

@@ -67,6 +67,22 @@ it('throws often', () => {
   for (let i = 0; i < 100000; i++) try { throw i; } catch { count++; }
   expect(count).toBe(100000);
 });
+it('spies on what watching uses', () => {
+  const { spyOn } = globalThis.vi ?? jest;
+  const [mock, fs] = [fn(), require('node:fs')];
+  const spies = [spyOn(fs, 'readFileSync'), spyOn(JSON, 'stringify'), spyOn(Array.prototype, 'find')];
+  const count = () => spies.map((spy) => spy.mock.calls.length).join();
+  const before = count();
+  mock({ id: 1 });
+  try { shop.notify(); } catch {}
+  const after = count();
+  for (const spy of spies) spy.mockRestore();
+  expect(after).toBe(before);
+});
+it('overflows', () => {
+  const again = fn(() => again());
+  expect(again).toThrow(RangeError);
+});
 let late;
 it('starts late work', () => { late = new Promise((resolve) => setTimeout(() => { try { null.late; } catch {} resolve(); }, 50)); });
 it('is innocent', async () => { await late; expect('a').toBe('b'); });
@@ -154,8 +170,8 @@ describe.each(ofThisRun(RUNNERS.filter((runner) => runner !== 'Bun')))('in %s', 
     ]);
   });
 
-  test('a test that throws a great deal passes, and late work is not shown under the next test', () => {
-    expect(report.of('throws often')).toEqual([]);
+  test('tests that throw a great deal, spy on built-ins or overflow pass, and late work is not shown under the next test', () => {
+    expect(['throws often', 'watching uses', 'overflows'].flatMap(report.of)).toEqual([]);
     expect(eventsOf('is innocent')).toEqual([]);
   });
 

@@ -1,10 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { stackOf } from '@tellwhy/stack';
 import { watch } from '@tellwhy/watch/late';
 import { type CircusTest, type Handler, loadedByJest, titlesOf } from './circus.ts';
 
 /** Starts to watch the tests of `file`. The handler that is returned has to hear all later events. */
 export function watchingHandler(file: string): Handler {
   const starters = new AsyncLocalStorage<CircusTest>();
+  let isFirst = true;
   const bound = new WeakSet<object>();
   watch.startWatching(() => starters.getStore());
   const unwatchMocks = watchMocks();
@@ -12,6 +14,9 @@ export function watchingHandler(file: string): Handler {
   return ({ name, test, concurrent }, { testTimeout }) => {
     if (name === 'add_test' && concurrent) watch.expectUnseenTests();
     else if (name === 'test_start') {
+      // Jest reads a file's source map for its first stack, which must not be under a mocked file system.
+      if (isFirst) stackOf(test.asyncError);
+      isFirst = false;
       if (!bound.has(test)) enterOnCall(test, () => starters.enterWith(test));
       bound.add(test);
       const facts = { file, name: titlesOf(test).join(' '), timeout: test.timeout ?? testTimeout };

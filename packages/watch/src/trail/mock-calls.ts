@@ -24,6 +24,8 @@ export interface Records {
 const MOST_CALLS = 2000;
 const MOST_PRINTED = 50;
 const DEPTH = 12;
+/** A mock is running away if its call of so many calls ago has yet to return. */
+const DEEP = 100;
 
 const VERBS: Partial<Record<string, string>> = {
   return: 'returned',
@@ -86,12 +88,20 @@ export class MockCall implements Step {
   }
 }
 
+let warnOfRecursion: (() => void) | undefined;
+
+/** Has `listener` called when a mock is about to overflow the stack, as a spy does that calls itself. */
+export function onRecursion(listener: () => void): void {
+  warnOfRecursion = listener;
+}
+
 /** For a call that `records` has just been given. `callsThrough` says that a spy's original will answer it. */
 export function noteCall(mock: AnyMock, records: Records, callsThrough = false): void {
   const trail = currentTrail();
   if (trail === undefined) return;
   const known = calls.get(trail) ?? new Map<unknown, MockCall>();
   calls.set(trail, known);
+  if (records.results[records.results.length - DEEP]?.type === 'incomplete') warnOfRecursion?.();
   if (known.size === MOST_CALLS)
     trail.gaps.add(`Only the first ${MOST_CALLS} calls of mocks were watched.`);
   else

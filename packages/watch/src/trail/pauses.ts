@@ -8,7 +8,9 @@ export interface Pause {
   /** What V8 says of the thrown value. For an error, that is its stack. */
   readonly description: string;
   /** From the throw down, in the code that runs. Those that wait at an `await` come last. */
-  readonly frames: readonly Frame[];
+  frames(): readonly Frame[];
+  /** How many frames the whole stack has. */
+  readonly depth: number;
   /** The same frames in the user's source. That is slower to find. */
   mapped(): readonly Frame[];
   /** The variables of the frame at this index, by scope, the innermost first. */
@@ -39,7 +41,7 @@ export class Pauses {
     this.#session = session;
     const listener = ({ params }: InspectorNotification<Debugger.PausedEventDataType>): void => {
       // Node would print a warning for an error of a listener.
-      if (/^(?:exception|promiseRejection)$/.test(params.reason))
+      if (params.reason === 'exception' || params.reason === 'promiseRejection')
         attempt(() => onPause(this.#pauseOf(params, listener)));
     };
     this.#listener = listener;
@@ -57,15 +59,25 @@ export class Pauses {
     entry: (...args: never[]) => void,
   ): Pause {
     // The listener runs on top of the stack that is paused, so an ordinary stack shows it.
-    const running = sitesBelow(entry, DEPTH).map(frameOfSite);
-    const start = running.findIndex((frame) => isAt(callFrames[0], frame));
-    const frames = running.slice(Math.max(0, start));
+    let known: { start: number; frames: Frame[] } | undefined;
+    const read = (): { start: number; frames: Frame[] } => {
+      if (known !== undefined) return known;
+      const running = sitesBelow(entry, DEPTH).map(frameOfSite);
+      const start = Math.max(
+        0,
+        running.findIndex((frame) => isAt(callFrames[0], frame)),
+      );
+      known = { start, frames: running.slice(start) };
+      return known;
+    };
     const { description, value, type }: Partial<Runtime.RemoteObject> = data ?? {};
     return {
-      description: description ?? (type === 'string' ? JSON.stringify(value) : String(value)),
-      frames,
-      mapped: () => mappedFramesBelow(entry, DEPTH).slice(Math.max(0, start)),
+      description: description ?? (type === 'string' ? `"${value}"` : `${value}`),
+      depth: callFrames.length,
+      frames: () => read().frames,
+      mapped: () => mappedFramesBelow(entry, DEPTH).slice(read().start),
       scopesOf: (index) => {
+        const { frames } = read();
         // A function that calls itself has several frames at one place.
         const twins = frames.slice(0, index).filter((it) => isSamePlace(it, frames[index]));
         const frame = callFrames.filter((it) => isAt(it, frames[index]))[twins.length];

@@ -1,8 +1,10 @@
 import { now } from '@tellwhy/equality/runtime';
+import { settings } from '@tellwhy/expect';
 import { mayCatch } from '@tellwhy/inspect';
 import type { CodePlace, Happening, ThrowFrame } from '@tellwhy/journal';
-import { count, maskText, tidyName } from '@tellwhy/print';
+import { maskText, tidyName } from '@tellwhy/print';
 import { type Frame, ownerOf } from '@tellwhy/stack';
+import { replacedBuiltIn } from '../built-ins.ts';
 import { placeOf } from '../describe.ts';
 import { type Pause, Pauses } from './pauses.ts';
 import { writtenAt } from './source-lines.ts';
@@ -12,8 +14,9 @@ import { secretsIn, variablesIn } from './variables.ts';
 const MOST_FRAMES = 3;
 const MOST_AWAITED = 10;
 
-/** V8 takes about this long for a pause before it calls us, which we cannot measure. */
-const MS_FOR_A_PAUSE = 3;
+/** V8 takes about this long for a pause, and for each frame of it, before it calls us, which we cannot measure. */
+const MS_FOR_A_PAUSE = 2;
+const MS_FOR_A_FRAME = 0.05;
 /** A test may spend this long in pauses, and at most a tenth of its timeout. */
 const MS_FOR_A_TEST = 300;
 
@@ -32,7 +35,8 @@ export class Throw implements Step {
   readonly #isAwaited: boolean;
 
   constructor(pause: Pause, mapped: readonly Frame[]) {
-    const { description, frames } = pause;
+    const { description } = pause;
+    const frames = pause.frames();
     const users = [...frames.keys()].filter((index) => ownerOf(frames[index]) === 'user');
     this.description = description;
     this.place = placeOf(mapped[users[0]]);
@@ -79,12 +83,13 @@ export class Throw implements Step {
 
 /** Watches the throws of the running tests, until one of them has used up its time. */
 export class Throws {
-  readonly #pauses = Pauses.open((pause) => this.#take(pause));
-  readonly #spent = new WeakMap<Trail, { milliseconds: number; pauses: number }>();
+  readonly #pauses = settings.inspect ? Pauses.open((pause) => this.#take(pause)) : undefined;
+  readonly #stopped = new WeakSet<Trail>();
   readonly #awaited = new Map<string | undefined, number>();
 
   /** Suites test for errors by the thousand, so in each file only the first few of those are watched. */
   waitFor(isWaiting: boolean): void {
+    if (replacedBuiltIn() !== undefined) return;
     const file = currentTrail()?.test.file;
     const earlier = this.#awaited.get(file) ?? 0;
     this.#awaited.set(file, earlier + Number(isWaiting));
@@ -95,37 +100,41 @@ export class Throws {
   /** For when a test has begun or ended. */
   update(): void {
     const running = [...trails.values()];
-    this.#pauses?.turn(running.length > 0 && running.every((trail) => this.#hasTime(trail)));
+    this.#pauses?.turn(running.length > 0 && !running.some((trail) => this.#stopped.has(trail)));
     if (this.#pauses !== undefined) return;
-    const gap = 'Throws were not watched: there is no inspector here, or a debugger is attached.';
+    const gap =
+      'Throws were not watched: the inspector is missing, turned off or in use by a debugger.';
     for (const trail of running) trail.gaps.add(gap);
+  }
+
+  /**
+   * Watches no more throws of the running tests. It is also for a stack that is about to overflow:
+   * V8 crashes if it has to pause in a `catch` or a `finally` with no stack left.
+   */
+  stop(gap: string): void {
+    this.#pauses?.turn(false);
+    for (const trail of trails.values()) {
+      this.#stopped.add(trail);
+      trail.gaps.add(gap);
+    }
   }
 
   #take(pause: Pause): void {
     const start = now();
     const trail = currentTrail();
-    if (trail !== undefined && mayConcernUser(pause.frames) && !isRethrown(pause, trail)) {
-      const mapped = pause.mapped();
-      if (mapped.length > 0) trail.add(new Throw(pause, mapped));
+    if (trail !== undefined) {
+      const frames = pause.frames();
+      const mapped =
+        mayConcernUser(frames) && !isRethrown(pause, frames[0], trail) && pause.mapped();
+      if (mapped && mapped.length > 0) trail.add(new Throw(pause, mapped));
     }
     // A pause holds up every test that is running.
-    const running = [...trails.values()];
-    for (const each of running) {
-      const { milliseconds = 0, pauses = 0 } = this.#spent.get(each) ?? {};
-      const cost = MS_FOR_A_PAUSE + now() - start;
-      this.#spent.set(each, { milliseconds: milliseconds + cost, pauses: pauses + 1 });
+    for (const each of trails.values()) {
+      each.msInPauses += MS_FOR_A_PAUSE + pause.depth * MS_FOR_A_FRAME + now() - start;
+      const { timeout } = each.test;
+      if (each.msInPauses > MS_FOR_A_TEST || (timeout && each.msInPauses > timeout / 10))
+        this.stop('Its later throws were not watched, so as not to slow the test.');
     }
-    if (running.every((each) => this.#hasTime(each))) return;
-    this.#pauses?.turn(false);
-    for (const each of running) {
-      const throws = count(this.#spent.get(each)?.pauses ?? 0, 'throw');
-      each.gaps.add(`After ${throws}, no more were watched, so as not to slow the test.`);
-    }
-  }
-
-  #hasTime(trail: Trail): boolean {
-    const allowed = Math.min(MS_FOR_A_TEST, (trail.test.timeout || Number.POSITIVE_INFINITY) / 10);
-    return (this.#spent.get(trail)?.milliseconds ?? 0) < allowed;
   }
 }
 
@@ -140,7 +149,7 @@ function mayConcernUser(frames: readonly Frame[]): boolean {
 const origins = new WeakMap<Trail, { description: string; line: number; path: string }>();
 
 /** An error that is thrown again has the same stack as before, and another place. */
-function isRethrown({ description, frames: [{ path, line }] }: Pause, trail: Trail): boolean {
+function isRethrown({ description }: Pause, { path, line }: Frame, trail: Trail): boolean {
   const last = origins.get(trail);
   if (last?.description === description) return last.path !== path || last.line !== line;
   origins.set(trail, { description, path, line });

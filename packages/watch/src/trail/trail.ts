@@ -1,4 +1,5 @@
 import type { Happening } from '@tellwhy/journal';
+import { replacedBuiltIn } from '../built-ins.ts';
 import { currentTest, type WatchedTest } from '../tests.ts';
 
 /** Something that happened in a test. Putting it into words is slow, and only a test that fails needs that. */
@@ -15,6 +16,7 @@ export class Trail {
   readonly test: WatchedTest;
   /** Sentences on what was not watched. */
   readonly gaps: Set<string> = new Set();
+  msInPauses = 0;
   readonly #steps = new Set<Step>();
   readonly #byKind = new Map<unknown, Step[]>();
 
@@ -38,7 +40,20 @@ export class Trail {
 /** The trails of the running tests. A trail is dropped when its test ends. */
 export const trails: Map<WatchedTest, Trail> = new Map();
 
+let lastReplaced: string | undefined;
+
+/** The trail that may be added to just now. */
 export function currentTrail(): Trail | undefined {
-  const test = currentTest();
+  const replaced = replacedBuiltIn();
+  // Even looking the trail up might call the spy.
+  if (replaced !== undefined) lastReplaced = replaced;
+  const test = replaced === undefined ? currentTest() : undefined;
   return test && trails.get(test);
+}
+
+/** The built-in function whose replacement has kept something off a trail since this was last asked. */
+export function takeReplacedBuiltIn(): string | undefined {
+  const name = lastReplaced;
+  lastReplaced = undefined;
+  return name;
 }

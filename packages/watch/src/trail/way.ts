@@ -6,10 +6,10 @@ import { spellSpot } from '@tellwhy/stack';
 import type { Description } from '../describe.ts';
 import { withoutSecrets } from '../secrets.ts';
 import { testOf, type Watcher } from '../tests.ts';
-import { surplusCalls } from './mock-calls.ts';
+import { onRecursion, surplusCalls } from './mock-calls.ts';
 import { listenToRequests } from './requests.ts';
 import { Throw, Throws } from './throws.ts';
-import { currentTrail, type Step, Trail, trails } from './trail.ts';
+import { currentTrail, type Step, Trail, takeReplacedBuiltIn, trails } from './trail.ts';
 
 /** What happened on the way to a failure. */
 export type Way = Pick<Failed, 'frames' | 'events' | 'gaps'>;
@@ -19,10 +19,14 @@ const MOST_EVENTS = 20;
 /** Keeps a trail for each test while it runs. */
 export function trailWatcher(): Watcher {
   const throws = new Throws();
+  onRecursion(() =>
+    throws.stop('A mock called itself again and again, so no more throws were watched.'),
+  );
   session.onWaitForThrow = (isWaiting) => throws.waitFor(isWaiting);
   return {
     begin(test): void {
       if (trails.size === 0) listenToRequests(true);
+      takeReplacedBuiltIn();
       trails.set(test, new Trail(test));
       throws.update();
     },
@@ -72,6 +76,8 @@ export function wayTo(key: object, failure: Description): Way {
 
 function wayOn(trail: Trail, failure: Description): Way {
   const { steps } = trail;
+  const replaced = takeReplacedBuiltIn();
+  if (replaced !== undefined) trail.gaps.add(`Nothing was watched while ${replaced} was mocked.`);
   const throws = steps.filter((step) => step instanceof Throw);
   const fatal = fatalThrow(throws, failure);
   const events = steps
