@@ -28,16 +28,17 @@ function matching(name: string): ProxyHandler<ChaiMethod>['apply'] {
     const flags = assertion?.__flags;
     if (flags?.['vitest-test'] === undefined) return Reflect.apply(original, assertion, args);
     followState();
+    // Vitest has made this one beforehand, for a promise.
+    const { error } = flags;
     const match = (): unknown => {
       try {
         return Reflect.apply(original, assertion, args);
       } catch (thrown) {
-        tryToLoad()?.explainSnapshot(thrown, name, entry);
+        tryToLoad()?.explainSnapshot(thrown, name, entry, error);
         throw thrown;
       }
     };
-    const { error } = flags;
-    if (isInline) flags.error ??= __INLINE_SNAPSHOT__();
+    if (isInline) flags.error ??= __INLINE_SNAPSHOT__INLINE_SNAPSHOT_OFFSET_2__();
     try {
       return flags.soft ? softly(flags, match) : match();
     } finally {
@@ -46,8 +47,11 @@ function matching(name: string): ProxyHandler<ChaiMethod>['apply'] {
   };
 }
 
-/** Vitest writes an inline snapshot into the call that is two frames below a function of this name. */
-function __INLINE_SNAPSHOT__(): Error {
+/**
+ * Vitest finds the call of an inline snapshot by counting frames from a function with a certain name.
+ * This name holds both the one of its older versions and that of the newer. Each means two frames down.
+ */
+function __INLINE_SNAPSHOT__INLINE_SNAPSHOT_OFFSET_2__(): Error {
   const error = new Error('snapshot');
   // Not a tail call, which would take this frame off the stack in Safari.
   return error;
