@@ -92,6 +92,17 @@ for (const n of [7, 8]) it('row ' + n, () => { expect(n).toMatchInlineSnapshot(\
   );
 });
 
+test('a secret of the environment is stored as it is, and is masked in the table', async () => {
+  const project = watchedProject('Mocha', {
+    'a.test.js': `// imports\n${stores('a', 'process.env.API_KEY')}`,
+    [SNAP]: snapOf({ 'a 1': '"none"' }),
+  });
+  const report = await project.explain({ env: { API_KEY: 'open-sesame' } });
+  expect(report.stdout).toContain('1  1 snapshot    "none" → "***"');
+  await project.tellwhy(['accept', '1']);
+  expect(project.read(SNAP)).toBe(snapOf({ 'a 1': '"open-sesame"' }));
+});
+
 describe.runIf(process.platform === 'linux')('on Linux', () => {
   const CLI = `${process.execPath} node_modules/tellwhy/dist/tellwhy.cjs`;
   const shell = (project, line) =>

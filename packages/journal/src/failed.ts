@@ -73,5 +73,7 @@ export interface Failed {
     readonly expected: string;
     readonly received: string;
     readonly update?: object;
+    /** The texts to print, where they hold a secret of the environment. */
+    readonly masked?: { readonly expected: string; readonly received: string };
   };
 }

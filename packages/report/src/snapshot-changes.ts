@@ -16,9 +16,8 @@ export function sameChanges({ snapshot }: Listed): string | undefined {
 
 /** Up to `most` of a snapshot's changes, and how many are left out. The first at each path has precedence. */
 export function someChanges({ snapshot }: Listed, most: number): { shown: Change[]; left: number } {
-  const all = [
-    ...(snapshot ? changesOfSnapshot(snapshot.expected, snapshot.received).values() : []),
-  ];
+  const texts = snapshot?.masked ?? snapshot;
+  const all = texts ? [...changesOfSnapshot(texts.expected, texts.received).values()] : [];
   const printed = all.slice(0, MOST_PRINTED).flatMap((print) => print());
   const firsts = new Map(printed.toReversed().map((change) => [patternOf(change), change]));
   const kept = new Set(

@@ -12,10 +12,12 @@ export function failuresOf(facts: TestFacts, descriptions: readonly Description[
   const { file, name, declaredAt } = facts;
   const testId = `${PREFIX}-${++tests}`;
   return descriptions.map((description) => {
-    const { places } = description;
+    const { snapshot, ...shown } = description;
+    const { places } = shown;
     const isPlaced = declaredAt === undefined || places.some(({ path }) => path === file);
     return {
-      ...withoutSecrets(description),
+      ...withoutSecrets(shown),
+      snapshot: snapshot && withMaskedTexts(snapshot),
       type: 'failed',
       file,
       test: name,
@@ -23,4 +25,12 @@ export function failuresOf(facts: TestFacts, descriptions: readonly Description[
       places: isPlaced ? places : [...places, placeOf(declaredAt)],
     };
   });
+}
+
+/** A snapshot is stored from its true text, so its secrets are masked in a copy. */
+function withMaskedTexts(snapshot: NonNullable<Failed['snapshot']>): Failed['snapshot'] {
+  const { expected, received } = snapshot;
+  const masked = withoutSecrets({ expected, received });
+  const isSame = masked.expected === expected && masked.received === received;
+  return isSame ? snapshot : { ...snapshot, masked };
 }

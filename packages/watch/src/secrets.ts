@@ -28,7 +28,10 @@ export function withoutSecrets<T>(data: T, more: readonly string[] = []): T {
 
 function secretsInEnvironment(): string[] {
   const variables = Object.entries(globalThis.process?.env ?? {});
-  return variables.flatMap(([name, value = '']) => (isSecretName(name) ? value : []));
+  // A shell keeps the working folder in `PWD`.
+  return variables.flatMap(([name, value = '']) =>
+    isSecretName(name) && name !== 'PWD' ? value : [],
+  );
 }
 
 /** As it is, and as a string or a URL would spell it. */
