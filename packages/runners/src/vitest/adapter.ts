@@ -9,7 +9,6 @@ import { shareMocks } from './mocks.ts';
 import { wrapPromises, wrapWaitFor } from './promises.ts';
 import { wrapSnapshots } from './snapshots.ts';
 import { addStatics } from './statics.ts';
-import { watchTestsOfFile } from './watching.ts';
 import { type Platform, worker } from './worker.ts';
 
 /** Where the core leaves itself once it is loaded, or finds who is waiting for it. */
@@ -44,7 +43,7 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
   // Strict mode looks at every assertion. A wrong value of a variable is also told here.
   const { TELLWHY_STRICT, TELLWHY_INSPECT } = globalThis.process?.env ?? {};
   if (options.strict || isWatched || TELLWHY_STRICT || TELLWHY_INSPECT) worker.load();
-  if (isWatched) watchTestsOfFile(vitest);
+  if (isWatched) worker.load().watchTestsOfFile(vitest);
 }
 
 /** The plugin hands the limits over as text, because JSON has no Infinity. */

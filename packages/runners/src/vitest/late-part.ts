@@ -9,7 +9,7 @@ import type {
   lookFurtherAtThrown,
 } from '@tellwhy/expect';
 import type { Call } from './call.ts';
-import type { ChaiAssertion, Flags, Task } from './host.ts';
+import type { ChaiAssertion, Flags, Task, Vitest } from './host.ts';
 
 /** What the wrappers ask of `late/`, the part of the adapter that needs the core. */
 export interface LatePart {
@@ -34,4 +34,5 @@ export interface LatePart {
   showRefused(error: TypeError, value: unknown): void;
   watchChain(assertion: ChaiAssertion, tests: readonly Task[], entry: Entry): ChaiAssertion;
   watchTests(tests: readonly Task[]): { owner: unknown };
+  watchTestsOfFile(vitest: Vitest): void;
 }

@@ -23,3 +23,4 @@ export { explainQueryError } from './queries.ts';
 export { forReporters } from './reporters.ts';
 export { explainSnapshot, followSnapshots } from './snapshots.ts';
 export { watchTests } from './test-ends.ts';
+export { watchTestsOfFile } from './watching.ts';

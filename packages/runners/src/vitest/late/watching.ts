@@ -1,9 +1,9 @@
 import type { Fields } from '@tellwhy/equality/values';
 import { kindOfRun } from '@tellwhy/journal';
 import { watch } from '@tellwhy/watch/late';
-import { hostState, type Task, type Vitest } from './host.ts';
-import type { SentError } from './terminal.ts';
-import { worker } from './worker.ts';
+import { hostState, type Task, type Vitest } from '../host.ts';
+import type { SentError } from '../terminal.ts';
+import { worker } from '../worker.ts';
 
 let watched: Vitest['vi'] | undefined;
 
