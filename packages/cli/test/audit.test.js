@@ -135,6 +135,59 @@ describe('under Jest', () => {
     expect([await codeWith('old.json'), await codeWith('new.json')]).toEqual([0, 1]);
   });
 
+  test('a newer rule is always listed, and counts only if it is named or the baseline knew it', async () => {
+    const project = createProject('jest-30', {
+      ...preset,
+      'a.test.js': `it('hushed', () => { try { expect(1).toBe(2); } catch {} });
+it('changed', () => {
+  const [save, order] = [jest.fn(), { id: 1 }];
+  save(order);
+  order.id = 2;
+  expect(save).toHaveBeenCalledWith({ id: 2 });
+});`,
+      'old.json': '{ "version": 1, "findings": [] }',
+      'new.json': '{ "version": 1, "rules": ["swallowed-failure"], "findings": [] }',
+    });
+    const plain = await audit(project, ['--baseline', 'old.json'], JEST);
+    expect([plain.code, plain.stdout.split('\n').at(-2)]).toEqual([
+      0,
+      '2 findings of newer rules did not change the exit code. To count them, add --rules all.',
+    ]);
+    const codeWith = async (...flags) => (await audit(project, flags, JEST)).code;
+    expect(await codeWith('--baseline', 'new.json')).toBe(1);
+    expect(await codeWith('--rules', 'never-ran,changed-arguments')).toBe(1);
+  });
+
+  test('a test that is meant to fail is not blamed, nor one whose rule is off', async () => {
+    const project = createProject('jest-30', {
+      ...preset,
+      'a.test.js': "it.failing('known', () => { expect(1).toBe(2); expect(3).toBe(3); });",
+      'b.test.js': `require('tellwhy').configure({ rules: { 'no-assertion': false } });
+it('empty', () => {});`,
+    });
+    const { code, stdout } = await audit(project, ['--rules', 'all'], JEST);
+    expect([code, stdout]).toEqual([
+      0,
+      '\nTellwhy audit: no false pass in 1 assertion.\n\nThe audit saw 2 test files.\n',
+    ]);
+  });
+
+  test('a file that cannot be parsed is named, and the rules that need no source still run', async () => {
+    const project = createProject('jest-30', {
+      'jest.config.js':
+        "module.exports = { preset: 'tellwhy', transform: { test: '<rootDir>/dialect.js' } };",
+      'dialect.js': "exports.process = (text) => ({ code: text.replace('@@@', '') });",
+      'a.test.js':
+        "it('a', () => { try { expect(1).toBe(2); } catch {} expect(1).toBeNull; }); @@@",
+    });
+    const { stdout } = await audit(project, [], JEST);
+    expect(stdout).toContain('\na.test.js could not be parsed');
+    expect(stdout.match(/^a\.test\.js:1 .*/gm)).toEqual([
+      'a.test.js:1  no-matcher',
+      'a.test.js:1  swallowed-failure',
+    ]);
+  });
+
   test('a misspelt rule is refused before the tests run', async () => {
     const { code, output } = await audit(jestSuite(), ['--rules', 'no-matchr'], JEST);
     expect([code, output]).toEqual([
@@ -189,3 +242,34 @@ describe('under Jest', () => {
     );
   });
 });
+
+test.each([
+  ['jest-30', preset, JEST, "const { configure } = require('tellwhy');"],
+  ['vitest-4', plugin(), VITEST, "import { configure } from 'tellwhy';"],
+])(
+  'in %s, strict mode has the written rules once they are named',
+  async (host, config, command, head) => {
+    const slips = (title) => `
+    it('${title} 1', () => { expect(order).toEqual(order); });
+    it('${title} 2', () => { expect(order.totl).toBe(copy.totl); });
+    it('${title} 3', () => { expect(order.rows.filter(Boolean)).toBeTruthy(); });
+    it('${title} 4', () => { expect(() => order.cancle()).toThrow(); });`;
+    const project = createProject(host, {
+      ...config,
+      'a.test.js': `${head} const order = { rows: [] }, copy = order;
+      configure({ strict: true }); ${slips('by default')}
+      it('sound', () => { configure({ rules: 'all' }); expect(order).toBe(copy); }); ${slips('named')}`,
+    });
+    const { output } = await run(command[0], command.slice(1), {
+      cwd: project.folder,
+      env: { NO_COLOR: '1' },
+    });
+    expect(output).toMatch(/4 failed(?:,| \|) 5 passed/);
+    expect([...new Set(output.match(/(?<=^ *Rule: )[\w-]+/gm))]).toEqual([
+      'compared-with-itself',
+      'both-undefined',
+      'always-true',
+      'accidental-error',
+    ]);
+  },
+);

@@ -76,7 +76,7 @@ export class ParsedFile {
     return { path: this.path, line: start.line, column: start.column + 1 };
   }
 
-  /** The expression that a constant was given, without its `await`. Any other node stands for itself. */
+  /** The value that a constant or a function was declared with, without its `await`. Any other node stands for itself. */
   resolved(node: Node): Node {
     if (node.type === 'AwaitExpression') return unwrapped(childrenAt(node, 'argument')[0]);
     if (node.type !== 'Identifier') return node;
@@ -84,6 +84,8 @@ export class ParsedFile {
     for (const scope of this.around(node)) {
       if (childrenAt(scope, 'params').some((it) => this.within(it).some(isName))) break;
       for (const statement of childrenAt(scope, 'body')) {
+        if (statement.type === 'FunctionDeclaration' && isName(statement.id as Node))
+          return statement;
         const declared = childrenAt(statement, 'declarations').find((it) => isName(it.id as Node));
         if (declared === undefined) continue;
         const [value] = childrenAt(declared, 'init').map(unwrapped);

@@ -1,5 +1,5 @@
-import { childrenAt } from '@tellwhy/print';
 import { mayCheck } from '../source/checks.ts';
+import { takesDone } from '../source/declared-tests.ts';
 import { holds } from '../source/syntax.ts';
 import type { WholeRun } from '../whole-run.ts';
 import type { Accusation } from './accusation.ts';
@@ -16,11 +16,12 @@ export function withoutAssertion(run: WholeRun): Accusation[] {
       const { call, body } = origin;
       const tests = file.tests.filter((test) => origins.get(test)?.includes(origin));
       const hasSubtests = declared.some((it) => it !== origin && holds(body, it.call));
-      // A test that takes `done` checks that something calls back.
-      const takesDone = childrenAt(body, 'params').some(({ name }) =>
-        /^(?:done|cb|callback)$/.test(String(name)),
-      );
-      if (tests.some((it) => it.hasAsserted) || hasSubtests || takesDone || mayCheck(body, source))
+      if (
+        tests.some((it) => it.hasAsserted) ||
+        hasSubtests ||
+        takesDone(body) ||
+        mayCheck(body, source)
+      )
         return [];
       const what = 'This test passed without making any assertion.';
       return { rule: 'no-assertion', place: source.spotOf(call), tests, what } as const;

@@ -1,12 +1,27 @@
 import type { Stray } from '@tellwhy/journal';
 import { tidyName } from '@tellwhy/print';
 import { testAround } from '../source/declared-tests.ts';
+import { floatingCallAround } from '../source/floating.ts';
 import type { WholeRun } from '../whole-run.ts';
 import type { Accusation } from './accusation.ts';
 
 /** The assertions that a passing test began, or had a helper begin, after its end. */
 export function ranTooLate(run: WholeRun): Accusation[] {
-  return run.strays.flatMap((stray) => accuse(stray, run) ?? []);
+  return [...run.strays.flatMap((stray) => accuse(stray, run) ?? []), ...afterReturn(run)];
+}
+
+/**
+ * A promise that waits for no timer settles after the test's function has returned, but before the
+ * runner has noticed. Only the source tells those apart from assertions that ran in time.
+ */
+function afterReturn(run: WholeRun): Accusation[] {
+  return [...run.ran].flatMap(([{ node }, { source, tests }]) => {
+    const declared = testAround(run.files.get(source.path)?.declared ?? [], node);
+    const start = declared && floatingCallAround(node, declared.body, source);
+    if (start === undefined || tests.size === 0) return [];
+    const what = `This assertion ran after its test's function had returned. Nothing waits for the promise of line ${start.loc.start.line}.`;
+    return { rule: 'ran-too-late', place: source.spotOf(node), tests: [...tests], what };
+  });
 }
 
 /**

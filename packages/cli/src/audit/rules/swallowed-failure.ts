@@ -11,7 +11,7 @@ import {
 } from '../source/catcher.ts';
 import { isCheck } from '../source/checks.ts';
 import { testAround } from '../source/declared-tests.ts';
-import { calledName, isCall, namesOf } from '../source/syntax.ts';
+import { calledName, holds, isCall, namesOf } from '../source/syntax.ts';
 import type { WholeRun } from '../whole-run.ts';
 import type { Accusation } from './accusation.ts';
 
@@ -52,9 +52,18 @@ function fateOf(
     steps.map(({ nodes, file }) => tryAround(nodes, file)).find(Boolean) ??
     steps.map(({ nodes, file }) => catchAround(nodes, file)).find(Boolean);
   const body = bodyOf(test, frames, run);
+  const isRetried = usersNodes.some((node) => isCall(node) && TRIES_AGAIN.test(calledName(node)));
   if (catcher === undefined || own === undefined) {
-    const code = (body && run.sourceOf(test.file)?.codeOf(body)) ?? '';
-    return isChecked || /\brejects\b|allSettled/.test(code) ? undefined : { isDoubtful: true };
+    // A rejection leaves no trace of where it went, so the whole test has to be free of handlers.
+    const code = body && run.sourceOf(test.file)?.codeOf(body);
+    if (isChecked || /\brejects\b|allSettled/.test(code ?? '')) return undefined;
+    const isPlain =
+      written &&
+      code &&
+      body &&
+      holds(body, written.node) &&
+      !/catch|\.then\(|throw|fail|reject/i.test(code);
+    return { isDoubtful: isRetried || !isPlain };
   }
   const { file, handler } = catcher;
   const at = `${fromHere(file.path)}:${handler.loc.start.line}`;
@@ -62,7 +71,7 @@ function fateOf(
   if (isUsers && takesAnyError(catcher, own)) return { at, isDoubtful: false };
   if (isChecked || (isUsers && usesFailure(catcher, own, body))) return undefined;
   const isDoubtful =
-    usersNodes.some((node) => isCall(node) && TRIES_AGAIN.test(calledName(node))) ||
+    isRetried ||
     // A helper of the test may hand the error back, for another library to check.
     (file.path === test.file && file.within(handler).some(keepsSomething));
   return { at, isDoubtful };

@@ -7,15 +7,17 @@ import { child, isCall, namesOf } from './syntax.ts';
 // Tells from source code whether it checks anything, by whatever library.
 
 const CHECKER =
-  /assert|expect|should|verif|^(?:check|ensure|must|fail|waitFor|matchSnap)|^(?:get|find)(?:All)?By[A-Z]|^(?:throws|rejects|plan|done)$/i;
+  /[aA]ssert|[eE]xpect|[sS]hould|[vV]erif|^(?:check|ensure|must|fail|waitFor|throws|rejects|plan|done)(?![a-z])/;
+/** The queries of Testing Library that throw if they find nothing. */
+const QUERY = /^(?:get|find)(?:All)?By(?:\w*Text|Role|Title|DisplayValue|TestId)$/;
 const LIBRARY =
   /['"](?:node:)?(?:assert|chai|should|sinon|supertest|uvu\/assert|power-assert|tsd|expect-type|fast-check)\b[\w/-]*['"]/;
-const TYPE_CHECK = /^TS(?:SatisfiesExpression|TypeAliasDeclaration)$/;
+const BY_HAND = /^(?:ThrowStatement|TSSatisfiesExpression|TSTypeAliasDeclaration)$/;
 const ENDINGS = ['', '.ts', '.js', '.tsx', '.jsx', '.mjs', '.cjs', '/index.ts', '/index.js'];
 
 /** Whether `node` is a call such as `assert.ok(…)`, `expect(…)` or `screen.getByText(…)`. */
 export function isCheck(node: Node): boolean {
-  return isCall(node) && namesOf(node).some((name) => CHECKER.test(name));
+  return isCall(node) && namesOf(node).some((name) => CHECKER.test(name) || QUERY.test(name));
 }
 
 /** Whether the code in `root`, or in a helper that it uses, may check something. */
@@ -25,19 +27,26 @@ export function mayCheck(root: Node, file: ParsedFile): boolean {
   for (const code of seen) {
     if (/@ts-expect-error|\$ExpectType|\.should\b/.test(file.codeOf(code))) return true;
     for (const node of file.within(code)) {
-      if (isCheck(node) || TYPE_CHECK.test(node.type) || hasDeclaredType(node)) return true;
-      // The code under test may stand in the test file too, and it throws without checking anything.
-      if (code === root && (node.type === 'ThrowStatement' || node.name === 'reject')) return true;
-      if (isFromChecker(node, file)) return true;
+      if (isCheck(node) || isFromChecker(node, file)) return true;
+      // The code under test may stand in the test file too, and these check nothing there.
+      if (code === root && isCheckByHand(node, root, file)) return true;
       for (const binding of bindings.get(node.name) ?? []) seen.add(binding);
     }
   }
   return false;
 }
 
-/** `const id: number = parse(text)` is an assertion for the compiler. */
-function hasDeclaredType(node: Node): boolean {
-  return node.type === 'VariableDeclarator' && Boolean(child(node, 'id')?.typeAnnotation);
+/** A `throw`, or an assertion for the compiler, such as `const id: number = parse(text)` with no use of `id`. */
+function isCheckByHand(node: Node, test: Node, file: ParsedFile): boolean {
+  if (BY_HAND.test(node.type) || node.name === 'reject') return true;
+  const id = node.type === 'VariableDeclarator' ? child(node, 'id') : undefined;
+  if (!id?.typeAnnotation) return false;
+  return !file
+    .within(test)
+    .some(
+      (it) =>
+        isCall(it) && it.start > id.end && file.within(it).some(({ name }) => name === id.name),
+    );
 }
 
 /** Whether `node` imports an assertion library, or a file of the project that asserts. */
@@ -52,7 +61,10 @@ function isFromChecker(node: Node, file: ParsedFile): boolean {
     .flatMap((start) => ENDINGS.map((ending) => start + ending))
     .find((it) => existsSync(it) && statSync(it).isFile());
   const text = attempt(() => readSource(path ?? '')) ?? '';
-  return LIBRARY.test(text) || /\b(?:expect\w*|(?:get|find)(?:All)?By[A-Z]\w+)\(/.test(text);
+  return (
+    LIBRARY.test(text) ||
+    /\b(?:expect\w*|(?:get|find)(?:All)?By(?:\w*Text|Role|TestId))\(/.test(text)
+  );
 }
 
 const bindingsByFile = new WeakMap<ParsedFile, Map<unknown, Node[]>>();

@@ -43,6 +43,13 @@ export function testsIn(file: ParsedFile): DeclaredTest[] {
   });
 }
 
+/** Whether a test's function ends through a callback. The test then checks that something calls it. */
+export function takesDone(body: Node): boolean {
+  return childrenAt(body, 'params').some(({ name }) =>
+    /done|^(?:cb|callback|next|end|finish)$/i.test(String(name)),
+  );
+}
+
 /** The innermost of `tests` whose function holds `node`. */
 export function testAround(tests: readonly DeclaredTest[], node: Node): DeclaredTest | undefined {
   return tests.findLast(({ body }) => holds(body, node));

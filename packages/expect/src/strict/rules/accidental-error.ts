@@ -10,7 +10,11 @@ export const accidentalError: WrittenRule<'accidental-error'> = {
   judge({ subject }, file, clues) {
     const error = clues.find(({ kind }) => kind === 'engine-error')?.error;
     if (error?.place.path !== file.path) return undefined;
-    const value = file.resolved(subject);
+    // As in `expect(act()).rejects`.
+    const { callee, arguments: args } = Object(subject);
+    const value = file.resolved(args?.length === 0 && callee.name ? callee : subject);
+    // At the top of the file, a function may be the code under test.
+    if (!file.around(value).slice(1).some(isFunction)) return undefined;
     const nodes = file.nodesAt(error.place);
     const functions = nodes.slice(0, nodes.indexOf(value) + 1).filter(isFunction);
     // A deeper function is a callback, and a named one that takes arguments is the code under test.
