@@ -43,9 +43,12 @@ export function valuesBehind(failure: FailedCall, limits: Limits): Behind | unde
     attempt(() => inspect(failure, skipped, deadline, renew)),
   );
   if (found === undefined) return undefined;
-  const { obstacle = isOutOfTime(failure) ? NOTICES.time : undefined } = found;
+  const behind = behindOf(found, limits);
+  // Where no values were shown, nobody misses them in the later failures.
+  const isLast = isOutOfTime(failure) && behind.values.length > 0;
+  const { obstacle = isLast ? NOTICES.time : undefined } = found;
   const notice = obstacle && failure.hasRunner ? once(obstacle) : undefined;
-  return { ...behindOf(found, limits), notice };
+  return { ...behind, notice };
 }
 
 function inspect(

@@ -52,6 +52,8 @@ export interface Failed {
   readonly testId: string;
   /** It may have colour codes. */
   readonly message: string;
+  /** What the matcher itself said, where values or remarks have been added to that in the message. */
+  readonly statement?: string;
   /** The user's frames, innermost first. The last may be where the test was declared. */
   readonly places: readonly CodePlace[];
   /** The error that was thrown or rejected with, unless that is itself a failed assertion. */

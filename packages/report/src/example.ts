@@ -104,11 +104,17 @@ function printValues(values: readonly Variable[], margin: string): Line[] {
 }
 
 /** The values behind an assertion come last in a message, so the cut is in the middle. */
-function cut(lines: readonly Line[], room: number): Line[] {
+function cut(all: readonly Line[], room: number): Line[] {
   const most = Math.max(room, LEAST_OF_MESSAGE);
-  if (lines.length <= most) return [...lines];
+  if (all.length <= most) return [...all];
+  // The unchanged lines of a diff go first.
+  const isContext = (line: Line): boolean =>
+    line.length > 0 && line.every(({ style, text }) => style === 'muted' || text === '');
+  const lines = all.filter((line) => !isContext(line));
+  const left = token(`… ${count(all.length - lines.length, 'unchanged line')} left out`, 'muted');
+  if (lines.length < most) return [...lines, [left]];
   const tail = Math.floor(most / 4);
   const head = most - tail - 1;
-  const gap = token(`… ${count(lines.length - head - tail, 'line')} left out`, 'muted');
+  const gap = token(`… ${count(all.length - head - tail, 'line')} left out`, 'muted');
   return [...lines.slice(0, head), [gap], ...lines.slice(-tail)];
 }

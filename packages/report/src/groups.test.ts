@@ -117,3 +117,29 @@ test('thirty failures with one cause take at most 40 lines, however long their m
   expect(text.split('\n').length).toBeLessThanOrEqual(40);
   expect(text).toMatch(/line 0\n.*\d+ lines left out.*line 499\n.*26 more failures/s);
 });
+
+test('one caught error joins different assertions, unless passing tests throw it as often', () => {
+  const events = [
+    { kind: 'caught', text: 'caught Error: no stock', place: at(100), isNotable: true } as const,
+  ];
+  const all = [
+    { ...differs(1, ['', 200, 500]), events },
+    { ...differs(2, ['total', 5, 0]), events },
+    { ...differs(2, ['total', 5, 0]), events },
+    { ...differs(3, ['total', 5, 99]), events },
+    threw(4, 'Error: no stock', 100),
+  ];
+  const sizesAfter = (passing: number) =>
+    groupsOf(listFailures(all, Array(passing).fill(at(100)))).map(({ length }) => length);
+  expect([sizesAfter(3), sizesAfter(4)]).toEqual([
+    [4, 1],
+    [2, 1, 1, 1],
+  ]);
+});
+
+test('a heading shows where two long values part', () => {
+  const url = (query: string) => `"https://shop.example/teas/green/sencha/organic?${query}"`;
+  expect(grouped(differs(1, ['href', url('a=1'), url('a=2')])).map(summaryOf)).toEqual([
+    'href: …organic?a=1" → …organic?a=2"',
+  ]);
+});

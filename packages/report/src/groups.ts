@@ -1,6 +1,7 @@
 import {
   EFFECTS,
   type Likeness,
+  lastCaught,
   patternOf,
   sameAssertion,
   sameCaughtError,
@@ -56,17 +57,19 @@ function joinRows(groups: Group[]): Group[] {
   return 2 * groups.length > sizeOf(groups) ? [joined(groups)] : groups;
 }
 
-/** The groups that one caught error has led to. Two that differ at one path or one line disagree, and stay apart. */
+/** The groups that one caught error has led to. One that differs from a larger one at the same path or line stays apart. */
 function joinEffects(groups: Group[]): Group[] {
-  const marks = groups.flatMap((group) => [
-    ...new Set(
-      group.flatMap(({ places, differences = [] }) => [
-        ...places.slice(0, 1).map((it) => `${it.path}:${it.line}:${it.column}`),
-        ...differences.map(patternOf).filter((path) => path !== ''),
-      ]),
-    ),
-  ]);
-  return new Set(marks).size === marks.length ? [joined(groups)] : groups;
+  const taken = new Set<string>();
+  const [effects, odd]: Group[][] = [[], []];
+  for (const group of groups.toSorted((a, b) => b.length - a.length)) {
+    const marks = group.flatMap(({ places, error, differences = [] }) => [
+      ...places.slice(0, error ? 0 : 1).map((it) => `${it.path}:${it.line}:${it.column}`),
+      ...differences.map(patternOf).filter((path) => path !== ''),
+    ]);
+    (marks.some((mark) => taken.has(mark)) ? odd : effects).push(group);
+    for (const mark of marks) taken.add(mark);
+  }
+  return groups.some((group) => lastCaught(group[0])) ? [joined(effects), ...odd] : groups;
 }
 
 /** The groups that are alike and hold most of the failures, if there are such, and the others. */

@@ -1,4 +1,5 @@
 import type { Change } from '@tellwhy/journal';
+import { fromAnsi, textOf } from '@tellwhy/print';
 import type { Listed, ListedEvent } from './listed.ts';
 
 // The ways in which two failures can be alike. Each gives a text, and equal texts mean alike.
@@ -19,9 +20,10 @@ export function patternOf({ path }: Change): string {
 
 /** The same error from the same line, or the same changes at the same paths. */
 export const sameFailure: Likeness = (failure) => {
-  const { error, message, innermost } = failure;
+  const { error, message, statement = message, innermost } = failure;
   if (error !== undefined) return `${lineOfError(failure)} ${error.text}`;
-  if (!hasDifferences(failure)) return `${innermost.code || innermost.file} ${message}`;
+  if (!hasDifferences(failure))
+    return `${innermost.code || innermost.file} ${textOf(fromAnsi(statement))}`;
   // That `true` became `false` joins only assertions that are written alike.
   const code = isTelling(failure) ? '' : innermost.code || innermost.file;
   return code + eachChange(failure, exactly);
@@ -59,10 +61,14 @@ export const sameAssertion: Likeness = (failure) => {
 /** The same error was the last to be caught on the way. It may have led to other failures in each test. */
 export const sameCaughtError: Likeness = (failure) => {
   const caught = lastCaught(failure);
-  return caught && `${caught.place?.path}:${caught.place?.line} ${caught.text}`;
+  // What one test catches may fail another, or belong to none.
+  const [place, text] = caught
+    ? [caught.place, caught.text.replace(/^caught /, '')]
+    : [failure.places[0], failure.error?.text];
+  return text && place && `${place.path}:${place.line} ${text}`;
 };
 
-/** An error that passing tests catch too is no sign of a mistake. */
+/** An error that passing tests catch as often is no sign of a mistake. */
 export function lastCaught({ events = [] }: Listed): ListedEvent | undefined {
   return events.findLast(({ kind, isNotable }) => kind === 'caught' && isNotable);
 }

@@ -39,7 +39,11 @@ export function listFailures(
   harmless: readonly CodePlace[] = [],
 ): Listed[] {
   const sources = new SourceFiles();
-  const harmlessKeys = new Set(harmless.map(keyOf));
+  // For each place, how many more passing tests than failing ones have thrown there.
+  const leads = new Map<string, number>();
+  for (const key of harmless.map(keyOf)) leads.set(key, (leads.get(key) ?? 0) + 1);
+  for (const { kind, place } of failures.flatMap(({ events = [] }) => events))
+    if (kind === 'caught' && place) leads.set(keyOf(place), (leads.get(keyOf(place)) ?? 0) - 1);
   const lines = new Map<string, SourceLine>();
   const lineAt = (place: CodePlace): SourceLine => {
     const key = keyOf(place);
@@ -48,7 +52,7 @@ export function listFailures(
     return found;
   };
   const isHarmless = ({ kind, place }: Happening): boolean =>
-    kind === 'caught' && place !== undefined && harmlessKeys.has(keyOf(place));
+    kind === 'caught' && place !== undefined && Number(leads.get(keyOf(place))) >= 0;
   return failures
     .toSorted((a, b) => Number(a.file > b.file) - Number(a.file < b.file))
     .map((failure) => {
@@ -93,7 +97,7 @@ export function shortPath(path: string): string {
 }
 
 export function nameOf({ test }: Listed): string {
-  return test === undefined ? 'Outside any test' : tidyName(test, 200);
+  return test === undefined ? 'Not tied to a test' : tidyName(test, 200);
 }
 
 export function placeOf({ file, line }: SourceLine): string {

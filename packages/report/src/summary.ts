@@ -1,5 +1,5 @@
 import type { Change } from '@tellwhy/journal';
-import { count, fromAnsi, textOf, tidyName } from '@tellwhy/print';
+import { boundaryAt, commonStart, count, fromAnsi, textOf, tidyName } from '@tellwhy/print';
 import type { Group } from './groups.ts';
 import { isTelling, lastCaught, patternOf, sameCaughtError, sameFailure } from './likeness.ts';
 import type { Listed } from './listed.ts';
@@ -13,10 +13,11 @@ const MAX_LINE = 160;
 export function summaryOf(group: Group): string {
   const [example] = group;
   if (example.snapshot !== undefined) return changesOfGroup(example);
-  if (isUniform(group)) return gistOf(example);
+  if (isUniform(group)) return `${subjectOf(group)}${gistOf(example)}`;
   const caught = sameCaughtError(example);
-  if (caught !== undefined && group.every((other) => sameCaughtError(other) === caught))
-    return firstLineOf(String(lastCaught(example)?.text));
+  const event = group.map(lastCaught).find((it) => it !== undefined);
+  if (event !== undefined && group.every((other) => sameCaughtError(other) === caught))
+    return firstLineOf(event.text);
   if (example.error !== undefined) {
     const isOneLine = group.every((other) => gistOf(other) === gistOf(example));
     return `${gistOf(example)}${isOneLine ? '' : ', and others from this line'}`;
@@ -24,6 +25,17 @@ export function summaryOf(group: Group): string {
   const changes = distinctChanges(example).filter(({ path }) => path !== '');
   if (changes.length === 0) return codeOf(example);
   return listOf(changes, (change) => `${patternOf(change)} ${sharedFate(change, group)}`);
+}
+
+/** Two bare values say little, so they are led by what `expect` was given, if that is the same in all. */
+function subjectOf(group: Group): string {
+  const [example] = group;
+  const isBare = example.differences?.every(({ path }) => path === '') && isTelling(example);
+  const subjects = new Set(
+    group.map(({ innermost }) => /\bexpect\((.{1,60}?)\)\.(?:to|not\.)/.exec(innermost.code)?.[1]),
+  );
+  const [subject] = subjects;
+  return isBare && !example.error && subjects.size === 1 && subject ? `${tidyName(subject)}: ` : '';
 }
 
 export function isUniform(group: Group): boolean {
@@ -50,8 +62,12 @@ function changesOfGroup(snapshot: Listed): string {
 }
 
 function spellChange(change: Change): string {
-  const [expected, received] = [change.expected, change.received].map((value) =>
-    tidyName(value.replace(/\s*\n\s*/g, ' '), MAX_VALUE),
+  const sides = [change.expected, change.received].map((it) => it.replace(/\s*\n\s*/g, ' '));
+  // Two long values are shown from just before the place where they part.
+  const start = Math.max(0, commonStart(sides[0], sides[1]) - MAX_VALUE / 4);
+  const isCut = start > 0 && sides.some(({ length }) => length > MAX_VALUE);
+  const [expected, received] = sides.map((side) =>
+    tidyName(isCut ? `…${side.slice(boundaryAt(side, start))}` : side, MAX_VALUE),
   );
   const path = change.path === '' ? '' : `${patternOf(change)}: `;
   return path === ''

@@ -11,6 +11,8 @@ export interface Suspect extends SourceLine {
   readonly ofFailing: number;
   readonly passing: number;
   readonly ofPassing: number;
+  /** How many more places were run by just the same number of tests, so that it is no likelier than those. */
+  readonly ties: number;
   /** Git has the line as changed since the last commit. */
   readonly hasChanged: boolean;
 }
@@ -24,6 +26,8 @@ interface Scored {
 }
 
 const MOST_SUSPECTS = 3;
+/** A place that scores less would mislead more often than it helps. */
+const LEAST_SCORE = 0.4;
 /** With more places than this at the top, none of them stands out. */
 const MOST_TIES = 20;
 /** Lines that are this near, and were run by the same tests, are one place. */
@@ -33,7 +37,10 @@ const NEAR = 3;
 export class Spectrum {
   /** By path and then by place, how many passing tests ran it. */
   readonly #passing = new Map<string, Map<string, number>>();
-  readonly #failing = new Map<string, LinesRun['places']>();
+  readonly #failing = new Map<string, LinesRun['places'][]>();
+  /** The same counts for all failing tests. One mistake often makes several groups. */
+  readonly #anyFailing = new Map<string, Map<string, number>>();
+  #ofAnyFailing = 0;
   readonly #sources = new SourceFiles();
   #ofPassing = 0;
   #changed: ReturnType<typeof changedLines> | undefined;
@@ -42,13 +49,19 @@ export class Spectrum {
     if (hasPassed) {
       this.#ofPassing++;
       addUp(this.#passing, places);
-    } else this.#failing.set(`${file} ${test}`, places);
+      return;
+    }
+    const runs = this.#failing.get(`${file} ${test}`) ?? [];
+    this.#failing.set(`${file} ${test}`, runs);
+    runs.push(places);
+    this.#ofAnyFailing++;
+    addUp(this.#anyFailing, places);
   }
 
   /** Ranks the places by Ochiai's formula. The list is empty if none stands out. */
   suspectsOf(group: Group): Suspect[] {
     const names = new Set(group.map(({ file, test }) => `${file} ${test}`));
-    const runs = [...names].map((name) => this.#failing.get(name)).filter((it) => it !== undefined);
+    const runs = [...names].flatMap((name) => this.#failing.get(name) ?? []);
     if (runs.length === 0 || this.#ofPassing === 0) return [];
     this.#changed ??= changedLines();
     const hasChanged = ({ path, line }: Scored): boolean => this.#changed?.(path, line) === true;
@@ -60,6 +73,7 @@ export class Spectrum {
         a.line - b.line,
     );
     const places = distinct(ranked, MOST_TIES + 1);
+    const unshown = places.slice(MOST_SUSPECTS);
     const isLevel = places.length > MOST_TIES && places[MOST_TIES].score === places[0].score;
     return (isLevel ? places.filter(hasChanged) : places).slice(0, MOST_SUSPECTS).map((it) => ({
       ...readLine({ ...it, column: 1 }, this.#sources),
@@ -67,6 +81,7 @@ export class Spectrum {
       ofFailing: runs.length,
       passing: it.passing,
       ofPassing: this.#ofPassing,
+      ties: unshown.filter(({ score }) => score === it.score).length,
       hasChanged: hasChanged(it),
     }));
   }
@@ -80,11 +95,19 @@ export class Spectrum {
         const passing = this.#passing.get(path)?.get(place) ?? 0;
         const share = failing / runs.length;
         if (share < 0.5 || passing / this.#ofPassing > 0.75 * share) return [];
-        const score = failing / Math.sqrt(runs.length * (failing + passing));
+        const anyFailing = this.#anyFailing.get(path)?.get(place) ?? 0;
+        const own = ochiai(failing, runs.length, passing);
+        const pooled = ochiai(anyFailing, this.#ofAnyFailing, passing);
+        if (Math.max(own, pooled) < LEAST_SCORE) return [];
+        const score = (own + pooled) / 2;
         return { path, line: Number.parseInt(place, 10), failing, passing, score };
       }),
     );
   }
+}
+
+function ochiai(failing: number, ofFailing: number, passing: number): number {
+  return failing / Math.sqrt(ofFailing * (failing + passing));
 }
 
 function addUp(counts: Map<string, Map<string, number>>, places: LinesRun['places']): void {
@@ -112,8 +135,10 @@ export function sentenceOn({
   ofFailing,
   passing,
   ofPassing,
+  ties,
   hasChanged,
 }: Suspect): string {
   const counts = `run by ${failing} of ${count(ofFailing, 'failing test')}, and ${passing} of ${ofPassing} passing`;
-  return hasChanged ? `${counts}; changed since the last commit` : counts;
+  if (hasChanged) return `${counts}; changed since the last commit`;
+  return ties > 0 ? `${counts}, like ${count(ties, 'other place')}` : counts;
 }

@@ -3,7 +3,17 @@ import { attempt } from '@tellwhy/equality/runtime';
 import { type Fields, isObject } from '@tellwhy/equality/values';
 import { AssertionError, failureOf, framesOf } from '@tellwhy/expect';
 import type { Failed } from '@tellwhy/journal';
-import { BRIEF, type Facts, factsOf, factsOfTexts, Output, Report, textOf } from '@tellwhy/print';
+import {
+  BRIEF,
+  clip,
+  type Facts,
+  factsOf,
+  factsOfTexts,
+  Output,
+  printFailure,
+  Report,
+  textOf,
+} from '@tellwhy/print';
 import { ownerOf, type Spot } from '@tellwhy/stack';
 import { messageOf, textOfError } from './error-text.ts';
 
@@ -21,13 +31,16 @@ export function describe(thrown: unknown): Description {
   return orPlainly(() => {
     const failure = failureOf(thrown);
     if (failure === undefined) return describeForeign(thrown);
-    const { matcher, facts, values } = failure;
+    const { matcher, heading, explanation, facts, values, remarks } = failure;
     const { cause, differences }: Fields = Object(thrown);
     // An assertion that fails because something threw has that error as its cause.
     const hasThrown = isObject(cause) && framesOf(cause).length > 0;
     return {
       ...(facts ?? factsOf(differences)),
       message: messageOf(thrown),
+      statement:
+        (values ?? remarks) &&
+        textOf(clip(printFailure({ heading, explanation }, BRIEF), BRIEF.bytes)),
       places: placesOf(thrown),
       error: hasThrown ? errorOf(cause) : undefined,
       matcher,

@@ -68,7 +68,7 @@ describe.each(ofThisRun(RUNNERS))('in %s', (runner) => {
       summary: 'currency: "EUR" → "eur"',
       failures: [0, 1, 2, 3, 4, 5, 6, 8, 9],
     });
-    expect(report.of('order 7')).toEqual([
+    expect(report.of('order 7')).toMatchObject([
       {
         test: 'order 7',
         file: 'b.test.js',

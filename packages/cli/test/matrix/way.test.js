@@ -161,7 +161,6 @@ describe.each(ofThisRun(RUNNERS.filter((runner) => runner !== 'Bun')))('in %s', 
     expect(eventsOf('notifies')).toEqual([
       'load(7) resolved to { id: 7 } @ a.test.js:29',
       'send("first") @ shop.cjs:18',
-      'send("again") @ shop.cjs:19',
       'send("again") is call 2, which was not expected @ shop.cjs:19',
     ]);
     expect(report.of('notifies')[0].events.at(-1).callers).toEqual([

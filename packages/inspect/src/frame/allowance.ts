@@ -17,12 +17,25 @@ interface Account {
 
 const accounts = globalState('allowances', () => new Map<unknown, Account>());
 
+// Taken at load, because a test may stub it.
+const cpuUsage = globalThis.process?.cpuUsage?.bind(process);
+
+/** On a busy machine the clock runs ahead of the work, so the processor's time counts where that is less. */
+function stopwatch(): () => number {
+  const [start, used] = [now(), cpuUsage?.()];
+  return () => {
+    const { user = Number.POSITIVE_INFINITY, system = 0 } = cpuUsage?.(used) ?? {};
+    return Math.min(now() - start, (user + system) / 1000);
+  };
+}
+
 /** Ends one inspection that takes too long. */
 export class Deadline {
-  #start = now();
+  readonly #elapsed = stopwatch();
+  #excused = 0;
 
   get spent(): number {
-    return now() - this.#start;
+    return this.#elapsed() - this.#excused;
   }
 
   check(): void {
@@ -31,11 +44,11 @@ export class Deadline {
 
   /** Runs `action` without counting its time. */
   excuse<T>(action: () => T): T {
-    const before = now();
+    const elapsed = stopwatch();
     try {
       return action();
     } finally {
-      this.#start += now() - before;
+      this.#excused += elapsed();
     }
   }
 }

@@ -46,6 +46,8 @@ export class MockCall implements Step {
   readonly #frames = laterFrames(noteCall, DEPTH);
   readonly #result: () => Records['results'][number] | undefined;
   readonly #hasStub: boolean;
+  /** It is told as a call too many, and not a second time. */
+  #isSurplus = false;
 
   constructor(mock: AnyMock, records: Records, hasStub: boolean, printsAtOnce: boolean) {
     // Clearing the mock gives it new lists, and leaves these as they are.
@@ -58,7 +60,8 @@ export class MockCall implements Step {
     this.#result = () => results[index];
   }
 
-  tell(): Happening {
+  tell(): Happening | undefined {
+    if (this.#isSurplus) return undefined;
     const { call, place, isResultUsed } = this.#read();
     const { type, value } = this.#result() ?? {};
     const lacksStub = type === 'return' && value === undefined && !this.#hasStub && isResultUsed;
@@ -70,6 +73,7 @@ export class MockCall implements Step {
 
   /** The same call as one too many, with all the user's frames that led to it. */
   asSurplus(number: number): Happening {
+    this.#isSurplus = true;
     const { call, place } = this.#read();
     const users = this.#frames().filter((frame) => ownerOf(frame) === 'user');
     const callers = users.slice(1).map(placeOf);

@@ -53,8 +53,12 @@ class Request implements Step {
 
 /** A body that is compressed, or is no text, has characters that cannot be decoded. */
 function printBody([side, text]: [string, string]): Variable[] {
+  // An error page of HTML says what it has to say in its text.
+  const plain = /^\s*<!doctype html/i.test(text)
+    ? text.replace(/<head>.*<\/head>|<[^>]*>/gs, '').trim()
+    : text;
   if (text === '' || text.slice(0, -1).includes('\ufffd')) return [];
-  return [printVariable(`${side} body`, attempt(() => JSON.parse(text)) ?? maskText(text))];
+  return [printVariable(`${side} body`, attempt(() => JSON.parse(text)) ?? maskText(plain))];
 }
 
 const requests = new WeakMap<object, Request>();

@@ -39,14 +39,11 @@ export function trailWatcher(): Watcher {
   };
 }
 
-const harmless = new Set<string>();
-
 /** A report must not blame an error that is thrown in passing tests too. Only its place is kept. */
 function noteHarmless(steps: readonly Step[]): void {
-  for (const { place } of steps.filter((step) => step instanceof Throw)) {
-    const key = spellSpot(place);
-    if (!harmless.has(key) && note({ type: 'harmless-throw', place })) harmless.add(key);
-  }
+  const places = steps.flatMap((step) => (step instanceof Throw ? step.place : []));
+  for (const place of new Map(places.map((it) => [spellSpot(it), it])).values())
+    note({ type: 'harmless-throw', place });
 }
 
 /** For an assertion that has just failed. If it wanted fewer calls of a mock, the others join the trail. */
