@@ -8,7 +8,7 @@ import { Refusal } from './refusal.ts';
 
 /** The command `tellwhy`. Gives its exit code. */
 export async function main(args: readonly string[]): Promise<number> {
-  // Node has this from 20.16. The command may run on an older one than the tests do.
+  // Node has this function since 20.16. The command may run on an older Node than the tests do.
   process.getBuiltinModule ??= createRequire(process.execPath);
   survivePipesThatClose();
   try {

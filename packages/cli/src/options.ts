@@ -91,7 +91,7 @@ function parse(args: string[]): { values: Record<string, unknown>; positionals: 
   try {
     return parseArgs({ args, allowPositionals: true, options });
   } catch (error) {
-    // Node's further sentences are about its own way with "--".
+    // The rest of Node's message explains its own use of "--", which does not apply here.
     throw misuse(`${(error as Error).message.split(/\.\s/)[0]}.`);
   }
 }

@@ -24,8 +24,9 @@ export interface Core {
 }
 
 /**
- * The adapter for Vitest starts without the core, which a passing file never loads. It leaves a
- * function under this key, to be told when the core is there. If the core is first, it waits there.
+ * Tells Vitest's adapter that the core has loaded. The adapter starts without the core, which a
+ * passing file never needs, and leaves a callback under a global key. If the core loads first, the
+ * adapter finds it under that key.
  */
 export function announceCore(expect: object): void {
   const key = Symbol.for('tellwhy.core');

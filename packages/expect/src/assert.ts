@@ -3,7 +3,7 @@ import { print } from '@tellwhy/print/late';
 import { blankError, setFailure, setResult } from './report/assertion-error.ts';
 import { startStackAt } from './report/error-stack.ts';
 
-/** As in Vitest, it is there to narrow a type, and does not count as an assertion. */
+/** As in Vitest, `expect.assert` exists to narrow a type, and does not count as an assertion. */
 export function assert(condition: unknown, message?: string): asserts condition {
   if (condition) return;
   const received = attempt(() => print.textOf(print.glance(condition))) ?? String(condition);

@@ -31,7 +31,7 @@ export function hasAssertions(value?: unknown): void {
   session.state.isExpectingAssertionsError = startStackAt(new Error(), hasAssertions);
 }
 
-/** A count that nobody checks would pass whatever happens. */
+/** Throws unless a runner will check the count of assertions, which would otherwise always pass. */
 function demandTest(name: string, entry: Entry): void {
   if (session.hasRunner || session.checksCounts) return;
   throw startStackAt(
@@ -47,7 +47,10 @@ export function extractExpectedAssertionsErrors(): CountError[] {
   return takeErrorsAtEnd(state, concurrentTest() ?? state.currentTestName);
 }
 
-/** The broken promises about counts, and the loose ends of `test`. The counts start anew. */
+/**
+ * Returns the errors for `expect.assertions` and `expect.hasAssertions`, and for the unfinished
+ * assertions of `test`. It resets the counts.
+ */
 export function takeErrorsAtEnd(state: MatcherState, test: unknown): CountError[] {
   const { assertionCalls: calls, expectedAssertionsNumber: wanted, isExpectingAssertions } = state;
   Object.assign(state, {
@@ -91,7 +94,8 @@ function describe(
   wanted: string,
   got: string,
 ): void {
-  // Plain text, as the runner asks for it between two tests, when nothing can be loaded.
+  // This is plain text, because Jest asks for it between two tests, when the printer cannot be
+  // loaded.
   const heading = `expect.${name}(${expected.join(', ')})`;
   setFailure(error, {
     heading: `${heading}\n\nExpected ${wanted} to be called but received ${got}.`,

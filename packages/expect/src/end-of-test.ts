@@ -12,13 +12,16 @@ const UNADAPTED = Symbol.for('tellwhy.unadapted');
 
 const chores = globalState('chores', () => new Set<{ owner: unknown; action: () => void }>());
 
-/** Has `action` done when the running test ends, if there is one. */
+/** Runs `action` when the running test ends. It does nothing if no test is running. */
 export function atEndOfTest(action: () => void): void {
   const test = session.runner.watchTest();
   if (test !== undefined) chores.add({ owner: test.owner, action });
 }
 
-/** Does the chores of a test, the latest first. Gives their errors, and those of its loose ends. */
+/**
+ * Runs a test's `atEndOfTest` actions, the latest first. Returns their errors, and those of its
+ * loose ends.
+ */
 export function endTest(isOwner: (owner: unknown) => boolean): Error[] {
   const errors: Error[] = takeLooseEnds(isOwner);
   for (const chore of [...chores].reverse()) {
@@ -33,7 +36,10 @@ export function endTest(isOwner: (owner: unknown) => boolean): Error[] {
   return errors;
 }
 
-/** A suite that has only changed an import has no adapter. Its tests end through a global `afterEach`. */
+/**
+ * Ends tests through a global `afterEach`, for a suite that only imports Tellwhy and so has no
+ * adapter.
+ */
 export function watchWithoutAdapter(): void {
   const afterEach: unknown = Reflect.get(globalThis, 'afterEach');
   const jestState = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object'))?.state;

@@ -28,7 +28,7 @@ function createExpect(): Expect {
     const chain = isPlain
       ? new Chain(received, false, '', undefined)
       : startChain(received, rest, expect);
-    // Not a tail call, which would take this frame off the stack in Bun and Safari.
+    // This must not be a tail call, which would take this frame off the stack in Bun and Safari.
     return chain;
   }
 
@@ -58,7 +58,9 @@ function createExpect(): Expect {
   return whole as unknown as Expect;
 }
 
-/** The asymmetric matchers that have a `not` form, from one side or the other. */
+/**
+ * Picks the asymmetric matchers that have a `not` form, from `asymmetric` or from `asymmetric.not`.
+ */
 function invertibles(side: typeof asymmetric.not): typeof asymmetric.not {
   return {
     approximately: takingOnly(2, side.approximately),

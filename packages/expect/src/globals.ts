@@ -26,7 +26,8 @@ export function setGlobals(isOn: boolean): void {
     matchers: session.matchers,
   };
   const globals: [PropertyKey, unknown][] = [
-    // Not imported, because `expect` depends on the settings. It is made as the package loads.
+    // `expect` is not imported, because it depends on the settings. It exists once the package has
+    // loaded.
     ['expect', globalState<unknown>('expect', () => undefined)],
     ['jest', jest],
   ];
@@ -37,7 +38,10 @@ export function setGlobals(isOn: boolean): void {
   }
 }
 
-/** Jest and Vitest go by their own configuration, with an adapter or without. */
+/**
+ * True in Jest and Vitest, which set their globals by their own configuration, with an adapter or
+ * without.
+ */
 function hasOwnGlobals(): boolean {
   const runner = runnerName();
   if (runner === undefined) return MATCHERS_OBJECT in globalThis && 'expect' in globalThis;

@@ -28,9 +28,9 @@ export interface Settings extends SnapshotSettings, Partial<Bounds> {
   inspect?: boolean;
   /** Calls `jest.clearAllMocks()` before each test, under node:test, Mocha and Bun. */
   clearMocks?: boolean;
-  /** The same for `jest.resetAllMocks()`. */
+  /** Calls `jest.resetAllMocks()` before each test, under node:test, Mocha and Bun. */
   resetMocks?: boolean;
-  /** The same for `jest.restoreAllMocks()`. */
+  /** Calls `jest.restoreAllMocks()` before each test, under node:test, Mocha and Bun. */
   restoreMocks?: boolean;
   /** Sets the global `expect` and `jest`, under node:test, Mocha and Bun. */
   globals?: boolean;
@@ -85,7 +85,7 @@ const OFF = ['0', 'false'].map((text): [string, boolean] => [text, false]);
 export const settings: Settings & Required<Pick<Settings, 'strict'>> = globalState(
   'settings',
   () => {
-    // For its error on a wrong value.
+    // This is called only so that it throws if `TELLWHY` has a wrong value.
     isSwitchedOff();
     const strict = strictByDefault();
     rememberArguments(strict !== false);
@@ -114,7 +114,7 @@ export function configure(changes: Settings): void {
   settings.strict = kindOfRun === 'audit' ? 'warn' : (settings.strict ?? strictByDefault());
   settings.inspect ??= inspectByDefault();
   rememberArguments(settings.strict !== false);
-  // A loose end is told between two tests, when Jest refuses to load anything.
+  // Strict mode reports loose ends between two tests, when Jest refuses to load anything.
   if (settings.strict !== false) attempt(() => loadNow(print));
 }
 

@@ -1,4 +1,4 @@
-/** Jest gives each test file new globals, but all get the same module of Node's. */
+/** The mark is kept on Node's `vm` module, because Jest gives each test file new globals. */
 const TOLD = Symbol.for('tellwhy.toldObstacle');
 
 const MISSING = 'The values behind this assertion are not shown';

@@ -8,7 +8,7 @@ export type Append = (text: string) => boolean;
 /** Opens this worker's own file in `folder`. Returns undefined where there is no access to files. */
 export function appenderIn(folder: string): Append | undefined {
   try {
-    // Not an import, so that bundlers for the browser find nothing to resolve.
+    // This is not an import, so that bundlers for the browser find nothing to resolve.
     const fs: Fs = process.getBuiltinModule?.('fs') ?? module.require('node:fs');
     return appenderWith(fs, folder);
   } catch {
@@ -17,7 +17,8 @@ export function appenderIn(folder: string): Append | undefined {
 }
 
 function appenderWith(fs: Fs, folder: string): Append {
-  // Taken now, before a test can spy on them. `appendFileSync` would call the spies anyway.
+  // These are read now, before a test can spy on them. `appendFileSync` is not used, as it would
+  // call the spies.
   const { closeSync, openSync, writeSync } = fs;
   const { byteLength } = Buffer;
   const name = `${folder}/${process.pid}-${Math.random().toString(36).slice(2)}`;
@@ -49,7 +50,10 @@ function oncePerThread(fs: Fs, folder: string, open: () => number): number {
   return file;
 }
 
-/** mock-fs replaces Node's binding below `fs`, for as long as `_mockedBinding` is set on it. */
+/**
+ * Runs `action` with mock-fs suspended. That replaces Node's binding below `fs` while
+ * `_mockedBinding` is set on it.
+ */
 function withoutMockFs<T>(action: () => T): T {
   const binding = 'Bun' in globalThis ? undefined : Reflect.get(process, 'binding')?.('fs');
   const mocked: unknown = binding?._mockedBinding;

@@ -2,7 +2,7 @@ import { type Append, appenderIn } from './append.ts';
 import type { JournalEntry } from './entries.ts';
 import { type KindOfRun, namedJournal, type Wish } from './variables.ts';
 
-// All of these are taken at load, because a test may empty `process.env` or stub `JSON`.
+// These are read at load, because a test may empty `process.env` or stub `JSON`.
 const { stringify } = JSON;
 const journal = namedJournal();
 const append: Append | undefined = journal && appenderIn(journal.folder);

@@ -38,7 +38,10 @@ function namesIn(folder: string): string[] | undefined {
   }
 }
 
-/** Yields many lines at a time. Not `readline`, which also breaks at U+2028, and JSON leaves that unescaped. */
+/**
+ * Yields many lines at a time. `readline` is not used, because it also breaks at U+2028, which JSON
+ * leaves unescaped.
+ */
 async function* linesOf(path: string): AsyncGenerator<string[]> {
   let rest = '';
   for await (const chunk of createReadStream(path, 'utf8')) {

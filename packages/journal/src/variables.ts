@@ -3,7 +3,7 @@ const KINDS = ['audit', 'explain', 'reporter'] as const;
 /** Who reads the journal: one of the two commands, or `tellwhy/reporter` in an ordinary run. */
 export type KindOfRun = (typeof KINDS)[number];
 
-/** A flag of the command that takes more work in the tests. */
+/** A flag of the command for which the workers must record more. */
 export type Wish = 'html' | 'suspects';
 
 export interface Journal {

@@ -22,7 +22,9 @@ export class Behaviour {
   name: string;
   standing: AnyFunction | undefined;
   queue: (AnyFunction | undefined)[] = [];
-  /** So many at the front of the queue were there when the mock was last cleared. */
+  /**
+   * How many entries at the front of the queue were already there when the mock was last cleared.
+   */
   leftovers = 0;
   readonly branches: Branch[] = [];
   copiesArguments = false;
@@ -36,7 +38,10 @@ export class Behaviour {
     this.standing = defaults?.implementation;
   }
 
-  /** Takes the implementation for a call of `mock` off the queue, or picks it. */
+  /**
+   * Picks the implementation for a call of `mock`: a queued one, a matching branch, or the standing
+   * one.
+   */
   take(mock: AnyFunction, args: unknown[], isConstruction: boolean): AnyFunction | undefined {
     if (this.queue.length > 0) {
       const queued = this.queue.shift();
@@ -54,7 +59,10 @@ export class Behaviour {
     return this.standing;
   }
 
-  /** The first branch with something queued, or else the latest one with an implementation. */
+  /**
+   * Of the branches that match `args`, finds the first with something queued, or else the latest
+   * with an implementation.
+   */
   #branchFor(args: unknown[]): Branch | undefined {
     const matching = this.branches.filter((branch) =>
       jestApi.equals(branch.args, args, [jestApi.iterableEquality]),

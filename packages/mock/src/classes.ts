@@ -4,7 +4,9 @@ import type { AnyFunction } from './types.ts';
 /** The instances that a mock made from classes other than its original. */
 const adopted = new WeakMap<object, WeakSet<object>>();
 
-/** Classes and built-in constructors, which cannot be run on an object that already exists. */
+/**
+ * True for classes and built-in constructors, which cannot be run on an object that already exists.
+ */
 export function needsNew(implementation: AnyFunction): boolean {
   return Object.getOwnPropertyDescriptor(implementation, 'prototype')?.writable === false;
 }

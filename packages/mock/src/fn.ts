@@ -27,7 +27,7 @@ export function fn(implementation?: Loose, restore?: Restore): Mock {
   const original: AnyFunction | undefined = implementation || undefined;
   const afterRestore = (): void => {
     const next = restore?.();
-    // The user's `restore` vouches for the function that it returns.
+    // The user's `restore` is trusted to return a function of the right type.
     mock.mockImplementation(typeof next === 'function' ? (next as AnyFunction) : original);
   };
   const mock = createMock(original, typeof restore === 'function' ? afterRestore : undefined);
@@ -39,7 +39,7 @@ export function fn(implementation?: Loose, restore?: Restore): Mock {
 }
 
 /**
- * Gives back `source`, typed as mocked. It does no mocking.
+ * Returns `source`, typed as mocked. It does no mocking.
  *
  * @example
  * mocked(api).load.mockResolvedValue([]);

@@ -2,7 +2,7 @@ import { needsNew } from './classes.ts';
 import { ownersOfMembers } from './owners.ts';
 import type { AnyFunction } from './types.ts';
 
-/** With this member, `promisify(spy)` would go straight to the original. */
+/** This member is not copied, or `promisify(spy)` would bypass the spy. */
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 
 const PRIVATE_STATIC = /\bstatic\s+(?:(?:async|get|set)\s+)?\*?\s*#/;
@@ -35,7 +35,7 @@ function hasPrivateStatics(owner: object): boolean {
   );
 }
 
-/** `this.#instance` in a static method works only on the class itself. */
+/** Makes a static method run on the original class, because `this.#instance` works only there. */
 function runOn(original: AnyFunction, spy: AnyFunction, method: AnyFunction): AnyFunction {
   if (needsNew(method)) return method;
   return function (this: unknown, ...args: unknown[]): unknown {

@@ -2,7 +2,7 @@ import { mockRoot } from './open-object.ts';
 import type { DeepMockOf, Loose, MockOf, Parts } from './types.ts';
 
 export interface MockOptions {
-  /** Leads the names of the members, as `repo` does in `repo.orders.find`. */
+  /** A prefix for the names of the members, such as `repo` in `repo.orders.find`. */
   name?: string;
 }
 

@@ -32,14 +32,17 @@ export class MockState {
     return this.#behaviour;
   }
 
-  /** What a call needs. It catches up once for both. */
+  /**
+   * Returns the records and the behaviour for a call, checking for a global clear or reset only
+   * once.
+   */
   forCall(): { records: MockRecords; behaviour: Behaviour } {
     const { records } = this;
     this.#behaviour ??= new Behaviour(this.#defaults);
     return { records, behaviour: this.#behaviour };
   }
 
-  /** As in Jest, the queue of `Once` values stays. */
+  /** Forgets the calls. As in Jest, the queue of `Once` values stays. */
   clear(): void {
     this.#records = undefined;
     if (this.#behaviour !== undefined) this.#behaviour.leftovers = this.#behaviour.queue.length;

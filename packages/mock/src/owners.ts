@@ -4,7 +4,10 @@ export function ownersOfMembers(value: object): object[] {
   return above === null || isShared(above) ? [value] : [value, ...ownersOfMembers(above)];
 }
 
-/** They are known by their members, because Node's own objects come from another realm than Jest's tests. */
+/**
+ * True for `Object.prototype` and `Function.prototype`. It checks their members, because Node's own
+ * objects come from another realm than Jest's tests.
+ */
 function isShared(prototype: object): boolean {
   const has = (key: string): boolean => Object.hasOwn(prototype, key);
   return has('isPrototypeOf') || (typeof prototype === 'function' && has('call') && has('caller'));

@@ -13,8 +13,8 @@ interface Patched {
 const patched = globalState('patches', () => new WeakMap<object, Map<PropertyKey, Patched>>());
 
 /**
- * Runs `apply` to replace a property, and gives the function that takes it back. `undo` reverses
- * this replacement alone. Once all are taken back, in whatever order, the property is the original.
+ * Runs `apply` to replace a property, and returns the function that restores it. `undo` reverses
+ * this one replacement. Once all are restored, in any order, the property is the original again.
  */
 export function patch(
   object: Fields,
@@ -60,7 +60,7 @@ export function put(
   if (descriptor === undefined) {
     delete object[key];
   } else if (descriptor.writable && Object.getOwnPropertyDescriptor(object, key)?.writable) {
-    // It was replaced by assignment, which is all that some proxies listen for.
+    // The property was replaced by assignment, and some proxies notice only assignments.
     object[key] = descriptor.value;
   } else {
     Object.defineProperty(object, key, descriptor);

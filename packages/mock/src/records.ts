@@ -19,14 +19,14 @@ class Records {
   }
 }
 
-// So that a mock's records still equal those of Jest's, which are a plain object.
+// Without a `constructor`, a mock's records still equal those of Jest's, which are a plain object.
 Reflect.deleteProperty(Records.prototype, 'constructor');
 
 export function emptyRecords(): MockRecords {
   return new Records();
 }
 
-/** Adds a call, and gives its index. */
+/** Adds a call, and returns its index. */
 export function record(
   records: MockRecords,
   context: unknown,
@@ -42,7 +42,7 @@ export function record(
   return records.instances.push(context) - 1;
 }
 
-/** Tests do edit `mock.calls` by hand. */
+/** Brings `lastCall` up to date, because tests edit `mock.calls` by hand. */
 export function withLastCall(records: MockRecords): MockRecords {
   if (records.calls.length > 0) records.lastCall = records.calls[records.calls.length - 1];
   return records;
@@ -53,7 +53,10 @@ export function copyOf(args: unknown[]): unknown[] {
   return isArray(copy) ? copy : args;
 }
 
-/** Only true promises: the `then` of a query builder would run its query. */
+/**
+ * Records how a returned promise settles. Other thenables are skipped, as the `then` of a query
+ * builder would run its query.
+ */
 export function watchSettling(result: { value: unknown }): void {
   const { value: promise } = result;
   if (typeof promise !== 'object') return;
@@ -64,7 +67,7 @@ export function watchSettling(result: { value: unknown }): void {
     Promise.prototype.then.call(promise, settle('fulfilled'), settle('rejected'));
     settlements.set(result, { type: 'incomplete', value: undefined });
   } catch {
-    // It only claimed to be one.
+    // The value has the tag of a promise, but is not one.
   }
 }
 

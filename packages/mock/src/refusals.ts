@@ -3,7 +3,10 @@ import { type Fields, tagOf } from '@tellwhy/equality/values';
 const INSTEAD =
   'Mock the module with your runner (jest.mock, jest.unstable_mockModule, vi.mock or mock.module), or pass the function to the code that calls it.';
 
-/** Why an export of a module cannot be replaced, and what to do. Nothing for any other object. */
+/**
+ * Says why an export of a module cannot be replaced, and what to do. Returns undefined for any
+ * other object.
+ */
 export function adviceOnExport(object: Fields, key: PropertyKey): string | undefined {
   const name = `\`${String(key)}\``;
   if (tagOf(object) === '[object Module]')
@@ -13,7 +16,7 @@ export function adviceOnExport(object: Fields, key: PropertyKey): string | undef
     : undefined;
 }
 
-/** The engine's own words on a property that cannot be replaced, and then why, and what to do. */
+/** Adds the reason and a remedy to the engine's error for a property that cannot be replaced. */
 export function refusalToReplace(object: Fields, key: PropertyKey, thrown: unknown): unknown {
   const own = Object.getOwnPropertyDescriptor(object, key);
   const isLocked = own === undefined ? !Object.isExtensible(object) : !own.configurable;
@@ -23,6 +26,6 @@ export function refusalToReplace(object: Fields, key: PropertyKey, thrown: unkno
     (Object.isExtensible(object)
       ? `\`${String(key)}\` is read-only and not configurable. Pass a mock to the code that calls it.`
       : 'The object is frozen or sealed. Spy on a copy of it, or pass a mock to the code that uses it.');
-  // It was just seen to be an error.
+  // The tag was checked above.
   return new TypeError(`${(thrown as Error).message}\n\n${advice}`);
 }

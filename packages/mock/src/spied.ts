@@ -4,11 +4,11 @@ import { globalState } from '@tellwhy/equality/runtime';
 export interface SpiedPlace {
   readonly object: object;
   readonly key: PropertyKey;
-  /** Its own descriptor before that. An inherited property has none. */
+  /** The own descriptor before the spy was put on, or undefined for an inherited property. */
   readonly before: PropertyDescriptor | undefined;
 }
 
-/** By the spy, and also by the function that it replaced. */
+/** The place of each spy, keyed both by the spy and by the function that it replaced. */
 const places = globalState('spiedPlaces', () => new WeakMap<object, SpiedPlace>());
 
 export function noteSpy(spy: object, original: object, place: SpiedPlace): void {

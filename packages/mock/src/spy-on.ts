@@ -54,9 +54,9 @@ function spyOnMethod(object: Fields, key: PropertyKey): unknown {
 
   const own = Object.getOwnPropertyDescriptor(object, key);
   const descriptor = findDescriptor(object, key);
-  // It was just seen to be a function.
+  // `original` was checked to be a function above.
   const spy = createMock(original as AnyFunction, () => restore());
-  // So that what it constructs has the methods of the original.
+  // The spy shares the prototype, so that what it constructs has the methods of the original.
   if (isObject(original.prototype)) Object.assign(spy, { prototype: original.prototype });
   keepMembers(spy, original as AnyFunction);
   const apply = (): void => {
@@ -70,7 +70,7 @@ function spyOnMethod(object: Fields, key: PropertyKey): unknown {
   };
   const restore = patch(object, key, apply, () => put(object, key, own));
   noteSpy(spy, original, { object, key, before: own });
-  // A proxy may hand out a wrapper of what it was given.
+  // The property is read back, as a Proxy may return a wrapper of the spy.
   return object[key];
 }
 

@@ -6,7 +6,7 @@ export type Loose = any;
 export type AnyFunction = (...args: Loose) => Loose;
 export type AnyClass = abstract new (...args: Loose) => Loose;
 
-/** What one call of a mock came to. It is `incomplete` while the call runs. */
+/** The result of one call of a mock. It is `incomplete` while the call runs. */
 export type MockResult<Value = Loose> =
   | { type: 'incomplete'; value: undefined }
   | { type: 'return'; value: Value }
@@ -22,12 +22,12 @@ export interface MockRecords<F extends AnyFunction = AnyFunction> {
   calls: Parameters<F>[];
   /** The `this` of each call. */
   contexts: Loose[];
-  /** The same, under the name that suits calls with `new`. */
+  /** The same as `contexts`, under the name that suits calls with `new`. */
   instances: Loose[];
   /** Where each call stands among the calls of all mocks. */
   invocationCallOrder: number[];
   results: MockResult<ReturnType<F>>[];
-  /** As `results`, but a promise stands for what it has settled with. */
+  /** Like `results`, but with what each promise has settled with instead of the promise. */
   readonly settledResults: SettledResult<Awaited<ReturnType<F>>>[];
   lastCall?: Parameters<F>;
 }
@@ -132,7 +132,9 @@ export type MockOf<T> = 0 extends 1 & T
       [K in keyof T as NonNullable<T[K]> extends Callable ? K : never]-?: Spied<NonNullable<T[K]>>;
     } & T;
 
-/** What `mockDeep<T>()` gives: the same at any depth. A level is worked out only when it is read. */
+/**
+ * What `mockDeep<T>()` returns: `MockOf` at any depth. A level is worked out only when it is read.
+ */
 export type DeepMockOf<T> = 0 extends 1 & T
   ? Loose
   : {

@@ -4,7 +4,7 @@ import { type Behaviour, UNNAMED } from './behaviour.ts';
 import { placeOfSpy } from './spied.ts';
 import type { AnyFunction, Mock } from './types.ts';
 
-/** What to call a mock in the text of a call, such as `findProduct("TEA")`. */
+/** Returns the name to show for a mock in the text of a call, such as `findProduct("TEA")`. */
 export function calleeOf(mock: object): string {
   // Only our own mocks have stubs and incidents.
   const { getMockName, original } = mock as Mock;

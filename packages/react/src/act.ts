@@ -6,10 +6,13 @@ type Task = (didTimeOut: boolean) => Task | null | undefined;
 
 export const ACT_FLAG = 'IS_REACT_ACT_ENVIRONMENT';
 
-/** The flag while it is on, but hushed. Testing Library reads the flag and later puts it back. */
+/**
+ * What the flag reads as while it is on but silenced. It is not `false`, because Testing Library
+ * reads the flag and later puts it back.
+ */
 const HUSHED = 0;
 
-/** There is one only inside an `act`. */
+/** Returns React's queue of work, or undefined outside an `act`. */
 export function actQueueOf(React: Loose): Task[] | undefined {
   return (
     React.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?.actQueue ??
@@ -19,8 +22,9 @@ export function actQueueOf(React: Loose): Task[] | undefined {
 }
 
 /**
- * An `act` that is not awaited stops at a component that calls `use`, and drops the rest of its work,
- * so that the root never renders again. This puts a task first that does all the others to their end.
+ * Puts a task at the front of the queue that runs all the others to their end. Without it, an `act`
+ * that is not awaited stops at a component that calls `use` and drops the rest, so the root never
+ * renders again.
  */
 export function runToEnd(queue: Task[]): void {
   queue.unshift(() => {
@@ -33,8 +37,9 @@ export function runToEnd(queue: Task[]): void {
 }
 
 /**
- * Testing Library leaves the flag on, and React then warns of each update that a poll waits for.
- * So the flag reads as off while `isWaiting` holds. Not inside an `act`, which complains if it is off.
+ * Makes the flag read as off while `isWaiting` is true, except inside an `act`, which complains if
+ * it is off. Testing Library leaves the flag on, and React would then warn of each update that a
+ * poll waits for.
  */
 export function hushActWarnings(React: Loose, isWaiting: () => boolean): void {
   let flag: unknown;

@@ -7,19 +7,22 @@ import { brandOf, type Element, identityOf, isElement, isScaffolding, nameOf } f
 
 /** How much of a tree an assertion sees. */
 export interface Lens {
-  /** Neighbouring texts stay apart. */
+  /** When true, neighbouring texts are not joined. */
   readonly keepsTextsApart?: boolean;
   /** The identities of the types in the pattern. */
   readonly named?: ReadonlySet<unknown>;
-  /** A component that renders only text gives way to that, unless it is named. */
+  /**
+   * When true, a component that renders only text is replaced by that text, unless the pattern
+   * names it.
+   */
   readonly seesThroughTexts?: boolean;
-  /** What `dangerouslySetInnerHTML` shows is among the children. */
+  /** When true, the content of `dangerouslySetInnerHTML` counts as children. */
   readonly opensHtml?: boolean;
 }
 
 const FRAGMENT = Symbol.for('react.fragment');
 
-/** Any children, as one element that has no name. */
+/** Wraps any children in one fragment. */
 export function fragmentOf(children: unknown): Element {
   return { type: FRAGMENT, props: { children } };
 }
@@ -28,7 +31,7 @@ export function isFragment({ type }: Element): boolean {
   return type === FRAGMENT;
 }
 
-/** Scaffolding, such as a provider, is seen only where the pattern names it. */
+/** False for a fragment, and for a built-in type such as a provider unless the pattern names it. */
 export function isSeen(type: unknown, { named }: Lens): boolean {
   return (
     type !== FRAGMENT &&
@@ -62,7 +65,7 @@ export function elementAdapterFor(lens: Lens): TreeAdapter<Element> {
   };
 }
 
-/** Reads JSX. It renders nothing, so the children of a component are those that it was given. */
+/** Reads JSX without rendering it, so the children of a component are those that it was given. */
 export const elementAdapter: TreeAdapter<Element> = elementAdapterFor({});
 
 /** The children as React would see them: in one list, with numbers as text, and without blanks. */

@@ -1,7 +1,7 @@
 import type { Loose } from '@tellwhy/mock';
 import { closestWord, tidyName } from '@tellwhy/print';
 
-/** The events that React has a prop for, and those that it hears in their place. */
+/** The events that React has a prop for, and the native events that it listens to for them. */
 const KNOWN =
   `abort animationEnd animationIteration animationStart auxClick beforeInput beforeToggle
   blur cancel canPlay canPlayThrough change click close compositionEnd compositionStart
@@ -19,7 +19,7 @@ function knownAs(type: string): string | undefined {
   return KNOWN.find((known) => known.toLowerCase() === type.toLowerCase());
 }
 
-/** True for an event of React or of the DOM, in any case. Every other is a custom one. */
+/** True for an event of React or of the DOM, in any letter case. Any other is a custom event. */
 export function isStandard(type: string, node: Loose): boolean {
   const property = `on${type.toLowerCase()}`;
   return (
@@ -28,8 +28,9 @@ export function isStandard(type: string, node: Loose): boolean {
 }
 
 /**
- * Refuses what is likely a slip: the DOM takes any name, and a test that nothing was called would pass.
- * `hasHandler` tells whether such a prop is on the element, or on one around it.
+ * Throws for an event name that is probably a mistake: the DOM accepts any name, so a test that
+ * nothing was called would pass. `hasHandler` tells whether such a prop is on the element, or on
+ * one around it.
  */
 export function checkEventName(
   type: string,
@@ -47,7 +48,10 @@ export function checkEventName(
     throw refusal(type, 'is no event that React or the DOM knows', near);
 }
 
-/** Such as `drag-end`, `closed`, or `draw`, which is one letter from `drag`. */
+/**
+ * True for a name that may be a real custom event and no typo, such as `drag-end`, `closed`, or
+ * `draw`.
+ */
 function mayBeMeant(type: string, near: string): boolean {
   const lettersOf = (word: string): string => [...word.toLowerCase()].sort().join('');
   const isOtherWord = type.length === near.length && lettersOf(type) !== lettersOf(near);

@@ -10,7 +10,7 @@ export interface EventInit {
   readonly [property: string]: unknown;
 }
 
-/** The events that React hears under another name than that of its prop. */
+/** The events that React listens to under another name than that of its prop. */
 const NATIVE_EVENTS: Record<string, string[] | undefined> = {
   doubleclick: ['dblclick'],
   focus: ['focus', 'focusin'],
@@ -35,7 +35,7 @@ const NOT_BUBBLING =
   /^(?:focus|blur|load|error|scroll|invalid|toggle|(?:mouse|pointer)(?:enter|leave))$/;
 
 export function dispatch(node: Loose, type: string, { target = {}, ...init }: EventInit): void {
-  // React hears of a change of a checkbox through its click, which is also what changes it.
+  // React detects a change of a checkbox through its click, which is also what changes it.
   const isToggle = type.toLowerCase() === 'change' && ['checkbox', 'radio'].includes(node.type);
   for (const [key, value] of Object.entries(target)) {
     if (!(isToggle && key === 'checked')) setNatively(node, key, value);
@@ -48,19 +48,22 @@ export function dispatch(node: Loose, type: string, { target = {}, ...init }: Ev
   if (name === 'select') changeSelection(node);
 }
 
-/** React hears of a selection from the document, and looks for it in the focused element. */
+/** React listens for a selection on the document, and looks for it in the focused element. */
 function changeSelection(node: Loose): void {
   const { ownerDocument } = node;
   node.focus?.();
   ownerDocument.dispatchEvent(eventFor(ownerDocument.defaultView, 'selectionchange', {}));
 }
 
-/** React watches the element's own setter, and sees no change in a value that went through it. */
+/**
+ * Sets a property through the prototype's setter. React wraps the element's own setter, and ignores
+ * a change made through it.
+ */
 function setNatively(node: Fields, key: string, value: unknown): void {
   let owner = prototypeOf(node);
   while (owner !== null && !Object.hasOwn(owner, key)) owner = prototypeOf(owner);
   const set = owner === null ? undefined : Object.getOwnPropertyDescriptor(owner, key)?.set;
-  // The setter of `files` takes only a list that no script can make.
+  // The setter of `files` only accepts a FileList, which a script cannot create.
   if (set !== undefined && key !== 'files') set.call(node, value);
   else Object.defineProperty(node, key, { value, configurable: true, writable: true });
 }
@@ -101,10 +104,10 @@ export function callHandler(
     );
   }
   const isHost = typeof kind === 'string';
-  // As in a browser.
+  // A disabled element gets no mouse events, as in a browser.
   if (isHost && props.disabled && /click|mouse/.test(wanted)) return;
   const handler: Loose = props[name];
-  // A component calls its handlers with whatever it likes.
+  // A component may call its handlers with any value, and not only with an event.
   const isEvent = isHost || init === undefined || (isObject(init) && 'target' in init);
   handler(isEvent ? eventLike(type, props, Object(init)) : init);
 }

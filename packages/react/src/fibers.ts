@@ -4,7 +4,8 @@ import { joinTexts } from '@tellwhy/tree';
 import { isSeen, type Lens } from './elements.ts';
 import { identityOf } from './types.ts';
 
-// All that is known here of React's tree. It is the same in React 18 and 19.
+// This file has all that Tellwhy knows of React's internal tree, which is the same in React 18 and
+// 19.
 
 /** React's record of one mounted element. */
 export interface Fiber {
@@ -17,7 +18,7 @@ export interface Fiber {
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
   readonly return: Fiber | null;
-  /** The other of the two records that React draws on in turn. */
+  /** React keeps two records of each element, and uses them in turn. This is the other one. */
   readonly alternate: Fiber | null;
 }
 
@@ -97,7 +98,10 @@ export function fiberOfTestRenderer(value: Fields): Fiber | undefined {
   return fiber;
 }
 
-/** The record of the same element in the tree that is shown now, unless it has left it. */
+/**
+ * Finds the fiber of the same element in the tree that is shown now. Returns undefined if it has
+ * been unmounted.
+ */
 export function currentOf(fiber: Fiber): Fiber | undefined {
   const path = [fiber];
   for (let at = fiber.return; at !== null; at = at.return) path.push(at);
@@ -129,7 +133,7 @@ export function childrenOf(fiber: Fiber, lens: Lens): (Fiber | string)[] {
   }
   return rawChildrenOf(fiber).flatMap((child) => {
     if (child.tag === TEXT) return child.memoizedProps === '' ? [] : [String(child.memoizedProps)];
-    // What has suspended stays in the tree, out of sight.
+    // A suspended subtree stays in the tree, but is hidden.
     if (child.tag === OFFSCREEN) return child.memoizedState === null ? childrenOf(child, lens) : [];
     if (child.tag === FRAGMENT || child.tag === PORTAL || !isSeen(child.elementType, lens))
       return childrenOf(child, lens);
@@ -154,6 +158,6 @@ export function hostsBelow(fiber: Fiber): (Fiber | string)[] {
   const parts = childrenOf(fiber, {}).flatMap((child) =>
     typeof child === 'string' ? [child] : hostsOf(child),
   );
-  // It only joins the texts.
+  // `joinTexts` only joins strings, so the types of the items stay the same.
   return joinTexts(parts) as (Fiber | string)[];
 }

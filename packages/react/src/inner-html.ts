@@ -24,7 +24,10 @@ export function setsHtml(props: unknown): boolean {
   return Boolean(Object(props).dangerouslySetInnerHTML);
 }
 
-/** What a host element with these props shows. Once it is mounted in a DOM, `node` has that. */
+/**
+ * Returns the children that `dangerouslySetInnerHTML` gives an element. If it is mounted, they are
+ * read from `node`.
+ */
 export function innerHtmlOf(props: Loose, node?: Loose): unknown[] {
   if (typeof node?.nodeType === 'number') return htmlChildrenOf(node);
   const html = String(props.dangerouslySetInnerHTML.__html ?? '');

@@ -11,7 +11,7 @@ declare global {
     interface Attributes {
       /** In a pattern: the element that the event is fired at. */
       eventTarget?: boolean;
-      /** In a pattern: the element that a search gives. */
+      /** In a pattern: the element that a search returns. */
       queryTarget?: boolean;
     }
   }
@@ -52,7 +52,7 @@ function checkPattern(
   jsx: unknown,
   mayBeEmpty: boolean,
 ): void {
-  // `undefined` is more likely a slip than a way to say that nothing is rendered.
+  // `undefined` is more likely a mistake than a way to say that nothing is rendered.
   const isSlip = jsx === undefined || (typeof jsx === 'function' && !('asymmetricMatch' in jsx));
   if (isSlip || (!mayBeEmpty && isEmpty(jsx)))
     throw misuse(context, name, 'expected', 'be JSX or a text', jsx);

@@ -3,19 +3,25 @@ import { fragmentOf } from './elements.ts';
 import { VIEWED } from './subjects.ts';
 import { brandOf, type Element, identityOf, isElement, isScaffolding, nameOf } from './types.ts';
 
-/** Stand-ins for components. Each renders its component, keeps the output, and gives React nothing. */
+/**
+ * Stand-ins for components, for shallow rendering. Each runs its component, keeps the output, and
+ * gives React nothing.
+ */
 export class Probes {
   /** What the component has last returned. */
   output: unknown = null;
   readonly #React: Loose;
-  /** One for each component, or React would lose its state at each render. */
+  /** The probe of each component. It is reused, or React would lose its state at each render. */
   readonly #byType = new Map<unknown, unknown>();
 
   constructor(React: Loose) {
     this.#React = React;
   }
 
-  /** `element` with a probe for its component. Providers and the like around that stay. */
+  /**
+   * Returns `element` with its component replaced by a probe. Providers and the like around that
+   * are kept.
+   */
   around(element: Element): unknown {
     const { type } = element;
     const props = Object(element.props);
@@ -69,14 +75,15 @@ function probeOfClass(
   return class extends Class {
     constructor(...args: unknown[]) {
       super(...args);
-      // On the instance, because `render` may be a field.
+      // `render` is replaced on the instance, because it may be a class field.
       const { render } = this;
       let output: unknown = null;
       this.render = (): null => {
         output = render.call(this);
         return keep(output);
       };
-      // As a subject, the instance stands for its output, of which React knows nothing.
+      // When the instance is the subject of an assertion, it stands for its output, which React
+      // never sees.
       Object.defineProperty(this, VIEWED, { value: () => fragmentOf(output) });
     }
   };

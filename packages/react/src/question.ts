@@ -4,7 +4,7 @@ import { setsHtml } from './inner-html.ts';
 import { adapterFor, type Part } from './subjects.ts';
 import { identityOf } from './types.ts';
 
-/** Sets a tree against JSX, a text or a matcher for one. */
+/** Builds the comparison of a tree with a pattern, which is JSX, a text or a matcher for a text. */
 export function questionOf(
   actual: Part,
   pattern: unknown,
@@ -15,7 +15,8 @@ export function questionOf(
   const expected = fragmentOf(pattern);
   const keepsTextsApart = given.exactly === true;
   const elements = elementsIn(expected);
-  // A pattern that has the prop itself cannot also list the children that come of it.
+  // A pattern that has `dangerouslySetInnerHTML` itself cannot also list the children that it
+  // produces.
   const listsNoHtml =
     (given.exactly || given.allChildren) && elements.some(({ props }) => setsHtml(props));
   const lens = {
@@ -24,7 +25,7 @@ export function questionOf(
     opensHtml: !listsNoHtml,
     seesThroughTexts: !given.exactly && !given.allWrappers,
   };
-  // A pattern of nothing asks for nothing to be there.
+  // An empty pattern means that nothing may be rendered.
   const allChildren = given.allChildren || isEmpty(pattern);
   const options = optionsFor(
     { ...given, allChildren },

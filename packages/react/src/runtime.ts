@@ -14,7 +14,10 @@ let loaded: Runtime | undefined;
 const NO_DOM =
   'needs a DOM, and there is no global window with a document. In Jest, set testEnvironment to "jsdom". In Vitest, set environment to "jsdom". Elsewhere, put the window and the document of a jsdom on globalThis.';
 
-/** The project's own React. It is loaded late, because react-dom looks for a DOM only once. */
+/**
+ * Returns the project's own React. It is loaded on first use, because react-dom looks for a DOM
+ * only once.
+ */
 export function runtimeFor(caller: string): Runtime {
   if (!('window' in globalThis) || Reflect.get(globalThis, 'document') === undefined)
     throw new Error(`${caller}() ${NO_DOM}`);
@@ -36,7 +39,8 @@ function load(caller: string): Runtime {
     React.act ?? React.unstable_act ?? require('react-dom').flushSync;
   const act = (action: () => unknown): void => {
     const isOutermost = actQueueOf(React) === undefined;
-    // Thrown afterwards: React 19 keeps its queue when an action throws, and later updates stay in it.
+    // The error is thrown after `act`: React 19 keeps its queue when an action throws, and later
+    // updates would stay in it.
     const thrown: unknown[] = [];
     const work = (): void => {
       try {
@@ -47,7 +51,8 @@ function load(caller: string): Runtime {
       const queue = actQueueOf(React);
       if (isOutermost && queue !== undefined && 'use' in React) runToEnd(queue);
     };
-    // Only for as long as this takes: left on, React would warn of each update that a promise brings.
+    // The flag is on only during this call. Left on, it would make React warn of each update from a
+    // promise.
     withGlobal(
       ACT_FLAG,
       () => true,

@@ -15,7 +15,7 @@ import { type Part, partOf, viewAdapter } from './subjects.ts';
 import { isElement } from './types.ts';
 import { View } from './view.ts';
 
-/** An event that waits for the "on" after it. */
+/** An event that is not fired until the "on" after it names a target. */
 class PendingEvent {
   readonly view: View;
   readonly type: string;
@@ -54,14 +54,17 @@ function viewOf(subject: unknown): View {
   return subject instanceof View ? subject : new View(() => treeOf(subject));
 }
 
-/** Goes on with `next` if the finding is as the phrase wants it. */
+/**
+ * Fails unless the result is what the phrase asks for. Otherwise it calls `next` with the element
+ * that was found.
+ */
 function conclude(
   expect: Scope,
   finding: Eventually<Finding>,
   next?: (target: Part) => unknown,
 ): unknown {
   return whenReady(finding, ({ holds, target, explain }) => {
-    // A pattern that is an element has found one.
+    // The target of a pattern that is an element is an element too.
     if (holds !== expect.overload.isNot) return next?.(target as Part);
     return expect.fail({
       diff: (output) => Object.assign(output.appendTokens(explain()), { inline: false }),

@@ -22,7 +22,7 @@ import {
 import { htmlChildrenOf, innerHtmlOf, isHtmlElement, setsHtml } from './inner-html.ts';
 import { type Element, identityOf, isElement, nameOf } from './types.ts';
 
-/** A place in a tree that is mounted, or in one that is only JSX. */
+/** A node of a React tree: a fiber if the tree is mounted, and an element if it is only JSX. */
 export type Part = Fiber | Element;
 
 export const VIEWED: unique symbol = Symbol.for('tellwhy.view');
@@ -35,12 +35,15 @@ export function isFiber(part: Part): part is Fiber {
   return 'tag' in part;
 }
 
-/** The DOM node of a part of mounted inner HTML. That of a shallow render has no window. */
+/**
+ * Returns the DOM node of an element inside mounted inner HTML. In a shallow render it has no
+ * window, and does not count.
+ */
 export function nodeInHtml(part: Part): Loose {
   return isHtmlElement(part) && part.node.ownerDocument.defaultView ? part.node : undefined;
 }
 
-/** What is at `part` now. */
+/** Returns the current version of a node. Throws if it is no longer mounted. */
 export function contentOf(part: Part): Part {
   const current = isFiber(part) ? currentOf(part) : part;
   if (current === undefined || nodeInHtml(current)?.isConnected === false)
@@ -48,7 +51,10 @@ export function contentOf(part: Part): Part {
   return current;
 }
 
-/** The tree of anything that React has rendered, or that it could render. */
+/**
+ * Finds the tree of anything that React has rendered, or could render. Returns undefined for any
+ * other value.
+ */
 export function partOf(subject: unknown): Part | undefined {
   if (isElement(subject)) return subject;
   if (!isObject(subject)) return undefined;
@@ -99,7 +105,7 @@ function htmlIn(part: Part): unknown[] | undefined {
 const WHOLE = adapterFor({});
 
 function resolved(subject: unknown): Part {
-  // Below the root, the adapter gives parts.
+  // Below the root, the subject is already a node, because the adapter returned it.
   return (isObject(subject) && 'tag' in subject ? undefined : partOf(subject)) ?? (subject as Part);
 }
 
@@ -113,7 +119,10 @@ export const viewAdapter: TreeAdapter = {
   getChildren: (subject) => WHOLE.getChildren(resolved(subject)),
 };
 
-/** Leaves mounted components out, so that a snapshot outlives a change in how they are cut. */
+/**
+ * Leaves mounted components out, so that a snapshot survives a change in how the markup is split
+ * into components.
+ */
 export const snapshotAdapter: TreeAdapter<Part> = {
   ...WHOLE,
   getName: (part) => (isFiber(part) && !isHost(part) ? '' : WHOLE.getName(part)),

@@ -35,7 +35,9 @@ function innerOf(type: Loose): unknown {
   }
 }
 
-/** The same for a component and for its wrapped forms. */
+/**
+ * Unwraps `memo`, `forwardRef` and `lazy`, so that a component and its wrapped forms are identical.
+ */
 export function identityOf(type: unknown): unknown {
   const inner = innerOf(type);
   return inner === undefined ? type : identityOf(inner);
@@ -55,7 +57,7 @@ export function nameOf(type: Loose): string {
   return type?.name || 'Anonymous';
 }
 
-/** True for what React has of its own, such as a provider or `Suspense`. */
+/** True for React's built-in types, such as a provider or `Suspense`. */
 export function isScaffolding(type: unknown): boolean {
   return !['memo', 'forward_ref', 'lazy', undefined].includes(brandOf(type));
 }

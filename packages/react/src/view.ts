@@ -13,7 +13,7 @@ import { runtimeFor } from './runtime.ts';
 import { contentOf, isFiber, nodeInHtml, type Part, VIEWED, type Viewed } from './subjects.ts';
 import { type Element, isElement } from './types.ts';
 
-/** A mounted root, as its views change it. */
+/** A mounted root, with the operations that its views need. */
 export interface Mount {
   readonly container: unknown;
   render(element: unknown): void;
@@ -70,7 +70,7 @@ export class View implements Viewed {
     const init = isInit ? pattern : eventInit;
     const { act, React } = runtimeFor('fire');
     const window: unknown = Reflect.get(globalThis, 'window');
-    // Thrown after `act`, which would otherwise leave the renders unfinished.
+    // The error is thrown after `act`, which would otherwise leave the renders unfinished.
     let thrown: unknown[] = [];
     act(() => {
       thrown = errorsOfHandlers(window, React.version, () => fireAt(target, type, init));
@@ -79,7 +79,7 @@ export class View implements Viewed {
     return this;
   }
 
-  /** Renders another element in the place of the first. State is kept, as React keeps it. */
+  /** Renders another element instead of the first. State is kept, as React keeps it. */
   rerender(element: unknown): this {
     this.#ownMount('rerender').render(element);
     return this;

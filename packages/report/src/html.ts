@@ -7,7 +7,7 @@ import { headlineOf, tallyOf } from './print-groups.ts';
 import { summaryOf } from './summary.ts';
 import { type Suspect, sentenceOn } from './suspects.ts';
 
-/** A page of more would be slow to open. */
+/** A page with more groups would be slow to open. */
 const MOST_GROUPS = 200;
 const MOST_OTHERS = 30;
 const MOST_OPEN = 5;
@@ -79,7 +79,7 @@ function failureOf(failure: Listed): string {
   return [
     ...framesShown(failure).map((it) => `<p>${sourceOf(it.source)}</p>${valuesOf(it.values)}`),
     new Output(fromAnsi(message.trim()), 'html').toString(),
-    // The message has these values too, but cut.
+    // The message has these values too, but cut short.
     valuesOf(wholeOnes(failure, values)),
     events.length > 0 ? `<h3>On the way</h3><ol>${events.map(eventOf).join('')}</ol>` : '',
     ...gaps.map(paragraph),

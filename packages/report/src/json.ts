@@ -13,7 +13,7 @@ export interface ExplainReport {
   failures: {
     /** The titles of its suites and its own, joined by spaces. It is empty outside any test. */
     test: string;
-    /** The test file, from the folder in which the command was run, with forward slashes. */
+    /** The test file, relative to the folder in which the command was run, with forward slashes. */
     file: string;
     /** The line of that file. It is 0 where the runner does not tell. */
     line: number;
@@ -35,7 +35,10 @@ export interface ExplainReport {
       callers?: { file: string; line: number }[];
     }[];
   }[];
-  /** The largest comes first. `failures` holds indexes into the list above. */
+  /**
+   * The groups of failures, the largest first. A group's `failures` are indexes into the list
+   * above.
+   */
   groups: {
     summary: string;
     failures: number[];

@@ -5,10 +5,10 @@ import { type Listed, nameOf, placeOf } from './listed.ts';
 import { changesOf, gistOf, isUniform, summaryOf } from './summary.ts';
 import { type Suspect, sentenceOn } from './suspects.ts';
 
-/** So many groups are printed in full, then some in a line each, and the rest are counted. */
+/** This many groups are printed in full, then some in a line each, and the rest are counted. */
 const MOST_IN_FULL = 20;
 const MOST_IN_A_LINE = 50;
-/** With its headings and empty lines, a report of one group then takes at most 40. */
+/** With its headings and empty lines, a report of one group then takes at most 40 lines. */
 const LINES_OF_EXAMPLE = 31;
 const MOST_OTHERS = 3;
 const MARGIN = token('  ');
@@ -71,7 +71,10 @@ function headingOf(group: Group, index: number): Token[] {
   return [token(`${index + 1}. ${tallyOf(group)}  `, 'heading'), token(summaryOf(group), 'cause')];
 }
 
-/** Such as `30 tests`. A test may fail several times, and a file may fail outside its tests. */
+/**
+ * Counts what has failed, as in `30 tests`. A test may fail several times, and a file may fail
+ * outside its tests.
+ */
 export function tallyOf(failures: readonly Listed[]): string {
   const [tests, files] = [failures.filter(hasTest), failures.filter((it) => !hasTest(it))];
   const counts = [

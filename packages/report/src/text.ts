@@ -6,7 +6,10 @@ export function textOfBlocks(blocks: readonly Token[][]): string {
   return `\n${process.env.GITHUB_ACTIONS === 'true' ? withoutCommands(text) : text}\n`;
 }
 
-/** GitHub Actions would obey such a mark in a user's value. A zero-width space breaks it. */
+/**
+ * Breaks up `::` and `##[` with a zero-width space. GitHub Actions would otherwise obey them as
+ * commands, even in a user's value.
+ */
 function withoutCommands(text: string): string {
   return text.replace(/^([^\S\n]*:)(?=:)|(#)(?=#\[)/gm, '$1$2\u200b');
 }

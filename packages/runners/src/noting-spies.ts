@@ -3,13 +3,14 @@ import type { SpiedPlace } from '@tellwhy/mock';
 export type SpyOn = (this: unknown, object: object, key: PropertyKey, ...rest: unknown[]) => object;
 
 /**
- * A runner's `spyOn` that also puts the place of each spy into `places`, by the spy and by its original.
- * Neither Jest's spies nor Vitest's can be asked later whether they have been restored.
+ * Wraps a runner's `spyOn`, so that it stores the place of each spy in `places`, under the spy and
+ * under the original. Neither Jest's spies nor Vitest's can be asked later whether they have been
+ * restored.
  */
 export function notingSpies(spyOn: SpyOn, places: WeakMap<object, SpiedPlace>): SpyOn {
   return function (...args): object {
     const [object, key] = args;
-    // The runner has its own error for what is no object.
+    // `Object()` avoids throwing for a non-object, for which the runner has its own error.
     const before = Object.getOwnPropertyDescriptor(Object(object), key);
     const spy = spyOn.apply(this, args);
     const place = { object, key, before };

@@ -51,7 +51,10 @@ function openJournal(): string {
   return made;
 }
 
-/** The files stay, because in watch mode a worker may keep its file open for the next run. */
+/**
+ * The files are emptied and not removed, because in watch mode a worker may keep its file open for
+ * the next run.
+ */
 function emptyJournal(): void {
   attempt(() => {
     for (const name of readdirSync(String(folder))) truncateSync(join(String(folder), name));
@@ -65,7 +68,7 @@ async function printAfterOthers(entries: JournalEntry[]): Promise<void> {
   for (const entry of entries) unfinished.add(entry);
   await new Promise((resolve) => setImmediate(resolve));
   const warnings = unfinished.warnings.map((warning) => [token(warning)]);
-  // On standard error, as standard output may be JSON.
+  // The report goes to standard error, because standard output may be JSON.
   process.stderr.write(
     textOfBlocks([...printGroups(groupsOf(listFailures(failures))), ...warnings]),
   );

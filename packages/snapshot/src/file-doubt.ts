@@ -5,7 +5,10 @@ import { Trouble } from './trouble.ts';
 export interface FileDoubt {
   /** The other files that it may belong to. */
   readonly suspects: readonly string[];
-  /** It is known not to be in the named file. Otherwise, a snapshot that is there may be its own. */
+  /**
+   * True when the test is known not to be in the named file. Otherwise, a snapshot there may be its
+   * own.
+   */
   readonly isElsewhere: boolean;
 }
 

@@ -7,19 +7,21 @@ import type { Update } from './update.ts';
 export type UpdateMode = 'none' | 'new' | 'all';
 
 export interface Request {
-  /** With the hint. */
+  /** The name of the test, including the hint. */
   readonly testName: string;
   readonly received: unknown;
   readonly isInline: boolean;
-  /** Without its indentation. */
+  /** The inline snapshot without its indentation. */
   readonly inlineSnapshot?: string;
-  /** Made while the call was still on the stack, if it has left it since. */
+  /**
+   * An error that was made while the call was on the stack, if the call has left the stack since.
+   */
   readonly error?: Error;
   /** The test is meant to fail, so nothing is written. */
   readonly testFailing?: boolean;
   readonly testIdentity?: unknown;
 
-  // Jest has no use for the rest.
+  // Jest does not use the remaining fields.
   readonly matcherName?: string;
   readonly hint?: string;
   /** What `received` was made from. */
@@ -32,9 +34,9 @@ export interface Outcome {
   readonly pass: boolean;
   readonly key: string;
   readonly actual: string;
-  /** Nothing when there is no such snapshot. */
+  /** The stored text, or undefined if there is no such snapshot. */
   readonly expected: string | undefined;
-  /** Jest and Vitest do not tell this. */
+  /** What an update would store. Jest and Vitest do not set this. */
   readonly update?: Update;
 }
 
@@ -44,14 +46,14 @@ export interface Outcome {
  */
 export interface Keeper {
   readonly _updateSnapshot: UpdateMode;
-  /** Completes "To update it,". */
+  /** The words that complete "To update it,". */
   readonly howToUpdate?: string;
-  /** It belongs to a suite's hook, so there is no test that could fail later. */
+  /** True in a suite's hook, where there is no test that could fail later. */
   readonly isOutsideTest?: boolean;
   added: number;
   updated: number;
   match(request: Request): Outcome;
-  /** Uses up the name of a snapshot whose properties did not match, and gives it. */
+  /** Uses up the name of a snapshot whose properties did not match, and returns it. */
   fail(testName: string, received: unknown, key: undefined, testIdentity: unknown): string;
   /** Notes a `toMatchFileSnapshot`, which Bun counts when it numbers the other snapshots. */
   countFileSnapshot?(): void;
@@ -59,7 +61,10 @@ export interface Keeper {
   checkFolder?(): void;
 }
 
-/** What the environment asks for. `isAsked` is true when the runner's own switch is on. */
+/**
+ * Returns the mode that the environment asks for. `isAsked` is true when the runner's own update
+ * switch is on.
+ */
 export function updateMode(isAsked = false): UpdateMode {
   const update = variableOf('TELLWHY_UPDATE');
   if (!/^(?:1|true|0|false|)$/.test(update)) {

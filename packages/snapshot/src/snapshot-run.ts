@@ -15,8 +15,8 @@ export interface RunOptions {
 }
 
 /**
- * What a runner knows of a test file. Either it ran whole, every test in it was seen, and all but
- * the `spared` passed. Or there is a `doubt`, and then no snapshot of it counts as obsolete.
+ * What a runner knows of a test file. Either it ran whole, and all its tests but the `spared`
+ * passed, or there is a `doubt`, and then none of its snapshots counts as obsolete.
  */
 export type Evidence = { readonly spared: readonly Spared[] } | { readonly doubt: string };
 
@@ -24,10 +24,10 @@ export type Evidence = { readonly spared: readonly Spared[] } | { readonly doubt
 export interface Tally {
   written: number;
   updated: number;
-  /** Each with its file and its name. */
+  /** The obsolete snapshots, each with its file and its name. */
   readonly obsolete: string[];
   readonly removed: string[];
-  /** The snapshots that no test asked for, where that proves nothing. */
+  /** The snapshots that no test used, in files where that does not prove them obsolete. */
   readonly unchecked: { path: string; count: number; doubt: string }[];
   /** What could not be saved. */
   readonly troubles: string[];
@@ -39,7 +39,10 @@ const EDITED: Evidence = { doubt: 'the test file has changed since it was loaded
 
 /** The snapshots of the tests that one process runs. Nothing is saved before `finish`. */
 export class SnapshotRun {
-  /** A serializer that one of these adds is for that file alone, as in Jest. */
+  /**
+   * The known test files. A serializer that one of them adds applies to that file alone, as in
+   * Jest.
+   */
   readonly testFiles: Set<string> = new Set();
   readonly #mode: UpdateMode;
   readonly #failsOnObsolete = failsOnObsolete();
@@ -66,7 +69,10 @@ export class SnapshotRun {
     return keeper;
   }
 
-  /** For a `beforeAll` or `afterAll` hook of the suite with these titles. Only Bun's files have a place for its snapshots. */
+  /**
+   * Makes the keeper for a `beforeAll` or `afterAll` hook of the suite with these titles. Returns
+   * undefined unless Bun wrote the file, as only its format has a place for them.
+   */
   keeperForBunsHook(testFile: string, titles: readonly string[]): TestKeeper | undefined {
     const shelf = this.#shelves.get(testFile) ?? this.#shelfFor(testFile);
     if (!isBuns(shelf)) return undefined;
@@ -76,7 +82,7 @@ export class SnapshotRun {
     return keeper;
   }
 
-  /** Saves all. */
+  /** Saves all snapshots, and returns what the run did to them. */
   finish(evidenceOf: (testFile: string) => Evidence): Tally {
     const tally: Tally = {
       written: 0,
@@ -115,7 +121,8 @@ export class SnapshotRun {
     tally: Tally,
   ): void {
     if (file.isDamaged && this.#mode !== 'all') {
-      // Any test that came to it has said why. One that came before the damage showed may have written.
+      // Tests that read the damaged file have reported it. This reports it for one that may have
+      // written before the damage showed.
       if (file.used.size > 0) file.check('', '');
       return;
     }

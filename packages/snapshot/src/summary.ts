@@ -18,7 +18,7 @@ export function summaryOf(tallies: readonly Tally[]): string {
     'obsolete removed': removed.length,
     'kept that could not be checked': unchecked.reduce((total, { count }) => total + count, 0),
   }).flatMap(([word, number]) => (number === 0 ? [] : [`${number} ${word}`]));
-  // The counts would claim what has not happened.
+  // If saving failed, there is no summary, as the counts would be false.
   if (parts.length === 0 || tallies.some(({ troubles }) => troubles.length > 0)) return '';
 
   const names = [

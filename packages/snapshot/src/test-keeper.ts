@@ -25,7 +25,10 @@ export interface Shelf {
   isForeign(file: string): boolean;
 }
 
-/** Whether Bun wrote the `.snap` file. If that cannot be read, the snapshots that need it say so. */
+/**
+ * Whether Bun wrote the `.snap` file. It is false if the file cannot be read, which the snapshots
+ * that need it report.
+ */
 export function isBuns(shelf: Shelf): boolean {
   return attempt(() => shelf.snapFile().writer) === 'Bun';
 }
@@ -76,7 +79,10 @@ export class TestKeeper implements Keeper {
       throw doubtfulFile(testFile, this.#doubt);
   }
 
-  /** A hook begins whose suite has the first `depth` titles. Without a depth, the test itself begins. */
+  /**
+   * Notes that a hook begins, of the suite with the first `depth` titles. Without a depth, the test
+   * itself begins.
+   */
   enterHook(depth: number | undefined): void {
     this.#hookDepth = depth;
   }
@@ -153,7 +159,10 @@ export class TestKeeper implements Keeper {
     });
   }
 
-  /** `write` gives the function that undoes it, or nothing if there was nothing left to write. */
+  /**
+   * Decides the outcome, and calls `write` if the snapshot may be written. That returns its undo
+   * function, or undefined if it had nothing to write.
+   */
   #conclude(
     { testFailing }: Request,
     key: string,

@@ -1,2 +1,5 @@
-/** A snapshot cannot be read or written. Unlike a user's own error, it is told without a stack. */
+/**
+ * The error for a snapshot that cannot be read or written. Unlike a user's own error, it is shown
+ * without a stack.
+ */
 export class Trouble extends Error {}

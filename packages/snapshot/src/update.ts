@@ -2,7 +2,7 @@
 export type Update = StoredUpdate | FileUpdate | InlineUpdate;
 
 interface Texts {
-  /** Whose way of writing the result must have. */
+  /** The runner whose way of writing the result must follow. */
   readonly keeper: 'Jest' | 'Vitest' | 'Tellwhy';
   /** Both are as they are stored, with the line breaks around them. */
   readonly before: string;
@@ -22,13 +22,13 @@ export interface FileUpdate extends Texts {
   readonly path: string;
 }
 
-/** The stack of the failure says which call it belongs to. */
+/** The update of an inline snapshot. The stack of the failure says which call it belongs to. */
 export interface InlineUpdate extends Texts {
   readonly kind: 'inline';
   readonly jest?: JestSettings;
 }
 
-/** What Jest goes by when it writes an inline snapshot. */
+/** The settings that Jest uses when it writes an inline snapshot. */
 export interface JestSettings {
   readonly major: number;
   readonly rootDir: string | undefined;

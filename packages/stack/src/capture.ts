@@ -19,19 +19,24 @@ export function withStackDepth<T>(depth: number, action: () => T): T {
   return withSetting('stackTraceLimit', depth, action);
 }
 
-/** The frames from the caller of `entry` down, in the code that runs. No source map has changed them. */
+/**
+ * Returns the frames from the caller of `entry` down, as they are in the running code, without
+ * source maps.
+ */
 export function sitesBelow(entry: Entry, depth: number): CallSite[] {
   const giveSites = (_: unknown, sites: CallSite[]): CallSite[] => sites;
   const sites = withSetting('prepareStackTrace', giveSites, () => capture(entry, depth).stack);
   return Array.isArray(sites) ? sites : [];
 }
 
-/** The same frames, at the places to which the runner's source maps lead. */
+/**
+ * Returns the same frames as `sitesBelow`, at the places to which the runner's source maps lead.
+ */
 export function mappedFramesBelow(entry: Entry, depth: number): Frame[] {
   const sites = sitesBelow(entry, depth);
   const mapped = framesIn(stackOf(capture(entry, depth)) ?? '');
   if (mapped.length !== sites.length) return [];
-  // Jest's text of a stack leaves out which frames are waiting, and renames functions.
+  // Jest's text of a stack does not mark async frames, and renames functions.
   return sites.map((site, index) => {
     const { name, isAsync } = frameOfSite(site);
     return { ...mapped[index], name, isAsync };
@@ -61,7 +66,7 @@ function capture(entry: Entry, depth: number): { stack?: unknown } {
   return holder;
 }
 
-/** Changes a property of `Error` for a moment. A realm that has frozen `Error` keeps its own. */
+/** Changes a property of `Error` while `action` runs. If `Error` is frozen, it stays unchanged. */
 function withSetting<T>(name: string, value: unknown, action: () => T): T {
   const [wasOwn, before] = [Object.hasOwn(Error, name), Reflect.get(Error, name)];
   Reflect.set(Error, name, value);

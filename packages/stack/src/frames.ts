@@ -54,7 +54,7 @@ function nameAndPlace(call: string): [name: string, place: string] {
   return [parts.slice(0, start).join(' ('), parts.slice(start).join(' (')];
 }
 
-/** ES modules are named by their URL. */
+/** Turns a `file:` URL, by which a stack names an ES module, into a path. */
 export function pathOf(file: string): string {
   if (!file.startsWith('file:')) return file;
   try {
@@ -88,7 +88,7 @@ export function firstInFile(frames: readonly Frame[]): Frame | undefined {
   return frames.find(({ path }) => path !== '');
 }
 
-/** Such as `/shop/cart.js:12:5`. */
+/** Writes a place as `/shop/cart.js:12:5`. */
 export function spellSpot({ path, line, column }: Spot): string {
   return `${path}:${line}:${column}`;
 }

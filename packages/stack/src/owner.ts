@@ -3,7 +3,10 @@ import type { Frame, Spot } from './frames.ts';
 /** Whose code a frame is in. A `runner` calls a test, and reports what it throws. */
 export type Owner = 'user' | 'tellwhy' | 'runner' | 'library' | 'runtime';
 
-/** Our `dist` folder, which is outside `node_modules` when the package is linked. A page has none. */
+/**
+ * Tellwhy's `dist` folder, which is outside `node_modules` when the package is linked. It is
+ * undefined in a browser.
+ */
 const OWN_FOLDER = /^.*\/dist(?=\/(?:parts\/\w+\.js|[\w-]+\.cjs)$)/.exec(
   typeof __filename === 'string' ? slashed(__filename) : '',
 )?.[0];

@@ -9,9 +9,15 @@ export interface TreeAdapter<Element = Loose> {
   getChildren(element: Element): readonly unknown[];
   /** Classes can be compared as sets only where both sides have the same name here. */
   readonly classAttributeName?: string;
-  /** Tells elements of one name apart, such as two components. It counts when both sides have it. */
+  /**
+   * Tells elements of the same name apart, such as two components. It is used only if both adapters
+   * have it.
+   */
   getIdentity?(element: Element): unknown;
-  /** True for an element that is no content by itself. Where wrappers are ignored, it may be empty. */
+  /**
+   * True for an element that is not content by itself. If wrappers are ignored, an empty one is
+   * ignored too.
+   */
   isTransparent?(element: Element): boolean;
   /** Equality testers for the values of attributes. */
   readonly testers?: readonly Tester[];

@@ -7,7 +7,7 @@ import { DEFAULT_WEIGHTS } from './options.ts';
 export interface TreeNode {
   /** The element in its own form, or the text. In a pattern, a text may be a matcher. */
   readonly source: unknown;
-  /** A text has none. */
+  /** The name of the element, or undefined for a text. */
   readonly name: string | undefined;
   /** The same number for two nodes that are the same kind of element. It is 0 for a text. */
   readonly kind: number;
@@ -16,15 +16,15 @@ export interface TreeNode {
   /** How many nodes it is made of. */
   readonly size: number;
   readonly largestChild: number;
-  /** One bit for each kind below it. Kinds may share a bit. */
+  /** One bit for each kind of node below it. Kinds may share a bit. */
   readonly kindsBelow: number;
   /** What it would weigh to get every part of it wrong. */
   readonly mass: number;
-  /** It is transparent, and so is all that it holds. */
+  /** True when the node and all below it are transparent. */
   readonly isHollow: boolean;
 }
 
-/** The comparison recurses. A tree that leads back to itself ends here too. */
+/** The limit on depth, because the comparison recurses. It also stops a tree that has a cycle. */
 const MAX_DEPTH = 1000;
 
 const TEXT = {
@@ -43,7 +43,9 @@ export function bitOf({ kind }: TreeNode): number {
   return kind === 0 ? 1 : 2 << (kind % 29);
 }
 
-/** Reads the two sides of one comparison, so that their kinds agree. */
+/**
+ * Reads trees. Use one reader for both sides of a comparison, so that their `kind` numbers agree.
+ */
 export class TreeReader {
   readonly #kinds = new Map<unknown, number>();
   readonly #hasIdentities: boolean;

@@ -41,17 +41,17 @@ export interface TreeOptions {
   weights?: Partial<Weights>;
 }
 
-/** The options as the comparison reads them. What is ignored weighs nothing. */
+/** The options as the comparison reads them. A difference that is ignored has a weight of 0. */
 export interface Policy {
   readonly weights: Weights;
   readonly rules: Rules;
   readonly targetAttribute: string | undefined;
-  /** The attribute that is a set, if there is one. */
+  /** The attribute that is compared as a set of classes, if there is one. */
   readonly classAttribute: string | undefined;
   readonly mindsExtraClasses: boolean;
   readonly mindsMissingClasses: boolean;
   readonly mindsExtraStyles: boolean;
-  /** For the audit: where the pattern has a text, no other text is let through. */
+  /** For the audit: if the pattern gives an element a text, it may have no other text. */
   readonly mindsSkippedText?: boolean;
 }
 

@@ -17,7 +17,7 @@ export function byHand(
   return `To update it: npx ${runner} ${quoted(file)} -t ${quoted(`^${pattern}$`)} -u`;
 }
 
-/** For a POSIX shell. */
+/** Quotes a word for a POSIX shell. */
 function quoted(word: string): string {
   return /^[\w./=:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -26,7 +26,7 @@ interface Origin {
 /** Keeps the snapshots of a run for `tellwhy accept`, in place of the last run's. Returns the blocks that end its report. */
 export function keepPending(groups: readonly Group[], origin: Origin): Token[][] {
   try {
-    // First, so that the numbers of this report can never stand for the groups of an earlier one.
+    // The old groups are removed first, so that a number in this report can never name one of them.
     removePending();
     const pending = pendingGroups(groups, origin);
     if (pending.length === 0) return [];
@@ -43,7 +43,7 @@ export function keepPending(groups: readonly Group[], origin: Origin): Token[][]
   }
 }
 
-/** The files of tests that must not have changed when the snapshot is stored. */
+/** Returns the source files that must be unchanged for the snapshot to be stored. */
 export function sourcesOf({ testFile, update }: PendingSnapshot): string[] {
   const paths = typeof update === 'object' && update.kind === 'inline' ? [update.path] : [];
   return testFile === '' ? paths : [testFile, ...paths];
@@ -83,7 +83,7 @@ function updateOf({ snapshot }: Listed): Update | undefined {
   return snapshot?.update as Update | undefined;
 }
 
-/** Returns the reason for a snapshot that cannot be stored. */
+/** Returns the update with its place in the source, or the reason why it cannot be stored. */
 function placed(failure: Listed, sources: Sources): PlacedUpdate | string {
   const update = updateOf(failure);
   const { places, matcher: matcherName, file } = failure;

@@ -9,7 +9,7 @@ import { Refusal } from '../refusal.ts';
 /** The snapshots that differed in the last run of `tellwhy explain` in a folder. */
 export interface Pending {
   readonly groups: readonly PendingGroup[];
-  /** The digest of each file of tests, as it was in that run or as `accept` has left it since. */
+  /** The digest of each test file, as it was in that run or as `accept` has left it since. */
   readonly sources: Record<string, string>;
 }
 
@@ -19,13 +19,13 @@ export interface PendingGroup {
   readonly changes: { readonly shown: readonly Change[]; readonly left: number };
   /** The message of its first failure. */
   readonly example: string;
-  /** Those that have been stored are taken out. */
+  /** The snapshots that are still to be accepted. */
   snapshots: readonly PendingSnapshot[];
 }
 
 export interface PendingSnapshot {
   readonly test: string;
-  /** Such as `order.test.js:12`. */
+  /** The place of the assertion, such as `order.test.js:12`. */
   readonly place: string;
   readonly testFile: string;
   /** What to store, or why nothing can be. */
@@ -34,7 +34,7 @@ export interface PendingSnapshot {
   readonly byHand: string;
 }
 
-/** It is a part of the digest, so that a file of another format reads as damaged. */
+/** This text goes into the digest, so that a file of another format counts as damaged. */
 const FORMAT = 'tellwhy pending 1';
 
 const AGAIN = 'Run "tellwhy explain -- <test command>" in this folder';
@@ -78,7 +78,10 @@ export function digestOfFile(path: string): string | undefined {
   return attempt(() => digestOf(readFileSync(path)));
 }
 
-/** In the nearest `node_modules`, which the folders of a workspace may share. */
+/**
+ * Returns a path in the nearest `node_modules`. The folders of a workspace may share that, so the
+ * file's name depends on the working folder.
+ */
 function pathOfPending(): string {
   const folder = process.cwd();
   let root = folder;

@@ -2,7 +2,7 @@ import { count, joinTokens, type Token, tidyName, token } from '@tellwhy/print';
 import { patternOf } from '@tellwhy/report';
 import type { PendingGroup } from './pending.ts';
 
-/** So many changes of a group are listed, and so many groups at the end of a report. */
+/** The most changes that are listed for a group, and the most groups that end a report. */
 export const MOST_CHANGES = 8;
 const MOST_GROUPS = 20;
 

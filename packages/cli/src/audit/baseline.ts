@@ -9,7 +9,7 @@ import { type Finding, isDoubtful } from './findings.ts';
 
 const VERSION = 1;
 
-/** What a baseline has to say of a finding. */
+/** What a baseline stores about a finding. */
 export type Known = Pick<Finding, 'file'> & { rule: string } & Partial<
     Pick<Finding, 'line' | 'code' | 'tests'>
   >;

@@ -3,7 +3,9 @@ import type { Baseline, Known } from './baseline.ts';
 import type { Finding } from './findings.ts';
 import { pathOf, rootsOf } from './roots.ts';
 
-/** What must be equal beside the rule, the file and the code, from the surest match to the loosest. */
+/**
+ * What must be equal besides the rule, the file and the code, from the surest match to the loosest.
+ */
 const LIKENESSES: readonly ((finding: Known) => unknown)[] = [
   ({ tests }) => `${tests}`,
   ({ line }) => line,
@@ -24,7 +26,10 @@ interface Side<T> {
   readonly code: string | undefined;
 }
 
-/** Each entry of a baseline stands for one finding, so that a copy of a known line is new. */
+/**
+ * Returns the findings that the baseline does not have. Each entry matches only one finding, so a
+ * copy of a known line is new.
+ */
 export function newAmong(
   findings: readonly Finding[],
   baseline: Baseline,
@@ -53,7 +58,7 @@ function unmatched(
     const keyOf = ({ it, place }: Side<Known>, code?: string): string =>
       JSON.stringify([place, code, likeness(it)]);
     const waiting = new Map<string, Known[]>();
-    // In reverse, so that `pop` gives the first.
+    // The entries are added in reverse, so that `pop` returns the first.
     for (const entry of entries.filter(({ it }) => unused.has(it)).reverse()) {
       const key = keyOf(entry, entry.code);
       if (waiting.get(key)?.push(entry.it) === undefined) waiting.set(key, [entry.it]);

@@ -63,7 +63,7 @@ function placeOf({ file, line }: Finding): string {
 
 function printFinding(finding: Finding, sources: SourceFiles): Token[] {
   const { rule, tests, sighting } = finding;
-  // The frame has the assertion, and the heading has the rule.
+  // The code frame already shows the assertion, and the heading names the rule.
   const reason = sighting.message
     .replace(/^[\s\S]*?Strict mode: t/, 'T')
     .replace(/\n\nRule: .*$/, '');

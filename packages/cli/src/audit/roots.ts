@@ -3,11 +3,12 @@ import { dirname, resolve } from 'node:path';
 import type { Baseline } from './baseline.ts';
 
 /**
- * The folders from which the baseline's paths may start, in the order in which they are tried.
+ * Returns the folders from which the baseline's paths may start, in the order in which to try them.
  *
  * The root that the baseline names is enough if tests ran inside it. But a baseline of 0.1.0 names
- * none, and one that was moved or comes from another checkout names a wrong one. Those are read from
- * the working folder, and then from the folder above it or the baseline that holds most of their files.
+ * none, and one that was moved or comes from another checkout names a wrong one. Then the working
+ * folder is tried, and next the folder that holds most of the baseline's files, among those above
+ * the working folder or the baseline.
  */
 export function rootsOf(
   { entries, folder, root }: Baseline,

@@ -9,7 +9,7 @@ export interface Annotation {
   readonly message: string;
 }
 
-/** GitHub shows only the first few of a job, so more would only fill the log. */
+/** GitHub shows only a job's first few annotations, so more would only fill the log. */
 const MOST_OF_A_LEVEL = 50;
 
 /** Prints nothing outside GitHub Actions. */

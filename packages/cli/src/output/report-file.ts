@@ -10,7 +10,7 @@ const { R_OK, W_OK, X_OK } = fs.constants;
 export interface ReportFile {
   /** The real path of the file's folder. A pipe or a device has none. */
   readonly folder?: string;
-  /** A file gets all of the text, or stays as it was. */
+  /** Writes all of the text to a file, or leaves the file as it was. */
   write(text: string): void;
 }
 

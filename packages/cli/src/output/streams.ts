@@ -6,7 +6,7 @@ export function survivePipesThatClose(): void {
   process.stderr.on('error', () => {});
   process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
     if (code === 'EPIPE') return;
-    // A report that was lost in another way, as to a full disk, must not end in success.
+    // Any other failure to print the report, such as a full disk, must not end in success.
     process.once('exit', () => {
       process.exitCode ||= 2;
     });

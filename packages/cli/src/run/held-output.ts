@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { finished } from 'node:stream/promises';
 
-/** Of more output than this, the start is dropped. A runner says at its end why it failed. */
+/** Beyond this size, the start of the output is dropped. A runner says at the end why it failed. */
 const MAX_BYTES = 8_000_000;
 const LAST_WORDS_MS = 500;
 
@@ -15,7 +15,10 @@ export class HeldOutput {
     for (const stream of [stdout, stderr]) stream?.on('data', (chunk: Buffer) => this.#add(chunk));
   }
 
-  /** Takes the last of the output. A server that the tests have left running may never close the pipes. */
+  /**
+   * Waits briefly for the rest of the output. A server that the tests have left running may never
+   * close the pipes.
+   */
   async drain({ stdout, stderr }: ChildProcess): Promise<void> {
     const signal = AbortSignal.timeout(LAST_WORDS_MS);
     for (const stream of [stdout, stderr]) {

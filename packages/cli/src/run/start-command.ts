@@ -10,11 +10,14 @@ export interface Ending {
 }
 
 interface Setting {
-  /** They are added to our own environment. */
+  /** These variables are added to the environment of this process. */
   readonly variables: NodeJS.ProcessEnv;
-  /** It takes the command's output, which otherwise goes to our terminal. */
+  /** Collects the command's output. Without it, the output goes to the terminal. */
   readonly held: HeldOutput | undefined;
-  /** With a terminal for its input, `vitest` goes into watch mode and never ends. */
+  /**
+   * Whether the command may read from the terminal. If it may, `vitest` goes into watch mode and
+   * never ends.
+   */
   readonly hasKeyboard: boolean;
 }
 
@@ -29,7 +32,8 @@ export async function runCommand(
   let passedOn: NodeJS.Signals | null = null;
   const pass = (signal: NodeJS.Signals): void => {
     passedOn = signal;
-    // A terminal sends the signals of its keys to the command too, and a second one would cut its clean-up short.
+    // The terminal itself sends Ctrl+C and Ctrl+\ to the command, and a second signal would cut its
+    // clean-up short.
     if (!process.stdin.isTTY || signal === 'SIGTERM' || signal === 'SIGHUP') child?.kill(signal);
   };
   for (const signal of SIGNALS) process.on(signal, pass);

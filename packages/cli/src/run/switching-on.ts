@@ -20,7 +20,10 @@ const THROUGH_TURBO = `If that is done, Turborepo may be hiding Tellwhy's variab
 const THROUGH_OTHERS =
   'If that is done, check that the tests really ran, and that the variables TELLWHY_JOURNAL and TELLWHY_RUN reach them.';
 
-/** How to switch Tellwhy on in the runner that `command` starts, or in each if that cannot be told. */
+/**
+ * Says how to switch Tellwhy on in the runner that `command` starts, or in every runner if that one
+ * is unknown.
+ */
 export function howToSwitchOn(command: readonly string[]): string {
   if (process.env.TELLWHY === 'off') return 'Run it without TELLWHY=off.';
   const clues = [

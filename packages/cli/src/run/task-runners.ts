@@ -9,7 +9,8 @@ export function withoutCaches(scratch: string): NodeJS.ProcessEnv {
   return {
     NX_SKIP_NX_CACHE: 'true',
     NX_DISABLE_NX_CACHE: 'true',
-    // This only stops the reading. `TURBO_CACHE` would stop both, but clashes with the user's own switches.
+    // This only stops Turborepo from reading its cache. `TURBO_CACHE` would stop the writing too,
+    // but clashes with the user's own flags.
     TURBO_FORCE: 'true',
     TURBO_CACHE_DIR: join(scratch, 'turbo'),
     // An empty token also overrides that of `turbo login`, so nothing is uploaded.

@@ -12,7 +12,7 @@ import { withoutCaches } from './task-runners.ts';
 
 /** How the user's command ended, and what any report has to know of its journal. */
 export interface Run extends Gaps {
-  /** After a signal it is 128 and the signal's number, as in a shell. */
+  /** The exit code. After a signal it is 128 plus the signal's number, as in a shell. */
   readonly code: number;
   readonly signal: NodeJS.Signals | null;
   readonly wasSwitchedOn: boolean;
@@ -69,7 +69,7 @@ export function gapsIn({ hasLostEntries, tornLines }: Run): string[] {
 
 function makeFolder(): string {
   try {
-    // An absolute path, because workers have other working folders.
+    // The path must be absolute, because workers have other working folders.
     return mkdtempSync(resolve(tmpdir(), 'tellwhy-journal-'));
   } catch (error) {
     throw new Refusal(`Cannot make a temporary folder: ${(error as Error).message}.`);

@@ -13,8 +13,8 @@ import { isDeepMock, refuseDeepMock } from './rules/deep-mock.ts';
 import { iterableMembers } from './rules/iterable-members.ts';
 import { secondLook } from './second-look.ts';
 
-// The user's matchers, testers and predicates have said yes once, and may count their calls. So a
-// second look asks them as little as it can.
+// The user's matchers, testers and predicates have passed once, and may count their calls. So
+// strict mode's second comparison calls them as little as it can.
 
 /** The common matchers have no side effects, so that they can be asked twice. */
 const PURE =
@@ -28,7 +28,7 @@ export function askMatcherAgain(
 ): boolean | undefined {
   const side = sideOfMatcher(received, expected);
   if (side === undefined) return undefined;
-  // That side is a matcher.
+  // `sideOfMatcher` has checked that this side is a matcher.
   const [matcher, other] = (side === 'expected' ? [expected, received] : [received, expected]) as [
     Matcher & Fields,
     unknown,
@@ -58,7 +58,8 @@ export function askTestersAgain(
   walk: Walk,
 ): boolean | undefined {
   if (!secondLook.isQuiet) return askTesters(received, expected, rules, walk);
-  // Testers are written for instances of classes, so a quiet look leaves those alone.
+  // A quiet look runs no tester. Testers are mostly written for class instances, so those count as
+  // equal.
   return (rules.testers.length > 0 && [received, expected].some(isInstance)) || undefined;
 }
 
@@ -81,12 +82,18 @@ function isTrusted(matcher: Matcher, rules: Rules): boolean {
   return trustsCallbacks(rules) && !PURE.test(nameOfMatcher(matcher) ?? '');
 }
 
-/** They are asked again only where members have to be paired, or about a value that they have not seen. */
+/**
+ * True when the user's callbacks need not run again. They must run only to pair members, or for a
+ * value that they have not seen.
+ */
 function trustsCallbacks({ strict, collection }: Rules): boolean {
   return strict !== undefined && !strict.looksBack && collection === undefined;
 }
 
-/** `arrayOf` skips holes. The first one stands for all. */
+/**
+ * Compares the first hole in an array that `arrayOf` matched, as that matcher skips holes. One
+ * stands for all.
+ */
 function compareFirstHole(matcher: Fields, other: unknown, rules: Rules, walk: Walk): boolean {
   if (!isArray(other) || nameOfMatcher(matcher) !== 'ArrayOf') return true;
   const indices = indicesOf(other);

@@ -2,8 +2,8 @@ import type { Walk } from '../walk.ts';
 import type { StrictRule } from './rule.ts';
 
 /**
- * Where one rule compares inside another, as for a Set behind a getter, a difference belongs to the
- * earlier in this list. A rule that is not listed refuses a pair by itself, and comes before all.
+ * When one rule compares inside another, as for a Set behind a getter, a difference belongs to the
+ * one that is earlier in this list. A rule that is not listed comes before all of these.
  */
 const PRECEDENCE = [
   'error-fields',

@@ -21,7 +21,7 @@ import { refuseEmptyPattern } from './rules/not-an-object.ts';
 import { refuseUnreadable } from './rules/unreadable-value.ts';
 import { secondLook } from './second-look.ts';
 
-/** The rulebook of a second look at a pair that has passed. */
+/** The rulebook for strict mode's second look at a pair that has passed. */
 export function examineAgain(
   received: unknown,
   expected: unknown,
@@ -39,10 +39,13 @@ export function examineAgain(
     : compareAgain(received, expected, rules, walk);
 }
 
-/** These two rules answer for all that differs in a pair, whoever compares it. */
+/**
+ * Returns the rule that all differences in a pair belong to, whichever code compares it. Returns
+ * undefined for most pairs.
+ */
 function ruleOverPair(received: unknown, expected: unknown, rules: Rules): StrictRule | undefined {
   if (isError(received) || isError(expected)) return errorFields;
-  // Stored baselines have a matcher among the members of an iterable under this name.
+  // Stored audit baselines use this rule's name for a matcher among the members of an iterable.
   return rules.collection !== undefined && isMatcher(expected) ? iterableMembers : undefined;
 }
 
@@ -56,7 +59,10 @@ function compareAgain(received: unknown, expected: unknown, rules: Rules, walk: 
   );
 }
 
-/** The named rules stand in front of Jest's. One that gives `undefined` passes the pair on. */
+/**
+ * Tries the strict rules, and then Jest's. Each step returns undefined to pass the pair on to the
+ * next.
+ */
 function compareStrictly(received: unknown, expected: unknown, rules: Rules, walk: Walk): boolean {
   if (isNoState(received, expected, rules, walk)) return true;
   if (!isObject(received) || !isObject(expected))
@@ -74,7 +80,7 @@ function compareStrictly(received: unknown, expected: unknown, rules: Rules, wal
     compareErrorFields(received, expected, rules, walk) ??
     compareFieldsOfScalars(received, expected, rules, walk) ??
     compareByJestsRules(received, expected, rules, walk);
-  // An object that was compared by its keys may hold more than those.
+  // An object that was compared by its keys may have more state behind getters and methods.
   const wasEntered = walk.ancestors.nearest !== nearest && !isTypedArray(received);
   return goOn && (!wasEntered || compareHiddenState(received, expected, rules, walk));
 }
@@ -92,7 +98,7 @@ function compareByJestsRules(
   );
 }
 
-/** An object also counts as the very same as the copy of what it was at an earlier time. */
+/** True for the same object, or for an object and a copy of it that `SavedValue` made. */
 function isVerySame(received: Fields, expected: Fields): boolean {
   return (
     received === expected ||

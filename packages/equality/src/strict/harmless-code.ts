@@ -17,10 +17,13 @@ const lookUpGetter: (key: PropertyKey) => object | undefined = Reflect.get(
 const isProxy: (value: unknown) => boolean =
   attempt(() => process.getBuiltinModule('node:util').types.isProxy) ?? ((): boolean => false);
 
-/** How many getters may stand in a row, each reading the next. */
+/** The limit on a chain of getters in which each reads the next. */
 const MAX_HOPS = 4;
 
-/** A bound function is native too, but has no name in its source or has `bound` in its own. */
+/**
+ * Matches the source of a native function. A bound one looks native too, but has no name in its
+ * source, or a `name` that starts with `bound`.
+ */
 const NATIVE = /^function [^(]+\(\) \{\s*\[native code\]\s*\}$/;
 
 /** What is known of each function without looking at the object that it is called on. */
@@ -30,7 +33,7 @@ function sourceOf(code: unknown): string {
   return typeof code === 'function' ? spellFunction.call(code) : '';
 }
 
-/** True for a Proxy, and for an object that inherits from one. Any look at it may run a trap. */
+/** True for a Proxy, and for an object that inherits from one. Any access to it may run a trap. */
 export function hasTraps(value: object): boolean {
   for (let owner: object | null = value; owner !== null; owner = prototypeOf(owner))
     if (isProxy(owner)) return true;
@@ -75,7 +78,10 @@ function isHarmless(code: object, owner: object, object: object, hops: number): 
   return verdict.every((keys) => isHarmlessPath(object, keys, hops + 1));
 }
 
-/** For a function that reads `this.a.b`, returns such paths: where they lead depends on the object. */
+/**
+ * Decides whether a function is harmless. For one that reads `this.a.b`, it returns those paths, as
+ * the answer depends on the object.
+ */
 function judge(code: object, owner: object, object: object): boolean | Reads['paths'] {
   if (isProxy(code) || hasOwn(code, '_isMockFunction') || hasOwn(code, 'isSinonProxy'))
     return false;
@@ -85,7 +91,7 @@ function judge(code: object, owner: object, object: object): boolean | Reads['pa
   if (isOfPlatform(owner)) return true;
   const reads = readsIn(source);
   if (reads === undefined) return false;
-  // Any object has keys to read.
+  // Any object can be read as `Fields`.
   const classes = classesOf(object as Fields).map((prototype) =>
     sourceOf(getOwnPropertyDescriptor(prototype, 'constructor')?.value),
   );

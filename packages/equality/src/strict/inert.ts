@@ -15,9 +15,9 @@ import { attempt } from '../runtime/attempt.ts';
 import { hasTraps, isHarmlessToCall, isHarmlessToRead, isOfPlatform } from './harmless-code.ts';
 import { secondLook } from './second-look.ts';
 
-// A value is inert when looking at it runs none of the user's code, or only code that is harmless.
+// A value is inert when reading it runs none of the user's code, or only code that is harmless.
 
-/** What the rulebooks read of any object, to tell its kind. */
+/** The keys that the rulebooks read from any object, to tell its kind. */
 const TELLING = ['asymmetricMatch', '$$typeof', 'constructor', 'nodeType', Symbol.toStringTag];
 
 /** What the printer calls, to show an instance. */
@@ -26,12 +26,15 @@ const SHOWING = ['toJSON', 'toString', Symbol.for('nodejs.util.inspect.custom')]
 /** A value with more objects than this is not searched through, and does not count as inert. */
 const MAX_OBJECTS = 10_000;
 
-/** True in a quiet look, for a value that it must leave alone. */
+/** True when `secondLook.isQuiet` is set and reading `value` might change something. */
 export function isOffLimits(value: unknown, askedKeys?: readonly PropertyKey[]): boolean {
   return secondLook.isQuiet && !isInert(value, askedKeys);
 }
 
-/** True when comparing `value`, one level deep, changes nothing. A pattern may ask it for `askedKeys`. */
+/**
+ * True when comparing `value`, one level deep, changes nothing. `askedKeys` are further keys that a
+ * pattern will read.
+ */
 export function isInert(value: unknown, askedKeys: readonly PropertyKey[] = []): boolean {
   if (isPrimitive(value)) return true;
   const object: Fields = Object(value);
@@ -63,7 +66,10 @@ export function isInertThroughout(root: unknown): boolean {
   return true;
 }
 
-/** All that reading or printing an inert object can lead to. Undefined if that may do harm. */
+/**
+ * Lists the values that reading or printing an inert object can reach. Returns undefined if that
+ * may do harm.
+ */
 function partsOf(object: Fields): unknown[] | undefined {
   if (object.$$typeof === Symbol.for('jest.asymmetricMatcher')) return Object.values(object);
   const getters = [...gettersOf(object)];
@@ -71,7 +77,7 @@ function partsOf(object: Fields): unknown[] | undefined {
   if (!SHOWING.every((key) => isHarmlessToCall(object, key))) return undefined;
 
   const members = isNativeCollection(object) ? Array.from<unknown>(Object(object)) : [];
-  // The platform keeps its own workings under symbols and behind getters.
+  // The symbols and getters of a platform object hold its internals, and are not followed.
   if (classesOf(object).some(isOfPlatform))
     return [...members, ...namesOf(object).map((key) => object[key])];
   const keys = [...keysOf(object), ...getters, ...(isError(object) ? ['cause', 'errors'] : [])];

@@ -21,10 +21,13 @@ const MATCHER_RULES: readonly MatcherRule[] = [
   tolerance,
 ];
 
-/** The rule by which strict mode does not accept that a matcher or a predicate matches `other`. */
+/**
+ * Finds the rule by which strict mode rejects a match of `other` by a matcher or a predicate, if
+ * there is one.
+ */
 export function ruleAgainst(matcher: unknown, other: unknown): MatcherRule | undefined {
   if (isPrimitive(matcher)) return undefined;
-  // Objects and functions have keys to read.
+  // Any object or function can be read as `Fields`.
   const match = { matcher: matcher as Fields, name: nameOfMatcher(matcher), other };
   return MATCHER_RULES.find((rule) => rule.refuses(match));
 }

@@ -9,7 +9,10 @@ export function isInertPair(received: unknown, expected: unknown): boolean {
   return mayAsk(expected, received) && mayAsk(received, expected);
 }
 
-/** One side reads its own keys of the other, which may inherit getters under them. */
+/**
+ * True when it is harmless to read the keys of `asker` from `other`, which may inherit getters
+ * under them.
+ */
 function mayAsk(asker: unknown, other: unknown): boolean {
   if (!isObject(asker) || isView(asker)) return true;
   if (!isMatcher(asker)) return hasInertKeys(other, asker);

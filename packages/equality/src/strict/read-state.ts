@@ -63,7 +63,7 @@ function readSteadily(
   }
 }
 
-/** Nobody else knows of this promise, so its rejection must not count as unhandled. */
+/** Marks a promise as handled, because nothing else holds it. Returns the value. */
 function quietly(value: unknown): unknown {
   if (isOffLimits(value)) return value;
   if (tagOf(value) === '[object Promise]' && isThenable(value)) value.then(undefined, () => {});

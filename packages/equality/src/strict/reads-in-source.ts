@@ -1,7 +1,7 @@
-// Recognises, by its source text, a function that only reads fields and computes a result from them.
-// It errs on one side: a function with anything that is not listed here is not recognised.
+// Recognises, by its source text, a function that only reads fields and computes a result from
+// them. It is conservative: a function with anything that is not listed here is not recognised.
 
-/** What such a function reads of `this`. Any of it may be a getter in its turn. */
+/** What such a function reads from `this`. Any of it may be another getter. */
 export interface Reads {
   /** The keys of each `this.a.b`. */
   readonly paths: string[][];
@@ -41,7 +41,10 @@ const PURE_CALL = anyOf(
 );
 const PURE_OPERATOR = /\.(?:length|size)\b|\.\.\.|(?<![<>])[=!<>]=+/g;
 
-/** What is left over of a write, a call, a read from another object, or a bound function. */
+/**
+ * Matches the signs of a write, a call, a read from another object or a bound function, once all
+ * harmless code is removed.
+ */
 const DOES_MORE = anyOf(
   /[=`]|\+\+|--|\[native code\]/.source,
   /[\p{ID_Continue}$)\]]\s*[([]|\.(?!\d)/u.source,
@@ -79,7 +82,10 @@ export function hasPrivateGetter(classSource: string, name: string): boolean {
   return new RegExp(String.raw`\bget\s*${word}\s*\(|${word},\s*\{\s*get\b`).test(classSource);
 }
 
-/** A string becomes `0`, and a template a list of what it inserts. */
+/**
+ * Removes comments from source text, and replaces each string with `0` and each template with the
+ * expressions in it.
+ */
 function codeOf(source: string): string {
   return source.replace(NOT_CODE, (text) => {
     if (text.startsWith('`')) return `(${text.match(/(?<=\$\{)[^}]*/g) ?? 0})`;

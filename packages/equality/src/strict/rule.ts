@@ -4,21 +4,24 @@ import type { Fields } from '../recognise.ts';
 export interface StrictRule<Name extends string = string> {
   /** Users write it in settings, comments and baselines, so it never changes. */
   readonly name: Name;
-  /** It completes "this passes only because". */
+  /** The words that complete "this passes only because". */
   readonly because: string;
   readonly remedy: string;
-  /** Such a pass may be meant. The audit lists it apart. */
+  /** True when such a pass may be intended. The audit lists these separately. */
   readonly isDoubtful?: true;
-  /** Strict mode leaves it alone unless it is asked for. */
+  /** True when strict mode applies the rule only if the user turns it on. */
   readonly isOptIn?: true;
-  /** It came after 0.1.0, so its findings change the audit's exit code only when the user asks. */
+  /**
+   * True for a rule added after 0.1.0, whose findings change the audit's exit code only when the
+   * user asks.
+   */
   readonly isAdded?: true;
 }
 
 /** A matcher or a predicate, and the value that it has accepted. */
 export interface Match {
   readonly matcher: Fields;
-  /** Such as `ObjectContaining`. A user's own matcher has none. */
+  /** The matcher's name, such as `ObjectContaining`, or undefined for a user's own matcher. */
   readonly name: string | undefined;
   readonly other: unknown;
 }

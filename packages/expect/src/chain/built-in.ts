@@ -28,14 +28,17 @@ export function builtInGetter(name: string, matcher: Matcher): (this: Chain) => 
         this.promise === '' && this.options === undefined
           ? assert(this, name, matcher, this.received, args, entry)
           : assertWithOptions(this, name, matcher, args, entry, earlyError(this, entry));
-      // Not a tail call, which would take this frame off the stack in Bun and Safari.
+      // This must not be a tail call, which would take this frame off the stack in Bun and Safari.
       return result;
     };
     return entry;
   };
 }
 
-/** Its closure would cost the plain path an allocation. */
+/**
+ * This is a separate function because its closure would otherwise be allocated for every plain
+ * assertion.
+ */
 function assertWithOptions(
   chain: Chain,
   name: string,
@@ -52,7 +55,10 @@ function assertWithOptions(
 /** The function that the user called, or an error that was made during that call. */
 type Origin = Entry | AssertionError;
 
-/** All that is not needed for a pass is kept out of here, so that it is small enough to be inlined. */
+/**
+ * Runs a matcher. All that a pass does not need is in other functions, so that this one is small
+ * enough to be inlined.
+ */
 function assert(
   chain: Chain,
   name: string,
@@ -92,7 +98,7 @@ function attemptOf(
   return Object.assign(useOf(chain, name), { matcher, received, args });
 }
 
-/** Throws, unless this is a pass that strict mode has no quarrel with. */
+/** Throws for a failure, and for a pass that strict mode rejects. */
 function reject(use: Attempt, subject: unknown, pass: boolean, origin: Origin): void {
   const error =
     pass === use.isNot
@@ -113,7 +119,10 @@ function refusal(use: Attempt, misuse: Misuse, origin: Origin): Error {
   return lookedInto(atOrigin(new TypeError(), failure, origin), use, origin);
 }
 
-/** After a wait, the user's frame has left the stack. */
+/**
+ * Adds what else is known to a failure. After a wait there is no `entry`, as the user's frame has
+ * left the stack.
+ */
 function lookedInto<E extends Error>(error: E, use: Attempt, origin: Origin): E {
   return lookFurther(error, { ...use, entry: typeof origin === 'function' ? origin : undefined });
 }

@@ -6,11 +6,11 @@ import type { PollOptions } from '../types/expect.ts';
 /** What sets a chain apart from that of a plain `expect(value)`. */
 export interface ChainOptions {
   readonly message?: string;
-  /** A failure waits for the end of the test. */
+  /** When true, a failure is reported when the test ends, instead of being thrown. */
   readonly isSoft?: boolean;
   /** The received value is a function, which is called until the matcher passes. */
   readonly poll?: PollOptions;
-  /** In strict mode: that no matcher has been called yet. */
+  /** In strict mode, the loose end that is reported if no matcher is ever called. */
   readonly unused?: LooseEnd;
 }
 
@@ -32,7 +32,7 @@ class Link {
     this.options = options;
   }
 
-  // Each is absent where Jest's is: `.not.not` and `.not.resolves` do not exist.
+  // Each modifier is absent where Jest's is: `.not.not` and `.not.resolves` do not exist.
 
   get not(): Link | undefined {
     return this.isNot ? undefined : new Link(this.received, true, this.promise, this.options);
@@ -53,7 +53,7 @@ class Link {
 
 export type Chain = Link;
 
-/** What `expect(value)` gives: the one object that a passing assertion allocates. */
+/** What `expect(value)` returns: the one object that a passing assertion allocates. */
 export const Chain: typeof Link = globalState('Chain', () => Link);
 
 export function useOf({ isNot, promise, options }: Chain, name: string): Use {

@@ -13,7 +13,7 @@ export class FakeTime {
     return this.#left > 0 && session.runner.fakeClock?.isOn() === true;
   }
 
-  /** At least a millisecond, so that the time runs out. */
+  /** Advances the fake clock by at least a millisecond, so that the time does run out. */
   pass(milliseconds: number): void {
     if (!this.canPass) return;
     const step = Math.min(Math.max(milliseconds, 1), this.#left);

@@ -14,8 +14,8 @@ import { type Assert, whenSettled } from './promises.ts';
 const NEVER_RAN = 'expect.poll() was not awaited, so it never ran.';
 
 /**
- * Runs a matcher in the way that its chain asks for: at once, on a promise, softly or again and again.
- * A chain with a promise has an `early` error.
+ * Runs a matcher in the way that its chain asks for: at once, on a promise, softly or by polling.
+ * `early` is the error for a chain with a promise, from `earlyError`.
  */
 export function perform(
   chain: Chain,
@@ -32,7 +32,7 @@ export function perform(
       ? assert(chain.received, undefined)
       : whenSettled(chain, name, early, assert);
   };
-  // With no runner to end the test, a failure that was put off would never be seen.
+  // Without a runner, a soft failure is thrown at once, as nothing would report it later.
   const started = options?.isSoft && session.hasRunner ? softly(start) : start();
   if (!isThenable(started)) return started;
 

@@ -7,7 +7,7 @@ import type { Chain } from './chain.ts';
 import { FakeTime } from './fake-time.ts';
 import type { Assert } from './promises.ts';
 
-// Taken now, before a test can make them fake.
+// These are read at load, before a test can fake them.
 const { setTimeout, clearTimeout } = globalThis;
 
 /** The longest delay that a timer takes. */
@@ -68,11 +68,12 @@ async function poll(
     for (let isLast = false; !isLast; ) {
       isLast = isLate;
       if (isLast) fakeTime.pass(timeout);
-      // `startChain` saw to it that this is a function.
+      // `expect.poll` has checked that `received` is a function.
       const reading = new Promise((resolve) => resolve((received as () => unknown)())).then(
         (value) => ({ value }),
       );
-      // It may itself be waiting for a fake timer.
+      // The function may itself be waiting for a fake timer, so fake time passes until it has
+      // ended.
       const hasEnded = reading.then(
         () => true,
         () => true,
@@ -99,7 +100,7 @@ async function poll(
   throw timedOut(failure, origin, timeout);
 }
 
-/** However many tries it takes, a poll is one assertion. */
+/** Runs one try without counting it, as a whole poll is one assertion. */
 async function uncounted(assert: () => unknown): Promise<unknown> {
   const { state } = session;
   const before = state.assertionCalls;

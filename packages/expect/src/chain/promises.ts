@@ -8,12 +8,15 @@ import { type Chain, useOf } from './chain.ts';
 /** Applies a matcher to a value. It gets an error to fail with when the user's line has left the stack. */
 export type Assert = (value: unknown, early: AssertionError | undefined) => unknown;
 
-/** These reach a test through two of its helpers. */
+/**
+ * An early error captures this many frames, enough to reach a test through two of its helper
+ * functions.
+ */
 const EARLY_FRAMES = 3;
 
 /**
- * The error for a `.resolves` or `.rejects` chain to fail with, made while the user's line is still
- * on the stack. A pass pays for it too, by the frame, so `entry` itself asks for it.
+ * Makes the error for a `.resolves` or `.rejects` chain to fail with, while the user's line is
+ * still on the stack. A pass pays for each frame too, so `entry` calls this directly.
  */
 export function earlyError(chain: Chain, entry: Entry): AssertionError | undefined {
   return chain.promise === '' ? undefined : errorAt(entry, EARLY_FRAMES);

@@ -6,7 +6,7 @@ import { begin, handOut } from '../strict/loose-ends.ts';
 import type { PollOptions } from '../types/expect.ts';
 import { Chain, type ChainOptions } from './chain.ts';
 
-/** Starts a chain for `expect(received, ...rest)`, or for one of its kin. */
+/** Starts a chain for `expect(received, ...rest)`, `expect.soft` or `expect.poll`. */
 export function startChain(
   received: unknown,
   rest: readonly unknown[],
@@ -36,7 +36,7 @@ export function startChain(
 
 export function soft(received: unknown, ...rest: unknown[]): Chain {
   const chain = startChain(received, rest, soft, { isSoft: true });
-  // As in `expect`, not a tail call.
+  // As in `expect`, this must not be a tail call.
   return chain;
 }
 

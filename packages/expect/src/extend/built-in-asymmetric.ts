@@ -8,7 +8,7 @@ import { builtIns } from '../matchers/built-ins.ts';
 import { type Matcher, type Misuse, misuseOf, subjectOf } from '../matchers/matcher.ts';
 import { reportOf } from '../report/failures.ts';
 
-/** A built-in matcher in the place of a value, such as `expect.toBeGreaterThan(3)`. */
+/** A built-in matcher used as an asymmetric one, such as `expect.toBeGreaterThan(3)`. */
 class BuiltIn extends AsymmetricMatcher<unknown[]> {
   private readonly name: string;
 
@@ -29,7 +29,7 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
     if (rules !== undefined && !this.inverse && this.misuseOn(other) === undefined) {
       return walk.part(other, this.sample[0], rules.within(outer));
     }
-    // A function is not called a second time.
+    // A second look must not call the received function again, so it counts as a match.
     if ((outer.strict || secondLook.isQuiet) && callsReceived && typeof other === 'function')
       return true;
     if (this.misuseOn(other) !== undefined) return undefined;
@@ -48,7 +48,10 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
     return `${this}<${this.sample.map(spell).join(', ')}>`;
   }
 
-  /** Rows would mostly repeat the two lines above them, so only findings and mocks' records are told. */
+  /**
+   * Explains only comparisons and calls of mocks. Other rows would mostly repeat the expected and
+   * received values.
+   */
   override explainMismatch(other: unknown): string | undefined {
     const misuse = this.misuseOn(other);
     if (misuse !== undefined) return `The value must ${misuse.must}.`;
@@ -67,7 +70,10 @@ class BuiltIn extends AsymmetricMatcher<unknown[]> {
     return subjectOf(this.matcher, other, this.sample, false);
   }
 
-  /** A wrong argument is the author's mistake whatever the value, so that is thrown. */
+  /**
+   * Returns a misuse that is about the received value. One about the matcher's own arguments is
+   * thrown, as it is wrong for any value.
+   */
   private misuseOn(other: unknown): Misuse | undefined {
     const misuse = misuseOf(this.matcher, other, this.sample, false);
     if (misuse === undefined || misuse.what === 'received value' || misuse.hint !== undefined)

@@ -9,7 +9,10 @@ import { describeFailure, misuseFailure } from '../report/failures.ts';
 import type { CustomMatcher, MatcherContext } from '../types/extend.ts';
 import { EXPLAIN, useIn } from './explained.ts';
 
-/** A built-in matcher as a function that gives `{ pass, message }`. It is often called with no context. */
+/**
+ * Wraps a built-in matcher as a custom one, which returns `{ pass, message }`. It is often called
+ * with no `this`.
+ */
 export function customForm(name: string): CustomMatcher {
   return function (this: MatcherContext | undefined, received, ...args) {
     const context: MatcherContext = Object(this);
@@ -34,7 +37,10 @@ export function customForm(name: string): CustomMatcher {
   };
 }
 
-/** A matcher that hands over to `toEqual` may add testers to the context for that one call. */
+/**
+ * Uses the testers of `context`, because a custom matcher that delegates to `toEqual` may add some
+ * for that one call.
+ */
 function withTesters(matcher: Matcher, { customTesters: testers }: MatcherContext): Matcher {
   return matcher.rules === undefined || !isArray(testers) || testers === registeredTesters
     ? matcher

@@ -6,7 +6,9 @@ import type { MatcherContext, MatcherUtils } from '../types/extend.ts';
 
 const loaded = globalState('utils', (): { utils?: MatcherUtils['utils'] } => ({}));
 
-/** `this.utils`. Loading it takes some 30 ms, so that waits until there is a custom matcher. */
+/**
+ * Returns `this.utils`. Loading it takes some 30 ms, so that waits until there is a custom matcher.
+ */
 export function matcherUtils(): MatcherUtils['utils'] {
   const { iterableEquality, subsetEquality } = jestApi;
   loaded.utils ??= { ...require('jest-matcher-utils'), iterableEquality, subsetEquality };

@@ -50,7 +50,7 @@ export function addCustomAssertion(name: string, matcher: CustomMatcher): void {
       const result = perform(chain, name, entry, earlyError(chain, entry), (value, error) =>
         assert(chain, name, matcher, [value, ...rest], entry, site ?? error ?? early),
       );
-      // Not a tail call, which would take this frame off the stack in Bun and Safari.
+      // This must not be a tail call, which would take this frame off the stack in Bun and Safari.
       return result;
     };
   });
@@ -129,7 +129,10 @@ export function messageOf({ message }: SyncExpectationResult): string {
   );
 }
 
-/** Gives `error` the failure that a matcher has returned. `lead` is the message of its `expect`. */
+/**
+ * Puts the failure that a custom matcher returned into `error`. `lead` is the message that was
+ * passed to `expect`.
+ */
 export function describeResult(
   error: AssertionError,
   given: SyncExpectationResult,
@@ -149,7 +152,8 @@ export function describeResult(
   const { message } = setFailure(error, { matcher, facts, ...words });
   if (differences) error.differences = differences;
   if (isError(cause)) hide(error, { cause });
-  // The result of an exchange holds its secrets, which a runner must not send to reporters.
+  // Only `pass` and `message` are kept, as the result of an exchange holds secrets that a runner
+  // must not send to reporters.
   setResult(
     error,
     failure && !('expected' in result) ? { pass: result.pass, message } : { ...result, message },

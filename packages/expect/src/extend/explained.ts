@@ -8,7 +8,8 @@ import { misuseFailure } from '../report/failures.ts';
 import { limits } from '../report/record.ts';
 import type { CustomMatcher, MatcherContext, SyncExpectationResult } from '../types/extend.ts';
 
-// For our own matchers that are added with `extend`, and so work in any `expect`.
+// This file supports Tellwhy's own matchers that are added with `extend`, and so work in any
+// `expect`.
 
 /** What a matcher of ours says below its first line. */
 export interface Explanation {
@@ -22,7 +23,7 @@ export const EXPLAIN: unique symbol = Symbol.for('tellwhy.explain');
 
 export interface Explained extends Omit<Explanation, 'tokens'> {
   readonly failure?: Failure;
-  /** Where `differences` alone would tell a report too little. */
+  /** The facts for a report, if `differences` alone would say too little. */
   readonly facts?: () => Facts;
 }
 
@@ -50,7 +51,10 @@ interface PortableResult {
   message(): string;
 }
 
-/** A matcher as the types of Jest and of Vitest both take it: no `this`, and a real promise. */
+/**
+ * A matcher in a form that the types of both Jest and Vitest accept: with no `this`, and a real
+ * promise.
+ */
 export type PortableMatcher = (
   received: Loose,
   ...args: Loose[]
@@ -74,7 +78,7 @@ export function siteOf({ error }: MatcherContext): AssertionError {
   return error instanceof AssertionError ? error : errorAt(siteOf);
 }
 
-/** The error for the wrong kind of value. It fails with `.not` and without. */
+/** Makes the error for the wrong kind of value, which fails with `.not` and without. */
 export function misuse(
   context: MatcherContext,
   name: string,
@@ -88,12 +92,12 @@ export function misuse(
   );
 }
 
-/** How the matcher was reached, for its first line. */
+/** Says how the matcher was called, for its first line. */
 export function useIn({ isNot = false, promise }: MatcherContext, name: string): Use {
   return { name, isNot, promise: promise === 'resolves' || promise === 'rejects' ? promise : '' };
 }
 
-/** A failure of a function that is no matcher, such as a search that finds nothing. */
+/** Makes the failure of a function that is not a matcher, such as a search that finds nothing. */
 export function describeCall(entry: Entry, tokens: readonly Token[]): AssertionError {
   return setFailure(errorAt(entry), { heading: tokens });
 }

@@ -19,7 +19,8 @@ export function extend(expect: { not: object }, matchers: MatchersObject): void 
       );
     }
   }
-  // Now, because the test that first reads `this.utils` may have mocked the file system.
+  // The utilities are loaded now, because the test that first reads `this.utils` may have mocked
+  // the file system.
   if (!entries.every(([, matcher]) => isOwnMatcher(matcher))) attempt(matcherUtils);
   for (const [name, matcher] of entries) {
     addCustomAssertion(name, matcher);
@@ -28,7 +29,7 @@ export function extend(expect: { not: object }, matchers: MatchersObject): void 
       [expect, false],
       [expect.not, true],
     ] as const) {
-      // Not by assignment: `name` and `length` are read-only on a function.
+      // Assignment will not do, because `name` and `length` are read-only on a function.
       Object.defineProperty(owner, name, {
         value: asymmetricForm(name, matcher, inverse),
         configurable: true,

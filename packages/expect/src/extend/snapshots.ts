@@ -11,7 +11,7 @@ const MATCHERS = [
   'toThrowErrorMatchingInlineSnapshot',
 ] as const;
 
-/** Jest puts its own matchers, and its own `addSnapshotSerializer`, in the place of these. */
+/** Adds the snapshot matchers and `addSnapshotSerializer`. Jest replaces them with its own. */
 export function addSnapshots(expect: object): void {
   for (const name of MATCHERS) {
     addCustomAssertion(name, function (...args) {

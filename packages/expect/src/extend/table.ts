@@ -6,13 +6,13 @@ import type { MatchersObject } from '../types/extend.ts';
 import { customForm } from './built-in-custom.ts';
 import { addCustomAssertion } from './custom-assertion.ts';
 
-// Jest makes each chain from a table of matchers that libraries read, wrap and add to. Our chains
-// share a prototype, so the table tells it of each change.
+// Jest builds each chain from a table of matchers, which libraries read, wrap and add to. Our
+// chains share a prototype instead, so each change to the table is copied to that prototype.
 
 /** Marks the built-in matchers of any copy of Jest's `expect`. */
 const INTERNAL = Symbol.for('$$jest-internal-matcher');
 
-/** Only Jest's names, as a library may add a matcher that it finds missing. */
+/** The table has only Jest's names, as a library may add a matcher only if it finds it missing. */
 const NAMES = `toBe toBeCloseTo toBeDefined toBeFalsy toBeGreaterThan toBeGreaterThanOrEqual
   toBeInstanceOf toBeLessThan toBeLessThanOrEqual toBeNaN toBeNull toBeTruthy toBeUndefined toContain
   toContainEqual toEqual toHaveLength toHaveProperty toMatch toMatchObject toStrictEqual
@@ -28,7 +28,7 @@ export function builtInTable(): MatchersObject {
   return table;
 }
 
-/** Gives `table` back as one whose changes reach the chain. */
+/** Wraps `table` in a Proxy that copies each change to the chain. */
 export function followTable(table: MatchersObject): MatchersObject {
   return new Proxy(table, {
     defineProperty(_, name, descriptor): boolean {
@@ -43,7 +43,10 @@ export function followTable(table: MatchersObject): MatchersObject {
   });
 }
 
-/** A copy of Jest's `expect` writes its own matchers over ours as it loads. The chain keeps ours. */
+/**
+ * Copies one matcher to the chain. The chain keeps our built-in ones when a copy of Jest's `expect`
+ * overwrites them as it loads.
+ */
 function putOnChain(name: string, table: MatchersObject): void {
   const matcher = table[name];
   if (Object.hasOwn(builtIns, name) && Object(matcher)[INTERNAL] === true)

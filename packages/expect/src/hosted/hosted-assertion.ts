@@ -20,20 +20,25 @@ import { mayReadAgain } from '../strict/may-read-again.ts';
 import { comparingThrown } from './comparing-thrown.ts';
 import { inPlaceOf, type Locate } from './in-place-of.ts';
 
-/** One call of a runner's own matcher that has a built-in namesake. */
+/** One call of a runner's own matcher that has the same name as a built-in one. */
 export interface HostedCall extends Use {
   /** The runner's name, for quoting it. */
   readonly runner: string;
   readonly received: unknown;
   readonly args: readonly unknown[];
-  /** For `toThrow`: what came of the runner's call of the function, which must not be called again. */
+  /**
+   * For `toThrow`: the result of the runner's call of the function, which must not be called again.
+   */
   readonly outcome: Outcome;
   /** The function that the user called, while that call is on the stack. */
   readonly entry: Entry | undefined;
   readonly locate: Locate;
 }
 
-/** For the adapter of a runner that gives its own verdicts. It says what happened, and gets an error. */
+/**
+ * An assertion that a runner judges with its own matcher. The adapter reports what happened, and
+ * gets an error to throw.
+ */
 export class HostedAssertion {
   readonly #call: HostedCall;
   readonly #use: Attempt;
@@ -47,7 +52,10 @@ export class HostedAssertion {
     this.#use = { name, isNot, promise, message, matcher, received, args };
   }
 
-  /** The runner has failed it with `verdict`. Gives the error to throw in its place. */
+  /**
+   * Returns the error to throw instead of `verdict`, the error that the runner failed the assertion
+   * with.
+   */
   failure(verdict: Error): Error {
     const described = inPlaceOf(verdict, (error) => this.#describe(error, verdict));
     return this.#call.locate(described === undefined ? verdict : this.#further(described));
@@ -62,7 +70,10 @@ export class HostedAssertion {
     return this.#further(this.#call.locate(setFailure(new TypeError(), failure)));
   }
 
-  /** The runner has crashed on it. Gives our own verdict, unless the crash lies in the user's code. */
+  /**
+   * Returns our own verdict after the runner's matcher has crashed, or undefined if the crash is in
+   * the user's code.
+   */
   secondOpinion(): Error | 'passes' | undefined {
     if (this.#asksPredicate) return undefined;
     const use = this.#use;
@@ -78,14 +89,14 @@ export class HostedAssertion {
     return this.#further(describeFailure(this.#newError(), use, subject));
   }
 
-  /** Gives the verdict in the runner's place. It throws a failure. */
+  /** Judges the assertion instead of the runner, and throws if it fails. */
   judge(): void {
     const subject = this.#subject();
     if (!this.#passes(subject))
       throw this.#further(describeFailure(this.#newError(), this.#use, subject));
   }
 
-  /** It has passed. This throws if strict mode does not accept that. */
+  /** Checks an assertion that has passed, and throws if strict mode rejects it. */
   audit(): void {
     const isPredicate = this.#asksPredicate && typeof this.#use.args[0] === 'function';
     const looksAgain = !isPredicate && mayReadAgain(this.#use) && this.#misuse() === undefined;
@@ -94,7 +105,10 @@ export class HostedAssertion {
     if (error !== undefined) throw error;
   }
 
-  /** Where Jest's rules would not have failed, the runner's own sentence has the reason. */
+  /**
+   * Describes the runner's failure. If Jest's rules would have passed, it quotes the runner's own
+   * message as the reason.
+   */
   #describe(error: AssertionError, verdict: Error): AssertionError {
     const use = this.#use;
     // A runner may take more kinds of value than Jest.
@@ -108,7 +122,7 @@ export class HostedAssertion {
     return describeFailure(error, use, again.subject, again.passes ? [this.#quote(verdict)] : []);
   }
 
-  /** A predicate is not asked twice. */
+  /** True for `toSatisfy`, whose predicate must not be called twice. */
   get #asksPredicate(): boolean {
     return this.#use.name === 'toSatisfy';
   }

@@ -10,8 +10,9 @@ import { lookFurther } from '../report/further.ts';
 export type Locate = <E extends Error>(error: E) => E;
 
 /**
- * Our failure in place of a runner's `verdict`. It keeps the data of that, such as the subset of a
- * `toMatchObject`, for helpers and reporters. Without the printer, the runner's own message tells more.
+ * Makes our failure to replace a runner's `verdict`, keeping its data for reporters, such as the
+ * subset of a `toMatchObject`. Returns undefined if the printer cannot be loaded, as the runner's
+ * message then says more.
  */
 export function inPlaceOf(
   verdict: unknown,
@@ -25,7 +26,7 @@ export function inPlaceOf(
   return error;
 }
 
-/** The same for a promise that went the wrong way, and settled with `value`. */
+/** Like `inPlaceOf`, for a promise that settled the wrong way, with `value`. */
 export function wrongSettlement(
   verdict: unknown,
   use: Use,

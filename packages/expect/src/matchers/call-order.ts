@@ -35,7 +35,10 @@ export const toHaveBeenCalledBefore: Matcher = ordering('before');
 
 export const toHaveBeenCalledAfter: Matcher = ordering('after');
 
-/** Sinon numbers calls with a counter of its own, and node:test does not number them. */
+/**
+ * Refuses mocks whose order cannot be compared: Sinon numbers calls with its own counter, and
+ * node:test does not number them.
+ */
 function checkOneCounter(received: AnyMock, [other]: readonly unknown[]): Misuse | undefined {
   for (const [what, value] of [
     ['received value', received],

@@ -43,7 +43,7 @@ export const toHaveBeenCalledTimes: Matcher = matcher({
 });
 
 /**
- * Passes when some call had equal arguments, and as many.
+ * Passes when some call had the same number of arguments, and equal ones.
  *
  * @example
  * expect(send).toHaveBeenCalledWith('order', { item: 'kettle' });
@@ -109,7 +109,10 @@ function matchesAt(calls: Calls, index: number): boolean {
   return calls.all[index]?.length === calls.expected.length && calls.at(index).isEqual();
 }
 
-/** Comparing a call costs twenty times as much as this look at it. */
+/**
+ * Settles a call by its length and its primitives, which is twenty times cheaper than comparing it.
+ * Returns undefined if it cannot.
+ */
 function foresee(call: Call, expected: Call): boolean | undefined {
   return call.length === expected.length && verdictOfLeaves(call, expected, CALLED_WITH);
 }

@@ -13,7 +13,10 @@ const MAX_CALLS = 1000;
 const MEND =
   "To keep arguments as they were, use mockCopyArguments() on a mock of Tellwhy's, or copy them in the mock's implementation.";
 
-/** Known for certain, where the mock remembers what it was given. */
+/**
+ * Reports that an argument matched at the call and was changed later. This is known only if the
+ * mock saved its arguments.
+ */
 export function changedAfterCall(call: Call, { expected, rules, readings }: Calls): Part[] {
   const past = attempt(() => argumentsAsCalled(call));
   if (past === undefined || !new Recheck(readings, BUDGET).agree(past, expected, rules)) return [];
@@ -23,7 +26,10 @@ export function changedAfterCall(call: Call, { expected, rules, readings }: Call
   ];
 }
 
-/** Likely, where the argument that differs is an object that another call was given too. */
+/**
+ * Suggests that an argument was changed between two calls, if it differs and another call was given
+ * the same object.
+ */
 export function sharedWithOtherCall(
   { all: calls, expected, rules, readings }: Calls,
   index: number,

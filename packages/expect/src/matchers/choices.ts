@@ -13,7 +13,7 @@ const options: Demand<Iterable<unknown>> = {
 };
 
 /**
- * Passes when the value equals one of the options. As in Vitest, no options accept every value.
+ * Passes when the value equals one of the options. As in Vitest, an empty list accepts every value.
  *
  * @example
  * expect('tea').toBeOneOf(['tea', 'milk']);
@@ -22,7 +22,7 @@ export const toBeOneOf: Matcher = matcher({
   takes: { expected: options },
   prepare: (received, args) => ({
     received,
-    // `takes` has checked them.
+    // `takes` has checked that the options are iterable.
     all: [...(args[0] as Iterable<unknown>)].map(
       (option) => new Comparison(received, option, EQUAL),
     ),
@@ -52,7 +52,7 @@ export const toSatisfy: Matcher = matcher({
   explain(comparison, spec, [, message]) {
     const { received } = comparison;
     const lead = typeof message === 'string' ? [note(message)] : [];
-    // A predicate is not called a second time just to be told no again.
+    // A lone predicate has no differences to find, so it is not called a second time.
     if (typeof spec !== 'function' || isMatcher(spec)) return [...lead, differencesOf(comparison)];
     return [
       ...lead,

@@ -59,7 +59,7 @@ export const toBeCloseTo: Matcher = matcher({
   hint: (args) => (args.length === 2 ? { expected: ['expected', 'precision'] } : {}),
 });
 
-/** Jest does not check the precision, and lets arithmetic make a number of it. */
+/** Jest does not check the precision, and coerces it to a number. */
 function digitsOf([, digits = 2]: readonly unknown[]): number {
   return toNumber(digits);
 }

@@ -25,7 +25,7 @@ const MAX_SPREAD = 10_000_000;
 const ITERATOR: typeof Symbol.iterator = Symbol.iterator;
 const ARRAY_ITERATOR = Array.prototype.values;
 
-/** The received value with its items, which an iterator gives only once. */
+/** The received value with its items, which are kept because an iterator gives them only once. */
 interface Container {
   readonly value: unknown;
   readonly items: readonly unknown[];
@@ -43,7 +43,7 @@ export const toContain: Matcher = matcher({
     typeof received === 'string' ? checkSubstring(received, expected) : checkIterable(received),
   prepare: (received): Container =>
     typeof received === 'string' ? { value: received, items: [] } : open(received),
-  // Not `includes`, which finds NaN.
+  // This uses `indexOf` and not `includes`, which would find NaN.
   test: ({ value, items }, expected) =>
     typeof value === 'string'
       ? indexOfText(value, `${expected}`) !== -1
@@ -94,7 +94,7 @@ function open(value: NonNullable<unknown>): Container {
   const { [ITERATOR]: iterate } = value as Partial<Iterable<unknown>>;
   // A copy has `undefined` in the holes, and reads each item once.
   if (isArray(value) && iterate === ARRAY_ITERATOR) return { value, items: [...value] };
-  // `checkIterable` has passed, or this is Jest 29, where what cannot be iterated may have a length.
+  // Either `checkIterable` has passed, or this is Jest 29, which also accepts an array-like value.
   const iterable = value as Iterable<unknown>;
   return {
     value,
@@ -111,7 +111,7 @@ function explainEqualItem(value: unknown, candidates: Candidates): Part[] {
   const isOutstanding = near.length === 1 || items.length === 1;
   const isSmall = print.wholeIfSmall(expected, 100) !== undefined;
   const isWhole = print.wholeIfSmall(items) !== undefined;
-  // Small items that are all as far off are best seen side by side.
+  // Small items that are all equally far off are listed side by side, without differences.
   const isSilent = isObject(expected) ? isSmall && !isOutstanding : isWhole || near.length !== 1;
   const { received, note: shortening } = print.candidatesFor(expected, items);
   const label = isArray(value) ? 'Received array' : 'Received items';

@@ -64,7 +64,7 @@ function deepEquality(rules: Rules): Matcher {
 
 function explainIdentity(received: unknown, expected: unknown): Part[] {
   if (isSame(received, expected)) return [expectedRow('Expected', expected)];
-  // Testers have no say in `toBe`.
+  // `toBe` does not use the equality testers.
   if (!isObject(received) && !isObject(expected))
     return [differencesOf(new Comparison(received, expected, EQUAL.with({ testers: [] })))];
   // Comparing iterators would use them up.

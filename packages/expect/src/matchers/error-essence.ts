@@ -8,7 +8,7 @@ const WHEREABOUTS = new Set(['stack', 'fileName', 'lineNumber']);
 
 export function haveSameEssence(thrown: unknown, expected: Fields): boolean {
   if (isPrimitive(thrown)) return !hasCause(expected) && expected.message === undefined;
-  // Not a primitive, so it has keys.
+  // A value that is not a primitive can be read as `Fields`.
   const error = thrown as Fields;
   if (!hasCause(error) && !hasCause(expected)) return error.message === expected.message;
   if (hasCause(error) !== hasCause(expected)) return false;
@@ -16,7 +16,10 @@ export function haveSameEssence(thrown: unknown, expected: Fields): boolean {
   return first.length === second.length && first.every((line, index) => line === second[index]);
 }
 
-/** What `toThrow` compares of `error` when it meets `other`, as a plain object to explain with. */
+/**
+ * Copies the parts of `error` that `toThrow` compares with `other` into a plain object, for the
+ * message.
+ */
 export function essenceOf(error: Fields, other: Fields): unknown {
   if (!hasCause(error) && !hasCause(other)) return { message: error.message };
   return chainOf(error).reduceRight((cause, link) => (isObject(link) ? { ...link, cause } : link));
@@ -27,7 +30,10 @@ function hasCause(error: Fields): boolean {
   return host.jestMajor < 30 ? error.cause instanceof Error : !!error.cause;
 }
 
-/** The properties of an error and of each of its causes. A list, as the chain may be very long. */
+/**
+ * Lists the properties of an error and of each of its causes. The list is flat, as the chain may be
+ * very long.
+ */
 function chainOf(error: Fields): unknown[] {
   const links: unknown[] = [];
   const seen = new Set<unknown>();
@@ -50,7 +56,8 @@ function toJsonLines(links: unknown[]): (string | undefined)[] {
     if (!isObject(value)) return value;
     return seen.has(value) ? undefined : seen.add(value) && value;
   };
-  // Innermost first, as `cause` sorts before most keys: that decides which copy of a shared object is written.
+  // The innermost cause is written first, as `cause` sorts before most keys. That decides which
+  // copy of a shared object is written.
   const lines = links.toReversed().map((link) => JSON.stringify(link, replace));
   return lines.filter((line) => line !== undefined);
 }

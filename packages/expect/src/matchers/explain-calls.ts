@@ -25,7 +25,7 @@ export function explainCount(calls: readonly Call[], times?: number): Part[] {
   ];
 }
 
-/** Any call would have done. */
+/** Explains a failure of a matcher that any one call could have satisfied. */
 export function explainAnyCall(calls: Calls): Part[] {
   const { all, expected } = calls;
   if (all.length <= 1) return explainCall(calls, 0);
@@ -33,7 +33,7 @@ export function explainAnyCall(calls: Calls): Part[] {
   const nearest = pickCandidate(calls, 'argument');
   if (changed && !nearest.isEqual) return explainCall(calls, all.indexOf(changed));
   const { index, near } = nearest;
-  // Short calls that are all as far off are best seen side by side.
+  // Short calls that are all equally far off are listed side by side, without differences.
   const isSilent =
     near.length !== 1 &&
     [expected, all[index]].every((call) => print.wholeIfSmall(call, near.length ? 40 : 100));
@@ -46,7 +46,7 @@ export function explainAnyCall(calls: Calls): Part[] {
   ];
 }
 
-/** The call at `index` had to match. */
+/** Explains a failure of a matcher that only the call at `index` could have satisfied. */
 export function explainCall(calls: Calls, index: number): Part[] {
   const { all, expected } = calls;
   if (all[index] === undefined) {

@@ -17,11 +17,14 @@ import type { Demand } from './matcher.ts';
 
 export type Result = MockResult | SettledResult;
 
-/** One way to read what the calls of a mock came to: as they returned, or as they settled. */
+/**
+ * One way to read the results of a mock's calls: what they returned, or what their promises settled
+ * with.
+ */
 export interface Outcomes<Kind = unknown> {
   readonly mock: Demand<Kind>;
   readonly noun: string;
-  /** How a call that went wrong, and one that has not ended, are spoken of. */
+  /** The words for a call that failed, and for one that has not ended. */
   readonly failed: string;
   readonly pending: string;
   resultsOf(mock: Kind): readonly Result[];
@@ -31,7 +34,10 @@ export function isSuccess(result: Result | undefined): boolean {
   return result?.type === 'return' || result?.type === 'fulfilled';
 }
 
-/** The result of any call would have done. `values` are those of the calls that succeeded. */
+/**
+ * Explains a failure of a matcher that any one result could have satisfied. `values` are those of
+ * the calls that succeeded.
+ */
 export function explainAnyResult(
   outcomes: Outcomes,
   results: readonly Result[],
@@ -55,7 +61,7 @@ export function explainAnyResult(
   ];
 }
 
-/** The result of the call at `index` had to match. */
+/** Explains a failure of a matcher that only the result at `index` could have satisfied. */
 export function explainResult(
   outcomes: Outcomes,
   results: readonly Result[],

@@ -5,7 +5,7 @@ import type { FalsePass } from '../strict/false-pass.ts';
 
 /** A demand on a value, with the words that complete "… value must". */
 export interface Demand<T> {
-  /** What stands before "must", if not the value. */
+  /** The words before "must", instead of "expected value". */
   readonly what?: string;
   readonly must: string;
   holds(value: unknown): value is T;
@@ -17,7 +17,7 @@ export interface Misuse {
   readonly what: string;
   readonly must: string;
   readonly value: unknown;
-  /** What the first line calls the two values, where Jest changes that. */
+  /** What the first line calls the two values, if Jest names them differently for this misuse. */
   readonly hint?: Partial<Hint>;
 }
 
@@ -28,41 +28,47 @@ export interface Misuse {
  */
 export interface Matcher<Received = unknown, Expected = unknown, Subject = Received> {
   readonly takes?: { readonly received?: Demand<Received>; readonly expected?: Demand<Expected> };
-  /** Checks that `takes` cannot express. They run after it. */
+  /** Makes the checks that `takes` cannot express. It runs after `takes`. */
   check?(received: Received, args: readonly unknown[], isSettled: boolean): Misuse | undefined;
   /**
    * Makes what the test and the explanation share, such as a `Comparison` or the outcome of a call.
-   * `isSettled` is true under a promise.
+   * `isSettled` is true under `.resolves` and `.rejects`.
    */
   prepare?(received: Received, args: readonly unknown[], isSettled: boolean): Subject;
-  /** `prepare` calls a received function, which may be done only once. */
+  /** True when `prepare` calls the received function, which must happen only once. */
   readonly callsReceived?: boolean;
   test(subject: Subject, expected: Expected, args: readonly unknown[]): boolean;
-  /** The facts about the values. They are laid out for a failure with `.not` or without. */
+  /** Returns the parts of the message. The same parts serve a failure with `.not` and without. */
   explain(subject: Subject, expected: Expected, args: readonly unknown[]): Part[];
-  /** For strict mode: why a true `test` should not be believed. */
+  /** For strict mode: says why a true `test` should not be believed, or returns undefined. */
   audit?(subject: Subject, expected: Expected, args: readonly unknown[]): FalsePass | undefined;
-  /** The same for a false `test`, which passes under `.not`. */
+  /** Like `audit`, but for a false `test`, which passes under `.not`. */
   auditMiss?(subject: Subject, expected: Expected, args: readonly unknown[]): FalsePass | undefined;
-  /** It has `takes` or `check`. */
+  /** True when the matcher has `takes` or `check`. */
   readonly isPicky: boolean;
   /** How many arguments it reads. */
   readonly arity: number;
-  /** Given when `test` is nothing but a comparison with `expected` under these rules. */
+  /** Set when `test` only compares the received value with `expected`, under these rules. */
   readonly rules?: Rules;
-  /** `received` is absent when the matcher was misused. */
+  /**
+   * Gives the words for the first line of a failure. `received` is absent when the matcher was
+   * misused.
+   */
   hint?(args: readonly unknown[], received?: NoInfer<Received>): Partial<Hint>;
   /** True when Jest's `matcherResult` has `actual`, `expected` and `name`. */
   readonly reportsValues?: boolean;
 }
 
-/** Checks the types within a matcher, and then forgets them: the chain only knows that `takes` held. */
+/**
+ * Defines a matcher. Its types are checked here and then erased, as the chain only knows that
+ * `takes` held.
+ */
 export function matcher<Received = unknown, Expected = unknown, Subject = Received>(
   definition: Omit<Matcher<Received, Expected, Subject>, 'arity' | 'isPicky'> & {
     readonly arity?: number;
   },
 ): Matcher {
-  // One shape for all, so that the chain's reads of them stay fast.
+  // Every matcher gets the same fields, so that V8 can read them quickly.
   const {
     takes,
     check,
@@ -119,7 +125,7 @@ export function misuseOf(
   return check?.(received, args, isSettled);
 }
 
-/** A value that throws when it is looked at is not what was asked for. */
+/** A value that throws when it is checked does not meet the demand. */
 function meets(demand: Demand<unknown>, value: unknown): boolean {
   try {
     return demand.holds(value);

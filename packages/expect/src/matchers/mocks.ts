@@ -19,7 +19,7 @@ interface JasmineSpy {
 
 export type Call = readonly unknown[];
 
-/** The calls of a mock, set against the arguments that are expected. */
+/** The calls of a mock, as candidates for the expected arguments. */
 export type Calls = Candidates<Call, Call>;
 
 export type AnyMock = Mock | OtherMock;
@@ -62,7 +62,7 @@ export function nameOf(spy: Spy): string {
   return name === 'jest.fn()' && runnerName() === 'Vitest' ? 'vi.fn()' : name;
 }
 
-/** The first line calls a mock by its name. */
+/** Makes a `hint` that shows the mock's name in the first line. */
 export function mockHint(
   ...expected: string[]
 ): (args: readonly unknown[], spy?: Spy) => Partial<Hint> {

@@ -51,7 +51,7 @@ export function resultsOfOther(mock: OtherMock): MockResult[] {
   );
 }
 
-/** Neither library can tell `throw undefined` from a return. */
+/** Makes the result of a call. Neither library can tell `throw undefined` from a return. */
 function ending(value: unknown, error: unknown): MockResult {
   return error === undefined ? { type: 'return', value } : { type: 'throw', value: error };
 }

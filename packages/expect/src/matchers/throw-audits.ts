@@ -5,7 +5,7 @@ import { differencesOf } from '../report/parts.ts';
 import { auditComparison } from '../strict/audit-comparison.ts';
 import { type FalsePass, lax } from '../strict/false-pass.ts';
 
-/** Strict mode's look at an error that `toThrow` has accepted. */
+/** Checks an error that `toThrow` has accepted again, by the rules of strict mode. */
 export function auditThrown(thrown: unknown, expected: unknown): FalsePass | undefined {
   const message = isObject(thrown) ? thrown.message : thrown;
   if (isEmptyPattern(expected))
@@ -15,7 +15,7 @@ export function auditThrown(thrown: unknown, expected: unknown): FalsePass | und
   if (isMatcher(expected)) return auditComparison(new Comparison(thrown, expected, EQUAL));
   if (!isObject(expected) || typeof expected.test === 'function') return undefined;
 
-  // A plain object names the fields that count. Jest reads only its message.
+  // Strict mode compares the fields that a plain object names. Jest reads only its message.
   const comparison = new Comparison(
     thrown,
     expected,

@@ -26,14 +26,17 @@ interface Lookup {
   /** The value that they lead to. */
   readonly value: unknown;
   readonly exists: boolean;
-  /** Jest compares the value only when it belongs to an object. So `'abc'` has a `length` of 99. */
+  /**
+   * False when the last key is on a primitive. Jest then ignores the value, so `'abc'` passes for a
+   * `length` of 99.
+   */
   readonly isComparable: boolean;
 }
 
 interface Property {
   readonly keys: readonly PropertyKey[];
   readonly lookup: Lookup;
-  /** Of what the path leads to, with the expected value. */
+  /** The comparison of the value at the path with the expected value. */
   readonly comparison: Comparison;
 }
 
@@ -102,7 +105,9 @@ function checkPath(path: unknown): Misuse | undefined {
   };
 }
 
-/** Dots and brackets both separate keys. A dot at either end, or after a dot, adds an empty key. */
+/**
+ * Splits a path at dots and brackets. A dot at either end, or after another dot, adds an empty key.
+ */
 function keysIn(path: Path): readonly PropertyKey[] {
   if (typeof path !== 'string') return path;
   const keys: string[] = [];

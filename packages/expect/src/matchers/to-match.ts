@@ -38,7 +38,10 @@ export function auditSearch(received: string, expected: unknown): FalsePass | un
 
 const REGEXP: unknown = RegExp.prototype;
 
-/** All but a plain expression are copied, so that a global or sticky one starts afresh. */
+/**
+ * A global or sticky expression, or one of a subclass, is copied, so that it does not continue from
+ * its last match.
+ */
 function isFoundIn(received: string, expected: string | RegExp): boolean {
   return typeof expected === 'string'
     ? indexOfText(received, expected) !== -1
@@ -56,7 +59,10 @@ export function explainSearch(text: string, sought: string | RegExp): Part[] {
     : [expectedRow('Expected pattern', sought), receivedRow('Received string', text)];
 }
 
-/** What merely has a `test` method is the user's code, and is not asked a second time. */
+/**
+ * False for an object that merely has a `test` method. That is the user's code, and is not run a
+ * second time.
+ */
 export function isSearchable(value: unknown): value is string | RegExp {
   return typeof value === 'string' || tagOf(value) === '[object RegExp]';
 }

@@ -82,7 +82,7 @@ function fits(thrown: unknown, expected: unknown): boolean {
   if (expected === undefined) return true;
   if (typeof expected === 'function') return thrown instanceof expected;
   if (typeof expected === 'string') return indexOfText(messageOf(thrown), expected) !== -1;
-  // `check` leaves only objects.
+  // `check` has refused every other primitive.
   const description = expected as Fields;
   try {
     if (isRegExpLike(expected)) return !!afresh(expected).test(messageOf(thrown));
@@ -98,7 +98,7 @@ function fits(thrown: unknown, expected: unknown): boolean {
   );
 }
 
-/** Jest refuses an answer that is no boolean, also under `.not`. */
+/** Throws for an answer that is not a boolean, as Jest does, even under `.not`. */
 function asVerdict(answer: unknown): boolean {
   if (typeof answer === 'boolean') return answer;
   throw new TypeError(
@@ -153,7 +153,7 @@ function explainThrown(thrown: unknown, expected: unknown): Part[] {
     typeof expected.asymmetricMatch === 'function' ||
     !hasMessage(thrown)
   ) {
-    // The differences may well be in fields, and say nothing of the error that has them.
+    // The differences may all be in fields, so the error's class and message are shown too.
     const error = hasMessage(thrown)
       ? [classRow('Thrown class', thrown), fact('Thrown message', thrown.message)]
       : [];
@@ -192,7 +192,7 @@ function searchIn(thrown: unknown, text: string, sought: string | RegExp): Part[
   return [describe(sought), receivedRow('Received value', thrown)];
 }
 
-/** A fact, which `.not` leaves as it is. */
+/** Makes a neutral row for the class of an error, which `.not` does not change. */
 function classRow(label: string, error: Fields): Part {
   return { type: 'row', label, side: 'neutral', value: print.nameOfError(error), as: 'name' };
 }

@@ -26,7 +26,7 @@ export interface MatcherResult {
   expected?: unknown;
 }
 
-// Taken once: globals are slow to reach in Jest's sandbox.
+// This is read once, because globals are slow to reach in Jest's sandbox.
 const ErrorClass = Error;
 
 /** A part of the expression in `expect(…)`, as it was written, with its value. */
@@ -35,7 +35,10 @@ export interface Expression {
   value: unknown;
 }
 
-/** Not on the errors themselves: some reporters print even hidden properties, and these are not masked. */
+/**
+ * These are kept off the errors, because they are not masked and some reporters print even hidden
+ * properties.
+ */
 const expressions = globalState('expressions', () => new WeakMap<object, Expression[]>());
 
 /** What a failed assertion throws. */
@@ -64,7 +67,7 @@ class OwnError extends Error {
     hide(this, { differences });
   }
 
-  /** The values behind the assertion, where they were looked into. */
+  /** The values behind the assertion, if they were read. */
   get expressions(): Expression[] {
     return expressions.get(this) ?? [];
   }
@@ -101,11 +104,11 @@ class OwnError extends Error {
   /** Leaves the values out. Vitest would print them all below the message. */
   toJSON(): object {
     const { name, message, stack, matcherResult } = this;
-    // Jest's own error has nothing else that is written.
+    // Jest's own error has `matcherResult` as its only enumerable property.
     return { name, message, stack, ...(isInJest() && { matcherResult }) };
   }
 
-  /** The same for Node, when nothing catches the error. */
+  /** Leaves the values out when Node prints an error that nothing caught. */
   [Symbol.for('nodejs.util.inspect.custom')](): string | undefined {
     return this.stack;
   }
@@ -137,7 +140,7 @@ export function setThrown(error: AssertionError, thrown: Error): void {
   leadWithFramesOf(error, thrown);
 }
 
-/** Makes `error` the one for `failure`, with its message. Returns the error. */
+/** Records `failure` for `error`, and sets its message. Returns the error. */
 export function setFailure<E extends Error>(error: E, failure: Failure): E {
   const message = recordFailure(error, failure);
   setMessage(error, message);
@@ -151,7 +154,10 @@ export function addToFailure(error: Error, more: Partial<Failure>): void {
   setFailure(error, { ...(failureOf(error) ?? { heading: error.message }), ...more });
 }
 
-/** Values that could not be sent to another process stay readable, but are not listed. */
+/**
+ * Sets `matcherResult`. Values that could not be sent to another process stay readable, but are not
+ * enumerable.
+ */
 export function setResult(
   error: Error & { matcherResult?: MatcherResult },
   result: MatcherResult,
@@ -168,12 +174,15 @@ export function setResult(
     ...Object.fromEntries(unsafe.map(([key, value]) => [key, portable(value)])),
   });
   if (unsafe.length > 0) Object.defineProperty(matcherResult, 'toJSON', { value: toJSON });
-  // Bun prints all that an error lists.
+  // Bun prints every enumerable property of an error.
   if ('Bun' in globalThis) hide(error, { matcherResult });
   else error.matcherResult = matcherResult;
 }
 
-/** Behind getters, because Jest copies even hidden values for its reporters, and overflows on deep ones. */
+/**
+ * Sets properties as non-enumerable getters, because Jest copies even hidden values for its
+ * reporters, and overflows on deep ones.
+ */
 export function hide(object: object, properties: object): void {
   for (const key of Object.keys(properties)) hideOne(object, key, (properties as Fields)[key]);
 }

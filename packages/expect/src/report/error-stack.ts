@@ -5,10 +5,10 @@ import { type Frame, framesIn, stackOf, traceOf } from '@tellwhy/stack';
 /** The function whose caller a stack starts at. */
 export type Entry = (...args: never[]) => unknown;
 
-// Taken once: globals are slow to reach in Jest's sandbox.
+// This is read once, because globals are slow to reach in Jest's sandbox.
 const ErrorClass = Error;
 
-/** The frames of a thrown error, where they stand above the failure's own in its stack. */
+/** The frames of a thrown error, for each failure whose stack has them above its own. */
 const thrownTraces = globalState('thrownTraces', () => new WeakMap<object, string>());
 
 export function isInJest(): boolean {
@@ -22,13 +22,16 @@ export function ownTraceOf(error: Error): string {
   return trace.startsWith(above) ? trace.slice(above.length) : trace;
 }
 
-/** The same as frames. What is no error has none. */
+/** Like `ownTraceOf`, but parsed into frames. A value that is not an error has none. */
 export function framesOf(thrown: unknown): Frame[] {
   const hasMessage = isObject(thrown) && typeof thrown.message === 'string';
   return hasMessage ? framesIn(ownTraceOf(thrown as unknown as Error)) : [];
 }
 
-/** Has the stack of `error` start with the frames of `thrown`, as that of Jest's own `toThrow` does. */
+/**
+ * Makes the stack of `error` start with the frames of `thrown`, as that of Jest's own `toThrow`
+ * does.
+ */
 export function leadWithFramesOf(error: Error, thrown: Error): void {
   const frames = attempt(() => framesOf(thrown)) ?? [];
   // The frames from `outcomeOf` down are those of the matcher, which called the function.
@@ -37,7 +40,7 @@ export function leadWithFramesOf(error: Error, thrown: Error): void {
   if (lines.length > 0) thrownTraces.set(error, lines.join(''));
 }
 
-/** Gives `error` its message. It may have been made earlier, for the sake of its stack. */
+/** Sets the message of `error`, and updates its stack, which may have been captured earlier. */
 export function setMessage(error: Error, message: string): void {
   const trace = stackOf(error)?.startsWith(error.name) ? ownTraceOf(error) : undefined;
   setPlainly(error, 'message', message);
@@ -45,8 +48,9 @@ export function setMessage(error: Error, message: string): void {
 }
 
 /**
- * Jest prints the stack, which V8 writes when it is first read. So it shows what a helper such as
- * `waitFor` has added to the message until then. Ours has been read already, and does the same by hand.
+ * Rewrites the stack with the current message. Jest prints the stack, which V8 formats on its first
+ * read, so it shows what a function such as `waitFor` added to the message. Ours was read already,
+ * so a getter imitates that.
  */
 function putMessageInStack(error: Error, trace: string): void {
   const write = (): string =>
@@ -65,7 +69,10 @@ export function setPlainly(error: Error, key: string, value: unknown): void {
   Object.defineProperty(error, key, { value, writable: true, configurable: true });
 }
 
-/** Walking the stack is most of the cost of an error. Hardened realms refuse the change, and only lose time. */
+/**
+ * Makes an error with no stack, which is most of its cost. In a hardened realm the limit cannot be
+ * changed, which only costs time.
+ */
 export function withoutStack<E extends Error>(Class: new () => E): E {
   const { stackTraceLimit } = ErrorClass;
   Reflect.set(ErrorClass, 'stackTraceLimit', 0);

@@ -29,7 +29,7 @@ export interface Attempt extends Use {
   readonly args: readonly unknown[];
 }
 
-/** The matcher's test came out the wrong way. `remarks` go below its explanation. */
+/** Describes a matcher that failed. `remarks` go below its explanation. */
 export function describeFailure(
   error: AssertionError,
   use: Attempt,
@@ -55,7 +55,7 @@ function explainFailure(
   return fill(error, use, headingOf(use, use.received), report, values);
 }
 
-/** The matcher cannot explain these values, so they are shown bare, with `remarks`. */
+/** Describes a failure by its bare values and `remarks`, when the matcher cannot explain them. */
 export function describeValues(
   error: AssertionError,
   use: Attempt,
@@ -66,7 +66,7 @@ export function describeValues(
   return fill(error, use, headingOf(use), report);
 }
 
-/** A value threw on being read. That fails with `.not` and without. */
+/** Describes a value that threw on being read, which fails with `.not` and without. */
 export function describeUnreadable(
   error: AssertionError,
   use: Attempt,
@@ -88,7 +88,7 @@ export function describeUnreadable(
   });
 }
 
-/** The promise went the other way. */
+/** Describes a promise that rejected under `.resolves`, or resolved under `.rejects`. */
 export function describeSettlement(
   error: AssertionError,
   use: Use,
@@ -115,7 +115,7 @@ export function describeSettlement(
   );
 }
 
-/** Strict mode does not accept the pass. */
+/** Describes a pass that strict mode rejects. */
 export function describeFalsePass(
   error: AssertionError,
   use: Attempt,
@@ -137,7 +137,10 @@ export function describeFalsePass(
   );
 }
 
-/** The test ended before the assertion did. It is plain text, as Jest loads nothing between tests. */
+/**
+ * Describes an assertion that was unfinished when its test ended. It is plain text, as Jest loads
+ * nothing between tests.
+ */
 export function describeLooseEnd(
   error: Error,
   heading: string,
@@ -190,7 +193,10 @@ export function strictSentence(rule: StrictRule): string {
   return `Strict mode: this passes only because ${rule.because}.`;
 }
 
-/** A value may read differently the second time, or not at all. */
+/**
+ * Returns the matcher's explanation, or just the values if that throws, as a value may not be
+ * readable a second time.
+ */
 function explanationOf(use: Attempt, subject: unknown): Part[] {
   return attempt(() => use.matcher.explain(subject, use.args[0], use.args)) ?? bareRows(use);
 }

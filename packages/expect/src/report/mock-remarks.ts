@@ -20,11 +20,11 @@ const ON_CALLS =
 ownIncidentsBy(() => {
   const { runner } = session;
   const { test } = runner.turn();
-  // Among concurrent tests Vitest may not know whose call it is. It then belongs to none.
+  // Among concurrent tests, Vitest may not know which one made a call. It then belongs to none.
   return test === undefined || runner.testName() !== undefined ? test : {};
 });
 
-/** Tells of mocks that did not do what the test meant. */
+/** Adds remarks on mocks that did not do what the test meant. */
 export const mockRemarks: Step = (inquiry) => {
   const remarks = [...onRestoredSpy(inquiry), ...onIncidents(inquiry)];
   return remarks.length > 0 ? { remarks } : undefined;

@@ -3,7 +3,7 @@ import type { CauseId, ComparisonOptions, Part, Side } from '@tellwhy/print';
 
 export type { ComparisonOptions, Part };
 
-// How a matcher puts its explanation together.
+// The functions that a matcher builds its explanation with.
 
 export const gap: Part = { type: 'gap' };
 
@@ -11,7 +11,7 @@ export function expectedRow(label: string, value: unknown, sign?: string): Part 
   return { type: 'row', label, side: 'expected', value, as: 'value', sign };
 }
 
-/** One or more. Under `.not`, that is simply 0. */
+/** Makes the row for "one or more". Under `.not`, it shows 0. */
 export function expectedSome(label: string): Part {
   return { type: 'row', label, side: 'expected', value: 1, as: 'value', sign: '>=', opposite: 0 };
 }

@@ -12,8 +12,8 @@ interface Values extends Use {
 }
 
 /**
- * A test may have mocked the file system that the explanations are loaded from, or a built-in that
- * they use. The failure is then plainer, and still a failure.
+ * Calls `describe`, and falls back to a plain message if that throws. A test may have mocked the
+ * file system that the printer is loaded from, or a built-in that it uses.
  */
 export function orPlainly(
   error: AssertionError,
@@ -42,7 +42,7 @@ export function plainFirstLine({ name, isNot, promise, message }: Use, parameter
   return `${message ? `${message}: ` : ''}expect(received)${links}(${parameters})`;
 }
 
-/** Inside Jest, its own printer has been loaded from the start. */
+/** Prints a value without our printer. It tries Jest's, which inside Jest is always loaded. */
 function spell(value: unknown): string {
   const text =
     attempt(() => matcherUtils().stringify(value)) ??

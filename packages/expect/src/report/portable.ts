@@ -25,7 +25,7 @@ export function portable(value: unknown): unknown {
   return copy(value);
 }
 
-/** True when `value` needs no such copy. */
+/** True when `value` can be sent to another process as it is. */
 export function isPortable(value: unknown): boolean {
   let room = MAX_VALUES;
   const check = (part: unknown, depth: number): boolean => {

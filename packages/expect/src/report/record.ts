@@ -31,11 +31,11 @@ export function failureOf(thrown: unknown): Failure | undefined {
   return records.get(Object(thrown))?.failure;
 }
 
-/** The message of `error` as styled tokens. */
+/** Returns the message of `error` as styled tokens. */
 export function tokensOf(error: Error): readonly Token[] {
   const { message } = error;
   const record = records.get(error);
-  // Libraries do add to the message of an error that they catch.
+  // A library may have added to the message of an error that it caught.
   return record?.message === message && record.limits !== undefined
     ? print.printFailure(record.failure, record.limits)
     : print.fromAnsi(String(message));

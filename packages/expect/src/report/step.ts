@@ -9,11 +9,11 @@ export interface FailedMatcher extends Use {
   readonly args: readonly unknown[];
   /** The function that the user called, while that call is on the stack. After a wait there is none. */
   readonly entry: Entry | undefined;
-  /** It was added with `expect.extend`, and words its own message. */
+  /** True for a matcher that was added with `expect.extend`, and writes its own message. */
   readonly isCustom?: boolean;
 }
 
-/** What a step knows. The steps before it have added to `failure` and `calls`. */
+/** What a `Step` is given. The steps before it have added to `failure` and `calls`. */
 export interface Inquiry extends FailedMatcher {
   readonly error: Error;
   readonly failure: Failure;

@@ -6,7 +6,7 @@ import { isOn } from './is-on.ts';
 
 const MAX_QUIET_CANDIDATES = 5000;
 
-/** Makes a comparison that has passed again, in strict mode. */
+/** Repeats a comparison that has passed, in strict mode. Returns undefined if it still passes. */
 export function auditComparison(
   comparison: Comparison,
   options?: ComparisonOptions,
@@ -15,15 +15,16 @@ export function auditComparison(
   // Inside Vitest, the two may be equal only by rules that are not ours. That is no false pass.
   if (strictly.isEqualAgain() || !comparison.isEqualAgain()) return undefined;
   const { found } = strictly.differences();
-  // The comparison threw, or a getter changed its mind. Neither shows that the pass was false.
+  // The comparison threw, or a getter gave another value. Neither shows that the pass was false.
   if (found[0]?.kind === 'unreadable') return undefined;
-  // What no other rule has found is state that Jest overlooks, such as a field on a Date or a Set.
+  // A difference that no other rule found is state that Jest ignores, such as a field on a Date or
+  // a Set.
   const broken = found.map(({ rule = COMPARISON_RULES.internalState }) => rule).filter(isOn);
   const rule = broken.find(({ isDoubtful }) => !isDoubtful) ?? broken[0];
   return rule && { rule, parts: [differencesOf(strictly, { ...options, isDetail: true })] };
 }
 
-/** Of the candidates that are equal, one that stands up to `audit` is enough. */
+/** Audits the candidates that are equal. It reports a false pass only if all of them are one. */
 export function auditCandidates(
   candidates: Pick<Candidates, 'all' | 'at'>,
   audit: (comparison: Comparison, index: number) => FalsePass | undefined = (comparison) =>

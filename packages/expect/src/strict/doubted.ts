@@ -15,18 +15,20 @@ import { RULES, type RuleName } from './rules.ts';
 
 interface Doubt {
   readonly rule: RuleName;
-  /** Gives the first line and what was let through, if the pass is of that kind. */
+  /**
+   * Returns the first line and the evidence if the pass breaks the rule, and otherwise undefined.
+   */
   find(): [heading: readonly Token[], evidence: readonly Token[]] | undefined;
 }
 
 const DOUBT = Symbol.for('tellwhy.doubt');
 
-/** Offers strict mode a second look at a result. It costs nothing while the rule is off. */
+/** Attaches a check for strict mode to a result. It costs nothing while the rule is off. */
 export function doubted(result: SyncExpectationResult, doubt: Doubt): SyncExpectationResult {
   return Object.defineProperty(result, DOUBT, { value: doubt });
 }
 
-/** For a result that has passed. Gives the error to fail it with, if any. */
+/** Runs that check on a result that has passed. Returns the error to fail with, if any. */
 export function auditResult(
   result: SyncExpectationResult,
   describe: (falsePass: SyncExpectationResult) => AssertionError,

@@ -1,7 +1,7 @@
 import type { StrictRule } from '@tellwhy/equality/strict';
 import { difference, expectedRow, type Part, receivedRow } from '../report/parts.ts';
 
-/** What the `audit` of a matcher gives: the rule that a pass breaks, and the evidence. */
+/** What the `audit` of a matcher returns: the rule that a pass breaks, and the evidence. */
 export interface FalsePass {
   readonly rule: StrictRule;
   readonly parts: Part[];
@@ -12,7 +12,9 @@ export interface CallRule<Name extends string = string> extends StrictRule<Name>
   find(phrase: string, received: unknown, args: readonly unknown[]): FalsePass | undefined;
 }
 
-/** A false pass that lies in the use of the matcher, and not at a place inside the values. */
+/**
+ * Makes a false pass that is about the use of the matcher, and not about a place inside the values.
+ */
 export function lax(
   rule: StrictRule,
   expected: unknown,

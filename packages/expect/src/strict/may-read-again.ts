@@ -6,8 +6,8 @@ import { settings } from '../settings.ts';
 const READS_RECEIVED = /^to(?:Contain|HaveLength|.*(?:Called|Return|Resolved))/;
 
 /**
- * Where a runner gave the verdict, an audit must first read the values for itself. Under `'warn'`,
- * this is false if that might change one.
+ * Whether strict mode may read the values of an assertion that the runner judged. Under `'warn'`,
+ * it may not if that might change one.
  */
 export function mayReadAgain({ name, received, args }: Attempt): boolean {
   if (settings.strict !== 'warn') return true;

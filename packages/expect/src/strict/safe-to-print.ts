@@ -6,7 +6,10 @@ import type { FalsePass } from './false-pass.ts';
 
 const NOT_SHOWN = 'The values are not shown, because printing them might change them.';
 
-/** Printing calls getters and `toJSON`. This leaves out of the evidence whatever that might change. */
+/**
+ * Leaves out of the evidence any value that printing might change, as printing calls getters and
+ * `toJSON`.
+ */
 export function safeToPrint({ rule, parts }: FalsePass): FalsePass {
   if (parts.every(isSafe)) return { rule, parts };
   return { rule, parts: [parts.map(firstDifferenceOf).find(Boolean) ?? note(NOT_SHOWN)] };
@@ -17,7 +20,10 @@ function isSafe(part: Part): boolean {
   return isInertThroughout([part.comparison.received, part.comparison.expected]);
 }
 
-/** The two values at the first difference, without the objects around them, or else only its path. */
+/**
+ * Shows only the two values at the first difference, or just its path if even those are not safe to
+ * print.
+ */
 function firstDifferenceOf(part: Part): Part | undefined {
   if (part.type !== 'comparison') return undefined;
   const { comparison, root, path: lead = [] } = part;

@@ -2,7 +2,8 @@ import type { Loose } from '@tellwhy/mock';
 import type * as whole from './expect.ts';
 import type { Matchers as AllMatchers } from './matchers.ts';
 
-// What Tellwhy has beyond Jest, in the pieces that the files of `types/` merge into a runner's types.
+// What Tellwhy adds to Jest's types, in the pieces that the files of `types/` merge into a runner's
+// types.
 
 export type { Tester } from '@tellwhy/equality';
 export type { Loose } from '@tellwhy/mock';
@@ -15,7 +16,7 @@ export type Options = readonly unknown[] | ReadonlySet<unknown>;
 export type SharedName =
   'toBeOneOf' | 'toSatisfy' | `toHaveBeenCalled${'Once' | 'ExactlyOnceWith' | 'Before' | 'After'}`;
 
-/** The matchers for the DOM, React and HTTP, as far as their entries are part of the program. */
+/** The matchers for the DOM, React and HTTP, if the user's program imports their entries. */
 export type OptionalName = keyof jest.Matchers<unknown> &
   (
     | `to${'MatchMarkup' | 'ContainMarkup' | 'MatchMarkupSnapshot'}`
@@ -23,7 +24,7 @@ export type OptionalName = keyof jest.Matchers<unknown> &
     | `to${'YieldExchange' | 'MatchResponse'}`
   );
 
-/** With the names that Jest 30 dropped. */
+/** The matchers that Jest 30 lacks, including the names that it dropped. */
 type AddedName =
   | `toBe${'Nullable' | 'TypeOf'}`
   | `toHaveResolved${'' | 'Times' | 'With'}`

@@ -55,10 +55,13 @@ export interface PollOptions {
   message?: string;
 }
 
-/** Every matcher of the chain, in the place of a value. */
+/** Every matcher of the chain, as an asymmetric matcher. */
 export type AsymmetricForms = Omit<Matchers<Loose>, `${string}Snapshot` | `~${string}`>;
 
-/** Without the call signature of `@types/jest`, and without what is declared below. */
+/**
+ * What other libraries have added to `jest.Expect`, without its call signature and what is declared
+ * below.
+ */
 type JestExtras = Omit<jest.Expect, keyof Statics | keyof AsymmetricMatchers>;
 
 export interface Statics {

@@ -48,14 +48,15 @@ export type MatcherFunction<Args extends unknown[] = []> = (
   ...args: Args
 ) => ExpectationResult;
 
-// A method, so that its `this` is compared both ways: matchers that were typed for Jest must fit.
+// This is declared as a method so that its `this` is bivariant, and matchers that were typed for
+// Jest fit.
 export type CustomMatcher = {
   method(this: MatcherContext, received: Loose, ...args: Loose[]): ExpectationResult;
 }['method'];
 
 export type MatchersObject = Record<string, CustomMatcher>;
 
-/** A broken promise of `expect.assertions` or `expect.hasAssertions`. */
+/** A failure of `expect.assertions` or `expect.hasAssertions`. */
 export interface CountError {
   actual: string;
   expected: string;

@@ -99,7 +99,10 @@ export interface Matchers<R, T = unknown> {
   toMatchSnapshot<E extends object = Loose>(properties: Partial<E>, hint?: string): R;
   toMatchInlineSnapshot(snapshot?: string): R;
   toMatchInlineSnapshot<E extends object = Loose>(properties: Partial<E>, snapshot?: string): R;
-  /** A file of its own holds the value. The path starts at the folder of the test file. */
+  /**
+   * Compares the value with the contents of a file. The path is relative to the folder of the test
+   * file.
+   */
   toMatchFileSnapshot(path: string, hint?: string): R;
   toThrowErrorMatchingSnapshot(hint?: string): R;
   toThrowErrorMatchingInlineSnapshot(snapshot?: string): R;
@@ -117,6 +120,8 @@ export interface Matchers<R, T = unknown> {
   toReturnWith: Matchers<R, T>['toHaveReturnedWith'];
   toThrowError: Matchers<R, T>['toThrow'];
 
-  /** Never there. It keeps `T` in use for declarations that merge with this one. */
+  /**
+   * This never exists at run time. It keeps `T` in use for declarations that merge with this one.
+   */
   readonly '~received'?: T;
 }

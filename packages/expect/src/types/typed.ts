@@ -24,7 +24,7 @@ type Like<T> =
                 }
               : never);
 
-/** The same, with every key optional. */
+/** Like `Like<T>`, but with every key optional. */
 type Pattern<T> =
   | AsymmetricMatcher
   | (T extends Whole | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>

@@ -5,7 +5,7 @@ export interface Caller extends Spot {
   readonly offset: number;
 }
 
-/** Vitest's own ways to try again: `vi.waitFor` and `expect.poll`. */
+/** Matches the functions with which Vitest retries, in `vi.waitFor` and `expect.poll`. */
 const RETRYING = /checkCallback|POLL/;
 
 /** Our adapters call the test's function for these runners. */
@@ -30,10 +30,13 @@ export function isRunner(frame: Frame): boolean {
     : owner === 'tellwhy' && ADAPTER.test(frame.path);
 }
 
-/** The first of `sites`, unless a library stands between it and the runner, and so may catch the failure. */
+/**
+ * Returns the first of `sites`. Returns undefined if it is not the user's, or if a library stands
+ * between it and the runner and so may catch the failure.
+ */
 export function callerAmong(sites: readonly CallSite[]): Caller | undefined {
   const frames = sites.map(frameOfSite);
-  // `node:assert` is the part of Node that catches.
+  // `node:assert` counts as a library, because it catches errors.
   const foreign = frames.find(
     (frame) => !/^(?:user|runtime)$/.test(ownerOf(frame)) || frame.path === 'node:assert',
   );

@@ -1,8 +1,8 @@
 import { replace, restoringAfter } from './replacing.ts';
 
 /**
- * V8 takes reading the clock for harmless, but a second reading is not the one that the test had.
- * So while `action` runs, reading it has a side effect, and V8 refuses whatever does.
+ * Runs `action` while reading the clock has a side effect, so that V8 refuses to evaluate code that
+ * reads it. V8 would otherwise allow that, and the time would not be the one that the test saw.
  */
 export function withoutClock<T>(action: () => T): T {
   const RealDate = Date;

@@ -10,7 +10,10 @@ export type Known = { readonly value: unknown } | undefined;
 export interface Scope {
   /** The code as it runs, after any transform. */
   readScript(): string;
-  /** Nothing if `code` throws, takes long, or would have a side effect. It throws past the deadline. */
+  /**
+   * Returns undefined if `code` throws, takes long, or would have a side effect. Throws once the
+   * deadline has passed.
+   */
   evaluate(code: string): Known;
 }
 
@@ -26,7 +29,10 @@ export function inFrame<T>(
   return new Pause(session, deadline).inFrame(spot, use);
 }
 
-/** Pauses the program, and gives `use` the variables that `fn` has from outside. Its script is only its own code. */
+/**
+ * Pauses the program, and gives `use` the variables that `fn` closes over. The scope's script is
+ * only the code of `fn`.
+ */
 export function inClosure<T>(
   session: Session,
   fn: unknown,
@@ -39,7 +45,7 @@ export function inClosure<T>(
 class Pause {
   /** The inspector gives only handles, and is asked to put the value of one here. */
   value: unknown;
-  /** What the code that is evaluated in the pause's own frame can reach. */
+  /** A value for code that is evaluated in the frame of `#run`, which reads it as `this.given`. */
   given: unknown;
   readonly #session: Session;
   readonly #deadline: Deadline;
@@ -117,7 +123,8 @@ class Pause {
           'Debugger.evaluateOnCallFrame',
           {
             callFrameId,
-            // In an array, so that a primitive has a handle too, and a large value is not described.
+            // The value is wrapped in an array, so that a primitive has a handle too, and a large
+            // value is not described.
             expression: `[${code}\n]`,
             // V8 lets go of this group when the pause ends.
             objectGroup: 'backtrace',
@@ -132,7 +139,9 @@ class Pause {
     };
   }
 
-  /** The value behind a handle, after the function `pick`. */
+  /**
+   * Returns the value behind a handle, after passing it through the function whose code is `pick`.
+   */
   #take(self: Runtime.RemoteObject, handle: Runtime.RemoteObject | undefined, pick: string): Known {
     const handed = this.#ask('Runtime.callFunctionOn', {
       objectId: self.objectId,

@@ -26,7 +26,7 @@ export function askOfPlatform(owner: unknown, key: string, args: readonly unknow
   return { value: Reflect.apply(owner[key] as () => unknown, owner, args) };
 }
 
-/** What a subclass or a spy has put in its place is the user's code. */
+/** Whether `key` of `value` is the platform's own member, and not that of a subclass or a spy. */
 function isOfPlatform(value: unknown, key: string): value is Fields {
   for (let owner = value; isObject(owner); owner = prototypeOf(owner)) {
     const member = Object.getOwnPropertyDescriptor(owner, key);

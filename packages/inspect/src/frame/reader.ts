@@ -45,7 +45,10 @@ export class Reader {
     );
   }
 
-  /** Whether all is still as it was: the subject has what was received under `keys`, and nothing has acted since. */
+  /**
+   * Whether the subject still has the received value under `keys`, and the other arguments cannot
+   * have changed anything.
+   */
   gives(received: unknown, keys: readonly string[] = []): boolean {
     const { running } = this.#assertion;
     const run = (node: Node): Known => this.evaluate(running.script.codeOf(node));
@@ -55,12 +58,15 @@ export class Reader {
     return running.others.every((other) => !mayAct(other) || run(other) !== undefined);
   }
 
-  /** Whether each call gives the same a moment later. V8 lets `process.hrtime` and a kept `Date.now` through. */
+  /**
+   * Whether each call gives the same result a moment later. V8 does not refuse `process.hrtime`, or
+   * a saved `Date.now`.
+   */
   isSteady(): boolean {
     const calls = [...this.#answers].filter(([code, known]) => known && /[\w$)\]]\(/.test(code));
     if (calls.length > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     return calls.every(([code, known]) => {
-      // What V8 refuses was read from the platform.
+      // If V8 refuses the code, its value came from `#byParts`, and counts as steady.
       const again = this.#frame.evaluate(code);
       return (
         again === undefined ||
@@ -78,7 +84,9 @@ export class Reader {
     return known;
   }
 
-  /** `node` as code for `evaluate`. Nothing if one of its variables cannot be trusted. */
+  /**
+   * Returns `node` as code for `evaluate`, or undefined if one of its variables cannot be trusted.
+   */
   codeOf(node: Node, replacements: Map<Node, string | Node> = new Map()): string | undefined {
     for (const variable of freeVariables(node)) {
       const name = nameOf(variable);
@@ -108,7 +116,10 @@ export class Reader {
     );
   }
 
-  /** For what V8 refuses only because of a getter of the platform, such as `response.status`. */
+  /**
+   * Evaluates in steps an expression that V8 refuses only because of a getter of the platform, such
+   * as `response.status`.
+   */
   #byParts(node: Node): Known {
     const member = isCall(node) ? child(node, 'callee') : node;
     const key = isMember(member) ? (keyOf(member) ?? indexOf(member)) : undefined;
@@ -146,7 +157,7 @@ export class Reader {
   }
 }
 
-/** An expression such as `users.filter(isAdmin)` makes a new value each time. */
+/** Compares objects by equality, because `users.filter(isAdmin)` makes a new one each time. */
 function isLike(value: unknown, other: unknown): boolean {
   return (
     Object.is(value, other) ||

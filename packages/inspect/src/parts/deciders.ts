@@ -14,7 +14,7 @@ export interface Decider {
 
 type Finding = readonly [index: unknown, remark: string];
 
-/** A shorter list is taken in at a glance. */
+/** A list with fewer items can be read at a glance, so no item of it is singled out. */
 const LONG = 6;
 
 export function deciderOf(call: Node, reader: Reader): Decider | undefined {
@@ -60,7 +60,10 @@ export function deciderOf(call: Node, reader: Reader): Decider | undefined {
   return item && { index: Number(index), value: item.value, remark };
 }
 
-/** Of `(user) => user.name === wanted`: a function that gives the left side, and the value of the right. */
+/**
+ * For a test such as `(user) => user.name === wanted`, returns the code of a function that gives
+ * the left side, and the value of the right side.
+ */
 function sidesOf(test: Node, reader: Reader): { ofItem: string; wanted: unknown } | undefined {
   const body = test.type === 'ArrowFunctionExpression' ? child(test, 'body') : undefined;
   if (body === undefined || !/^===?$/.test(String(body.operator))) return undefined;
@@ -74,14 +77,17 @@ function sidesOf(test: Node, reader: Reader): { ofItem: string; wanted: unknown 
   return wanted && ofItem ? { ofItem, wanted: wanted.value } : undefined;
 }
 
-/** An item is only called nearest when it is near, and no other is as near. */
+/**
+ * Returns the index of the item nearest to `wanted`, or undefined if none is near or there is a
+ * tie.
+ */
 function nearestIn(items: unknown, wanted: unknown): number | undefined {
   if (!isArray(items)) return undefined;
   if (isObject(wanted)) {
     const { near } = new Candidates(items, wanted, EQUAL).nearest();
     return near.length === 1 ? near[0] : undefined;
   }
-  // The same text in another type comes first: `"7"` for `7`.
+  // An item with the same text in another type, such as `"7"` for `7`, is the nearest.
   const texts = items.map((item) =>
     isObject(item) || typeof item === 'function' ? '' : String(item),
   );

@@ -47,7 +47,7 @@ export function stepBack(frame: Scope, assertion: Assertion, received: unknown):
       (isPrimitive(value) && names.length === 1) ||
       !names.some((name) => origin?.touched.includes(name)),
   );
-  // An object that is shown has the siblings in it.
+  // If the destructured object is shown, it already holds the sibling variables.
   const hasOwner = again !== undefined && made.length > 0;
   const siblings = pattern && !hasOwner ? variablesIn(pattern, written, reader) : [];
   const rows = rowsAround(written).flatMap((row) => variablesIn(row, written, reader));
@@ -66,7 +66,10 @@ function hasSameVariables({ assertion: { written }, isFresh }: Origin): boolean 
   return isFresh || locals.every((variable) => isFixed(variable, written));
 }
 
-/** Undefined if V8 refuses the expression. Empty if it no longer gives the received value. */
+/**
+ * Evaluates the variable's expression again. Returns undefined if V8 refuses it, and an empty list
+ * if it no longer gives the received value.
+ */
 function readAgain(
   { assertion }: Origin,
   keys: readonly string[],
@@ -83,7 +86,10 @@ function readAgain(
   return reader.gives(received, keys) && reader.isSteady() ? parts : [];
 }
 
-/** The arguments of a call that cannot be made again. A class's instance is mostly a service, and only noise. */
+/**
+ * Returns the arguments of a call that cannot be made again. Instances of classes are left out, as
+ * most are services and only noise.
+ */
 function argumentsOf({ assertion: { written } }: Origin, reader: Reader): Part[] {
   const rootOf = (node: Node): Node =>
     isMember(node) && !node.computed ? rootOf(child(node, 'object')) : node;
@@ -99,7 +105,7 @@ function argumentsOf({ assertion: { written } }: Origin, reader: Reader): Part[]
     );
 }
 
-/** The variables of `pattern` that no inner one hides. */
+/** Returns the variables of `pattern` that no inner variable shadows. */
 function variablesIn(pattern: Node, written: CallInScript, reader: Reader): Part[] {
   return variablesBoundBy(pattern)
     .filter((variable) => bindingOf(variable, written)?.pattern === pattern)

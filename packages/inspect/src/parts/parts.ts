@@ -22,7 +22,7 @@ import { tellsSomething } from './telling.ts';
 export interface Part {
   readonly code: string;
   readonly value: unknown;
-  /** The names in the code, by which a secret is known. */
+  /** The names in the code. They tell whether the value is a secret. */
   readonly names: readonly string[];
   readonly remark?: string;
   /** The list in which this item decided a search. */
@@ -45,14 +45,19 @@ export function partsOf({ written }: Assertion, reader: Reader): Part[] {
     parts.push({ ...part, remark });
   };
 
-  /** An operator says little by its own value, and a literal has said it already. */
+  /**
+   * Shows a node and its parts. The value of a literal or of most operators is not worth showing.
+   */
   const visit = (node: Node): void => {
     if (isVariable(node) || isMember(node) || isCall(node) || isArithmetic(node)) show(node);
     if (!isEnough(node)) open(node);
     else if (isMember(node) && node.computed) visit(child(node, 'property'));
   };
 
-  /** An object that was shown, and only fetched from its owner, as by `app.options` or `app.options()`. */
+  /**
+   * Whether `node` is an object that is already shown and was only fetched from its owner, as by
+   * `app.options` or `app.options()`.
+   */
   const isEnough = (node: Node): boolean =>
     (isMember(node) || (isCall(node) && children(node, 'arguments').length === 0)) &&
     parts.some(({ code, value }) => code === spell(node) && isObject(value));
@@ -72,7 +77,7 @@ export function partsOf({ written }: Assertion, reader: Reader): Part[] {
     const value = reader.valueOf(owner)?.value;
     const key = keyOf(member);
     show(owner, key === undefined ? undefined : spellingAdvice(key, value));
-    // The owner's own owner is only noise, unless it tells why there is none.
+    // In `a.b.c`, the value of `a` is only noise, unless `a.b` is null or undefined.
     if (isMember(owner) ? value === undefined || value === null : !isEnough(owner)) open(owner);
     if (member.computed && value !== undefined && value !== null) visit(child(member, 'property'));
   };
@@ -108,13 +113,16 @@ export function partOf(node: Node, { script }: CallInScript, reader: Reader): Pa
     : [];
 }
 
-/** The code on one line. A name in a declaration leaves its type behind. */
+/** Returns the code of `node` on one line, without the type annotation of a declared name. */
 function spelling(node: Node, script: Script): string {
   if (isVariable(node)) return nameOf(node);
   return script.codeOf(node).replace(/\s*\n\s*(\??\.)?/g, (_, dot) => dot ?? ' ');
 }
 
-/** Of an expression that cannot be read again: the arguments that no effect of it can have changed. */
+/**
+ * For an expression that cannot be evaluated again, returns the arguments that its side effects
+ * cannot have changed.
+ */
 export function fixedPartsOf({ written }: Assertion, reader: Reader): Part[] {
   const { script, subject, others } = written;
   const told = new Set(others.map((other) => script.codeOf(other)));
@@ -153,7 +161,7 @@ function isSkipped(call: Node, reader: Reader): boolean {
   );
 }
 
-/** Only those that ran. */
+/** Returns the operands of `node` that were evaluated. */
 function operandsOf(node: Node, reader: Reader): Node[] {
   if (node.type === 'LogicalExpression' || node.type === 'ConditionalExpression') {
     const first = child(node, node.type === 'LogicalExpression' ? 'left' : 'test');

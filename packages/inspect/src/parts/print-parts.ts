@@ -11,9 +11,9 @@ import type { Part } from './parts.ts';
 export function printParts(parts: readonly Part[], limits: Limits): ValueBehind[] {
   const brief = { ...limits, value: limits.value / 2, items: limits.items / 2 };
   return parts.map(({ code, value, names, remark }) => {
-    // A list needs only its start when the item that matters follows.
+    // Only the start of a list is shown when the item that matters has a row of its own.
     const items = parts.some(({ list }) => list && list === value) ? 3 : brief.items;
-    // What is made of a secret, such as `password.trim()`, is one too.
+    // A value that is made from a secret, such as `password.trim()`, is a secret too.
     const shown = contextTokens(names.find(isSecretName) ?? names[0], value, { ...brief, items });
     return { expression: tidyName(maskText(code), 120), value: shown, remark };
   });

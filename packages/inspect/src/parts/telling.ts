@@ -4,7 +4,7 @@ import type { Reader } from '../frame/reader.ts';
 import { allIn, freeVariables, isMember, isVariable, keyOf, nameOf } from '../source/nodes.ts';
 import type { Script } from '../source/script.ts';
 
-/** False for what is only noise, and for what must never be shown. */
+/** Returns false for a value that is only noise, or that must never be shown. */
 export function tellsSomething(
   node: Node,
   value: unknown,
@@ -14,12 +14,12 @@ export function tellsSomething(
   if (typeof value === 'function' || isProxy(value) || nameOfSurroundings(value) !== undefined)
     return false;
   if (isOfEnvironment(node, reader) || isCopyOfEnvironment(value)) return false;
-  // Such as `Math.PI`, `NaN` or `Array.from('ab')`, which the code says already.
+  // The value of `Math.PI`, `NaN` or `Array.from('ab')` is plain from the code.
   if (freeVariables(node).every((variable) => isGlobal(variable, reader))) return false;
   return !(isVariable(node) && isModule(script.imports.get(nameOf(node)), value));
 }
 
-/** A part that is made of a variable of the environment may be a secret under any name. */
+/** Whether `node` reads an environment variable, which may be a secret whatever its name is. */
 export function isOfEnvironment(node: Node, reader: Reader): boolean {
   return allIn(node).some((inner) => {
     if (isMember(inner) && keyOf(inner) === 'env') return true;
@@ -27,7 +27,10 @@ export function isOfEnvironment(node: Node, reader: Reader): boolean {
   });
 }
 
-/** As after `const key = process.env.KEY`. A short text, such as `test`, is the same by chance. */
+/**
+ * Whether `value` comes from an environment variable, as after `const key = process.env.KEY`. Short
+ * texts such as `test` are ignored, as they match by chance.
+ */
 function isCopyOfEnvironment(value: unknown): boolean {
   if (typeof value !== 'string') return false;
   return Object.entries(process.env).some(
@@ -38,7 +41,7 @@ function isCopyOfEnvironment(value: unknown): boolean {
 
 function isGlobal(variable: Node, reader: Reader): boolean {
   const own = Object.getOwnPropertyDescriptor(globalThis, nameOf(variable));
-  // What a test puts on the global object is listed there. The language's own is not.
+  // A global that a test has added is enumerable, and the language's own are not.
   return (
     own?.enumerable === false &&
     (!('value' in own) ||
@@ -47,7 +50,10 @@ function isGlobal(variable: Node, reader: Reader): boolean {
   );
 }
 
-/** A default export may be a module's worth of functions, or be data. */
+/**
+ * Whether an imported value is a whole module. A default export may be an object of functions,
+ * which counts, or data, which does not.
+ */
 function isModule(imported: string | undefined, value: unknown): boolean {
   if (!isObject(value) || !isClassless(value)) return imported === '*' && !Array.isArray(value);
   const members = Object.values(Object.getOwnPropertyDescriptors(value));

@@ -22,7 +22,7 @@ export interface CallInScript {
 /** One assertion, as the user wrote it and as it runs. */
 export interface Assertion {
   readonly written: CallInScript;
-  /** It has no subject where a compiler has left nothing that answers to the written one. */
+  /** Its `subject` is undefined if the compiled code has nothing that matches the written one. */
   readonly running: Omit<CallInScript, 'subject'> & { readonly subject?: Node };
 }
 

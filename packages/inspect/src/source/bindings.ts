@@ -9,7 +9,7 @@ export interface Binding {
   readonly pattern: Node;
   /** What follows the `=`. */
   readonly init?: Node;
-  /** The block, loop or function in which it holds. */
+  /** The block, loop or function in which the variable is visible. */
   readonly scope: Node;
 }
 
@@ -59,7 +59,10 @@ function boundBy(declared: Omit<Binding, 'name'>): Binding[] {
   return variablesBoundBy(declared.pattern).map((it) => ({ ...declared, name: nameOf(it) }));
 }
 
-/** The keys by which `pattern` takes `name` out of a value. Undefined for a rest or a computed key. */
+/**
+ * Returns the keys by which `pattern` takes `name` out of a value, or undefined for a rest element
+ * or a computed key.
+ */
 export function keysTo(name: string, pattern: Node): string[] | undefined {
   if (pattern.type === 'Identifier') return pattern.name === name ? [] : undefined;
   if (pattern.type === 'AssignmentPattern') return keysTo(name, child(pattern, 'left'));

@@ -13,7 +13,10 @@ type Read = (frame: Frame) => Written | undefined;
 const HOOK = /^(?:before|after)(?:Each|All)?$|^(?:setup|teardown)$/;
 const TEST = /^(?:[fx]?it|specify)$|^it[A-Z]|[a-z]It$|[Tt]est/;
 
-/** The methods whose result rejects, or holds a promise that does, when their callback fails. */
+/**
+ * Matches the methods that return a rejected promise, or a list with one, when their callback
+ * fails.
+ */
 const PROMISING = /^(?:then|catch|finally|map|flatMap)$/;
 
 /** Whether the failure that is thrown at `frames[0]` is sure to reach the runner. */
@@ -27,7 +30,7 @@ export function endsItsTest(frames: readonly Frame[], read: Read): boolean {
     if (ownerOf(frame) !== 'user') {
       isRejection ||= frame.name === 'new Promise';
       isFromEventLoop ||= frame.path !== '' && !frame.path.endsWith('task_queues');
-      // The frames below the queue of promise callbacks only say what emptied it.
+      // The frames below the microtask queue only show what caused the queue to run.
       if (frame.path.endsWith('task_queues')) break;
       continue;
     }
@@ -97,7 +100,10 @@ function nodesAt(place: Written | undefined): Node[] {
   return place?.script.nodesAt(place.offset) ?? [];
 }
 
-/** A frame points somewhere into its call. One that points at no call, as for a getter, keeps its nodes. */
+/**
+ * Drops the nodes inside the call that a frame points into. If there is no call, as for a getter,
+ * it stops at the statement.
+ */
 function fromCall(nodes: Node[]): Node[] {
   const index = nodes.findIndex(({ type }) => /(?:Call|New)Expression$|Statement$/.test(type));
   return nodes.slice(Math.max(0, index));

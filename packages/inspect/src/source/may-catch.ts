@@ -5,7 +5,10 @@ import { Script } from './script.ts';
 import { wayOut } from './way-out.ts';
 import { isSmallEnough, offsetIn } from './written.ts';
 
-/** Whether a library's frame may catch what is thrown inside it. One that cannot be read may. */
+/**
+ * Whether a library's frame may catch what is thrown inside it. Returns true if its source cannot
+ * be read.
+ */
 export function mayCatch(frame: Frame): boolean {
   if (ownerOf(frame) === 'runtime') return false;
   const lets = (): boolean => {

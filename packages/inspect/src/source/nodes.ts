@@ -20,7 +20,7 @@ export function children(node: Node, key: string): Node[] {
   return childrenAt(node, key).map(unwrapped);
 }
 
-/** All nodes right below `node`, but for types and for names that are no variables. */
+/** Returns the nodes right below `node`, except for types and for names that are not variables. */
 export function codeIn(node: Node): Node[] {
   const isCode = (key: string): boolean =>
     key === 'key' || key === 'property'
@@ -49,7 +49,7 @@ export function nameOf(variable: Node): string {
   return String(variable.name ?? 'this');
 }
 
-/** The key of a member, where it is written out. */
+/** Returns the key of a member expression, or undefined if the key is computed at run time. */
 export function keyOf(member: Node): string | undefined {
   const { name, type, value } = child(member, 'property');
   if (member.computed) return type === 'StringLiteral' ? String(value) : undefined;
@@ -78,7 +78,10 @@ function namesDeclaredIn(fn: Node): string[] {
   return fn.type === 'ArrowFunctionExpression' ? names : [...names, 'this'];
 }
 
-/** A `var` counts, since a loop or a second declaration assigns to it again. */
+/**
+ * Returns the names that `node` assigns to. A `var` counts, since a loop or a second declaration
+ * assigns to it again.
+ */
 export function namesAssignedBy(node: Node): string[] {
   if (node.type === 'VariableDeclaration' && node.kind === 'var')
     return children(node, 'declarations').flatMap((it) => namesBoundBy(child(it, 'id')));

@@ -30,7 +30,10 @@ export function isFixed(variable: Node, written: CallInScript): boolean {
   );
 }
 
-/** Undefined if the variable may have changed, or a name in its expression now means another variable. */
+/**
+ * Returns undefined if the variable may have changed, or if a name in its expression now means
+ * another variable.
+ */
 export function originOf({ written, running }: Assertion): Origin | undefined {
   const binding = bindingOf(written.subject, written);
   const init = binding?.init;
@@ -43,7 +46,7 @@ export function originOf({ written, running }: Assertion): Origin | undefined {
   const isFresh =
     acts.length === 0 &&
     !inner.some((node) => isFunction(node) || LOOP.test(node.type)) &&
-    // Further away, blocks have been emptied.
+    // Further away than this, `Excerpts` has emptied the blocks, so their code cannot be checked.
     written.subject.start - init.end <= Excerpts.REACH;
   if (!isFresh && !isFixed(written.subject, written)) return undefined;
   // A compiler for old engines takes a destructuring apart.

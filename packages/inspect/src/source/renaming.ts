@@ -2,9 +2,9 @@ import type { Assertion } from './assertion.ts';
 import { allIn, child, freeVariables, isMember, keyOf, nameOf } from './nodes.ts';
 
 /**
- * For each variable in the written expression, the code that reads it in the running one. A compiler
- * turns an import into a member, and renames a variable that shadows another. The written name would
- * then find the outer one, so a variable whose match is not certain has none.
+ * Maps each variable in the written expression to the code that reads it in the running one. A
+ * compiler turns an import into a member, and renames a variable that shadows another. The written
+ * name would then find the outer variable, so a variable whose match is not certain is left out.
  */
 export function runningNames({ written, running }: Assertion): Map<string, string> {
   if (running.subject === undefined) return new Map();
@@ -15,7 +15,7 @@ export function runningNames({ written, running }: Assertion): Map<string, strin
     (node) => isMember(node) && added.includes(String(child(node, 'object').name)),
   );
 
-  /** A module as a whole is known by what is read from it. */
+  /** Finds the compiled name of an `import * as name` by the keys that are read from it. */
   const ownersOfKeysOf = (name: string): string[] => {
     const keys = allIn(written.subject)
       .filter((node) => isMember(node) && child(node, 'object').name === name)
@@ -45,7 +45,10 @@ export function runningNames({ written, running }: Assertion): Map<string, strin
   );
 }
 
-/** The same for a variable of this file that the running expression does not use, by the declarations around both. */
+/**
+ * Returns the running name of a local variable that the running expression does not use. It
+ * compares the declarations around the written and the running assertion.
+ */
 export function runningNameOfLocal(
   { written, running }: Assertion,
   name: string,
@@ -63,7 +66,9 @@ export function runningNameOfLocal(
   return strangers.length === 1 && before > after ? strangers[0].name : undefined;
 }
 
-/** Compilers make `_row`, `_row2`, `row_1`, `row2` and `row$1` of `row`. */
+/**
+ * Returns `row` for the names that compilers give it: `_row`, `_row2`, `row_1`, `row2` and `row$1`.
+ */
 function stemOf(name: string): string {
   return name.replace(/^_+|[_$]?\d+$/g, '');
 }

@@ -31,7 +31,7 @@ export function inRetried(call: CallInScript, fn: Node): CallInScript | undefine
   return subject && { ...call, subject, others: call.isPoll ? [] : call.others, bindings: [] };
 }
 
-/** The same in `code`, which is that function as it runs. */
+/** Finds the `written` assertion in `code`, which is the retried function as it runs. */
 export function runningRetried(
   code: string,
   written: CallInScript,

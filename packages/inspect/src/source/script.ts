@@ -12,7 +12,10 @@ import { allIn, child, children, codeIn, isCall, nameOf, namesAssignedBy } from 
 /** A larger file is not searched for assignments, as that takes a parse of all of it. */
 const MAX_SEARCHED = 50_000;
 
-/** Failures come in runs from one test file and its helpers, each as it was written and as it runs. */
+/**
+ * The number of parsed files that are kept. Failures tend to come from one test file and its
+ * helpers, and each is parsed both as written and as it runs.
+ */
 const KEPT = 8;
 let recent: Excerpts[] = [];
 
@@ -30,7 +33,7 @@ export class Script {
     this.#program = (known ?? recent[0]).parseAround(offset);
   }
 
-  /** By each imported name, what it is called in its module. That is `*` for a module as a whole. */
+  /** Maps each imported name to its name in its module, which is `*` for a whole module. */
   get imports(): ReadonlyMap<string, string> {
     this.#imports ??= new Map(
       this.#program && childrenAt(this.#program, 'body').flatMap(importsIn),
@@ -56,7 +59,8 @@ export class Script {
   callsOf(name: string, isNear: (node: Node) => boolean): WrittenAssertion[] {
     return (
       (this.#program === undefined ? [] : methodCallsIn(this.#program, isNear))
-        // Further from its matcher, the functions in an assertion would have been emptied.
+        // In a longer assertion, `Excerpts` may have emptied the functions that are far from the
+        // matcher.
         .filter((call) => call.name === name && call.node.end - call.node.start <= Excerpts.REACH)
         .flatMap((call) => assertionOf(call) ?? [])
     );

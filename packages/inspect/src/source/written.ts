@@ -8,7 +8,7 @@ export interface Written extends Spot {
   readonly offset: number;
 }
 
-/** Reading a larger file would hold the test up, and those that run beside it. */
+/** A larger file is not read, as that would delay the test and any concurrent ones. */
 const MAX_BYTES = 500_000;
 
 const LINE_END = /\r\n|[\r\n\u2028\u2029]/g;

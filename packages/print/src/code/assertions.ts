@@ -13,12 +13,17 @@ export interface MethodCall {
   readonly whole: Node;
 }
 
-/** `expect(subject).modifiers.matcher(args)`. The types around its nodes, as in `a as B`, are left off. */
+/**
+ * A call of the form `expect(subject).modifiers.matcher(args)`. Type syntax around its nodes, as in
+ * `a as B`, is removed.
+ */
 export interface WrittenAssertion extends MethodCall {
   /** The call `expect(subject)`. */
   readonly start: Node;
   readonly subject: Node;
-  /** In their written order, of `soft`, `poll`, `resolves`, `rejects` and `not`. */
+  /**
+   * Those of `soft`, `poll`, `resolves`, `rejects` and `not` that are used, in their written order.
+   */
   readonly modifiers: readonly string[];
   readonly args: readonly Node[];
 }
@@ -69,8 +74,9 @@ export function assertionOf(call: MethodCall): WrittenAssertion | undefined {
 }
 
 /**
- * Of the `calls` on a frame's line, with the innermost last, the one that it points to. V8 points at
- * the name. Other engines and source maps point somewhere into the callee, or only at its line.
+ * Picks the call that a frame points to, among the `calls` on its line, which have the innermost
+ * last. V8 points at the name. Other engines and source maps point somewhere into the callee, or
+ * only at its line.
  */
 export function callAt<Call extends MethodCall>(
   { line, column }: Spot,

@@ -1,6 +1,8 @@
 import type { Style } from '../output/token.ts';
 
-/** Each kind of element that code is told apart into, with its style and its 256-colour code. */
+/**
+ * The kinds of element that code is highlighted by, each with its style and its 256-colour code.
+ */
 export const ELEMENTS = {
   keyword: { style: 'keyword', colour: 203 },
   string: { style: 'string', colour: 149 },

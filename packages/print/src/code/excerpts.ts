@@ -15,7 +15,7 @@ const MAX_WHOLE = 100_000;
  * first, which makes a file of many tests several times quicker to parse. No position changes.
  */
 export class Excerpts {
-  /** All code within so many characters of the place is kept. */
+  /** All code within this many characters of the place is kept. */
   static readonly REACH: number = 2000;
 
   readonly text: string;

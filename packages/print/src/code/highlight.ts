@@ -27,7 +27,8 @@ const WIDER: Partial<Record<Element, Element | 'number' | 'property'>> = {
 const MAX_PARSED = 1_000_000;
 
 /**
- * JavaScript, TypeScript or JSX with ANSI colours. Without them, it is exactly `code` again.
+ * Adds ANSI colours to JavaScript, TypeScript or JSX. Without the colours, the result is exactly
+ * `code`.
  *
  * @example
  * highlightCode('const a = 1;', { keywordColor: (text) => `\x1b[1m${text}\x1b[22m` });
@@ -40,7 +41,7 @@ export function highlightCode(code: string, scheme: ColorScheme = {}): string {
       throw new TypeError(`The scheme's ${name} must be a function.`);
   }
   const painted = piecesOf(code).map(([text, element]) =>
-    // Line by line, so that the result can be cut into lines.
+    // Each line is painted by itself, so that the result can be cut into lines.
     element === undefined
       ? text
       : text.replace(/[^\r\n]+/g, (line) => paintOf(element, scheme)(line)),
@@ -48,7 +49,7 @@ export function highlightCode(code: string, scheme: ColorScheme = {}): string {
   return painted.join('');
 }
 
-/** The same as tokens. */
+/** Like `highlightCode`, but it returns tokens. */
 export function codeTokens(code: string): Token[] {
   return piecesOf(code).map(([text, element]) =>
     token(text, element === undefined ? 'plain' : ELEMENTS[element].style),
@@ -60,7 +61,10 @@ function paintOf(element: Element, scheme: ColorScheme): Paint {
   return own ?? ((text) => `\u001b[38;5;${ELEMENTS[element].colour}m${text}\u001b[39m`);
 }
 
-/** Cuts the code up. The pieces come from the code itself, so no fault in a span can change it. */
+/**
+ * Cuts the code into pieces by its spans. The pieces are slices of the code, so a wrong span cannot
+ * change the text.
+ */
 function piecesOf(code: string): [text: string, element?: Element][] {
   const pieces: [string, Element?][] = [];
   let at = 0;

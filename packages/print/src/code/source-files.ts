@@ -18,7 +18,10 @@ interface BuiltFile {
 export class SourceFiles {
   readonly #files = new Map<string, BuiltFile>();
 
-  /** The source of `built`, through its source map if it has one. Undefined if it cannot be read. */
+  /**
+   * Finds the source of `built`, through its source map if it has one. Returns undefined if it
+   * cannot be read.
+   */
   sourceOf(built: Spot): SourceSpot | undefined {
     const file = this.#fileAt(built.path);
     const mapped = file.map?.sourceOf(built);

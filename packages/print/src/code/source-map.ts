@@ -35,7 +35,7 @@ export function sourceAt(built: Spot): (Spot & { readonly text: string }) | unde
   return read(sourceMapOf(built.path)?.sourceOf(built)) ?? read(built);
 }
 
-/** Nothing for a file that has no source map, or one that cannot be read. */
+/** Reads the source map of a file. Returns undefined if it has none, or it cannot be read. */
 export function sourceMapOf(path: string, read = readSource): SourceMap | undefined {
   return attempt(() => {
     const references = read(path).matchAll(/^\/\/[#@] sourceMappingURL=(\S+)/gm);

@@ -9,7 +9,7 @@ const BY_LABEL: Record<string, Element> = {
   num: 'numericLiteral',
   bigint: 'numericLiteral',
   regexp: 'regularExpression',
-  // A word that is no identifier in the tree, such as `async` or `readonly`.
+  // A name that is not an identifier in the tree is a keyword, such as `async` or `readonly`.
   name: 'keyword',
 };
 

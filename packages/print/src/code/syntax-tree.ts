@@ -44,7 +44,10 @@ const PROPOSALS = [
 /** `<T>value` only parses with JSX off. */
 const DIALECTS = [['typescript', 'jsx'], ['typescript'], ['flow', 'jsx']];
 
-/** Parses JavaScript, TypeScript, Flow or JSX. Without `tokens` it is quicker, and lists none. */
+/**
+ * Parses JavaScript, TypeScript, Flow or JSX. Returns undefined if it does not parse. With `tokens`
+ * off, it is faster and lists no tokens.
+ */
 export function parseCode(code: string, tokens = true): SyntaxTree | undefined {
   const { parse } = babel;
   for (const dialect of DIALECTS) {

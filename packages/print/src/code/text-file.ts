@@ -26,7 +26,10 @@ export function encodeText({ text, encoding, hasMark }: TextFile): Uint8Array {
   return encoding === 'utf-16be' ? bytes.swap16() : bytes;
 }
 
-/** Without a mark, UTF-16 shows by the zero halves of the ASCII that code starts with. */
+/**
+ * Detects the encoding. Without a byte order mark, UTF-16 shows by the zero bytes in the ASCII that
+ * code starts with.
+ */
 function encodingOf([a, b, c, d]: Buffer): TextFile['encoding'] {
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';

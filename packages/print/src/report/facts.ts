@@ -40,7 +40,7 @@ export interface PrintedDifference {
   readonly cause?: string;
 }
 
-/** A finding as a message tells it, with the way to spell its path. */
+/** A finding as a message presents it, with the function that writes its path. */
 export interface Spelled {
   readonly told: Told;
   readonly spell: Speller;
@@ -62,12 +62,12 @@ export function factsOfFindings(findings: readonly Spelled[]): Facts {
   return { cause: cause && { id: cause.id, text: cause.text }, ...capped(printed, findings) };
 }
 
-/** The same from the list that `error.differences` has. */
+/** Makes the facts from the list in `error.differences`. */
 export function factsOf(differences: unknown): Facts {
   return isArray(differences) ? factsOfFindings((differences as Difference[]).map(spelled)) : {};
 }
 
-/** The same from two texts that have no structure but their lines. */
+/** Makes the facts from two texts, by comparing their lines. */
 export function factsOfLines(expected: string, received: string): Facts {
   return capped(changedLines('', expected, received), []);
 }
@@ -121,7 +121,10 @@ function changedLines(path: string, expected: string, received: string): Printed
   );
 }
 
-/** Some lines and those that took their place, each on one line. A long start that they share is cut. */
+/**
+ * Prints some lines and those that replaced them, each side on one line. A long common prefix is
+ * cut.
+ */
 export function printChangedLines(
   path: string,
   ...sides: [expected: readonly string[], received: readonly string[]]
@@ -138,7 +141,10 @@ export function printChangedLines(
   return { path, expected, received };
 }
 
-/** Keeps the first difference at each kind of path before the later ones, as an odd one may come last. */
+/**
+ * Limits the number of differences. The first at each kind of path is kept before any repeats, as
+ * an unusual one may come last.
+ */
 function capped(printed: readonly PrintedDifference[], findings: readonly Spelled[]): Facts {
   if (printed.length === 0) return {};
   if (printed.length <= BRIEF.differences) return { differences: printed };

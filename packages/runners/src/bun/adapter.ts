@@ -99,14 +99,17 @@ function install(module: BunTest): Lifecycle {
   return lifecycle;
 }
 
-/** What Bun fails a try with, where it may have no error. */
+/** Returns the failures of one try, with a message for those that Bun reports without an error. */
 function failuresOf(task: Task, running: RunningTest, thrown: unknown[]): unknown[] {
   if (running.hasTimedOut) return [`test timed out after ${task.timeout}ms`];
   if (task.result.state === 'fail') return thrown;
   return running.state.testFailing ? ['This test is meant to fail, and it passed.'] : [];
 }
 
-/** Bun decides by how a test's function ends whether it failed as it must. */
+/**
+ * Calls a test's function. Bun judges a `test.failing` by how that function ends, so its soft
+ * failures are thrown from there.
+ */
 function runTest(call: TestCall, isFailing: boolean, pending: PendingAssertions): unknown {
   const { state } = session;
   const running = state.runningTest as RunningTest | undefined;
@@ -116,7 +119,10 @@ function runTest(call: TestCall, isFailing: boolean, pending: PendingAssertions)
   return callToVerdict(call, () => pending.waitFor(state)?.then(verdict) ?? verdict());
 }
 
-/** An import and the globals come from the mock, and `require` gives `module` itself. */
+/**
+ * Replaces the exports of `bun:test`. An `import` and the globals get them from a module mock, and
+ * `require` gets them from `module` itself.
+ */
 function replaceModule(module: BunTest, bun: BunTest, declarations: () => Declarations): void {
   const declarers = ['test', 'it', 'xtest', 'xit', 'describe', 'xdescribe'].map((name) => {
     const way = { isSuite: name.endsWith('describe'), words: [] };

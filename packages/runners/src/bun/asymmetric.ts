@@ -3,7 +3,7 @@ import { type Fields, isArray } from '@tellwhy/equality/values';
 import { session } from '@tellwhy/expect';
 import type { NativeExpect } from './host.ts';
 
-/** The name of each matcher that Bun has too, by the name that ours has in a snapshot. */
+/** Maps the snapshot name of each of Tellwhy's matchers to the name of the same matcher in Bun. */
 const NAMESAKES: Record<string, string> = {
   Any: 'any',
   Anything: 'anything',
@@ -14,7 +14,10 @@ const NAMESAKES: Record<string, string> = {
   StringMatching: 'stringMatching',
 };
 
-/** Bun writes the pattern of `stringMatching` as it was given, and ours keeps only a RegExp. */
+/**
+ * The patterns as they were given to `stringMatching`. Bun prints them that way, and Tellwhy's
+ * matcher keeps only a RegExp.
+ */
 const patterns = new WeakMap<object, unknown>();
 
 /** Makes `stringMatching` of `expect` or of `expect.not` remember the pattern that it is given. */
@@ -28,7 +31,10 @@ export function rememberPatterns(side: { stringMatching(pattern: never): object 
   });
 }
 
-/** The matcher that plain Bun would have made in the place of ours. It is only there to be written. */
+/**
+ * Returns the matcher that plain Bun would have made in place of Tellwhy's. It is only printed, and
+ * never matched.
+ */
 export function nativeMatcherFor(
   matcher: AsymmetricMatcher,
   native: NativeExpect,

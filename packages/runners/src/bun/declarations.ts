@@ -5,7 +5,7 @@ import { notingFailure } from './noting.ts';
 
 export type Callable = (...args: unknown[]) => unknown;
 
-/** A test, or a row of them from `each`. */
+/** A test, or the tests of one `each`. */
 interface Declared extends Spared {
   /** How many tests it stands for. */
   readonly count: number;
@@ -13,7 +13,7 @@ interface Declared extends Spared {
   readonly origin: Error;
 }
 
-/** What came before a title: `describe.skip.each(rows)`. */
+/** The chain before a title, such as `describe.skip.each(rows)`. */
 interface Way {
   readonly isSuite: boolean;
   readonly words: readonly string[];
@@ -24,7 +24,7 @@ interface Way {
 /** Makes the call. `isFailing` says that the test is meant to fail. */
 type Around = (call: TestCall, isFailing: boolean) => unknown;
 
-/** The words that are called first, and then give the function that takes the title. */
+/** Matches the members that take arguments first, and return the function that takes the title. */
 const PREFACES = /^(?:each|for|if|\w+If|extend)$/;
 
 /** What one file has declared. Bun tells a hook only of the tests that it runs. */
@@ -45,7 +45,7 @@ export class Declarations {
     return { ...this.#suite, depth: this.#depth };
   }
 
-  /** Whether all of these tests were declared in a way that we see. */
+  /** Whether all of these tests were declared through the functions that Tellwhy watches. */
   hasAll(tests: readonly (readonly string[])[]): boolean {
     const names = new Set(this.#tests.map(({ titles }) => titles.join(' ')));
     return tests.every((titles) => names.has(titles.join(' ')) || this.#find(titles.join(' ')));
@@ -112,7 +112,10 @@ export class Declarations {
     );
   }
 
-  /** Of a title that Bun fills in or makes up, only the start is known. */
+  /**
+   * Returns the titles of a declaration. If Bun fills a title in or makes it up, only its start is
+   * known.
+   */
   #placeOf(title: unknown, isTemplate: boolean): Spared {
     if (this.#suite.isCutShort) return this.#suite;
     const text = typeof title === 'string' ? title : '';
@@ -127,14 +130,16 @@ function withBody(args: unknown[], apply: ProxyHandler<Callable>['apply']): unkn
   return last === -1 ? args : args.with(last, new Proxy(args[last] as Callable, { apply }));
 }
 
-/** On a stack, the user's frames end at this one. */
+/** Calls the user's function. In a stack, this frame marks where the user's frames end. */
 export function callBody(body: Callable, self: unknown, args: unknown[]): unknown {
   const result = body.apply(self, args);
   // Not a tail call, which would take this frame off the stack.
   return result;
 }
 
-/** `test` or `describe`, with all its variants, telling `declarations()` of each use. */
+/**
+ * Wraps `test` or `describe`, with all its variants, so that each use is noted in `declarations()`.
+ */
 export function watched(declare: Callable, way: Way, declarations: () => Declarations): Callable {
   return new Proxy(declare, {
     get(target, key): unknown {
@@ -154,7 +159,10 @@ export function watched(declare: Callable, way: Way, declarations: () => Declara
   });
 }
 
-/** It is not a number for a table in a template, so that no count ever adds up. */
+/**
+ * Returns NaN for a table in a template literal, so that `spared` never takes the count for
+ * complete.
+ */
 function countRows(table: unknown): number {
   return isArray(table) && !('raw' in table) ? table.length : Number.NaN;
 }

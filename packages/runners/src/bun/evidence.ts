@@ -9,10 +9,12 @@ export interface TestFile {
   readonly tries: Map<string, { running: RunningTest; hasPassed: boolean }>;
 }
 
-/** Bun has modules of these names, whose skipped tests or subtests we never hear of. */
+/**
+ * Bun also provides `vitest` and `node:test`, whose skipped tests and subtests Tellwhy cannot see.
+ */
 const UNWATCHED = /\b(?:from|require|import)\W+(?:vitest|node:test)['"`]/;
 
-/** What the run shows of the file at `path`. */
+/** Returns what the run shows about which snapshots of the file at `path` may be obsolete. */
 export function evidenceOf(path: string, { declarations, tries }: TestFile): Evidence {
   const all = [...tries.values()];
   const source = attempt(() => readFile(path)?.text) ?? '';

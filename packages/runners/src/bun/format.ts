@@ -14,10 +14,13 @@ const TOO_LARGE =
 const QUOTED = /\n\nExpected: not (\p{Cc}\[\d+m)?(.*)\n$/su;
 const END_OF_COLOUR = '\x1b[0m';
 
-/** An error, a symbol, JSX, or a built-in with unquoted keys, such as a Response. */
+/**
+ * Matches what Bun stores without line breaks around it: an error, a symbol, JSX, or a built-in
+ * with unquoted keys, such as a Response.
+ */
 const UNFRAMED = /^(?:\[\w|Symbol\(|<|.*\{\n {2}\w+: )/;
 
-/** Has Bun's own formatter write values, so that none of its ways has to be imitated. */
+/** Writes values with Bun's own formatter, so that none of its quirks has to be imitated. */
 export function bunsFormat(bun: BunTest): BunsFormat {
   return {
     write(subject, serializers, stored): string {
@@ -57,7 +60,7 @@ function print(bun: BunTest, value: unknown): string {
   return colour === undefined ? text : text.slice(0, -END_OF_COLOUR.length);
 }
 
-/** The one matcher in a printed list, as Bun writes it alone. */
+/** Takes the one matcher out of a printed list, and returns it as Bun would write it alone. */
 function onlyItemOf(list: string): string {
   return list
     .slice('[\n  '.length, -',\n]'.length)
@@ -65,7 +68,10 @@ function onlyItemOf(list: string): string {
     .replace(/^(.* )([[{]\n)/, '$1\n$2');
 }
 
-/** Has Bun compare. Even under `-u` it writes nothing, because this call is not in a test file. */
+/**
+ * Asks Bun whether `value` matches `stored`. Even under `-u` Bun writes nothing, because this call
+ * is not in a test file.
+ */
 function isAccepted(bun: BunTest, value: unknown, stored: string): boolean {
   return messageThrownBy(() => bun.expect(value).toMatchInlineSnapshot(stored)) === undefined;
 }

@@ -6,7 +6,7 @@ import type { Callable, Declarations } from './declarations.ts';
 import { type BunTest, currentFile } from './host.ts';
 import { notingFailure } from './noting.ts';
 
-/** The hooks of ours that are declared just before and just after one of the user's. */
+/** The hooks that Tellwhy declares just before and just after one of the user's. */
 type Markers = readonly [before?: (...args: never[]) => unknown, after?: () => void];
 
 /**
@@ -28,7 +28,7 @@ export function markingHooks(
   ];
 
   const ofSuite = ({ titles, isCutShort } = declarations().suite): Markers => {
-    // Only the tests are told what title Bun has given to a row of `describe.each`.
+    // The title that Bun gives a row of `describe.each` is only known inside its tests.
     if (isCutShort) return [];
     const begin = (): void => {
       session.state.snapshotState = lifecycle.snapshots.keeperForBunsHook(currentFile(), titles);
@@ -64,7 +64,10 @@ function enterHook(depth: number): void {
   (session.state.runningTest as RunningTest | undefined)?.keeper.enterHook(depth);
 }
 
-/** An argument of `beforeAll` or `afterAll`. A proxy keeps the number of parameters, which asks for `done`. */
+/**
+ * Wraps the function of a `beforeAll` or `afterAll`, so that its failure is noted. A proxy keeps
+ * the number of parameters, by which Bun knows that it takes `done`.
+ */
 function noted(argument: unknown, { suite: { titles } }: Declarations): unknown {
   if (!isReported || typeof argument !== 'function') return argument;
   return new Proxy(argument, {

@@ -11,7 +11,7 @@ export interface Task {
   readonly timeout?: number;
   /** How many more tries it gets if it fails. */
   readonly retry?: number;
-  /** `errors` has those of all its tries so far. */
+  /** The test's result. `errors` holds the errors of all its tries so far. */
   readonly result: {
     readonly state: string;
     readonly errors?: unknown[];

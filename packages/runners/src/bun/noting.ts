@@ -10,7 +10,10 @@ export function noteTry(task: Task, running: object, thrown: readonly unknown[])
     noteFailures({ file: task.file.filepath, name: titlesOf(task).join(' ') }, thrown, running);
 }
 
-/** Calls the function of a suite or of its hook. Bun tells nobody when one of those fails. */
+/**
+ * Calls the function of a suite or of its hook, and notes a failure. Bun has no event for those
+ * failures.
+ */
 export function notingFailure<T>(titles: readonly string[], action: () => T): T {
   if (!isReported) return action();
   const file = currentFile();

@@ -2,8 +2,9 @@ import { type Fields, isMatcher, isNativeCollection, isObject } from '@tellwhy/e
 import { emptyTwinOf } from './stand-ins.ts';
 
 /**
- * `value` with the asymmetric matchers of `properties` in place of what they matched. Unlike Jest,
- * Bun keeps the class of each object, and the values that were given as they are.
+ * Returns `value` with the asymmetric matchers of `properties` in place of what they matched.
+ * Unlike Jest, Bun keeps the class of each object, and does not copy the plain values of
+ * `properties`.
  */
 export function withMatchersOf(properties: unknown, value: unknown): unknown {
   if (isMatcher(properties)) return properties;

@@ -13,7 +13,7 @@ export function endSpiesWithTheirFile(bun: BunTest): MockRunner {
   let unpaired: Replacement[] | undefined;
 
   const watchForRestore = (replacement: Replacement): void => {
-    // Bun tells that a preload is running only by the reason for which it refuses this call.
+    // The only sign that a preload is running is the message with which Bun refuses this call.
     isPreloading &&= /preload/.test(messageThrownBy(() => bun.describe()) ?? '');
     if (isPreloading) return;
     whenBunRestores(bun, () => {
@@ -42,7 +42,10 @@ export function endSpiesWithTheirFile(bun: BunTest): MockRunner {
   return { catchUp(): void {}, watchForRestore };
 }
 
-/** Bun restores in no fixed order. A spy of its own on top of ours goes first, or it would put ours back. */
+/**
+ * Ends a replacement. Bun restores in no fixed order, so a spy of Bun's on top of it is restored
+ * first, or that spy would later put the replacement back.
+ */
 function end(bun: BunTest, { object, key, restore }: Replacement): void {
   const topmost = Object.getOwnPropertyDescriptor(object, key)?.value;
   if (Object.prototype.isPrototypeOf.call(Object.getPrototypeOf(bun.mock()), topmost))

@@ -17,7 +17,9 @@ const MARKED = new RegExp(`"${MARK}(\\d+)"`, 'g');
 export class StandIns {
   readonly #bun: BunTest;
   readonly #serializers: Serializers;
-  /** The parts that a serializer takes. Each is stood for by a mark with its index. */
+  /**
+   * The values that a serializer accepts. In the copy, each is replaced by a mark with its index.
+   */
   readonly #serialized: unknown[] = [];
   /** The copy of each container, in the order in which they are to be filled. */
   readonly #twins = new Map<Fields, object>();

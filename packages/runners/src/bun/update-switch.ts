@@ -3,7 +3,10 @@ import { readFileSync } from 'node:fs';
 import { attempt } from '@tellwhy/equality/runtime';
 import type { RunOptions } from '@tellwhy/snapshot';
 
-/** Bun keeps its own flags out of `process.argv`, so the system is asked. Windows does not tell. */
+/**
+ * Finds out whether `bun test` got `-u`. Bun keeps its own flags out of `process.argv`, so the
+ * operating system is asked. Returns undefined on Windows.
+ */
 export function updateSwitch(): RunOptions['updateSwitch'] {
   const words =
     attempt(() => readFileSync('/proc/self/cmdline', 'utf8').split('\0')) ??

@@ -8,14 +8,17 @@ const KEY = Symbol.for('tellwhy.jest');
  */
 export function expectPackage(): ExpectPackage {
   if (!(KEY in globalThis)) {
-    // A wrong value is told by the core.
+    // The core reports any other wrong value of `TELLWHY`.
     const value = process.env.TELLWHY === 'off' ? jestsOwn() : require('./adapter.ts').enterJest();
     Object.defineProperty(globalThis, KEY, { value });
   }
   return Reflect.get(globalThis, KEY);
 }
 
-/** The mapper takes the name, so this goes by the folder. Under pnpm, only Jest's own files can see that. */
+/**
+ * Loads Jest's own `expect` by its folder, because `moduleNameMapper` redirects the name. Under
+ * pnpm, that folder can only be resolved from Jest's own files.
+ */
 function jestsOwn(): ExpectPackage {
   const [, asker] = /\(?((?:[A-Z]:)?[\\/][^(\n]*@jest[\\/]expect)[\\/]/.exec(deepStack()) ?? [];
   const manifest = require.resolve('expect/package.json', { paths: [asker ?? __dirname] });

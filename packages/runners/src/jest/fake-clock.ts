@@ -15,12 +15,12 @@ export function fakeClockOf(jest: JestObject): NonNullable<Runner['fakeClock']> 
 function hasModernTimers(jest: JestObject): boolean {
   return TIMERS.some((name) => {
     const clock: { now: number } | undefined = Reflect.get(globalThis, name)?.clock;
-    // Sinon's timers have such a clock too, which Jest does not read.
+    // Sinon's fake timers have such a clock too, but `jest.now()` does not follow it.
     return clock !== undefined && (jest.now === undefined || jest.now() === clock.now);
   });
 }
 
-/** A mere spy on `setTimeout` has no form for `promisify`. */
+/** Jest's legacy fake `setTimeout` has a form for `promisify`, which a plain spy on it lacks. */
 function hasLegacyTimers(): boolean {
   const timer: object = Object(globalThis.setTimeout);
   return '_isMockFunction' in timer && Symbol.for('nodejs.util.promisify.custom') in timer;

@@ -3,7 +3,7 @@ export interface JestObject {
   fn(): { mock: object; mockName(name: string): unknown; getMockName(): string };
   spyOn(object: object, key: string): unknown;
   advanceTimersByTime(milliseconds: number): void;
-  /** Jest 28 has none. */
+  /** Jest 28 does not have this method. */
   now?(): number;
 }
 
@@ -15,12 +15,15 @@ export function findJestObject(): JestObject | undefined {
   try {
     return require('node:module').createRequire(__filename)('@jest/globals').jest;
   } catch {
-    // Not inside Jest.
+    // This code is not running inside Jest.
     return undefined;
   }
 }
 
-/** Jest does not tell a test its version. Before 29.5 its matchers have the rules of 28. */
+/**
+ * Guesses Jest's major version, which a test cannot read. Versions 29.0 to 29.4 count as 28, whose
+ * rules their matchers have.
+ */
 export function majorOf(jest: JestObject): number {
   if (!('genMockFromModule' in jest)) return 30;
   if ('isolateModulesAsync' in jest) return 29;

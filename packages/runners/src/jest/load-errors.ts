@@ -4,8 +4,8 @@ import { loadedByJest } from './circus.ts';
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /**
- * Calls `onError` if the test file or a setup file does not load. Jest tells nothing inside the sandbox
- * of that, so its two methods for loading are wrapped. Returns the function that unwraps them.
+ * Calls `onError` if the test file or a setup file does not load. Jest has no event for that inside
+ * the sandbox, so its two methods for loading are wrapped. Returns a function that unwraps them.
  */
 export function watchLoading(onError: (thrown: unknown) => void): () => void {
   const runtimes = loadedByJest(/[\\/]jest-runtime[\\/]build[\\/]index\.js$/).values();
@@ -25,7 +25,8 @@ export function watchLoading(onError: (thrown: unknown) => void): () => void {
       const load = methods[name];
       undos.push(() => Object.assign(methods, { [name]: load }));
       methods[name] = function (...args): unknown {
-        // A module that asks for another gives two arguments, and may catch the error.
+        // A call with two arguments comes from a module that imports another, and may catch the
+        // error.
         if (args.length > 1) return load.apply(this, args);
         try {
           const result = load.apply(this, args);

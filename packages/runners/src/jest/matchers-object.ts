@@ -11,7 +11,10 @@ type Table = typeof session.matchers;
  */
 export function shareMatchersObject(): void {
   session.matchers = followTable(Object.assign(builtInTable(), session.matchers));
-  /** Our list of testers is one array for good, so whoever puts it back means what it held before. */
+  /**
+   * `registeredTesters` is always the same array. So when a library puts that array back, its
+   * earlier contents are restored from here.
+   */
   const setAside: Tester[][] = [];
   const shared = {
     get customEqualityTesters(): Tester[] {
@@ -37,7 +40,7 @@ export function shareMatchersObject(): void {
     },
   };
 
-  // A copy of Jest's own `expect` may have been first.
+  // A copy of Jest's own `expect` may have defined the global already.
   const earlier: object | undefined = Reflect.get(globalThis, KEY);
   if (earlier === undefined) Object.defineProperty(globalThis, KEY, { value: shared });
   else

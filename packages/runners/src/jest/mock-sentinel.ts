@@ -4,8 +4,9 @@ import type { JestObject } from './jest-object.ts';
 const NAME = 'tellwhy';
 
 /**
- * Jest offers no hook for `clearAllMocks` and its kin, so one of its own mocks is watched instead.
- * A clear gives that mock new records, a reset drops its name, and a restore writes to its owner.
+ * Follows `jest.clearAllMocks`, `resetAllMocks` and `restoreAllMocks`. Jest has no hook for them,
+ * so one of its own mocks is watched: a clear gives that mock new records, a reset drops its name,
+ * and a restore writes to its owner.
  */
 export function mockSentinel(jest: JestObject): MockRunner {
   let sentinel: ReturnType<JestObject['fn']> | undefined;

@@ -1,7 +1,8 @@
 import type { Fields } from '@tellwhy/equality/values';
 import { Chain } from '@tellwhy/expect';
 
-// Taken once: tests stub built-ins, and globals are slow to reach in Jest's sandbox.
+// These are read at load, because tests stub built-ins, and globals are slow to reach in Jest's
+// sandbox.
 const ProxyClass = Proxy;
 const { hasOwn, keys, getOwnPropertyDescriptor } = Object;
 const { deleteProperty, ownKeys, preventExtensions } = Reflect;
@@ -15,7 +16,7 @@ export function plainChain(chain: Chain): object {
 }
 
 class Binder implements ProxyHandler<Fields> {
-  /** Absent once all is bound. */
+  /** It is undefined once all members are bound. */
   private chain: Chain | undefined;
 
   constructor(chain: Chain) {

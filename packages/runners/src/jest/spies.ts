@@ -13,7 +13,7 @@ export function watchSpies(): void {
   for (const exported of loadedByJest(/[\\/]jest-mock[\\/]build[\\/]index\.js$/).values()) {
     const methods: { spyOn: SpyOn } | undefined = Object(exported).ModuleMocker?.prototype;
     if (methods === undefined) continue;
-    // A file that did not load has left its wrapper behind.
+    // A test file that failed to load may have left its wrapper in place.
     const spyOn: SpyOn = Reflect.get(methods.spyOn, UNWRAPPED) ?? methods.spyOn;
     // The class outlives this test file, and the wrapper would keep the whole file in memory.
     const willUnwrap = listenToCircus(({ name }) => {

@@ -16,7 +16,10 @@ import { type CircusTest, listenToCircus, thrownIn, titlesOf } from './circus.ts
 import { watchLoading } from './load-errors.ts';
 import { watchingHandler } from './watching.ts';
 
-/** Tells the journal that Tellwhy is on, and in which test file. Jest names that later, through `setState`. */
+/**
+ * Notes in the journal that Tellwhy is on, and in which test file. Jest gives the file's path
+ * later, through `setState`.
+ */
 export function noteAdapterIn(expect: Expect): void {
   if (kindOfRun === undefined) return;
   note({ type: 'adapter' });
@@ -30,7 +33,8 @@ export function noteAdapterIn(expect: Expect): void {
     loadNow(watch);
     if (kindOfRun === 'explain') snapshots.followHost(state.snapshotState);
     if (isReported) noteFailuresIn(state.testPath);
-    // After that, so that a test is still being watched when its failures are noted.
+    // This listener is added second, so that a test is still being watched when its failures are
+    // noted.
     if (isWatched) listenToCircus(watchingHandler(state.testPath));
   };
 }

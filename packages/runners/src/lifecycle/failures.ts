@@ -6,7 +6,7 @@ import type { Tally } from '@tellwhy/snapshot';
 import { spellSpot, usersFrame } from '@tellwhy/stack';
 import { standsFor } from './noting.ts';
 
-/** Of more failures in one test, only the number is told. */
+/** The failures of one test beyond this number are only counted. */
 const MOST_SHOWN = 10;
 
 /** The frames from the adapter down, which only say how the runner came to the test. */
@@ -14,7 +14,7 @@ const FROM_ADAPTER = /\n +at .*[\\/]dist[\\/](?:node-test|mocha)\.cjs:.*(?:\n +a
 
 export type Frames = 'add-frames' | 'runner-frames';
 
-/** The errors that have their frame. One may be thrown by several tests. */
+/** The errors that already have their code frame. Several tests may throw the same error. */
 const framed = new WeakSet<Error>();
 
 /**
@@ -52,7 +52,10 @@ function frameOf(error: Error): string {
   return tokens === undefined ? '' : `\n\n${render(tokens)}\n`;
 }
 
-/** The error with which the snapshots fail a run, if they do. Where it was made is of no interest. */
+/**
+ * Returns the error with which the snapshots fail a run, or undefined if they do not. It has no
+ * stack frames, as they would say nothing.
+ */
 export function failureOfSnapshots({
   troubles,
   obsolete,

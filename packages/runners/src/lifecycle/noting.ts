@@ -5,7 +5,7 @@ import { watch } from '@tellwhy/watch/late';
 /** The failures that an error stands for, as they were before their messages were joined. */
 const parts = new WeakMap<object, readonly Description[]>();
 
-/** Has a report list `failures` where the runner reports `error`. */
+/** Makes a report list `failures` wherever the runner reports `error`. */
 export function standsFor(error: object, failures: readonly unknown[]): void {
   if (isReported) parts.set(error, failures.flatMap(describe));
 }

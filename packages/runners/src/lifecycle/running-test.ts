@@ -4,13 +4,13 @@ import { asOneFailure, type Frames } from './failures.ts';
 
 /** What a runner tells of a test. */
 export interface TestFacts {
-  /** Empty where that is not certain. */
+  /** The path of the test file. It is empty if the file is not certain. */
   readonly file: string;
-  /** Given where `file` may be wrong. */
+  /** It is set if `file` may be wrong. */
   readonly fileDoubt?: FileDoubt;
-  /** Those of its suites, and then its own. */
+  /** The titles of the test's suites, and then its own. */
   readonly titles: readonly string[];
-  /** It passes by failing, so its snapshots are never written. */
+  /** Whether the test is meant to fail. If so, its snapshots are never written. */
   readonly isFailing?: boolean;
   readonly timeout?: number;
   /** An earlier try of the same test. */
@@ -23,7 +23,7 @@ export class RunningTest {
   readonly state: MatcherState;
   readonly titles: readonly string[];
   readonly keeper: TestKeeper;
-  /** The runner gave up on it, and its code may still be going. */
+  /** Whether the runner gave up on the test, whose code may still be running. */
   hasTimedOut = false;
 
   /** `outer` is the state between tests. */
@@ -33,7 +33,7 @@ export class RunningTest {
     this.state = {
       ...outer,
       ...emptyState(),
-      // As in Jest, what a suite's hook has put off fails the next test.
+      // As in Jest, a soft failure in a suite's hook fails the next test.
       suppressedErrors: outer.suppressedErrors.splice(0),
       currentTestName: titles.join(' '),
       testPath: file || undefined,
@@ -43,19 +43,22 @@ export class RunningTest {
     };
   }
 
-  /** The failures that have waited for the end of the test. Each is given once. */
+  /** Returns the failures that were held until the end of the test, and forgets them. */
   takeFailures(): Error[] {
     const atEnd = takeErrorsAtEnd(this.state, this).map(({ error }) => error);
     return [...this.state.suppressedErrors.splice(0), ...atEnd];
   }
 
-  /** What was `thrown` and the failures that have waited, as a list of one failure or none. */
+  /**
+   * Joins `thrown` and the held failures into one failure. Returns it in a list, which is empty if
+   * there is none.
+   */
   verdict(frames: Frames, thrown: unknown[] = []): unknown[] {
     const all = [...thrown, ...this.takeFailures()];
     return all.length === 0 ? [] : [asOneFailure(all, frames)];
   }
 
-  /** True for a subtest of the given one. */
+  /** Whether this is a subtest of the given test. */
   isInside({ titles }: RunningTest): boolean {
     return (
       titles.length < this.titles.length &&

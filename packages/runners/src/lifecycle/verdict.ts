@@ -7,15 +7,18 @@ export interface TestCall {
   call(args: unknown[]): unknown;
 }
 
-/** Gives what a test is to fail with: one failure or none, in a list, as `undefined` can be thrown too. */
+/**
+ * Returns the failure of a test in a list, which is empty if there is none, as `undefined` can be
+ * thrown too.
+ */
 type Verdict = () => unknown[] | Promise<unknown[]>;
 
 type Done = (error?: unknown) => void;
 
 /**
- * Calls the function of a test. Where that ends without an error, `verdict` may still give it one.
- * The runner then applies its own rules to that end, such as that the test must fail.
- * Unlike Mocha's adapter, it catches no error: Bun would print the place where that is thrown again.
+ * Calls the function of a test. If it ends without an error, `verdict` may still fail it. The
+ * runner then applies its own rules, such as that of `test.failing`. Unlike Mocha's adapter, this
+ * catches no error, because Bun would print the place where it is thrown again.
  */
 export function callToVerdict({ call, args, hasDone }: TestCall, verdict: Verdict): unknown {
   const endWith = (fail: Done): unknown => {

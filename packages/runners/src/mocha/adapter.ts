@@ -29,7 +29,7 @@ export function mochaPlugin(): MochaPlugin {
       // Mocha calls each with the context of a hook.
       mochaHooks: rootHooks(lifecycle, tallies) as MochaPlugin['mochaHooks'],
       mochaGlobalSetup(): void {
-        // A watching run never ends, so there each round prints for itself.
+        // A run in watch mode never ends, so each round prints its own counts.
         if (!process.argv.some((flag) => flag === '--watch' || flag === '-w')) tallies.open();
       },
       mochaGlobalTeardown: (): void => lifecycle.print(tallies.all),
@@ -41,7 +41,7 @@ type RootHooks = Record<string, (this: HookContext) => void>;
 
 function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
   const origins = new Origins();
-  /** The latest try of each test, by its first. */
+  /** The latest try of each test, by the `Test` of its first try. */
   const tries = new WeakMap<Test, RunningTest>();
   let current: { running: RunningTest; test: Test; fn: TestFunction | undefined } | undefined;
 
@@ -61,14 +61,15 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
       const { testFiles } = lifecycle.snapshots;
       for (const test of testsIn(root)) testFiles.add(fileOf(test));
       for (const file of testFiles) noteTestFile(file);
-      // Root hooks run in the order of their definition, and a test includes all but ours.
+      // Root hooks run in the order of their definition. Tellwhy's are moved to the outside, so
+      // that all others count as part of the test.
       const [before, after] = [root.getHooks('beforeEach'), root.getHooks('afterEach')];
       before.unshift(...takeOut(before, hooks.beforeEach));
       after.push(...takeOut(after, hooks.afterEach));
     },
 
     beforeEach(): void {
-      // A hook that throws can keep ours from running.
+      // A hook that threw may have kept Tellwhy's `afterEach` from running.
       end();
       const test = this.currentTest;
       const first = test.retriedTest() ?? test;
@@ -81,7 +82,8 @@ function rootHooks(lifecycle: Lifecycle, tallies: Tallies): RootHooks {
       });
       lifecycle.enter(running);
       tries.set(first, running);
-      // A retry is a copy that was made while the function was wrapped.
+      // Mocha copies a test for a retry while its function is wrapped, so the first try has the
+      // original.
       const fn = first.fn;
       current = { running, test, fn };
       if (fn !== undefined) test.fn = withVerdict(fn, test, running);

@@ -18,11 +18,14 @@ export function evidenceIn(root: Suite, origins: Origins): (file: string) => Evi
       spare(isPlaced ? test.file : undefined, test.titlePath());
   }
   for (const suite of suitesIn(root).filter(hasLooseHook)) spare(suite.file, suite.titlePath());
-  // What has no certain file, such as the root suite, is spared in every file.
+  // A test or suite with no certain file, such as the root suite, is spared in every file.
   return (file) => ({ spared: [...(spared.get(file) ?? []), ...(spared.get(undefined) ?? [])] });
 }
 
-/** A `before` hook can add tests. An `afterEach` hook can take snapshots for a test that has passed. */
+/**
+ * Whether a hook of `suite` failed or never ran, so that snapshots may have been missed. A `before`
+ * hook can add tests, and an `afterEach` hook can take snapshots for a test that has passed.
+ */
 function hasLooseHook(suite: Suite): boolean {
   const before = suite.getHooks('beforeAll');
   const hasFailed = [...before, ...suite.getHooks('afterEach')].some(

@@ -14,7 +14,7 @@ export interface Test {
   fn?: TestFunction;
   titlePath(): string[];
   timeout(): number;
-  /** For a retry, the first try. */
+  /** Returns the first try if this test is a retry. */
   retriedTest(): Test | undefined;
 }
 
@@ -33,7 +33,7 @@ export interface Suite {
   titlePath(): string[];
   readonly tests: readonly Test[];
   readonly suites: readonly Suite[];
-  /** The files that have `.only`, or lie beside one that has, have lost their other tests. */
+  /** Whether the run has a `.only`. Mocha has then dropped the other tests, in all files. */
   hasOnly(): boolean;
 }
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { attempt } from '@tellwhy/equality/runtime';
 import type { Tally } from '@tellwhy/snapshot';
 
-// Under `--parallel` the tests run in workers, and the run ends in the main process. A plugin has no
-// channel between the two, so each worker adds its counts to a file that the environment names.
+// Under `--parallel` the tests run in workers, and the run ends in the main process. A plugin has
+// no channel between the two, so each worker adds its counts to the file that this variable names.
 
 const VARIABLE = 'TELLWHY_MOCHA_TALLIES';
 
@@ -15,7 +15,7 @@ export class Tallies {
   #file = this.isWorker ? process.env[VARIABLE] : undefined;
   #own: Tally[] | undefined = undefined;
 
-  /** Starts to gather, in the main process. */
+  /** Starts to collect the counts. Call it in the main process. */
   open(): void {
     this.#own = [];
     const folder = attempt(() => mkdtempSync(join(tmpdir(), 'tellwhy-')));
@@ -26,7 +26,7 @@ export class Tallies {
     process.once('exit', () => attempt(() => rmSync(folder, { recursive: true, force: true })));
   }
 
-  /** False if nobody gathers, or a test has left the file system mocked. */
+  /** Returns false if no process collects the counts, or a test has left the file system mocked. */
   add(tally: Tally): boolean {
     if (!this.isWorker) return this.#own?.push(tally) !== undefined;
     const append = (): true => {

@@ -2,9 +2,12 @@ import { isThenable } from '@tellwhy/equality/values';
 import type { RunningTest } from '../lifecycle/running-test.ts';
 import type { Test, TestFunction } from './host.ts';
 
-/** Mocha reports a test as soon as its function ends, so that is where it has to fail. */
+/**
+ * Wraps a test's function so that it ends with its soft failures, because Mocha reports a test as
+ * soon as its function ends.
+ */
 export function withVerdict(fn: TestFunction, test: Test, running: RunningTest): TestFunction {
-  /** Gives what to fail with, as a list, because `undefined` can be thrown too. */
+  /** Returns the failure in a list, because `undefined` can be thrown too. */
   const failuresOf = (...thrown: unknown[]): unknown[] =>
     // `this.skip()` throws.
     test.pending ? thrown : running.verdict('add-frames', thrown);
@@ -19,7 +22,7 @@ export function withVerdict(fn: TestFunction, test: Test, running: RunningTest):
     }
   };
 
-  // Mocha tells the two kinds by their number of parameters.
+  // Mocha knows that a test takes `done` by its number of parameters.
   if (fn.length > 0) {
     return function (done) {
       return call(this, (error) => done?.(...(error ? failuresOf(error) : failuresOf())));

@@ -33,7 +33,7 @@ function install(): Lifecycle {
     const test = resources.testOf(context);
     // Node gives the hooks of a suite that stands inside a test the context of that test.
     if (test !== undefined && !test.skipped && !begun.has(test)) {
-      // Before `begin` adds the listener that ends the test.
+      // This listener must come before the one with which `begin` ends the test.
       if (notes !== undefined)
         context.signal.addEventListener('abort', () => notes.note(test, begun.get(test)));
       begun.set(test, begin(lifecycle, files.of(test), test, context));
@@ -41,7 +41,8 @@ function install(): Lifecycle {
     const running = test && begun.get(test);
     if (running === undefined || owner !== test || !test.expectFailure)
       return lifecycle.within(running, () => call(args));
-    // Node decides whether it failed as it must before any hook runs.
+    // Node judges a test with `expectFailure` before any hook runs, so its soft failures are thrown
+    // here.
     const verdict = (): unknown[] => (test.skipped ? [] : running.verdict('add-frames'));
     return lifecycle.within(running, () =>
       callToVerdict({ call, args, hasDone: args.length > 1 }, verdict),
@@ -52,7 +53,8 @@ function install(): Lifecycle {
   const files = new TestFiles(resources);
   const notes = isReported ? new FailureNotes(resources, files) : undefined;
   const evidenceOf = gatherEvidence(resources, files);
-  // Not in a root hook: that runs as soon as no test is waiting, and a file may declare more.
+  // A root hook would be too early: it runs as soon as no test is waiting, and a file may declare
+  // more.
   process.once('exit', (code) => {
     // A file whose tests are all skipped has begun none.
     for (const test of resources.tests) noteTestFile(files.of(test));
@@ -77,8 +79,9 @@ function begin(
     timeout: test.timeout ?? undefined,
     isFailing: Boolean(test.expectFailure),
   });
-  // A hook of the test's own, because the error of a shared one fails all that run beside it. And it
-  // puts itself last, because a hook that throws keeps later ones from cleaning up.
+  // The hook belongs to this test, because the error of a shared hook fails all concurrent tests.
+  // It adds itself again to come last, because a hook that throws keeps later ones from cleaning
+  // up.
   context.after(() => context.after(() => conclude(running, test, context)));
   context.signal.addEventListener('abort', () => {
     running.hasTimedOut = test.cancelled;
@@ -104,7 +107,10 @@ function conclude(
   if (thrown !== failure) failure.cause = whole;
 }
 
-/** Node sends the values behind our errors' getters to its reporters, which print them all. */
+/**
+ * Returns a plain copy of one of Tellwhy's errors. Node would send the values behind its getters to
+ * the reporters, which print them all.
+ */
 function forReport(error: unknown): unknown {
   if (!isError(error) || !('getErrorMessage' in error)) return error;
   const { name, message, stack, cause } = error;

@@ -6,7 +6,10 @@ import type { TestFiles } from './test-files.ts';
 
 const CUT_SHORT = 'the test file may not have come to its end';
 
-/** Watches how the process ends. At its exit, the function that is given tells what that shows of a file. */
+/**
+ * Watches how the process ends. Returns a function to call at exit, which tells what the run shows
+ * about a file's tests.
+ */
 export function gatherEvidence(
   resources: Resources,
   files: TestFiles,
@@ -44,7 +47,10 @@ export function gatherEvidence(
   };
 }
 
-/** A top-level `await` that never ends. Node 20 keeps a listener for it. Later ones exit with 13, unless a test failed. */
+/**
+ * Whether the file may be stuck at a top-level `await`. Node 20 then still has its
+ * `handleProcessExit` listener. Later versions exit with 13, unless a test failed.
+ */
 function mayBeWaiting(file: string, exitCode: number): boolean {
   if (exitCode === 13 || process.listeners('exit').some(({ name }) => name === 'handleProcessExit'))
     return true;

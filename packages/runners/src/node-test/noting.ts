@@ -16,7 +16,7 @@ export class FailureNotes {
     process.on('uncaughtExceptionMonitor', (thrown) => this.#uncaught.push(thrown));
   }
 
-  /** For a test or a suite that has ended. */
+  /** Notes the failure of a test or a suite that has ended, if it has one. */
   note(test: TestResource, running?: object): void {
     if (!hasFailedByItself(test) || this.#noted.has(test)) return;
     this.#noted.add(test);
@@ -26,7 +26,10 @@ export class FailureNotes {
     noteFailures({ file, name: titlesOf(test).join(' '), declaredAt }, [thrownIn(test)], running);
   }
 
-  /** Suites have no hook for their end, and an error may belong to no test. */
+  /**
+   * Notes the remaining failures at exit: those of suites, which have no hook for their end, and
+   * errors that belong to no test.
+   */
   noteRest(exitCode: number): void {
     const { tests, root } = this.#resources;
     for (const test of tests) this.note(test);
@@ -36,7 +39,7 @@ export class FailureNotes {
       ...(root && hasFailedByItself(root) ? [thrownIn(root)] : []),
     ];
     const stray = errors.filter((thrown) => !known.has(thrown));
-    // Of a rejection after its test, only this sentence is left.
+    // Of a promise that rejects after its test has ended, Node keeps only a line in `diagnostics`.
     const late = (root?.diagnostics ?? []).filter(
       (line) =>
         /^(?:Error|Warning):/.test(line) &&
@@ -47,7 +50,10 @@ export class FailureNotes {
   }
 }
 
-/** The runner's own process has a test for each file, and a parent fails with its children. */
+/**
+ * Returns false for a parent that fails only because of its children, and for the test that the
+ * runner's own process makes for each file.
+ */
 function hasFailedByItself(test: TestResource): boolean {
   const { error, passed, skipped, isTodo, parent, constructor: kind } = test;
   if (!error || passed || skipped || isTodo || kind.name === 'FileTest') return false;
@@ -57,7 +63,7 @@ function hasFailedByItself(test: TestResource): boolean {
   return error.failureType !== 'cancelledByParent' || !isParentAtFault;
 }
 
-/** Node wraps what was thrown. */
+/** Returns what a test threw, which Node wraps in an error of its own. */
 function thrownIn({ error }: TestResource): unknown {
   return error?.code === 'ERR_TEST_FAILURE' ? error.cause : error;
 }

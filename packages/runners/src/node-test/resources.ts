@@ -3,7 +3,7 @@ import type { TestContext } from 'node:test';
 
 /**
  * The part of Node's own record of a test, a suite or a hook that is used here. The public API
- * has no way to the titles one by one, nor to skipped tests, nor on Node 20 to the running test.
+ * gives neither the separate titles, nor the skipped tests, nor on Node 20 the running test.
  */
 export interface TestResource extends AsyncResource {
   readonly name: string;
@@ -16,20 +16,22 @@ export interface TestResource extends AsyncResource {
   readonly cancelled: boolean;
   readonly error: (Error & { code?: string; failureType?: string }) | null;
   readonly loc?: { readonly file?: string; readonly line?: number; readonly column?: number };
-  /** Those of the root tell of errors that belong to no test. */
+  /** The root's diagnostics mention the errors that belong to no test. */
   readonly diagnostics: readonly string[];
   /** Since Node 22. */
   readonly entryFile?: string;
   readonly filtered?: boolean;
   readonly expectFailure?: unknown;
-  /** Under `--test-rerun-failures`, of a test that passed before and is not run. */
+  /**
+   * It is set under `--test-rerun-failures`, for a test that passed before and is not run again.
+   */
   readonly passedAttempt?: number;
 }
 
 /** One call of a test's function or of a hook. */
 export interface Step {
   readonly owner: TestResource;
-  /** Of the test that it is for. */
+  /** The context of the test for which the function or the hook runs. */
   readonly context: TestContext;
   readonly args: unknown[];
   call(args: unknown[]): unknown;
@@ -55,7 +57,7 @@ export class Resources {
       return AsyncResource.prototype.runInAsyncScope.call(this, () => around(step));
     }
     const init = (_id: number, type: string, _trigger: number, resource: object): void => {
-      // Its constructor has yet to give it its fields.
+      // The resource has no fields yet, as its constructor is still running.
       if (type !== 'Test') return;
       if (this.#all.length === 0) this.argument = process.argv[1];
       this.#all.push(Object.assign(resource as TestResource, { runInAsyncScope }));
@@ -72,7 +74,7 @@ export class Resources {
     return this.#all[0];
   }
 
-  /** Nothing for the context of a suite, or of the root. */
+  /** Returns undefined for the context of a suite or of the root. */
   testOf(context: TestContext | undefined): TestResource | undefined {
     if (typeof context?.after !== 'function') return undefined;
     for (; this.#indexed < this.#all.length; this.#indexed++) {

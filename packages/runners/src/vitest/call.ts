@@ -9,6 +9,6 @@ export interface Call {
   readonly flags: Flags;
   /** The function that the user called. */
   readonly entry: Entry;
-  /** What came of Vitest's call of a received function, which must not be called again. */
+  /** How the received function ended when Vitest called it. It must not be called again. */
   outcome?: { how: 'returned' | 'threw'; value: unknown };
 }

@@ -20,7 +20,8 @@ export function followConcurrentTests(): void {
     set(task: Task | undefined): void {
       current = task;
       if (isWatched) worker.taskStorage?.enterWith(task);
-      // The storage slows every promise down, so a file without concurrent tests does not start it.
+      // An `AsyncLocalStorage` slows every promise down, so a file without concurrent tests does
+      // not start it.
       if (overlappingIn(task?.file).length === 0) return;
       if (isStrict() || worker.taskStorage?.getStore()) worker.taskStorage?.enterWith(task);
     },

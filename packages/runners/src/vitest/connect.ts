@@ -5,13 +5,16 @@ import { spiedPlaces } from './mocks.ts';
 import { noteSurplusArguments } from './statics.ts';
 import { isStrict, worker } from './worker.ts';
 
-/** Fits the core into Vitest. That is done when it loads: for a failure, or because a test imports it. */
+/**
+ * Connects the core to Vitest. It is called when the core loads, for a failure or because a test
+ * imports it.
+ */
 export function connect(core: Core): void {
   const { chai, expect, Snapshots } = worker.vitest;
   const { AssertionError, host, session } = core;
   worker.core = core;
 
-  // So that a test which looks for chai's class still finds it.
+  // A failure must still be an `instanceof` chai's `AssertionError`, as tests check for that.
   Object.setPrototypeOf(AssertionError.prototype, chai.AssertionError.prototype);
   AssertionError.prototype.toJSON = function (): object {
     return worker.load().forReporters(this);

@@ -9,7 +9,10 @@ import { tryToLoad } from './worker.ts';
 
 type Matcher = MatcherFunction<unknown[]>;
 
-/** A custom matcher whose failures get Tellwhy's additions. The error that is thrown stays Vitest's. */
+/**
+ * Wraps a custom matcher so that its failures get Tellwhy's additions. The error that is thrown
+ * stays Vitest's.
+ */
 export function lookingFurther(name: string, matcher: Matcher): Matcher {
   function call(_: Matcher, context: MatcherContext, args: Parameters<Matcher>): unknown {
     // The context of the asymmetric form has no `promise`.
@@ -48,7 +51,10 @@ export function failedMatcher(
   };
 }
 
-/** Vitest makes its error from the result, so an error that is never thrown collects the additions. */
+/**
+ * Adds to the message of a failed result. Vitest makes its own error from that, so the additions
+ * are collected on an error that is never thrown.
+ */
 function withAdditions(
   result: SyncExpectationResult,
   { isNot }: MatcherContext,

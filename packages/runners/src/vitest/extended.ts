@@ -5,12 +5,13 @@ import { EXTENDED, wrapMatcher } from './matchers.ts';
 import { widenSatisfy } from './statics.ts';
 import { worker } from './worker.ts';
 
-// Vitest's `extend` drops the value of a result, and throws an error of its own. Only the matchers
-// that may mind are wrapped on the chain: an inline snapshot counts the frames between Vitest's and the user's.
+// Vitest's `extend` drops the `value` of a result, and throws an error of its own. Only Tellwhy's
+// own matchers and async ones are wrapped on the chain to undo that, because an inline snapshot
+// counts the frames between Vitest's code and the user's.
 
 type Matcher = MatcherFunction<unknown[]>;
 
-/** One call on the chain, as opposed to one of the asymmetric form. */
+/** A call of a matcher on the chain, as opposed to a call of its asymmetric form. */
 interface Call {
   /** The error for one of our own matchers to fail with. */
   readonly site: AssertionError | undefined;
@@ -20,12 +21,13 @@ interface Call {
 
 let opening: Call | undefined;
 
-/** The `extend` of every `expect` leads to chai's. */
+/** Wraps chai's `expect.extend`, which the `extend` of every `expect` calls. */
 export function watchExtend(): void {
   const { Assertion, expect } = worker.vitest.chai;
   const { extend } = expect;
   expect.extend = function (extended: HostExpect, matchers: object): unknown {
-    // That is `createExpect` at work. A user may well add two matchers of these names to `expect`.
+    // `createExpect` adds these two matchers. A user may add two of the same names, but to `expect`
+    // itself.
     const areVitests =
       extended !== worker.vitest.expect && Object.keys(matchers).join() === EXTENDED.join();
     const entries = areVitests ? [] : Object.entries<Matcher>(Object(matchers));
@@ -99,7 +101,7 @@ function carrying(method: ChaiMethod, isOwn: boolean): ChaiMethod {
     opening = call;
     try {
       const result: unknown = method.apply(assertion, args);
-      // Vitest watches whether a soft one is awaited.
+      // Vitest checks whether a soft assertion is awaited, so its promise is returned unchanged.
       return isThenable(result) && !flags.soft ? result.then(() => call.value) : result;
     } finally {
       opening = undefined;

@@ -7,15 +7,17 @@ import { isStrict, tryToLoad, worker } from './worker.ts';
 /** Vitest adds these two through `extend`, and version 4 does so again for each `createExpect`. */
 export const EXTENDED: readonly string[] = ['toSatisfy', 'toBeOneOf'];
 
-/** The matchers that compare their arguments in depth. Vitest's `toBe` does so to word its message. */
+/**
+ * Matches the matchers that compare in depth. Vitest's `toBe` does so too, to build its message.
+ */
 const COMPARING = /^to(?:Be|(?:Strict)?Equal|MatchObject|(?:Be|HaveBeen(?:Last)?)CalledWith)$/;
 
 const { apply } = Reflect;
 const wrappers = new Map<string, ChaiMethod>();
 
 /**
- * Wraps our matchers' namesakes on chai's prototype. Every way to an assertion ends there, so
- * `expect` itself, promises and `expect.poll` stay Vitest's and still get our failures.
+ * Wraps each matcher on chai's prototype that Tellwhy has too. Every assertion ends up there, so
+ * `expect` itself, promises and `expect.poll` stay Vitest's and still get Tellwhy's failures.
  */
 export function wrapMatchers(): void {
   const { prototype } = worker.vitest.chai.Assertion;
@@ -72,7 +74,10 @@ export function isWrapped(name: string): boolean {
   return wrappers.has(name) && wrappers.get(name) === worker.vitest.chai.Assertion.prototype[name];
 }
 
-/** Both sides have to be heavy to hold Vitest up, and the expected one is mostly the smaller. */
+/**
+ * Whether Vitest would be very slow on this call. Both sides must be large for that, so only the
+ * expected one, which is usually smaller, is measured.
+ */
 function isTooHeavy({ name, received, args }: Call): boolean {
   const { isProxy } = worker;
   if (isProxy === undefined) return false;
@@ -80,7 +85,10 @@ function isTooHeavy({ name, received, args }: Call): boolean {
   return received !== args[0] && isHeavy(args[0], isProxy);
 }
 
-/** What to throw in place of `thrown`. It is nothing if Vitest only crashed on its way to a pass. */
+/**
+ * Returns what to throw in place of `thrown`, or undefined if the assertion passes and Vitest only
+ * crashed.
+ */
 function failureFor(call: Call, thrown: unknown): { thrown: unknown } | undefined {
   try {
     return worker.load().explain(call, thrown);
@@ -91,7 +99,9 @@ function failureFor(call: Call, thrown: unknown): { thrown: unknown } | undefine
   }
 }
 
-/** A copy of a global or sticky expression starts at the beginning. */
+/**
+ * Replaces a global or sticky RegExp that has been used by a copy, which matches from the start.
+ */
 function afresh(args: readonly unknown[]): readonly unknown[] {
   const [pattern] = args;
   return !worker.isProxy?.(pattern) && pattern instanceof RegExp && pattern.lastIndex !== 0
@@ -120,7 +130,10 @@ function watchFunction(call: Call): unknown {
   return flags.object;
 }
 
-/** Vitest would record its own failure, so its matcher runs as a hard one. */
+/**
+ * Runs a soft assertion as a hard one, or Vitest would record its own failure. Then records
+ * Tellwhy's as the soft failure.
+ */
 export function softly(flags: Flags, judge: () => unknown): unknown {
   flags.soft = false;
   try {

@@ -7,7 +7,10 @@ export const spiedPlaces: WeakMap<object, SpiedPlace> = new WeakMap();
 
 const ON_ALL_MOCKS = ['clearAllMocks', 'resetAllMocks', 'restoreAllMocks'] as const;
 
-/** Has `vi.clearAllMocks()` and its kin reach our mocks. Vitest's settings call the same three methods. */
+/**
+ * Makes `vi.clearAllMocks`, `resetAllMocks` and `restoreAllMocks` reach Tellwhy's mocks. Vitest's
+ * settings call the same three methods.
+ */
 export function shareMocks(): void {
   const { vi } = worker.vitest;
   vi.spyOn = notingSpies(vi.spyOn as SpyOn, spiedPlaces);
@@ -15,7 +18,7 @@ export function shareMocks(): void {
     const own = vi[name] as () => unknown;
     vi[name] = (): unknown => {
       const result = own.call(vi);
-      // Without the core, there are no mocks of ours.
+      // If the core is not loaded, no Tellwhy mock exists.
       worker.core?.mocks[name]();
       return result;
     };

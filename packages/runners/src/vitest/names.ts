@@ -1,4 +1,5 @@
-// Listed here so that they are known before the core is loaded. A test holds the lists to it.
+// The names are listed here so that they are known before the core is loaded. A test checks the
+// lists against the core.
 
 /** Our matchers. Those that Vitest has too get our failures, and each has an asymmetric form. */
 export const MATCHERS: readonly string[] = [

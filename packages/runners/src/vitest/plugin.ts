@@ -64,7 +64,8 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
     name: 'tellwhy',
     enforce: 'pre',
     config(config: UserConfig): void {
-      // In place: what a plugin returns is merged in last, and this file must run first.
+      // The config is changed in place, because what a plugin returns is merged in last, and the
+      // setup file must run first.
       const others = [config.test?.setupFiles ?? []].flat().filter((file) => file !== setup);
       // A project's own plugin runs after the one that it inherits.
       const merged = { ...config.test?.provide?.tellwhy, ...Object.fromEntries(given) };
@@ -73,7 +74,8 @@ export function tellwhy(options: Pick<Settings, (typeof OPTIONS)[number]> = {}):
     },
     configResolved({ root, server }: ResolvedConfig): void {
       if (!process.env.VITEST) return;
-      // To a browser or a DOM environment, Vite serves no file from outside its root.
+      // In a browser or a DOM environment, Vite serves no file from outside its root unless it is
+      // allowed.
       server?.fs.allow.push(folder);
       warnOfOldVitest(root);
     },

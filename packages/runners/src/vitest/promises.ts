@@ -4,7 +4,10 @@ import { tryToLoad, worker } from './worker.ts';
 
 type Handler = (value: unknown) => unknown;
 
-/** Lets us word the failure of a promise that goes the wrong way. Vitest still does the waiting. */
+/**
+ * Wraps `.resolves` and `.rejects`, so that Tellwhy writes the failure of a promise that settles
+ * the wrong way. Vitest still does the waiting.
+ */
 export function wrapPromises(): void {
   const { Assertion, util } = worker.vitest.chai;
   const [resolves, rejects] = ['resolves', 'rejects'].map(
@@ -86,7 +89,8 @@ function watched(promise: unknown, way: Way, flags: Flags): Promise<void> {
   let source = promise as PromiseLike<unknown>;
   const then = (onValue: Handler, onReason: Handler): unknown =>
     source.then(guard(onValue, way === 'resolves'), guard(onReason, way === 'rejects'));
-  // Since 4.1, Vitest sends a thenable through `Promise.resolve`, which shows by this read.
+  // Since 4.1, Vitest passes a thenable through `Promise.resolve`, which is detected by its read of
+  // `constructor`.
   const adopt = (): unknown => {
     source = Promise.resolve(source);
     return Promise;
@@ -96,12 +100,15 @@ function watched(promise: unknown, way: Way, flags: Flags): Promise<void> {
   });
 }
 
-/** Vitest gives a failure the stack of `error`, which begins with its own frames and ours. */
+/**
+ * Drops Vitest's and Tellwhy's frames from the top of the stack of `error`, which Vitest gives to a
+ * failure.
+ */
 export function dropOwnFrames(error: Error | undefined): void {
   const lines = typeof error?.stack === 'string' ? error.stack.split('\n') : [];
   const at = lines.findIndex((line) => /__VITEST_(?:RESOLVES|REJECTS|POLL_CHAIN)__/.test(line));
   if (error === undefined || at === -1) return;
-  // These are the numbers of frames with a place that Vitest itself counts to the user's.
+  // Vitest itself skips this many frames with a place to reach the user's.
   const own = lines[at].includes('POLL') ? 1 : 3;
   const frames = lines.slice(at).filter((line) => /:\d+:\d+\)?$/.test(line));
   error.stack = [lines[0], ...frames.slice(own)].join('\n');

@@ -4,7 +4,7 @@ import type { Description } from '@tellwhy/watch';
 import { watch } from '@tellwhy/watch/late';
 import { type SentError, withoutColour } from './terminal.ts';
 
-// Only Vitest's main process knows how each test ended for good, and of errors between tests.
+// Only Vitest's main process knows the final result of each test, and the errors between tests.
 
 interface Result {
   readonly state: string;
@@ -54,7 +54,10 @@ function failuresIn(task: ReportedTask, file: string, titles: readonly string[])
   return [...inner, ...watch.failuresOf({ file, name, declaredAt }, last.map(describe))];
 }
 
-/** Our own errors bring their description from the worker. A hook may have added to the message since. */
+/**
+ * Tellwhy's own errors bring their description from the worker, but a hook may have added to the
+ * message since.
+ */
 function describe(error: SentError): Description {
   const { description = watch.describeSent({ ...error }), way } = error.diffOptions ?? {};
   const { message = '' } = error;

@@ -34,7 +34,8 @@ export function addStatics(): void {
   const matching = Object.getPrototypeOf(expect.stringMatching(''));
   const { asymmetricMatch } = matching;
   matching.asymmetricMatch = function (this: { sample: RegExp }, ...args: unknown[]): boolean {
-    // It would go on from the last match of a global expression, which is a copy of its own.
+    // Vitest's matcher would go on from the last match of a global RegExp. The RegExp is its own
+    // copy, so it may be reset.
     this.sample.lastIndex = 0;
     return asymmetricMatch.apply(this, args);
   };
@@ -51,7 +52,7 @@ export function addStatics(): void {
   }
 }
 
-/** Vitest's `toSatisfy` takes only a predicate. Ours takes over for a specification. */
+/** Lets the asymmetric `toSatisfy` take a specification. Vitest's takes only a predicate. */
 export function widenSatisfy(expect: HostExpect): void {
   for (const owner of [expect, expect.not]) {
     const ofPredicate = owner.toSatisfy as Maker;

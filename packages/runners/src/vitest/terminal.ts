@@ -3,7 +3,7 @@ import type { Description, Way } from '@tellwhy/watch';
 /** A failure as a worker sends it to the reporters. */
 export interface SentError {
   message?: string;
-  /** Of the fields that no reporter prints, this one holds an object. */
+  /** Tellwhy's data travels in this field, because it holds an object and no reporter prints it. */
   diffOptions?: { colouredMessage?: string; description?: Description; way?: Way };
 }
 

@@ -4,7 +4,7 @@ const MAX_STEPS = 5000;
 /** Vitest's recursion is safe to about ten times this depth. */
 const MAX_DEPTH = 200;
 
-// Taken once, as tests spy on built-ins.
+// These are read at load, because tests spy on built-ins.
 const { getOwnPropertyDescriptor, keys, prototype: OBJECT, getPrototypeOf } = Object;
 const { isArray } = Array;
 const { isView } = ArrayBuffer;
@@ -14,8 +14,9 @@ const { forEach: eachOfSet } = SET;
 const { forEach: eachOfMap } = MAP;
 
 /**
- * True when Vitest would crawl or overflow in comparing `value` with its like. The walk counts the
- * steps that Vitest would take. It enters no proxy and calls no getter, so nobody can see it.
+ * Whether Vitest would be very slow or overflow the stack in comparing `value` with a similar one.
+ * The walk counts the steps that Vitest would take. It enters no proxy and calls no getter, so it
+ * has no side effects.
  */
 export function isHeavy(value: unknown, isProxy: (value: unknown) => boolean): boolean {
   if (!isComposite(value)) return false;
@@ -46,7 +47,8 @@ export function isHeavy(value: unknown, isProxy: (value: unknown) => boolean): b
   try {
     visit(value);
   } catch {
-    // It only had the prototype of a collection, or it is a module that is still loading.
+    // A value has the prototype of a collection without being one, or is a module that is still
+    // loading.
     return false;
   }
   return steps > MAX_STEPS;

@@ -6,7 +6,7 @@ import type { LatePart } from './late-part.ts';
 export interface Platform {
   /** Gives the part of the adapter that needs the core. It throws if that cannot be loaded just now. */
   load(): LatePart;
-  /** A browser cannot tell. */
+  /** It is undefined in a browser, which cannot detect a proxy. */
   isProxy: ((value: unknown) => boolean) | undefined;
   /** Node's `AsyncLocalStorage`, for the task whose code is running. A browser has none. */
   taskStorage:
@@ -19,7 +19,7 @@ interface Worker extends Platform {
   vitest: Vitest;
   /** Vitest's matchers and chai's `assert` as they were, by name. */
   originals: Record<string, ChaiMethod>;
-  /** Absent until something has loaded it. */
+  /** It is undefined until something has loaded the core. */
   core?: Core;
 }
 
@@ -31,7 +31,7 @@ export function isStrict(): boolean {
   return worker.core !== undefined && worker.core.settings.strict !== false;
 }
 
-/** For what has a way on without the late part. */
+/** Returns undefined if the late part cannot be loaded, for callers that can go on without it. */
 export function tryToLoad(): LatePart | undefined {
   try {
     return worker.load();

@@ -8,7 +8,10 @@ interface HostsMismatch {
   readonly actual: string;
 }
 
-/** Our failure for it. `heading` is the start of the runner's own message, which names the snapshot. */
+/**
+ * Makes our failure for such a snapshot. `heading` is the start of the runner's own message, which
+ * names the snapshot.
+ */
 export function explainMismatch(
   heading: string,
   { expected, actual }: HostsMismatch,

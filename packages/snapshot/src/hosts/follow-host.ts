@@ -27,7 +27,10 @@ const { followed, updates } = globalState('hostSnapshots', () => ({
   updates: [] as Update[],
 }));
 
-/** From now on, notes what the runner would store for each snapshot that differs. Its failures do not tell. */
+/**
+ * From now on, records what the runner would store for each snapshot that differs, which its
+ * failures do not say.
+ */
 export function followHost(snapshotState: unknown): void {
   const state: HostState = Object(snapshotState);
   const { match } = state;
@@ -41,7 +44,10 @@ export function followHost(snapshotState: unknown): void {
   };
 }
 
-/** The latest update to `actual` that was noted, which is then forgotten. Vitest trims the text that it reports. */
+/**
+ * Returns and forgets the latest recorded update to `actual`. Texts are compared trimmed, as Vitest
+ * trims what it reports.
+ */
 export function takeHostsUpdate(actual: string): Update | undefined {
   const index = updates.findLastIndex(({ after }) => after.trim() === actual.trim());
   return index === -1 ? undefined : updates.splice(index, 1)[0];

@@ -7,7 +7,7 @@ import { templateOf } from '../text/literal.ts';
 export function inlineInVitest(source: string, call: Call, snapshot: string): Edit | undefined {
   const [name] = childrenAt(call.callee, 'property');
   const before = source.slice(0, name.start);
-  // Its versions go by the line of the one word or of the other.
+  // Versions of Vitest differ in which of these two lines they take the indentation from.
   if (/\.(?:resolves|rejects)\s*\n\s*\.$/.test(before.slice(-200))) return undefined;
   const margin = /^\s*/.exec(before.slice(before.lastIndexOf('\n') + 1))?.[0] ?? '';
   const step = margin.includes('\t') ? '\t' : '  ';

@@ -15,14 +15,19 @@ const TRAP = '__EXTERNAL_MATCHER_TRAP__';
 /** Enough frames to get from here, through a custom matcher, to the test. */
 const DEPTH = 100;
 
-/** Where the running matcher was called. After a wait, only an `early` error can tell. */
+/**
+ * Finds where the running matcher was called. After a wait, only an `early` error has that frame.
+ */
 export function callSite(early: Error | undefined): Spot | undefined {
   const frames = framesIn(stackOf(early ?? withDeepStacks(() => new Error())) ?? '');
   const trap = frames.findIndex(({ name }) => name.includes(TRAP));
   return trap === -1 && early === undefined ? undefined : firstInFile(frames.slice(trap + 1));
 }
 
-/** The project's files that are on the stack. Unlike those in its text, no source map has changed them. */
+/**
+ * Lists the project's files that are on the stack. Unlike the paths in the stack's text, these are
+ * not source-mapped.
+ */
 export function runningFiles(): string[] {
   return sitesBelow(runningFiles, DEPTH)
     .map(frameOfSite)
@@ -30,7 +35,10 @@ export function runningFiles(): string[] {
     .map(({ path }) => path);
 }
 
-/** For what looks for the running matcher in the stack of an error that it makes. */
+/**
+ * Runs `action` with a higher limit on frames, for code that looks for the running matcher in a
+ * stack.
+ */
 export function withDeepStacks<T>(action: () => T): T {
   return withStackDepth(DEPTH, action);
 }

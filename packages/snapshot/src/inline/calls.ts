@@ -18,7 +18,7 @@ export class Calls {
   /** For the offset at which each closing parenthesis ends, the token before it. */
   readonly #beforeClosing = new Map<number, SyntaxToken>();
 
-  /** Nothing for a source that does not parse. */
+  /** Parses a source. Returns undefined if it does not parse. */
   static of(source: string): Calls | undefined {
     const tree = parseCode(source);
     if (tree === undefined) return undefined;

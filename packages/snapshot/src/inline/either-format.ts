@@ -3,9 +3,9 @@ import type { Texts } from '../text/buns-format.ts';
 import { dedent } from './indentation.ts';
 
 /**
- * The text to compare with an inline snapshot, or to write in its place. Under Bun, nothing says
- * whose format the `written` one has, so it is the text of the format that comes nearer to it.
- * `prefersBuns` decides where that is even, and for a new snapshot.
+ * Returns the text to compare with an inline snapshot, or to write instead. Under Bun, the
+ * `written` one may be in Jest's format or Bun's, so the nearer one is used. `prefersBuns` decides
+ * a tie, and the format of a new snapshot.
  */
 export function inlineText(
   { jests, buns }: Texts,

@@ -13,7 +13,10 @@ export function literalOf({
   return { ...last, text: Object(childrenAt(last, 'quasis')[0].value).cooked };
 }
 
-/** Whether `call` gives `snapshot`, however it is indented. A custom matcher may have trimmed it. */
+/**
+ * Whether `call` has `snapshot` as its argument, however it is indented. A custom matcher may have
+ * trimmed it.
+ */
 export function gives(call: Call, snapshot: string): boolean {
   const bare = (text: string): string => text.trim().replace(/\s*\n\s*/g, '\n');
   const literal = literalOf(call);

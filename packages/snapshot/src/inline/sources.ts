@@ -23,8 +23,9 @@ export class Sources {
   }
 
   /**
-   * Gives the function that takes the snapshot back. Nothing if the call has this one already.
-   * Under `--enable-source-maps`, `site` is in a source, and one of the `running` files is its build.
+   * Plans an inline snapshot, and returns the function that cancels it, or undefined if the call
+   * has it already. Under `--enable-source-maps`, `site` is in a source, and one of the `running`
+   * files is its build.
    */
   add(site: Spot, inline: Inline, running: readonly string[]): (() => void) | undefined {
     const { file, spot } = this.#sourceOf(site, running);

@@ -22,7 +22,7 @@ import {
 } from './failures.ts';
 import { withProperties } from './properties.ts';
 
-/** What one of the four matchers of Jest was asked, with its arguments sorted out. */
+/** A call of one of Jest's four snapshot matchers, with its arguments sorted out. */
 export interface Question {
   readonly context: Context;
   readonly name: string;
@@ -35,7 +35,7 @@ export interface Question {
   readonly explain?: Usage['explain'];
 }
 
-/** Jest leaves custom testers out of this. */
+/** The rules for a snapshot's properties. Jest does not use custom testers there. */
 const PROPERTIES = MATCH_OBJECT.with({ testers: [] });
 
 export function usageOf({ context, name, properties, hint, written, explain }: Question): Usage {
@@ -43,7 +43,7 @@ export function usageOf({ context, name, properties, hint, written, explain }: Q
   return { context, name, explain, shows: properties ? ['properties', ...last] : last };
 }
 
-/** Compares a value with its snapshot, or has that written. */
+/** Compares a value with its snapshot, or writes the snapshot if that is allowed. */
 export function compare(question: Question, received: unknown): SnapshotResult {
   const { context, isInline, properties, hint, written } = question;
   const own = hostMatcher(isInline ? 'toMatchInlineSnapshot' : 'toMatchSnapshot');
@@ -76,7 +76,7 @@ function reexplained(usage: Usage, result: SnapshotResult): SnapshotResult {
     : result;
 }
 
-/** Makes a failed assertion of a snapshot that cannot be read or written. */
+/** Runs `judge`, and turns a snapshot that cannot be read or written into a failed assertion. */
 export function withoutTrouble(usage: Usage, judge: () => SnapshotResult): SnapshotResult {
   const { context } = usage;
   // As in Jest, the test goes on, so that one run compares and writes all its snapshots.
@@ -121,7 +121,7 @@ function judge(question: Question, usage: Usage, received: unknown): SnapshotRes
   return mismatch(usage, [nameBlock(outcome.key)], { ...outcome, update });
 }
 
-/** An inline snapshot that is there already needs no runner. */
+/** Compares a value with an existing inline snapshot, which needs no runner. */
 function compareAlone(value: unknown, subject: Subject, written: string): Omit<Outcome, 'key'> {
   const texts = textsOf(value, subject, () => false);
   const actual = inlineText(texts, written, false);

@@ -12,7 +12,7 @@ export interface SnapshotContext {
   dontThrow?(): void;
 }
 
-/** The same with what runners add, and do not declare. */
+/** `SnapshotContext` with the members that runners add but do not declare. */
 export interface Context extends SnapshotContext {
   readonly snapshotState?: Keeper;
   readonly testFailing?: boolean;
@@ -29,7 +29,7 @@ export interface SnapshotResult {
 
 type HostMatcher = (this: SnapshotContext, ...args: unknown[]) => SnapshotResult;
 
-/** The runner's own matcher of this name, where that has to do the work. */
+/** Returns the runner's own matcher of this name, if that has to do the work, as in Vitest. */
 export function hostMatcher(name: string): HostMatcher | undefined {
   return Reflect.get(host.snapshotMatchers ?? {}, name);
 }

@@ -23,7 +23,7 @@ export function toThrowErrorMatchingSnapshot(
 }
 
 /**
- * The same for a snapshot that stands in the test.
+ * Like `toThrowErrorMatchingSnapshot`, but the snapshot is written in the test.
  *
  * @example
  * await expect(load('')).rejects.toThrowErrorMatchingInlineSnapshot(`"No path"`);

@@ -41,7 +41,7 @@ export interface ExplainedMismatch {
   facts?(): Facts;
 }
 
-/** The key under which `expect` looks for that. */
+/** The key under which `expect` looks for an `ExplainedMismatch`. */
 const EXPLAIN = Symbol.for('tellwhy.explain');
 
 /** A result that fails with `.not` and without. */
@@ -85,7 +85,7 @@ export function wrongProperties(usage: Usage, title: Block[], findings: Findings
   return resultOf(usage, blocks, { differences: findings.found.map(toDifference) });
 }
 
-/** The snapshot differs, or is missing where none may be written. */
+/** Makes the result for a snapshot that differs, or that is missing and may not be written. */
 export function mismatch(
   usage: Usage,
   title: Block[],
@@ -127,7 +127,7 @@ function printReceived(actual: string, limits: Limits): readonly Token[] {
 }
 
 function howToUpdate({ context: { snapshotState: keeper }, name }: Usage): string {
-  // Only Jest's and Vitest's keepers do not say.
+  // A keeper without `howToUpdate` is Jest's or Vitest's, and both take `-u`.
   if (keeper !== undefined || host.snapshotMatchers !== undefined)
     return keeper?.howToUpdate ?? 'run with -u';
   const where = name === 'toMatchFileSnapshot' ? '' : ' in a test runner';

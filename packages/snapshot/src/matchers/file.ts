@@ -62,7 +62,7 @@ function compareWithFile(usage: Usage, received: unknown, path: string): Snapsho
 
   keeper?.checkFolder?.();
   if (testFailing || !mayWrite(keeper?._updateSnapshot ?? updateMode(), file !== undefined)) {
-    // Only Jest's keeper does not say how to update.
+    // A keeper without `howToUpdate` is Jest's.
     const whose = keeper !== undefined && keeper.howToUpdate === undefined ? 'Jest' : 'Tellwhy';
     const update: Update | undefined = file && {
       kind: 'file',
@@ -82,7 +82,7 @@ function compareWithFile(usage: Usage, received: unknown, path: string): Snapsho
   return PASS;
 }
 
-/** What is left of `text` after a way through a file. */
+/** Returns `text` as it would be after being written to a file and read back. */
 function storable(text: string): string {
   return withLineFeeds(text)
     .replace(/^\ufeff+/, '')

@@ -8,7 +8,7 @@ export function withProperties(value: unknown, properties: unknown): unknown {
   if (isArray(value) && isArray(properties)) {
     const items = Array.from(properties, (property, index) => {
       const item = value[index];
-      // Among items, Jest keeps the property where the two are not of one kind.
+      // In an array, Jest stores the property itself if it and the item are of different kinds.
       return isRecord(item) || (isArray(item) && isArray(property))
         ? merged(item, property)
         : property;

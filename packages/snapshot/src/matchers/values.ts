@@ -26,7 +26,8 @@ export function toMatchSnapshot(
 }
 
 /**
- * The same for a snapshot that stands in the test. A call without one has it written in.
+ * Like `toMatchSnapshot`, but the snapshot is written in the test. A call without one gets it
+ * written in.
  *
  * @example
  * expect(1 + 2).toMatchInlineSnapshot(`3`);

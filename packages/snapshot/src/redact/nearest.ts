@@ -2,7 +2,7 @@ import { MapKey, Position, type Step } from '@tellwhy/equality';
 import { describeType, slipsBetween, spellPath } from '@tellwhy/print';
 import { open } from './parts.ts';
 
-/** So many places of the value are looked at, from the top down. */
+/** At most this many places of the value are searched, from the top down. */
 const MOST_PLACES = 20_000;
 
 /** The error for a path that matches nothing in `value`. It names the path there that is spelled most like it. */

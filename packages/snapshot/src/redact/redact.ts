@@ -14,7 +14,7 @@ export type Redactions = Readonly<
   Record<string, Replacer | NonNullable<unknown> | null | undefined>
 >;
 
-/** A path, of which the steps so far have matched all before `at`. */
+/** A position in a path: the steps so far have matched everything before `at`. */
 interface Cursor {
   readonly path: string;
   readonly parts: readonly Part[];

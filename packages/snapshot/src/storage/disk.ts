@@ -16,7 +16,7 @@ const REASONS: Record<string, string> = {
   EEXIST: 'a part of its path is not a folder',
 };
 
-/** Runs `action` on the real disk, or not at all. Whatever goes wrong is told as a `Trouble`. */
+/** Runs `action` on the real disk, or not at all. Any error is rethrown as a `Trouble`. */
 export function onDisk<T>(
   verb: 'read' | 'write' | 'remove',
   path: string,
@@ -36,7 +36,7 @@ export function onDisk<T>(
   }
 }
 
-/** Gives nothing in place of the error that there is no such file. */
+/** Runs `action`, and returns undefined if it fails because there is no such file. */
 export function unlessMissing<T>(action: () => T): T | undefined {
   try {
     return action();
@@ -55,7 +55,10 @@ function isReal({ fs, program }: World): boolean {
   }
 }
 
-/** mock-fs sits below `fs`, in Node's binding, and takes over while this key is set there. */
+/**
+ * Suspends mock-fs, and returns the function that resumes it. It takes over Node's binding below
+ * `fs` while `_mockedBinding` is set there.
+ */
 function suspendMockFs(): () => void {
   const binding: Fields = attempt(() => Reflect.get(process, 'binding')('fs')) ?? {};
   const { _mockedBinding } = binding;

@@ -17,7 +17,7 @@ export interface Damage {
 
 /** What a `.snap` file holds. */
 export interface Parsed {
-  /** Of a damaged file, those that could be read. */
+  /** The snapshots by key. For a damaged file, these are the ones that could be read. */
   readonly entries: Map<string, string>;
   /** The runner that its header names. Each has its own names for snapshots. */
   readonly writer: Writer;
@@ -68,7 +68,8 @@ export function parseSnapshots(saved: string): Parsed {
     } catch (fault) {
       if (!(fault instanceof Fault)) throw fault;
       first ??= fault;
-      // An update keeps the later entries, as their tests may be skipped.
+      // Reading goes on after the damage, so that an update keeps the later entries, whose tests
+      // may be skipped.
       const next = text.indexOf('\nexports[', Math.max(scanner.at, fault.at));
       if (next === -1) break;
       scanner.at = next;
@@ -114,7 +115,7 @@ export function nameOf(titles: readonly string[], writer: Writer): string {
   return writer === 'Vitest' ? titles.join(' > ') : keyOf(titles.join(' '));
 }
 
-/** What Bun has in the place of a test's title, for a snapshot that a hook takes. */
+/** What Bun uses as the test's title for a snapshot that a hook takes. */
 export const BUNS_HOOK = '(unnamed)';
 
 /** Jest spells out the line breaks in a name. */

@@ -13,7 +13,7 @@ export function whileLocked(path: string, save: () => void): void {
     const deadline = now() + STALE_MS;
     while (!tryToTake(fs, name)) {
       const takenAt = attempt(() => fs.statSync(name).mtimeMs) ?? now();
-      // The disk may have another clock than ours.
+      // The second limit is needed because the disk's clock may differ from ours.
       if (now() > takenAt + STALE_MS || now() > deadline + STALE_MS) break;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     }

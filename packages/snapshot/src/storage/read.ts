@@ -9,7 +9,7 @@ export interface ReadFile extends TextFile {
   readonly badLine: number | undefined;
 }
 
-/** Nothing when there is no such file. */
+/** Reads a text file. Returns undefined if there is no such file. */
 export function readFile(path: string): ReadFile | undefined {
   const bytes = onDisk('read', path, ({ fs }) => unlessMissing(() => bytesOf(fs, path)));
   if (bytes === undefined) return undefined;
@@ -31,7 +31,7 @@ export function hasChangedSince(path: string, time: number): boolean {
 function bytesOf(fs: World['fs'], path: string): Buffer {
   const file = fs.openSync(path, 'r');
   try {
-    // One byte more, so that reading a folder fails too.
+    // The extra byte makes sure of one read, which fails for a folder.
     const bytes = Buffer.alloc(fs.fstatSync(file).size + 1);
     let length = 0;
     for (let more = 1; more > 0 && length < bytes.length; length += more)

@@ -58,7 +58,7 @@ export class Scanner {
     if (!this.skip(word)) throw this.#unexpected(word);
   }
 
-  /** Prettier may have taken the semicolon away, and then a line ends here. */
+  /** Reads the end of a statement: a semicolon, or a line break if Prettier has removed that. */
   endStatement(): void {
     const from = this.at;
     if (this.skip(';') || !this.hasMore()) return;

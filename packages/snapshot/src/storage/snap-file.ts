@@ -19,9 +19,9 @@ import { removeFile, writeFile } from './write.ts';
 
 /** Tests that did not run to their end, and whose snapshots must stay. */
 export interface Spared {
-  /** Of a test, or of a suite with all that is in it. */
+  /** The titles of a test, or of a suite whose tests are all spared. */
   readonly titles: readonly string[];
-  /** Only the start of the last title is known. */
+  /** True when only the start of the last title is known. */
   readonly isCutShort?: boolean;
 }
 
@@ -99,7 +99,10 @@ export class SnapFile {
     return this.unusedKeys.filter((key) => !isSpared(key));
   }
 
-  /** Makes this run's changes to the file as it is by now. One that needs none keeps its bytes. */
+  /**
+   * Applies this run's changes to the file as it is now on disk. A file that needs none is not
+   * written.
+   */
   save(): void {
     const before = this.#stored.entries;
     const changed = [...new Set([...before.keys(), ...this.entries.keys()])].filter(
@@ -115,14 +118,17 @@ export class SnapFile {
     for (const key of changed) {
       const value = this.entries.get(key);
       if (value !== undefined) latest.entries.set(key, value);
-      // Whoever has changed it since has a use for it.
+      // An entry that another process has changed since is in use, and is not deleted.
       else if (latest.entries.get(key) === before.get(key)) latest.entries.delete(key);
     }
     if (latest.entries.size === 0) removeFile(this.path);
     else writeFile(this.path, this.#print(latest.entries, latest.#stored));
   }
 
-  /** For a caller that has held the lock since it read the file. `header` is that of the runner whose file it is. */
+  /**
+   * Writes the file, for a caller that has held the lock since reading it. `header` is that of the
+   * runner that owns the file.
+   */
   write(header: string | undefined): void {
     const { entries } = this;
     writeFile(

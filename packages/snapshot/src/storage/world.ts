@@ -9,7 +9,10 @@ type Modules = {
   path: typeof import('node:path');
 };
 
-/** These go straight to Node's binding. `readFileSync` and its like call the public ones, and so their stubs. */
+/**
+ * These functions call Node's binding directly. `readFileSync` and its like call the public
+ * functions, which a test may have stubbed.
+ */
 const FS = [
   'accessSync',
   'chmodSync',
@@ -39,7 +42,10 @@ export interface World {
 
 let kept: { world: World; variables: Record<string, string | undefined> } | undefined;
 
-/** Takes all that storage needs, for good. An adapter calls it before any test can stub a part. */
+/**
+ * Saves all that storage needs for the rest of the run. An adapter calls it before any test can
+ * stub a part.
+ */
 export function keepWorld(): void {
   const variables = {
     CI: variable('CI'),
@@ -64,12 +70,15 @@ export function world(): World {
   };
 }
 
-/** Unlike the rest, a browser can be asked this too. */
+/** Reads an environment variable. Unlike `world`, this works in a browser too. */
 export function variableOf(name: 'CI' | 'TELLWHY_UPDATE' | 'TELLWHY_OBSOLETE'): string {
   return (kept === undefined ? variable(name) : kept.variables[name]) ?? '';
 }
 
-/** Not an import, so that bundlers for the browser find nothing to resolve. */
+/**
+ * Loads one of Node's modules without an import, so that bundlers for the browser find nothing to
+ * resolve.
+ */
 export function nodeModule<Name extends keyof Modules>(name: Name): Modules[Name] {
   const found = globalThis.process?.getBuiltinModule?.(name);
   if (found === undefined)

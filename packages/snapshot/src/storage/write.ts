@@ -5,9 +5,9 @@ import type { World } from './world.ts';
 const READ_AND_WRITE = 6;
 
 /**
- * At all times, the path holds either the old content or the new. A rename gives that, but it also
- * gives a new file, which has lost its owner, its links and its watchers. So while the draft stands
- * in for it, the old file is filled under a second name, and then put back.
+ * Writes a file so that the path always holds either the old content or the new. A rename alone
+ * would lose the file's owner, links and watchers. So a draft is renamed into place, the old file
+ * is filled under a second name, and then it is renamed back.
  */
 export function writeFile(path: string, content: string | Uint8Array): void {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content;

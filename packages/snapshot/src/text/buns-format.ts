@@ -2,7 +2,7 @@ import { globalState } from '@tellwhy/equality/runtime';
 import { framed } from './literal.ts';
 import { type Serializers, serializersWithout, serializeWithout } from './serialize.ts';
 
-/** What a snapshot is taken of, before any format has had its say. */
+/** What a snapshot is taken of, before it is serialized in any format. */
 export interface Subject {
   readonly received: unknown;
   readonly properties?: object;
@@ -14,7 +14,10 @@ export interface Subject {
 export interface BunsFormat {
   /** The text that Bun stores, with the line breaks around it. It is `stored` if that matches. */
   write(subject: Subject, serializers: Serializers, stored: string | undefined): string;
-  /** Waits for a promise, as Bun does for the error of an async function. Nothing if it resolves. */
+  /**
+   * Waits for a promise, as Bun does for the error of an async function. Returns its reason, or
+   * undefined if it resolves.
+   */
   rejectionOf(promise: PromiseLike<unknown>): unknown;
 }
 
@@ -24,7 +27,7 @@ export function useBunsFormat(format: BunsFormat): void {
   bun.format = format;
 }
 
-/** Gives the text of one snapshot in either format. */
+/** Functions that return the text of one snapshot in Jest's format and in Bun's. */
 export interface Texts {
   jests(): string;
   /** Absent outside Bun. */

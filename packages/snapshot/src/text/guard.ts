@@ -12,7 +12,8 @@ type Write = (plugins: Plugin[]) => string;
  */
 export function guarded(plugins: Plugin[], isCut: boolean, write: Write): string {
   let room = bounds.maxItems;
-  // These write nothing. The second comes last, since a serializer may sum a long list up.
+  // These two plugins only count. `lookAhead` comes last, since a serializer may summarise a long
+  // list.
   const count = watcher(() => room--);
   const lookAhead = watcher((value) => {
     if (!isCut && lengthOf(value) > room) room = -1;
@@ -30,7 +31,7 @@ export function guarded(plugins: Plugin[], isCut: boolean, write: Write): string
   try {
     return write([count, ...plugins, lookAhead]);
   } catch (cause) {
-    // pretty-format puts an error of its own in the place of a plugin's.
+    // The cause is not checked here, because pretty-format replaces a plugin's error with its own.
     if (room < 0) throw endless('maxItems', 'the snapshot goes on and on');
     if (!/^Maximum call stack|^too much recursion/.test(Object(cause).message)) throw cause;
     throw new RangeError(

@@ -11,7 +11,7 @@ export function templateOf(text: string): string {
 
 const SHORT_ESCAPES: Record<string, string> = { '\b': 'b', '\v': 'v', '\f': 'f', '\r': 'r' };
 
-/** The same as Bun spells it, with escapes for most of the characters that cannot be seen. */
+/** Like `templateOf`, but as Bun spells it, with escapes for most invisible characters. */
 export function bunsTemplateOf(text: string): string {
   return templateOf(text).replace(
     /(?![\t\n\x7f-\x9f])[\p{Cc}\u2028\u2029\ufeff]/gu,

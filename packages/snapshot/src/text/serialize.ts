@@ -45,7 +45,10 @@ export function serialize(value: unknown): string {
   return serializeWithout(value, () => false);
 }
 
-/** The same, without the serializers that were added by the files that `isForeign` picks. */
+/**
+ * Like `serialize`, but without the serializers that were added by the files that `isForeign`
+ * picks.
+ */
 export function serializeWithout(value: unknown, isForeign: (file: string) => boolean): string {
   return serializeWith(value, usersSerializers(isForeign));
 }
@@ -105,7 +108,7 @@ export function addSerializer(serializer: Serializer): void {
   addSerializerFrom(addSerializer, serializer);
 }
 
-/** The same, for the file that has called `entry`. */
+/** Like `addSerializer`, on behalf of the file that called `entry`. */
 export function addSerializerFrom(entry: typeof addSerializer, serializer: Serializer): void {
   checkSerializer(serializer);
   const caller = { stack: '' };

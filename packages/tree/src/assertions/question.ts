@@ -13,9 +13,9 @@ import {
 import { checkEntries, type TreeOptions } from '../options.ts';
 import { printTreeDiff, treeTokens } from '../print/print.ts';
 
-/** By default a pattern lets through extra attributes, classes, children and wrappers. */
+/** By default a pattern allows extra attributes, classes, children and wrappers. */
 export interface MatchOptions {
-  /** Lets through nothing but another order of classes and attributes. */
+  /** Allows nothing but another order of classes and attributes. */
   exactly?: boolean;
   allChildren?: boolean;
   allWrappers?: boolean;
@@ -36,10 +36,10 @@ export interface Finding {
   readonly holds: boolean;
   /** The element that was looked for. */
   readonly target: unknown;
-  /** The differences, or for a match what has matched. */
+  /** Prints the differences, or after a match the part that matched. */
   explain(): Token[];
   differences(): Difference[];
-  /** For a match: an element that has more text than the pattern gives it. */
+  /** After a match, finds an element that has more text than the pattern gives it. */
   skippedText(): Pair | undefined;
 }
 
@@ -77,7 +77,7 @@ export function optionsFor(
   };
 }
 
-/** Whether the tree as a whole fits the pattern. */
+/** Checks whether the tree as a whole fits the pattern. */
 export function match({ actual, expected, options }: Question): Eventually<Finding> {
   return whenReady(diffTrees(actual, expected, options), (result) => ({
     holds: result.weight === 0,
@@ -91,7 +91,7 @@ export function match({ actual, expected, options }: Question): Eventually<Findi
   }));
 }
 
-/** Whether some part of it does. */
+/** Checks whether some part of the tree fits the pattern. */
 export function search({ actual, expected, options }: Question): Eventually<Finding> {
   return whenReady(
     findInTree(actual, expected, options),

@@ -6,7 +6,7 @@ import { Spelled } from '../print/tags.ts';
 // A tree is stored in one spelling, with its attributes and classes sorted. So two snapshots are
 // the same text exactly when they are the same structure, and any runner can compare them.
 
-/** What every runner's serializer writes as markup. */
+/** The brand of objects that every runner's serializer writes as markup. */
 const BRAND = Symbol.for('react.test.json');
 
 interface Stored {
@@ -39,7 +39,8 @@ export function toStorable(tree: unknown, adapter: TreeAdapter): object {
 }
 
 function storable(value: unknown): unknown {
-  // A mock would be written with its calls, and a named function with its name.
+  // Every function is stored as an anonymous one. A mock would be written with its calls, and a
+  // named function with its name.
   if (typeof value === 'function') return [() => {}][0];
   return typeof value === 'string' ? onOneLine(value).replaceAll('"', '&quot;') : value;
 }
@@ -65,7 +66,7 @@ function unescaped(text: string): string {
   );
 }
 
-/** Reads such a snapshot back, for its diff. */
+/** Parses a stored snapshot back into a tree, to diff it. */
 export function parseStored(text: string): Stored {
   const open: Stored[] = [{ name: '', attributes: {}, children: [] }];
   const lines = text.split('\n');

@@ -22,9 +22,9 @@ export interface Scales {
   pair(actual: TreeNode, expected: TreeNode): Pair;
 }
 
-/** Two stretches with more pairs than this are gone through side by side. */
+/** Two ranges with more possible pairs than this are walked side by side, without a full search. */
 const MAX_PAIRS = 40_000;
-/** Lists with more pairs than this are long. */
+/** Two lists count as long if they have more possible pairs than this. */
 const FEW_PAIRS = 2500;
 
 /** Pairs the children of two elements: first those that match, and between them those that are nearest. */
@@ -61,7 +61,10 @@ export class Aligner {
     return edits.flat();
   }
 
-  /** In a short list, a wrapper that holds one expected node may well hold the next one too. */
+  /**
+   * Returns the edits for two nodes that match, or undefined. It looks inside a wrapper only in a
+   * long list, as in a short one the wrapper may well hold the next expected node too.
+   */
   #anchor(actual: TreeNode, expected: TreeNode): Edit[] | undefined {
     const pair = this.#matching.pair(actual, expected);
     if (pair !== undefined) return [pair];
@@ -83,7 +86,10 @@ export class Aligner {
       : this.#cheapest(actual, expected);
   }
 
-  /** The longer side drops nodes until it comes to a match, if it has any to spare. */
+  /**
+   * Pairs two lists in order. The longer one skips nodes until it reaches a match, if it has any to
+   * spare.
+   */
   #sideBySide(actual: Nodes, expected: Nodes): Edit[] {
     const edits: Edit[][] = [];
     let [a, b, tries] = [0, 0, 0];
@@ -127,7 +133,10 @@ export class Aligner {
     return this.#pairLeftovers(editsOf(best, this.#matching.policy.weights.WRAPPER_REMOVED));
   }
 
-  /** The cheapest way to each number of expected nodes. Two nodes that are alone are paired whatever they are. */
+  /**
+   * Finds the cheapest alignment that consumes each number of expected nodes. With `areAlone`, two
+   * nodes are paired whatever they are.
+   */
   #through(nodes: Nodes, wanted: Wanted, start: Way[], areAlone = false): Way[] {
     const scales = this.#scales;
     let ways = start;
@@ -155,7 +164,10 @@ export class Aligner {
     return ways;
   }
 
-  /** As many extra nodes as missing ones have taken their place, unless extra ones are to be expected. */
+  /**
+   * Pairs extra nodes with missing ones if they are equally many and all that is left, unless extra
+   * nodes are allowed.
+   */
   #pairLeftovers(edits: Edit[]): Edit[] {
     const straysOf = (type: Stray['type']): Stray[] =>
       edits.filter((edit): edit is Stray => edit.type === type);
@@ -174,7 +186,7 @@ interface Wanted {
   readonly smallest: number;
 }
 
-/** A small node is no near miss for a large one. */
+/** True when a node is far too small to be a near miss for the wanted one. */
 function isDwarfed(size: number, wanted: number): boolean {
   return 4 * size + 20 < wanted;
 }

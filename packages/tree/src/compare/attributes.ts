@@ -13,7 +13,9 @@ export interface AttributeFault {
   readonly styles?: readonly StyleFault[];
 }
 
-/** The attributes that count against a pair. One that holds `undefined` is not there. */
+/**
+ * Lists the attributes in which two elements differ. One that holds `undefined` counts as absent.
+ */
 export function faultsOf(
   actual: Fields,
   expected: Fields,

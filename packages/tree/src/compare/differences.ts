@@ -11,7 +11,7 @@ import type { TreeResult } from './trees.ts';
  */
 export function differencesOf({ diff }: TreeResult): Difference[] {
   const found: Difference[] = [];
-  // Only a comparison writes that key.
+  // Only a comparison sets `~edits`, and always to a list of edits.
   collect(diff['~edits'] as Edit[], [], found);
   return found;
 }

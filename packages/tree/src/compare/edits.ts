@@ -2,21 +2,27 @@ import type { TreeNode } from '../nodes.ts';
 import type { AttributeFault } from './attributes.ts';
 import type { Reason } from './values.ts';
 
-/** One actual node set against one expected node. */
+/** An actual node paired with an expected node. */
 export interface Pair {
   readonly type: 'pair';
   readonly actual: TreeNode;
   readonly expected: TreeNode;
-  /** With that of all below it. */
+  /** The weight of the pair's differences, including all below it. */
   readonly weight: number;
-  /** What a choice between alignments goes by. Unlike the weight, it minds how much is missing. */
+  /**
+   * The measure for choosing between alignments. Unlike the weight, it grows with the size of what
+   * is missing.
+   */
   readonly cost: number;
   readonly faults: readonly AttributeFault[];
   readonly children: readonly Edit[];
   readonly reason?: Reason;
 }
 
-/** An element that is only in the way. `ownWeight` is nothing where wrappers are ignored. */
+/**
+ * An actual element that the pattern lacks, but whose children it has. `ownWeight` is 0 if wrappers
+ * are ignored.
+ */
 export interface Wrapper {
   readonly type: 'wrapper';
   readonly actual: TreeNode;
@@ -35,7 +41,10 @@ export interface Stray {
 
 export type Edit = Pair | Wrapper | Stray;
 
-/** One way through two lists, as its last step. Many ways share their start. */
+/**
+ * A partial alignment of two lists, as a linked list from its last step. Many ways share their
+ * start.
+ */
 export interface Way {
   /** The index of the next expected node. */
   readonly next: number;
@@ -47,7 +56,10 @@ export interface Way {
 
 export const START: Way = { next: 0, cost: 0, step: undefined, previous: undefined };
 
-/** So that of two alignments that are otherwise as good, the one with fewer wrappers wins. */
+/**
+ * The cost of an ignored wrapper, so that of two otherwise equal alignments the one with fewer
+ * wrappers wins.
+ */
 export const IGNORED_WRAPPER = 0.001;
 
 export function stepped(way: Way, step: Way['step'], consumed = 0, cost = 0): Way {
@@ -81,7 +93,7 @@ export function sumOf(
   return parts.reduce((sum, part) => sum + part[key], 0);
 }
 
-/** The actual element that stands for the expected one with `attribute` set to `true`. */
+/** Finds the actual element that was paired with the expected one whose `attribute` is `true`. */
 export function targetIn(edits: readonly Edit[], attribute: string): TreeNode | undefined {
   for (const edit of edits) {
     if (edit.type === 'pair' && edit.expected.attributes[attribute] === true) return edit.actual;

@@ -14,12 +14,15 @@ import {
 import { skipsText } from './skipped-text.ts';
 import type { Values } from './values.ts';
 
-/** Two nodes do not match, or do not only because of their children. */
+/**
+ * Why two nodes do not match: because of the nodes themselves, or only because of their children.
+ */
 type Miss = 'itself' | 'children';
 
 /**
- * Finds a way in which trees match, if there is any. A verdict rests on this alone, so it is exact:
- * it follows every way through the children at once, and keeps one for each point that is reached.
+ * Finds an alignment in which two trees match, if there is one. The verdict depends on this alone,
+ * so it is exact: it follows all alignments of the children at once, and keeps one for each
+ * position that they reach.
  */
 export class Matching {
   readonly policy: Policy;
@@ -34,7 +37,8 @@ export class Matching {
     this.values = values;
     const { CHILD_INSERTED, CHILD_MISSING, ALL_CHILDREN_MISSING, WRAPPER_REMOVED } = policy.weights;
     this.#skipsExtra = CHILD_INSERTED === 0;
-    // With both skipped, any two lists would match. Children that are alike are then still compared.
+    // If both were skipped, any two lists would match. So missing children are skipped only if
+    // extra ones are not.
     this.#skipsMissing = CHILD_MISSING + ALL_CHILDREN_MISSING === 0 && !this.#skipsExtra;
     this.#skipsWrappers = WRAPPER_REMOVED === 0;
   }
@@ -84,7 +88,7 @@ export class Matching {
     if (!agree) return 'itself';
     const children = this.lists(actual.children, expected.children);
     if (children === undefined) return 'children';
-    // Not for its children, as an element inside it may yet match.
+    // This is `itself` and not `children`, so that the elements inside it are still tried.
     if (policy.mindsSkippedText && skipsText(expected, children)) return 'itself';
     return {
       type: 'pair',
@@ -117,7 +121,10 @@ export class Matching {
     return ways;
   }
 
-  /** Goes on with `node` for the next expected one. True when it is also worth trying as a wrapper. */
+  /**
+   * Tries `node` as the match of the next expected node. Returns true if it is also worth trying as
+   * a wrapper.
+   */
   #match(node: TreeNode, expected: readonly TreeNode[], start: Way, after: Way[]): boolean {
     const isWrapper = this.#skipsWrappers && node.children.length > 0;
     for (
@@ -129,7 +136,8 @@ export class Matching {
       const result = this.#judge(node, wanted);
       if (typeof result !== 'string') this.#keep(after, stepped(way, result, 1));
       if (!this.#skipsMissing) {
-        // Where all is skipped, children that are not in a node are not in any part of it either.
+        // If extra nodes are skipped, expected children that a node lacks are not in any of its
+        // descendants either.
         if (this.#skipsExtra && (result === 'children' || after[0].next === expected.length))
           return false;
         return isWrapper && node.size > wanted.size && (node.kindsBelow & bitOf(wanted)) !== 0;
@@ -139,7 +147,10 @@ export class Matching {
     return isWrapper && this.#skipsMissing;
   }
 
-  /** Where extra nodes are skipped, being further is never worse. Where missing ones are, the opposite. */
+  /**
+   * Adds a way, unless one as good is known. If extra nodes are skipped, the furthest way is best.
+   * If missing ones are, the least far is.
+   */
   #keep(ways: Way[], way: Way): void {
     const [best] = ways;
     if (best !== undefined && (this.#skipsExtra || this.#skipsMissing)) {

@@ -3,7 +3,10 @@ import { descendantsOf, type TreeNode } from '../nodes.ts';
 import type { Edit, Pair } from './edits.ts';
 import { type Answer, Values } from './values.ts';
 
-/** The first element of a match for which the pattern has a text, and which has more text than that. */
+/**
+ * Finds the first matched element for which the pattern has a text, and which has more text than
+ * that.
+ */
 export function pairWithSkippedText(edits: readonly Edit[]): Pair | undefined {
   for (const edit of edits) {
     if (edit.type === 'pair' && skipsText(edit.expected, edit.children)) return edit;
@@ -33,7 +36,10 @@ function isText({ name, source }: TreeNode): boolean {
   return name === undefined && (typeof source !== 'string' || source.trim() !== '');
 }
 
-/** The audit runs none of the user's code a second time, so what would need that is taken to match. */
+/**
+ * Compares values without running the user's code, for the audit. What would need that code counts
+ * as a match.
+ */
 export class UnaskedValues extends Values {
   override compare(actual: unknown, expected: unknown): Answer {
     const isPlain =

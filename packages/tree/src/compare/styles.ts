@@ -11,7 +11,10 @@ export interface StyleFault {
 /** A semicolon in a quoted text or a URL ends no declaration. */
 const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g;
 
-/** Compares two `style` attributes by declaration. Gives nothing if one of them cannot be read so. */
+/**
+ * Compares two `style` attributes by declaration. Returns undefined if one of them cannot be read
+ * that way.
+ */
 export function styleFaultsOf(
   actual: unknown,
   expected: unknown,
@@ -38,7 +41,10 @@ function declarationsOf(style: unknown): Map<string, unknown> | undefined {
   );
 }
 
-/** One without a colon is kept, so that a slip in a pattern matches nothing. */
+/**
+ * Parses one declaration. One without a colon is kept, so that a mistake in a pattern matches
+ * nothing.
+ */
 function parse(declaration: string): [string, string][] {
   const [start, ...rest] = declaration.split(':');
   const name = start.trim();
@@ -46,7 +52,7 @@ function parse(declaration: string): [string, string][] {
   return [[isVariable(name) ? name : name.toLowerCase(), rest.join(':').trim()]];
 }
 
-/** Only their names mind the case. */
+/** True for a CSS variable, the only kind of property whose name is case-sensitive. */
 function isVariable(name: string): boolean {
   return name.startsWith('--');
 }

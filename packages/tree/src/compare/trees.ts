@@ -26,10 +26,13 @@ export interface SearchResult {
   readonly bestMatchItem: unknown;
 }
 
-/** It is a promise only when a matcher in the pattern has to wait. */
+/** A result that is a promise only when a matcher in the pattern has to wait. */
 export type Eventually<T> = T | Promise<T>;
 
-/** The same, typed so that the members of a result can be read without asking which it is. */
+/**
+ * Like `Eventually`, but typed so that the members of a result can be read without checking for a
+ * promise.
+ */
 export type Outcome<T> = T | (Promise<T> & { readonly [Key in keyof T]?: undefined });
 
 /**
@@ -71,13 +74,16 @@ export function findInTree(
   }) as Outcome<SearchResult>;
 }
 
-/** The element whose text a match has partly skipped, unless the trees also match without that. */
+/**
+ * Finds an element whose text the match partly skipped. Returns undefined if the trees also match
+ * without skipping text.
+ */
 export function skippedTextOf(
   { diff }: TreeResult,
   [actual, expected, options]: [unknown, unknown, TreeOptions],
   isSearch: boolean,
 ): Pair | undefined {
-  // Only a comparison writes that key.
+  // Only a comparison sets `~edits`, and always to a list of edits.
   const pair = pairWithSkippedText(diff['~edits'] as Edit[]);
   if (pair === undefined) return undefined;
   const policy = { ...policyOf(options), mindsSkippedText: true };
@@ -89,7 +95,7 @@ export function skippedTextOf(
   return other === undefined ? pair : undefined;
 }
 
-/** Goes on with a result as soon as there is one. */
+/** Calls `next` with a result: at once, or when its promise resolves. */
 export function whenReady<T, R>(result: Eventually<T>, next: (result: T) => R): Eventually<R> {
   return result instanceof Promise ? result.then(next) : next(result);
 }
@@ -125,7 +131,9 @@ function resultOf(edits: readonly Edit[], { targetAttribute }: Policy): TreeResu
   return { weight: sumOf(edits, 'weight'), diff: { '~edits': edits }, target: target?.source };
 }
 
-/** An element that matches only as the wrapper of another match gives way to that. */
+/**
+ * Finds the first match. If it matches only by wrapping another match, the inner one is preferred.
+ */
 function firstMatch(
   matching: Matching,
   nodes: readonly TreeNode[],
@@ -143,7 +151,8 @@ function firstMatch(
 }
 
 function nearest(weighing: Weighing, nodes: readonly TreeNode[], pattern: TreeNode): Pair {
-  // Another component of the same name is what the user is least likely to spot.
+  // Another component with the same name counts as the same kind, as that is the hardest difference
+  // to spot.
   const isKin = (node: TreeNode): boolean =>
     node.kind === pattern.kind || (node.name !== undefined && node.name === pattern.name);
   const others = nodes.filter(
@@ -153,11 +162,12 @@ function nearest(weighing: Weighing, nodes: readonly TreeNode[], pattern: TreeNo
       (node.name === undefined) === (pattern.name === undefined),
   );
   const { NAME_MISMATCH } = weighing.matching.policy.weights;
-  // Without its weight, a row of elements with other names would pass for nearer than one of them.
+  // The weight is added for another kind of element, or a whole row of them would seem nearer than
+  // a single one.
   const distanceOf = ({ actual, cost, weight }: Pair): number =>
     isKin(actual) ? cost : Math.max(cost, weight) + weight / 2;
   let best: Pair | undefined;
-  // From the inside out, so that the budget is not all spent on the ancestors of the nearest.
+  // Small nodes come first, so that the budget is not all spent on the ancestors of the nearest.
   for (const node of [nodes.filter(isKin), others].flatMap((group) =>
     group.sort((a, b) => a.size - b.size),
   )) {

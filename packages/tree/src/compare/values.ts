@@ -5,7 +5,7 @@ import { AssertionError } from '@tellwhy/expect';
 import type { Loose } from '@tellwhy/mock';
 import { slipsBetween } from '@tellwhy/print';
 
-/** What a matcher has to say of its mismatch. It is only asked for one that is shown. */
+/** Gets a matcher's explanation of its mismatch. It is called only for a mismatch that is shown. */
 export type Reason = () => string | undefined;
 
 /** `true`, or why not. */
@@ -13,7 +13,7 @@ export type Answer = true | Reason;
 
 const NO_REASON: Reason = () => undefined;
 
-/** How alike two texts are is told from this much of them. */
+/** `remoteness` compares only this many characters of two texts. */
 const SAMPLE = 40;
 
 /**
@@ -60,13 +60,16 @@ export class Values {
     }
     const conclude = (holds: unknown): Answer =>
       Boolean(holds) || (() => attempt(() => matcher.explainMismatch?.(actual)));
-    // Vitest's matchers take its testers.
+    // Vitest's matchers need a list of testers.
     const holds = matcher.asymmetricMatch(actual, []);
     return isThenable(holds) ? holds.then(conclude) : conclude(holds);
   }
 }
 
-/** A crash, or a misspelt phrase, is no mismatch. */
+/**
+ * Turns a failed assertion into a reason. A crash or a misspelt phrase is not a mismatch, and is
+ * thrown again.
+ */
 function reasonOf(thrown: Loose): Reason {
   if (
     !(thrown instanceof AssertionError || thrown?.isUnexpected) ||
@@ -76,7 +79,10 @@ function reasonOf(thrown: Loose): Reason {
   return () => thrown.getErrorMessage('text').toString();
 }
 
-/** From a half for texts that are nearly the same, to 1. It picks the nearest of several mismatches. */
+/**
+ * Scores two values from 0.5, for nearly equal texts, to 1. It is used to pick the nearest of
+ * several mismatches.
+ */
 export function remoteness(actual: unknown, expected: unknown): number {
   if (typeof actual !== 'string' || typeof expected !== 'string') return 1;
   const [a, b] = [actual.slice(0, SAMPLE), expected.slice(0, SAMPLE)];

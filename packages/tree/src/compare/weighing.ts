@@ -103,7 +103,7 @@ export class Weighing implements Scales {
     return weight * (0.5 + missingClasses.length / (2 * Math.max(classesOf(wanted).length, 1)));
   }
 
-  /** It takes as long as several other steps. */
+  /** Calls `remoteness`, and counts it as four steps of work, which is about how long it takes. */
   #remoteness(actual: unknown, expected: unknown): number {
     this.work += 4;
     return this.isSpent ? 1 : remoteness(actual, expected);

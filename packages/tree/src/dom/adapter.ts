@@ -4,13 +4,14 @@ import { childrenOf, type DomNode, isElement, isText } from './nodes.ts';
 /** The elements inside which white space is content. */
 const VERBATIM = new Set(['pre', 'textarea']);
 
-/** HTML's own. A no-break space is a character like any other. */
+/** White space as HTML defines it, which does not include the no-break space. */
 const SPACE = /[ \t\n\f\r]+/g;
 
 function adapterWith(tidy: (text: string) => string): TreeAdapter<DomNode> {
   return {
     classAttributeName: 'class',
-    // The parser knows the case of an SVG name only inside `<svg>`.
+    // Names are compared in lower case, because the parser keeps the case of an SVG name only
+    // inside `<svg>`.
     getName: (node) => node.localName?.toLowerCase() ?? '',
     getAttributes: ({ attributes = [] }) =>
       Object.fromEntries(
@@ -39,7 +40,10 @@ function isVerbatim(node: DomNode | null): boolean {
   return false;
 }
 
-/** The DOM spells `color:red` as `color: red;`. Quoted texts and URLs stay as they are. */
+/**
+ * Normalises a style as the DOM does, from `color:red` to `color: red`. Quoted texts and URLs stay
+ * as they are.
+ */
 function tidyStyle(style: string): string {
   return style
     .replace(/"[^"]*"|'[^']*'|\([^()]*\)|([:;]) */g, (whole, sign) =>

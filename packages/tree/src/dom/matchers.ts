@@ -43,7 +43,7 @@ function questionOf(
   checkMatchOptions(options);
   const adapter = options.exactly ? exactDomAdapter : domAdapter;
   const expected = typeof html === 'string' ? parseMarkup(html, actual) : undefined;
-  // Any node would pass for nothing.
+  // An empty pattern would match any node.
   if (expected === undefined || adapter.getChildren(expected).length === 0)
     throw misuse(context, name, 'expected', 'be a string with an element or a text', html);
   return { actual, expected, options: optionsFor(options, adapter) };

@@ -1,6 +1,9 @@
 import { isObject } from '@tellwhy/equality/values';
 
-/** The part of a DOM node that is read here. It may be from any window, so no class is asked. */
+/**
+ * The part of a DOM node that is read here. It may be from any window, so `instanceof` is never
+ * used.
+ */
 export interface DomNode {
   readonly nodeType: number;
   readonly localName?: string;
@@ -33,7 +36,7 @@ export function isMarkupNode(value: unknown): value is DomNode {
   );
 }
 
-/** By siblings: jsdom is slow to index `childNodes`. */
+/** Lists the children by following siblings, because jsdom is slow to index `childNodes`. */
 export function childrenOf(node: DomNode): DomNode[] {
   const children: DomNode[] = [];
   const parent = node.localName === 'template' && isMarkupNode(node.content) ? node.content : node;

@@ -30,7 +30,7 @@ class Drawing extends Page {
   addEdits(depth: number, all: readonly Edit[]): void {
     const edits = all.filter((edit) => edit.type !== 'missing' || edit.weight > 0);
     const first = edits.findIndex(isChange);
-    // Beside a missing node, the others are what the reader has to choose from.
+    // A short list is shown whole, so that a reader sees what stands near a missing node.
     const reach = edits.length <= 4 * CONTEXT || first === -1 ? 4 * CONTEXT : CONTEXT;
     const isShown = (index: number): boolean =>
       index === first ||
@@ -177,7 +177,10 @@ function noteOnName(actual: TreeNode, expected: TreeNode, limits: Limits): Token
   ];
 }
 
-/** The elements below `edit` that have no fault of their own, and one child with any. */
+/**
+ * Follows a difference down from `edit`, through the elements that have no fault of their own and
+ * only one changed child.
+ */
 function chainFrom(edit: Pair | Wrapper): (Pair | Wrapper)[] {
   const chain: (Pair | Wrapper)[] = [];
   for (let at = edit; ; ) {

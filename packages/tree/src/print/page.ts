@@ -2,14 +2,14 @@ import { clip, count, joinTokens, type Limits, sizeOf, type Token, token } from 
 import type { TreeNode } from '../nodes.ts';
 import { closingTag, folded, onOneLine, openingTag } from './tags.ts';
 
-/** Lines of markup, which fill up. */
+/** Lines of markup, with a limit on their total size. */
 export class Page {
   readonly limits: Limits;
   readonly #lines: Token[][] = [];
   readonly #room: number;
   #size = 0;
 
-  /** `share` is its part of the limit on a message. */
+  /** `share` is the fraction of a message's size limit that the page may use. */
   constructor(limits: Limits, share: number) {
     this.limits = limits;
     this.#room = limits.bytes * share;

@@ -38,14 +38,14 @@ export function printTreeDiff(
     throw new TypeError(
       'printTreeDiff() takes the result of diffTrees(), or the bestMatch of findInTree(). Await one that is a promise.',
     );
-  // Only a comparison writes that key.
+  // Only a comparison sets `~edits`, and always to a list of edits.
   return new Output(
     diffTokens(edits as Edit[], limits()),
     typeof options === 'string' ? options : options.format,
   );
 }
 
-/** `share` is its part of the limit on a message. */
+/** Prints a tree. `share` is the fraction of a message's size limit that it may use. */
 export function treeTokens(tree: unknown, adapter: TreeAdapter, share: number): readonly Token[] {
   const root = new TreeReader().read(tree, adapter);
   const page = new Page(limits(), share);

@@ -47,7 +47,10 @@ export function printAttribute(name: string, value: unknown, limits: Limits): To
   return value === true ? [key] : [key, token('='), ...printValue(value, limits)];
 }
 
-/** A text is bare, unless that would hide its spaces or pass it off as markup. */
+/**
+ * Prints a text. It has no quotes, unless its spaces would be hidden or it could be mistaken for
+ * markup.
+ */
 export function printText({ source }: TreeNode, limits: Limits): Token[] {
   if (typeof source !== 'string') return printValue(source, limits);
   return /^\s|\s$|^$|[<>{}]|^\/\//.test(source)
@@ -74,7 +77,10 @@ export function closingTag({ name }: TreeNode, limits: Limits): Token[] {
   return [token('</'), printName(name, limits), token('>')];
 }
 
-/** The whole node on one line, if it is short. A lone text is always kept with its element. */
+/**
+ * Prints a whole node on one line. Returns undefined if it is too long, except that a lone text
+ * always stays with its element.
+ */
 export function onOneLine(node: TreeNode, limits: Limits): Token[] | undefined {
   const { name, children, size } = node;
   if (name === undefined) return printText(node, limits);
@@ -100,7 +106,7 @@ export function onOneLine(node: TreeNode, limits: Limits): Token[] | undefined {
     : undefined;
 }
 
-/** Between its tags, the spaces of a text show. */
+/** True for a text that needs no quotes between its tags, where its spaces are visible anyway. */
 function isPlainText({ source, name }: TreeNode): boolean {
   return name === undefined && typeof source === 'string' && !/[<>{}]/.test(source);
 }

@@ -9,7 +9,9 @@ interface Point {
   readonly spot: Spot;
 }
 
-/** A line with no more than this does nothing. */
+/**
+ * Matches a line with only punctuation, `else`, `try` or a comment, which runs no code of its own.
+ */
 const IDLE = /^(?:[\s{}()[\];,]|else\b|try\b|\/\/.*|\/\*.*|\*.*)*$/;
 
 /** What comes before the code of a line, and before a branch within it. */

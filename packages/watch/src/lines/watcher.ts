@@ -7,7 +7,10 @@ import type { WatchedTest, Watcher } from '../tests.ts';
 import { ask, openSession } from '../trail/inspector.ts';
 import { Points } from './points.ts';
 
-/** Kept on the session, which outlives a test file of Jest: whether the counts are ours to take. */
+/**
+ * The key under which the session records whether Tellwhy started V8's counting. The session
+ * outlives a test file of Jest.
+ */
 const ARE_OURS = Symbol.for('tellwhy.counts');
 
 /** Gives the JSON of the source map of a module, for a runner that keeps those to itself. */

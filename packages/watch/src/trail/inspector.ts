@@ -2,7 +2,9 @@ import type { Runtime, Session } from 'node:inspector';
 import { attempt } from '@tellwhy/equality/runtime';
 import { canPause, hasInspector } from '@tellwhy/inspect';
 
-/** Jest gives each test file new globals, but all get the same module of Node's. */
+/**
+ * The session is kept on Node's `inspector` module, because Jest gives each test file new globals.
+ */
 const SESSION = Symbol.for('tellwhy.throws');
 const BOX = 'tellwhy.box';
 

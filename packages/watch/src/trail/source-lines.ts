@@ -5,7 +5,7 @@ import type { Spot } from '@tellwhy/stack';
 const sources = new SourceFiles();
 const words = new WeakMap<readonly string[], Set<string>>();
 
-/** A statement may go on over so many lines. */
+/** The most lines that are read of one statement. */
 const MOST_LINES = 6;
 
 /** The user's source at a place. */

@@ -13,14 +13,14 @@ export const bufferBytes: StrictRule<'buffer-bytes'> = {
   remedy: 'If any bytes will do, write expect.any(ArrayBuffer).',
 };
 
-/** Buffers, shared ones too, and DataViews go by their bytes under every matcher. */
+/** Compares ArrayBuffers, SharedArrayBuffers and DataViews by their bytes, under every matcher. */
 export function compareBuffers(
   received: Fields,
   expected: Fields,
   rules: Rules,
   walk: Walk,
 ): boolean | undefined {
-  // Where Jest looks at the bytes of a typed array alone, its named keys count too.
+  // Where Jest compares only the bytes of a typed array, strict mode compares its named keys too.
   if (isTypedArray(received))
     return rules.bytes
       ? compareValues(received, expected, rules.with({ bytes: false }), walk)

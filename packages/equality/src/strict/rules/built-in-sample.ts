@@ -2,7 +2,7 @@ import { isBuiltIn, isObject, keysOf } from '../../recognise.ts';
 import type { MatcherRule } from '../rule.ts';
 
 /**
- * The contents of a Date, a Map or an Error are no keys, so as a sample it asks for nothing. In a
+ * A Date, a Map or an Error has no keys, so `objectContaining` of one checks nothing. Inside a
  * pattern, `compareBuiltIn` compares such an object whole.
  */
 export const builtInSample: MatcherRule<'built-in-sample'> = {

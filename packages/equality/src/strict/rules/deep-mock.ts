@@ -11,7 +11,10 @@ export const deepMock: StrictRule<'deep-mock'> = {
   remedy: 'Compare the mock with toBe, or give it an asymmetricMatch that is undefined.',
 };
 
-/** For a deep mock that has matched `expected`. Only the default rules accept that. */
+/**
+ * Reports a deep mock that matched `expected` by posing as a matcher. Outside strict mode, the
+ * match stands.
+ */
 export function refuseDeepMock(
   received: unknown,
   expected: unknown,
@@ -28,7 +31,10 @@ export function wasTakenForMatcher(received: unknown, expected: unknown): boolea
   return received !== expected && accepting.has(Object(received)) && isDeepMock(received);
 }
 
-/** It has an `asymmetricMatch` only because it answers every key: no object owns one, or that is a mock. */
+/**
+ * True for a value that has an `asymmetricMatch` only because it answers every key: no object owns
+ * that method, or it is a mock.
+ */
 export function isDeepMock(value: unknown): boolean {
   if (isPrimitive(value) || typeof (value as Fields).asymmetricMatch !== 'function') return false;
   for (let owner = value as object | null; owner !== null; owner = prototypeOf(owner)) {

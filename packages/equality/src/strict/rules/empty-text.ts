@@ -12,7 +12,7 @@ export const emptyText: MatcherRule<'empty-text'> = {
     other !== '',
 };
 
-/** `''` and `/(?:)/` are found in every text. */
+/** True for `''` and `/(?:)/`, which are found in every text. */
 export function isEmptyPattern(pattern: unknown): boolean {
   return (
     pattern === '' ||

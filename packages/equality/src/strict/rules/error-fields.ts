@@ -11,7 +11,10 @@ export const errorFields: StrictRule<'error-fields'> = {
     'Expect an error of the same class with the same fields, or only its message: expect.objectContaining({ message }).',
 };
 
-/** Where an error was made. Other engines than V8 add the hidden ones after `stack`. */
+/**
+ * The properties that say where an error was made. Engines other than V8 add them as
+ * non-enumerable.
+ */
 const WHEREABOUTS = new Set<PropertyKey>([
   'fileName',
   'lineNumber',
@@ -23,7 +26,7 @@ const WHEREABOUTS = new Set<PropertyKey>([
   'originalColumn',
 ]);
 
-/** Two errors, of any realm, by their class and all their properties. */
+/** Compares two errors, of any realm, by their class and all their properties. */
 export function compareErrorFields(
   received: Fields,
   expected: Fields,
@@ -45,7 +48,10 @@ export function compareErrorFields(
   );
 }
 
-/** By value alone, a property that holds `undefined` equals one that is absent. */
+/**
+ * Reports a property that is `undefined` on one side and absent on the other, which comparing
+ * values would miss.
+ */
 function comparePresence(
   key: PropertyKey,
   received: Fields,

@@ -43,7 +43,7 @@ export function hasGetter(value: unknown, key: unknown): boolean {
   return typeof key === 'string' && isObject(value) && gettersOf(value).has(key);
 }
 
-/** True for what a getter gives that says nothing of its owner's state. */
+/** True for a pair of getter results that say nothing about the state of their owners. */
 export function isNoState(
   received: unknown,
   expected: unknown,
@@ -51,9 +51,9 @@ export function isNoState(
   { ancestors }: Walk,
 ): boolean {
   if (!isBehindGetter(rules) || typeof received !== typeof expected) return false;
-  // Each instance may well have its own, such as a bound method.
+  // Each instance may have its own function or symbol, such as a bound method.
   if (typeof received === 'function' || typeof received === 'symbol') return true;
-  // A getter may lead back up on one side alone, as `get root()` does.
+  // A getter may lead back to an ancestor on only one side, as `get root()` does.
   if (!isObject(received) || !isObject(expected) || tagOf(received) !== tagOf(expected))
     return false;
   if (ancestors.structureWith(received, expected) === undefined) return false;

@@ -26,10 +26,10 @@ export const internalState: StrictRule<'internal-state'> = {
     'If the difference does not matter, name the parts that do, with expect.objectContaining({ … }).',
 };
 
-/** Methods that by custom show a value's state, and change nothing. */
+/** Methods that by convention show a value's state, and change nothing. */
 const SHOWING = ['valueOf', 'toString', 'toJSON', 'resolvedOptions', 'deref'];
 
-/** Compares what a method of both sides shows of them. */
+/** Compares the results of the first method in `SHOWING` that both sides have. */
 export function compareShownState(
   received: Fields,
   expected: Fields,
@@ -38,7 +38,8 @@ export function compareShownState(
 ): boolean {
   if (tagOf(received) === '[object KeyObject]' && typeof received.equals === 'function')
     return Boolean(received.equals(expected)) || refuseOpaque(received, expected, rules, walk);
-  // One method is enough, and for a structure it would only repeat its parts.
+  // One method is enough. An object with nested parts is skipped, as the method would only repeat
+  // them.
   const name = isLeaf(received)
     ? SHOWING.find((one) => shows(received, one) && shows(expected, one))
     : undefined;
@@ -50,7 +51,7 @@ export function compareShownState(
   return compareState(reader, received, expected, rules, walk);
 }
 
-/** Jest overlooks the fields that a Date or the like has been given. */
+/** Compares the fields that were added to a Date or the like, which Jest ignores. */
 export function compareFieldsOfScalars(
   received: Fields,
   expected: Fields,

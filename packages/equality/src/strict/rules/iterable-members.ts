@@ -21,8 +21,8 @@ export const iterableMembers: StrictRule<'iterable-members'> = {
 };
 
 /**
- * Iterables go by their members everywhere, also inside `objectContaining`, and under the rules
- * around them. Where their class counts, it has passed already.
+ * Compares iterables by their members everywhere, even inside `objectContaining`, and by the rules
+ * around them. Their classes need no check: where those count, they have passed already.
  */
 export function compareAllMembers(
   received: Fields,
@@ -33,7 +33,7 @@ export function compareAllMembers(
   if (!areIterables(received, expected)) return undefined;
   const members = rulesOfMembers(received, expected, rules);
   const beyondMembers = (): boolean => compareFields(received, expected, members, walk);
-  // Outside a matcher Jest has compared the members, and only left out their pairing.
+  // Outside a matcher, Jest has already compared the members, so only their pairing can be wrong.
   const rule = rules.strict?.isInMatcher ? iterableMembers : matchedTwice;
   const ofMembers = (compare: typeof pairMembers): boolean | undefined =>
     byRule(rule, walk, () => compare(received, expected, members, walk));

@@ -12,8 +12,8 @@ export const matchedTwice: StrictRule<'matched-twice'> = {
 };
 
 /**
- * Each member of a Set or a Map needs a partner of its own. Other collections have their own idea of
- * which members are the same, and it is left to them.
+ * Pairs the members of a native Set or Map one to one. Returns undefined for other collections,
+ * which have their own idea of which members are the same.
  */
 export function pairMembers(
   received: Fields,

@@ -15,7 +15,7 @@ export const notAnObject: MatcherRule<'not-an-object'> = {
   },
 };
 
-/** In `toMatchObject`, `{}` matches a primitive and an array too. */
+/** Reports a `{}` in `toMatchObject` that matched a primitive or an array. */
 export function refuseEmptyPattern(
   received: unknown,
   expected: unknown,

@@ -13,7 +13,7 @@ export const surplusArguments: MatcherRule<'surplus-arguments'> = {
   refuses: ({ matcher }) => withSurplus.has(matcher),
 };
 
-/** Notes it if `matcher` was made with more than its `arity` of arguments. */
+/** Records `matcher` if it was made with more than `arity` arguments. Returns the matcher. */
 export function noteSurplus<M extends object>(
   matcher: M,
   args: readonly unknown[],
@@ -23,7 +23,10 @@ export function noteSurplus<M extends object>(
   return matcher;
 }
 
-/** `list.map(expect.any)` passes an index and the list, and means nothing by them. */
+/**
+ * True when there are more than `arity` arguments, except for the index and the list that
+ * `list.map(expect.any)` passes.
+ */
 export function hasSurplus(args: readonly unknown[], arity: number): boolean {
   if (args.length <= arity) return false;
   const isFromLoop = args.length === 3 && typeof args[1] === 'number' && isArray(args[2]);

@@ -8,7 +8,10 @@ export const tolerance: MatcherRule<'tolerance'> = {
   refuses: ({ name, matcher }) => name === 'NumberCloseTo' && isTolerance(matcher.precision),
 };
 
-/** As a number of digits, 0.001 allows a difference of nearly 0.5. */
+/**
+ * True for a number of digits such as 0.001, which was meant as a tolerance but allows a difference
+ * of nearly 0.5.
+ */
 export function isTolerance(digits: unknown): boolean {
   return typeof digits === 'number' && digits > 0 && digits < 1;
 }

@@ -19,7 +19,10 @@ const OPAQUE = new Set(
     .map((name) => `[object ${name}]`),
 );
 
-/** Two promises, or the like, cannot be known to agree. Behind a getter, nobody claimed that they do. */
+/**
+ * Reports two promises, or the like, whose content cannot be compared. Behind a getter they pass,
+ * as the test did not ask about them.
+ */
 export function refuseUnreadable(
   received: Fields,
   expected: Fields,
@@ -27,7 +30,7 @@ export function refuseUnreadable(
   walk: Walk,
 ): boolean | undefined {
   if (tagOf(received) !== tagOf(expected) || !isOpaque(received)) return undefined;
-  // With keys of its own, it is a pattern that asks for those.
+  // An expected value with keys of its own is a pattern, and only asks for those.
   if (rules.patterns && !isBuiltIn(expected)) return undefined;
   return isBehindGetter(rules) || refuseOpaque(received, expected, rules, walk);
 }

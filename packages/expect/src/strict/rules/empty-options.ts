@@ -1,6 +1,6 @@
 import type { StrictRule } from '@tellwhy/equality/strict';
 
-/** `toBeOneOf([])`. */
+/** The rule against `toBeOneOf([])`. */
 export const emptyOptions: StrictRule<'empty-options'> = {
   name: 'empty-options',
   because: 'an empty list of options accepts every value',

@@ -1,6 +1,6 @@
 import type { StrictRule } from '@tellwhy/equality/strict';
 
-/** It is a loose end, and so is found when its test ends. */
+/** This is checked when the test ends. */
 export const noMatcher: StrictRule<'no-matcher'> = {
   name: 'no-matcher',
   because: 'expect(…) was not followed by a call of a matcher',

@@ -1,6 +1,6 @@
 import type { StrictRule } from '@tellwhy/equality/strict';
 
-/** It is a loose end, and so is found when its test ends. */
+/** This is checked when the test ends. */
 export const notAwaited: StrictRule<'not-awaited'> = {
   name: 'not-awaited',
   because: 'the test did not wait for the assertion',

@@ -1,6 +1,6 @@
 import type { StrictRule } from '@tellwhy/equality/strict';
 
-/** `expect('abc').toHaveProperty('length', 99)`. */
+/** The rule against `expect('abc').toHaveProperty('length', 99)`. */
 export const primitiveOwner: StrictRule<'primitive-owner'> = {
   name: 'primitive-owner',
   because: "the value of a primitive's property is not compared",

@@ -8,7 +8,9 @@ export const returnedPromise: StrictRule<'returned-promise'> = {
   remedy: 'Await the call, or write await expect(promise).resolves.not.toThrow().',
 };
 
-/** For a function that did not throw: its work may not have been done yet. */
+/**
+ * Reports a function that did not throw but returned a promise, as its work may not be done yet.
+ */
 export function auditReturned(value: unknown): FalsePass | undefined {
   if (isOffLimits(value, ['then'])) return undefined;
   return isThenable(value) ? lax(returnedPromise, undefined, value, 'It returned') : undefined;

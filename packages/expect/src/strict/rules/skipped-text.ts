@@ -1,6 +1,6 @@
 import type { StrictRule } from '@tellwhy/equality/strict';
 
-/** The matchers for trees find it, and hand it in through `doubted`. */
+/** The matchers for trees check this rule, and report it through `doubted`. */
 export const skippedText: StrictRule<'skipped-text'> = {
   name: 'skipped-text',
   because: 'the pattern has only a part of the text of an element, and the rest is let through',

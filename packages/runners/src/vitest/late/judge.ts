@@ -16,7 +16,10 @@ import { isStrict, worker } from '../worker.ts';
 import { isPlainCall } from './plain-data.ts';
 import { forReporters } from './reporters.ts';
 
-/** Our failure in place of what Vitest's matcher threw. It is nothing if that only crashed on its way to a pass. */
+/**
+ * Returns Tellwhy's failure to throw in place of what Vitest's matcher threw. Returns undefined if
+ * the assertion passes and Vitest only crashed.
+ */
 export function explain(call: Call, thrown: unknown): { thrown: unknown } | undefined {
   if (isVitestsVerdict(call, thrown)) {
     const failure = hosted(call).failure(thrown);
@@ -34,11 +37,11 @@ export function explain(call: Call, thrown: unknown): { thrown: unknown } | unde
     };
   const opinion = assertion.secondOpinion();
   if (opinion !== 'passes') return { thrown: opinion ?? thrown };
-  // Vitest ran out of stack, or crashed on a message that it words beforehand.
+  // Vitest ran out of stack, or crashed on a message that it builds even for a pass.
   return isOverflow(thrown) || isPlainCall(call) ? undefined : { thrown };
 }
 
-/** For a call that Vitest has no rules for, or would crawl on. */
+/** Judges a call without Vitest, which has no rules for it or would be very slow. */
 export function judgeAlone(call: Call, assertion: ChaiAssertion): ChaiAssertion {
   hosted(call).judge();
   if (isStrict()) auditPass(call);
@@ -50,7 +53,10 @@ export function auditPass(call: Call): void {
   hosted(call).audit();
 }
 
-/** The failure for a promise that went the wrong way. Vitest gives it its stack. */
+/**
+ * Returns the failure for a promise that resolved when it should reject, or the reverse. Vitest
+ * sets its stack.
+ */
 export function explainSettlement(
   flags: Flags,
   value: unknown,
@@ -65,7 +71,7 @@ export function explainSettlement(
   );
 }
 
-/** Vitest's complaint about what is no promise names only its type. */
+/** Adds the received value to Vitest's error for a non-promise, which names only its type. */
 export function showRefused(error: TypeError, value: unknown): void {
   attempt(() =>
     addToFailure(error, {
@@ -74,7 +80,10 @@ export function showRefused(error: TypeError, value: unknown): void {
   );
 }
 
-/** Tells a verdict from a crash, a complaint about types, or the failure of an inner assertion. */
+/**
+ * Whether `thrown` is the matcher's own failure, and not a crash, a type error or the failure of an
+ * inner assertion.
+ */
 function isVitestsVerdict({ name }: Call, thrown: unknown): thrown is Error {
   if (name === 'toSatisfy' || name === 'toBeOneOf')
     return thrown instanceof Error && thrown.constructor.name === 'JestExtendError';
@@ -94,7 +103,7 @@ function isOverflow(thrown: unknown): boolean {
 function hosted(call: Call): HostedAssertion {
   const { name, received, args, flags, outcome } = call;
   const { negate, promise = '', message } = flags;
-  // Vitest has used an iterator up, and kept its items.
+  // Vitest's `toContain` has consumed an iterator, and kept its items in `flags.object`.
   const isDrawn =
     name === 'toContain' &&
     isObject(received) &&
@@ -108,7 +117,7 @@ function hosted(call: Call): HostedAssertion {
     received: isDrawn ? flags.object : received,
     args,
     outcome: outcome ?? { how: promise === 'rejects' ? 'threw' : 'settled', value: received },
-    // A promise or a poll has made its error beforehand.
+    // For a promise or a poll, Vitest has already made an error with the user's line.
     entry: flags.error === undefined ? call.entry : undefined,
     locate: (error) => atUsersLine(error, call),
   });

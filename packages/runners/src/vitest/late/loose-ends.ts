@@ -23,14 +23,15 @@ export function watchChain(
     new Proxy(chain, {
       get(_, key): unknown {
         if (key === 'not') return watch(chain.not as ChaiAssertion);
-        // Past chai's own proxy, whose place this one takes in the frames that inline snapshots count.
+        // This skips chai's own proxy, so that the number of frames stays the one that inline
+        // snapshots count on.
         if (key === 'resolves' || key === 'rejects')
           return watchForAwait(Reflect.get(prototype, key, chain), key, tests, unused);
         if (key === 'withContext') {
           return (context: { soft?: boolean }): unknown => {
             const next = prototype.withContext.call(chain, context) as ChaiAssertion;
             if (context.soft) return watch(next);
-            // Vitest watches a poll itself.
+            // Vitest itself checks that a poll is awaited.
             finish(unused);
             return next;
           };

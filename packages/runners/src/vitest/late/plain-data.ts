@@ -13,12 +13,12 @@ import { hasUsersTesters } from './function-matchers.ts';
 /** Keys that make a runner take an object for a matcher, a DOM node or an instance of another class. */
 const TELLING_KEYS = ['asymmetricMatch', 'nodeType', 'constructor'];
 
-/** Stands on the stack of the walk below the parts of an object. */
+/** In the walk of `isPlainData`, this mark lies on the stack below the parts of an object. */
 const LEAVE = Symbol('leave');
 
 /**
- * True when the engine may stand in for Vitest: the call has only data on which Jest's rules and
- * Vitest's agree, and none of the user's code would run in comparing it.
+ * Whether Tellwhy's comparison may replace Vitest's: the call has only data on which Jest's rules
+ * and Vitest's agree, and comparing it runs none of the user's code.
  */
 export function isPlainCall({ name, received, args }: Call): boolean {
   if (name === 'toBe') return true;
@@ -48,7 +48,7 @@ function isPlainData(roots: unknown[], isPattern: boolean): boolean {
     for (const key of Reflect.ownKeys(prototype)) {
       if (typeof key === 'symbol' || (key !== 'constructor' && TELLING_KEYS.includes(key)))
         return false;
-      // A pattern reaches inherited keys.
+      // The pattern of `toMatchObject` reads inherited keys too, and would run such a getter.
       if (isPattern && Object.getOwnPropertyDescriptor(prototype, key)?.get) return false;
     }
     if (prototype === Error.prototype || !isPlainClass(Object.getPrototypeOf(prototype)))
@@ -57,14 +57,14 @@ function isPlainData(roots: unknown[], isPattern: boolean): boolean {
     return true;
   };
 
-  /** Nothing for an object that is not plain. */
+  /** Returns undefined for an object that is not plain. */
   const partsOf = (value: object): unknown[] | undefined => {
     if (isProxy(value)) return undefined;
     const prototype = Object.getPrototypeOf(value);
     if (typeof value === 'function')
       return Object.hasOwn(value, 'asymmetricMatch') ? undefined : [];
     if (ArrayBuffer.isView(value)) {
-      // Floats can be the same in different bytes, and only Jest takes a Buffer for a Uint8Array.
+      // Equal floats can have different bytes, and only Jest takes a Buffer for a Uint8Array.
       const tag = tagOf(value);
       if (!viewClasses.has(tag)) viewClasses.set(tag, prototype);
       const isExact = !isPattern && !tag.includes('Float') && viewClasses.get(tag) === prototype;
@@ -107,14 +107,17 @@ function isPlainData(roots: unknown[], isPattern: boolean): boolean {
       }
     }
   } catch {
-    // It only had the prototype of a date or a collection.
+    // A value has the prototype of a date or a collection without being one.
     return false;
   }
-  // Each runner keeps its own books on cycles through collections and patterns.
+  // The runners differ on cycles that go through collections or patterns.
   return !hasCycle || !(hasCollection || isPattern);
 }
 
-/** The values of an object's own keys, if all are ordinary ones. */
+/**
+ * Returns the values of an object's own keys, or undefined if one of them is a symbol, a getter,
+ * hidden or among `TELLING_KEYS`.
+ */
 function fieldsOf(object: object): unknown[] | undefined {
   const fields: unknown[] = [];
   for (const key of Reflect.ownKeys(object)) {

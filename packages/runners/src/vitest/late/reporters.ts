@@ -27,7 +27,8 @@ export function forReporters(error: Error): SentError & Fields {
   return {
     name,
     message,
-    // With what a helper has added to the message: Vitest prints failures of equal stacks as one.
+    // The stack includes what a helper has added to the message, because Vitest prints failures
+    // with equal stacks as one.
     stack: `${name}: ${message}\n${ownTraceOf(error)}`,
     showDiff: false,
     ...attempt(() => sidesOf(error)),
@@ -49,7 +50,8 @@ function sidesOf(error: Error): Sides | undefined {
   if (isHeavy([actual, expected], worker.isProxy ?? (() => false)))
     return { actual: outline(actual), expected: outline(expected) };
 
-  // Vitest writes the two out as it records a soft failure, here for a test that is none.
+  // Vitest turns both sides into text when it records a soft failure, so one is recorded for a
+  // dummy test.
   const test: Task = {};
   const bare = { actual, expected, showDiff: true };
   failThroughVitest({ object: undefined, soft: true, 'vitest-test': test }, bare);
@@ -58,7 +60,7 @@ function sidesOf(error: Error): Sides | undefined {
   return { actual: text(written.actual), expected: text(written.expected) };
 }
 
-/** The first levels of a value, where Vitest would crawl on the whole. */
+/** Prints only the first levels of a value on which Vitest would be very slow. */
 function outline(value: unknown): string {
   const { utils } = worker.vitest.expect.anything().getMatcherContext();
   return utils.stringify(value, 4, { maxLength: 1_000_000, printBasicPrototype: false });

@@ -12,7 +12,10 @@ export function followSnapshots(snapshotState: unknown): void {
   attempt(() => snapshots.followHost(snapshotState));
 }
 
-/** Gives Vitest's error for a snapshot that differs our failure. Anything else is left as it is. */
+/**
+ * Puts Tellwhy's failure on Vitest's error for a snapshot that differs. Any other error is left as
+ * it is.
+ */
 export function explainSnapshot(
   thrown: unknown,
   matcher: string,

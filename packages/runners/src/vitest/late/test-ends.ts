@@ -34,7 +34,9 @@ function end(test: Task): void {
   if (error !== undefined) throw error;
 }
 
-/** A slip that may be any of several tests' fails their file, and none of them. */
+/**
+ * Fails the file for a mistake that may belong to any of several tests. None of those tests fails.
+ */
 function failFile(file: Task, { name, message, stack }: Error): void {
   file.result ??= { state: 'fail' };
   file.result.state = 'fail';
