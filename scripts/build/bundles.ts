@@ -38,7 +38,12 @@ const PARTS = [
     banner: GLOBALS_AT_HAND,
   },
   { name: 'inspect', source: 'packages/inspect/src/index.ts', packages: ['inspect'] },
-  { name: 'queries', source: 'packages/queries/src/index.ts', packages: ['queries'] },
+  {
+    name: 'queries',
+    source: 'packages/queries/src/index.ts',
+    packages: ['queries'],
+    banner: GLOBALS_AT_HAND,
+  },
   { name: 'snapshot', source: 'packages/snapshot/src/index.ts', packages: ['snapshot'] },
   { name: 'watch', source: 'packages/watch/src/index.ts', packages: ['watch'] },
 ];

@@ -46,3 +46,8 @@ export function incidentsOf(): [mock: AnyFunction, incidents: readonly Incident[
   if (running === undefined) for (const [mock] of own) log.byMock.delete(mock);
   return own.map(([mock, { incidents }]) => [mock, incidents]);
 }
+
+/** For a runner that knows its tests only by their names, which may repeat. */
+export function forgetIncidents(): void {
+  log.byMock.clear();
+}

@@ -1,5 +1,5 @@
 export { fn, mocked } from './fn.ts';
-export { type Incident, incidentsOf, ownIncidentsBy } from './incidents.ts';
+export { forgetIncidents, type Incident, incidentsOf, ownIncidentsBy } from './incidents.ts';
 export { isMockFunction } from './is-mock-function.ts';
 export { jest } from './jest.ts';
 export { mock, mockDeep } from './mock-interface.ts';

@@ -15,7 +15,7 @@ const MAKER = Symbol.for('tellwhy.mock');
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** What promises, matchers, printers and frameworks read from any value, to learn what it is. */
-const PROBE = /^(?:then|asymmetricMatch|_isMockFunction)$|^(?:\$\$|@@|__)/;
+const PROBE = /^(?:then|asymmetricMatch|_isMockFunction|nodeType|tagName)$|^(?:\$\$|@@|__)/;
 
 interface Maker {
   (key: string): unknown;

@@ -2,7 +2,6 @@ import { joinTokens, maskText, type Token, textOf, tidyName, token } from '@tell
 import { type Candidate, candidatesFor, nearestOf } from './nearest.ts';
 import { type Element, type Entry, isHidden, readPage } from './page.ts';
 import { type Kind, type Query, queryInMessage, queryOfCall } from './query.ts';
-import { roleOf } from './roles.ts';
 
 type Row = readonly [label: string, tokens: Token[]];
 
@@ -117,12 +116,15 @@ function liveRegions(page: readonly Entry[], told: readonly Candidate[]): Row[] 
   const statuses: Row[] = [];
   const seen = new Set(told.map(({ text }) => text));
   for (const entry of page) {
-    const { element, text } = entry;
+    const { element, tag, text } = entry;
     if (text === '' || seen.has(text)) continue;
-    const [role, live] = [roleOf(entry), element.getAttribute('aria-live')];
+    const [role, live] = [element.getAttribute('role') ?? tag, element.getAttribute('aria-live')];
     const isAlert = role === 'alert' || role === 'alertdialog' || live === 'assertive';
     const rows = isAlert ? alerts : statuses;
-    if (!(isAlert || role === 'status' || live === 'polite') || rows.length === MOST_REGIONS)
+    if (
+      !(isAlert || role === 'status' || role === 'output' || live === 'polite') ||
+      rows.length === MOST_REGIONS
+    )
       continue;
     seen.add(text);
     const remark = isHidden(element) ? ', which is hidden' : '';

@@ -15,7 +15,8 @@ export function likenessTo(sought: string | RegExp): (text: string) => number {
     const pairs = pairsOf(start);
     // A text that holds what is sought is near too, if that is long enough to be no accident.
     const holding = wanted.size > 4 ? (shared(wanted, pairs) / wanted.size) ** 3 : 0;
-    const shape = /\d/.test(words) ? overlap(wantedShape, pairsOf(withoutNumbers(start))) : 0;
+    const haveNumbers = /\d/.test(words) && /\d/.test(start);
+    const shape = haveNumbers ? overlap(wantedShape, pairsOf(withoutNumbers(start))) : 0;
     const whole = overlap(wanted, pairs);
     // The share of `whole` orders the texts that differ only in their numbers.
     return 0.99 * Math.max(whole, 0.7 * holding, 0.7 * shape + 0.3 * whole);

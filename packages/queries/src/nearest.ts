@@ -50,13 +50,15 @@ export function candidatesFor(query: Query, page: readonly Entry[]): Candidate[]
 /** The few that are near, the nearest first. Each text is given once. */
 export function nearestOf(candidates: readonly Candidate[], { sought, role }: Query): Candidate[] {
   if (sought === undefined) return [];
-  const likeness = likenessTo(sought);
+  const likenessOf = likenessTo(sought);
   // Of two that are as near, the one with the right role or an unbroken text comes first.
   const rank = (one: Candidate & { likeness: number }): number =>
     one.likeness - (one.role === role ? 0 : 0.05) - (one.isSplit ? 0.005 : 0);
   const near = candidates
-    .map((candidate) => ({ ...candidate, likeness: likeness(candidate.text) }))
-    .filter((candidate) => candidate.likeness >= NEAR)
+    .flatMap((candidate) => {
+      const likeness = likenessOf(candidate.text);
+      return likeness < NEAR ? [] : [{ ...candidate, likeness }];
+    })
     .sort((one, other) => rank(other) - rank(one));
   const chosen: Candidate[] = [];
   for (const candidate of near) {

@@ -65,7 +65,7 @@ test('mocked interfaces are typed, and refuse what their types refuse', async ()
   expect((await compile(fixture('mock', 'types')['interfaces.ts'])).errors).toEqual([]);
 });
 
-test('in a mock of a large client, the compiler does not work out the methods of unused models', async () => {
+test('a mock of a large client costs the compiler little for each method', async () => {
   const plain = await compile(
     `${client(100)} declare const db: Client; db.$transaction(async () => db.m1.find3());`,
   );

@@ -15,10 +15,10 @@ import { followRunner, nameRunner } from '@tellwhy/mock';
 import { fakeClockOf } from './fake-clock.ts';
 import { findJestObject, majorOf } from './jest-object.ts';
 import { shareMatchersObject } from './matchers-object.ts';
+import { endIncidentsWithTests, watchSpies } from './mock-remarks.ts';
 import { mockSentinel } from './mock-sentinel.ts';
 import { plainChain } from './plain-chain.ts';
 import { explainQueryErrors } from './queries.ts';
-import { watchSpies } from './spies.ts';
 import { noteAdapterIn } from './test-file.ts';
 
 export interface ExpectPackage {
@@ -58,7 +58,7 @@ export function enterJest(): ExpectPackage {
     session.hasAdapter = true;
     if (isLate) process.stderr.write(TOO_LATE);
     else {
-      onceCircusIsUp(watchSpies, explainQueryErrors);
+      onceCircusIsUp(watchSpies, endIncidentsWithTests, explainQueryErrors);
       noteAdapterIn(expect);
     }
     session.runner.fakeClock = fakeClockOf(jest);

@@ -11,6 +11,7 @@ export interface CircusTest extends Block {
   readonly errors: readonly unknown[];
   /** Its stack starts where the test was declared. */
   readonly asyncError: Error;
+  readonly concurrent?: boolean;
   readonly fn: unknown;
   readonly timeout?: number;
   readonly failing?: boolean;

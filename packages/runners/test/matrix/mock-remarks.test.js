@@ -6,7 +6,7 @@ const FILES = {
   ...fixture('runners', 'mock-remarks'),
   'jest.config.js': "module.exports = { preset: 'tellwhy' };",
   'vitest.config.mjs': `import { tellwhy } from 'tellwhy/vitest';
-    export default { plugins: [tellwhy()], test: { globals: true } };`,
+    export default { plugins: [tellwhy()], test: { globals: true, clearMocks: false } };`,
 };
 
 const RESTORED =

@@ -1,4 +1,4 @@
-import { type Fields, isClassless } from '@tellwhy/equality/values';
+import { type Fields, isClassless, isObject } from '@tellwhy/equality/values';
 import { token } from '../../output/token.ts';
 import type { ValueKind } from '../kind.ts';
 import { tidyName } from '../names.ts';
@@ -18,7 +18,8 @@ export const mockedInterfaceKind: ValueKind = {
     return printer.leaf(token(path ? `[Mock ${tidyName(String(path))}]` : '[Mock]', 'class'));
   },
   retell({ place, side }) {
-    if (!isWholeMock(place[side] as Fields)) return undefined;
+    const areObjects = isObject(place.expected) && isObject(place.received);
+    if (!areObjects || !isWholeMock(place[side] as Fields)) return undefined;
     return [{ kind: 'value', place, remark: 'a mock equals only itself' }];
   },
   hidesFields: isWholeMock,

@@ -1,4 +1,5 @@
 import { session } from '@tellwhy/expect';
+import { forgetIncidents } from '@tellwhy/mock';
 import { notingSpies, type SpyOn } from '../noting-spies.ts';
 import { listenToCircus, loadedByJest } from './circus.ts';
 
@@ -22,4 +23,11 @@ export function watchSpies(): void {
     if (willUnwrap)
       methods.spyOn = Object.assign(notingSpies(spyOn, places), { [UNWRAPPED]: spyOn });
   }
+}
+
+/** Two rows of a table or two tries of a test have one name, and must not share what their mocks did. */
+export function endIncidentsWithTests(): void {
+  listenToCircus(({ name, test }) => {
+    if (name === 'test_done' && !test.concurrent) forgetIncidents();
+  });
 }
