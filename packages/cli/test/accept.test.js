@@ -128,13 +128,14 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
   });
 });
 
-test("in Jest, an inline snapshot goes through the project's Prettier", async () => {
+test("in Jest, an inline snapshot goes through the project's Prettier, which also drops a byte order mark", async () => {
   const project = await snapshotProject('jest-30', {
     'jest.config.js':
       "module.exports = { preset: 'tellwhy', prettierPath: require.resolve('prettier-3') };",
     '.prettierrc': '{ "tabWidth": 8 }',
   });
-  const before = project.read('a.test.js');
+  const before = `\ufeff${project.read('a.test.js')}`;
+  project.write({ 'a.test.js': before });
   await project.explain();
   expect((await project.tellwhy(['accept', '1'])).code).toBe(0);
   const accepted = project.read('a.test.js');

@@ -9,6 +9,8 @@ import { storeGroups } from './store-groups.ts';
 /** The command `tellwhy accept`. Returns its exit code, which is 1 if a snapshot was refused. */
 export async function accept(numbers: readonly string[]): Promise<number> {
   const pending = readPending();
+  // Jest is asked to write its inline snapshots, and a project's configuration of Babel may need this.
+  process.env.NODE_ENV ??= 'test';
   if (numbers.length > 0) {
     const groups = new Set(numbers.map((number) => groupOf(pending, number)));
     return storeGroups(pending, [...groups]) ? 0 : 1;

@@ -1,6 +1,5 @@
 import { inlineInJest } from '../hosts/inline-in-jest.ts';
 import { inlineInVitest } from '../hosts/inline-in-vitest.ts';
-import { edited } from '../inline/edits.ts';
 import { SourceFile, unwritten } from '../inline/source-file.ts';
 import type { PlacedInline, Refusals } from '../update.ts';
 
@@ -17,7 +16,7 @@ export function storeInline(updates: readonly PlacedInline[], refusals: Refusals
   });
 
   if (jest !== undefined) {
-    file.replaceText(inlineInJest(path, planned, jest));
+    file.replace(inlineInJest(path, planned, jest));
   } else if (keeper === 'Vitest') {
     const edits = planned.flatMap(({ index, call, snapshot }) => {
       const edit = inlineInVitest(file.text, call, snapshot);
@@ -25,7 +24,7 @@ export function storeInline(updates: readonly PlacedInline[], refusals: Refusals
         refusals.set(update, 'It is not certain how Vitest would write this call.');
       return edit ?? [];
     });
-    if (edits.length > 0) file.replaceText(edited(file.text, edits));
+    if (edits.length > 0) file.saveEdits(edits);
   } else {
     for (const { call, spot, given, snapshot } of planned)
       file.add(spot, { given, snapshot, matcherName: call.name });

@@ -20,8 +20,6 @@ export function inlineInJest(
   Reflect.set(globalThis, WRITE_FILE, (_: string, text: string): void => {
     written = text;
   });
-  // Jest sets this too, and a project's configuration of Babel may ask for it.
-  process.env.NODE_ENV ??= 'test';
   written = undefined;
   try {
     const load = ['jest', '@jest/core'].reduce(

@@ -102,11 +102,16 @@ export class SourceFile {
     return unwritten(this.path, `line ${line} ${reason}`);
   }
 
-  /** Writes the file anew, in its own encoding, unless it has changed since it was read. */
-  replaceText(text: string): void {
+  /** Makes these edits at once, and keeps the encoding. */
+  saveEdits(edits: readonly Edit[]): void {
+    this.replace(encodeText({ ...this.#file, text: edited(this.text, edits) }));
+  }
+
+  /** Writes the file anew, unless it has changed since it was read. */
+  replace(content: string | Uint8Array): void {
     whileLocked(this.path, () => {
       if (readFile(this.path)?.text !== this.text) throw unwritten(this.path, CHANGED);
-      writeFile(this.path, encodeText({ ...this.#file, text }));
+      writeFile(this.path, content);
     });
   }
 
