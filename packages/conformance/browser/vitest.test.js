@@ -22,6 +22,7 @@ const SUITE = `
     expect(chain()).toEqual(chain());
   });
   test('an inline snapshot under a promise', () => expect(Promise.resolve(1)).resolves.toMatchInlineSnapshot());
+  test('an inline snapshot', () => { expect(2).toMatchInlineSnapshot(); });
   test('fails on a difference', () => void expect({ pot: [{ cups: 1 }] }).toEqual({ pot: [{ cups: 2 }] }));
   test('fails on a rejection', () => expect(Promise.reject('cold')).resolves.toBe(1));
   test('fails in strict mode', () => void expect(new Error('a', { cause: 1 })).toEqual(new Error('a')));`;
@@ -39,9 +40,10 @@ test("Vitest's browser mode has our failures", { timeout: 120_000 }, async () =>
   });
   const result = await project.test(['--update']);
 
-  expect([surprises(result), Object.keys(result.statuses).length], result.text).toEqual([[], 7]);
+  expect([surprises(result), Object.keys(result.statuses).length], result.text).toEqual([[], 8]);
   expect(result.text).toContain('1 difference (- expected, + received)\n\npot[0].cups\n- 2\n+ 1\n');
   expect(result.text).toContain('Received promise rejected instead of resolved');
-  expect(result.text).toMatch(/❯ a\.test\.js:21:/);
+  expect(result.text).toMatch(/❯ a\.test\.js:22:/);
   expect(project.read('a.test.js')).toContain('toMatchInlineSnapshot(`1`)');
+  expect(project.read('a.test.js')).toContain('toMatchInlineSnapshot(`2`)');
 });
