@@ -1,5 +1,5 @@
 import { attempt } from '@tellwhy/equality/runtime';
-import { isSecretName, MASK } from '@tellwhy/print';
+import { fromAnsi, isSecretName, MASK, textOf } from '@tellwhy/print';
 
 /** A shorter value, such as `test`, would match by chance. */
 const MIN_LENGTH = 6;
@@ -17,13 +17,19 @@ export function withoutSecrets<T>(data: T, more: readonly string[] = []): T {
     .flatMap(spellingsOf)
     .sort((a, b) => b.length - a.length);
   const mask = (value: unknown, key?: string): unknown => {
-    if (typeof value === 'string' && !NAMES.test(key ?? ''))
-      return secrets.reduce((text, secret) => text.replaceAll(secret, MASK), value);
+    if (typeof value === 'string' && !NAMES.test(key ?? '')) return maskedText(value, secrets);
     if (Array.isArray(value)) return value.map((item) => mask(item));
     if (typeof value !== 'object' || value === null) return value;
     return Object.fromEntries(Object.entries(value).map(([name, it]) => [name, mask(it, name)]));
   };
   return secrets.length === 0 ? data : (mask(data) as T);
+}
+
+/** The colours of a diff may stand in the middle of a secret, so a text that has one loses them. */
+function maskedText(text: string, secrets: readonly string[]): string {
+  const plain = textOf(fromAnsi(text));
+  const found = secrets.filter((secret) => plain.includes(secret));
+  return found.length === 0 ? text : found.reduce((all, it) => all.replaceAll(it, MASK), plain);
 }
 
 function secretsInEnvironment(): string[] {
