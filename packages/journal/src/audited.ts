@@ -5,7 +5,7 @@ import type { CodePlace } from './failed.ts';
 
 /** What the values of a passing assertion were like, as far as a rule may care. */
 export interface Clue {
-  readonly kind: 'plain' | 'undefined' | 'empty-list' | 'empty-every' | 'engine-error';
+  readonly kind: 'plain' | 'proxy' | 'undefined' | 'empty-list' | 'empty-every' | 'engine-error';
   /** For an engine's error: its name and message, and where it was thrown. */
   readonly error?: { readonly text: string; readonly place: CodePlace };
 }

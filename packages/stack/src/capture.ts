@@ -14,6 +14,9 @@ export interface CallSite {
 
 type Entry = (...args: never[]) => unknown;
 
+// Taken at load, because a test may spy on the global one.
+const ErrorClass = Error;
+
 /** Runs `action` while a stack keeps `depth` frames. The usual ten often do not reach the test. */
 export function withStackDepth<T>(depth: number, action: () => T): T {
   return withSetting('stackTraceLimit', depth, action);
@@ -62,18 +65,18 @@ export function frameOfSite(site: CallSite): Frame {
 
 function capture(entry: Entry, depth: number): { stack?: unknown } {
   const holder = {};
-  withStackDepth(depth, () => Error.captureStackTrace(holder, entry));
+  withStackDepth(depth, () => ErrorClass.captureStackTrace(holder, entry));
   return holder;
 }
 
 /** Changes a property of `Error` while `action` runs. If `Error` is frozen, it stays unchanged. */
 function withSetting<T>(name: string, value: unknown, action: () => T): T {
-  const [wasOwn, before] = [Object.hasOwn(Error, name), Reflect.get(Error, name)];
-  Reflect.set(Error, name, value);
+  const [wasOwn, before] = [Object.hasOwn(ErrorClass, name), Reflect.get(ErrorClass, name)];
+  Reflect.set(ErrorClass, name, value);
   try {
     return action();
   } finally {
-    if (wasOwn) Reflect.set(Error, name, before);
-    else Reflect.deleteProperty(Error, name);
+    if (wasOwn) Reflect.set(ErrorClass, name, before);
+    else Reflect.deleteProperty(ErrorClass, name);
   }
 }

@@ -47,7 +47,11 @@ describe.each(ofThisRun(RUNNERS))('in %s', (runner) => {
       ...text.matchAll(/it\(['`](?!sound)(([\w-]+\??): .*?)(?: \$\{\w+\})?['`]/g),
     ]);
     expect(report.stdout.includes('The tests themselves failed'), report.output).toBe(false);
-    expect(charges(report)).toEqual(titles.map(([, title, rule]) => `${rule} for ${title}`).sort());
+    // Vitest 3 gives no way to hear of a mock's call.
+    const seen = titles.filter(
+      ([, , rule]) => runner !== 'vitest-3.2' || rule !== 'changed-arguments',
+    );
+    expect(charges(report)).toEqual(seen.map(([, title, rule]) => `${rule} for ${title}`).sort());
     expect(report.code).toBe(1);
   });
 

@@ -1,5 +1,6 @@
 // Exports strict mode's rules about comparisons, and the second look that applies them.
 
+export { hasTraps } from '../strict/harmless-code.ts';
 export { isInertThroughout, isOffLimits } from '../strict/inert.ts';
 export { COMPARISON_RULES } from '../strict/named-rules.ts';
 export type { MatcherRule, StrictRule } from '../strict/rule.ts';

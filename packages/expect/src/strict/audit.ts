@@ -34,7 +34,7 @@ export function audit(
   // With no runner, no test ever ends.
   if (!session.hasAdapter) renewRoomForArguments();
   const locate = (): AssertionError =>
-    withStackDepth(Math.min(Error.stackTraceLimit, mostFrames()), makeError);
+    settings.strict === 'warn' ? withStackDepth(mostFrames(), makeError) : makeError();
   // A warning changes no result, so it runs no matcher, tester or getter that may keep count.
   return inSecondLook(settings.strict === 'warn', () => {
     const phrase = use.isNot ? `not.${use.name}` : use.name;
@@ -43,6 +43,7 @@ export function audit(
         received: use.received,
         thrown: use.name.startsWith('toThrow') ? Object(subject).value : undefined,
         clue: clueOf(use, subject),
+        isSettled: use.promise !== '',
         locate,
       }),
     );

@@ -8,6 +8,8 @@ export interface Pass {
   /** What `toThrow` has caught. */
   readonly thrown: unknown;
   readonly clue: Clue;
+  /** It stands under `.resolves` or `.rejects`. */
+  readonly isSettled: boolean;
   /** Makes an error whose stack starts at the assertion. */
   locate(): Error;
 }

@@ -1,5 +1,5 @@
-import { isOffLimits } from '@tellwhy/equality/strict';
-import { isArray, isError, tagOf } from '@tellwhy/equality/values';
+import { hasTraps, isOffLimits } from '@tellwhy/equality/strict';
+import { isArray, isError, isObject, tagOf } from '@tellwhy/equality/values';
 import type { Clue } from '@tellwhy/journal';
 import { firstInFile } from '@tellwhy/stack';
 import { framesOf } from '../report/error-stack.ts';
@@ -14,6 +14,7 @@ export function clueOf({ name, received, args }: Attempt, subject: unknown): Clu
   if (name.startsWith('toThrow') && args.length === 0)
     return clueOfThrown(Object(subject).value) ?? { kind: 'plain' };
   if (received === undefined) return { kind: 'undefined' };
+  if (received === args[0] && isObject(received) && hasTraps(received)) return { kind: 'proxy' };
   const isEmpty = /^toBe[A-Z]/.test(name) && isEmptyList(received);
   return { kind: isEmpty ? 'empty-list' : 'plain' };
 }

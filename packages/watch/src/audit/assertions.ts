@@ -1,7 +1,14 @@
 import { isObject } from '@tellwhy/equality/values';
 import { type Auditor, type Entry, framesOf } from '@tellwhy/expect';
 import { type CodePlace, note } from '@tellwhy/journal';
-import { type Frame, laterFrames, ownerOf, sitesBelow, spellSpot } from '@tellwhy/stack';
+import {
+  type CallSite,
+  type Frame,
+  laterFrames,
+  ownerOf,
+  sitesBelow,
+  spellSpot,
+} from '@tellwhy/stack';
 import { placeOf } from '../describe.ts';
 import { currentTest, runningTests } from '../tests.ts';
 import { takeEmptyEvery } from './empty-every.ts';
@@ -23,19 +30,20 @@ let latest: { received: unknown; visit: Visit | undefined; isEmptyEvery: boolean
 export const auditor: Auditor = {
   onBegin(received, entry) {
     const isEmptyEvery = takeEmptyEvery() && received === true;
-    const visit = visitAt(usersPlaces(entry, currentNotes() ? DEPTH : STRAY_DEPTH));
+    const visit = visitAt(usersPlaces(entry, currentNotes() === undefined));
     latest = { received, visit, isEmptyEvery };
     markChecked(received);
   },
-  onPass({ received, thrown, clue, locate }) {
+  onPass({ received, thrown, clue, isSettled, locate }) {
+    markChecked(received);
+    markChecked(thrown);
+    if (isSettled && clue.error === undefined) return;
     const begun = latest !== undefined && Object.is(latest.received, received) ? latest : undefined;
     latest = undefined;
     // Others may have begun since, and Vitest does not tell of one that begins while it has no test.
     const visit = begun ? begun.visit : visitAt(usersAmong(framesOf(locate())), false);
     const seen = begun?.isEmptyEvery ? { kind: 'empty-every' as const } : clue;
     if (!visit?.clues.some(({ kind }) => kind === seen.kind)) visit?.clues.push(seen);
-    markChecked(received);
-    markChecked(thrown);
   },
 };
 
@@ -57,13 +65,18 @@ export function usersAmong(frames: readonly Frame[]): CodePlace[] {
   return frames.filter((frame) => ownerOf(frame) === 'user').map(placeOf);
 }
 
-function usersPlaces(entry: Entry, depth: number): CodePlace[] {
-  const key = sitesBelow(entry, depth)
+function usersPlaces(entry: Entry, isStray: boolean): CodePlace[] {
+  const sites = sitesBelow(entry, isStray ? STRAY_DEPTH : DEPTH);
+  const isUsers = (site: CallSite): boolean =>
+    ownerOf({ path: site.getFileName() ?? '' }) === 'user';
+  // Mapping a runner's frame reads its file, which a test that spies on `fs` would notice.
+  const depth = (isStray ? sites.findLastIndex(isUsers) : sites.findIndex(isUsers)) + 1;
+  const key = sites
+    .slice(0, depth)
     .map((site) => `${site.getFileName()}:${site.getLineNumber()}:${site.getColumnNumber()}`)
     .join();
   const known = places.get(key) ?? usersAmong(laterFrames(entry, depth)());
-  // Without call sites, as in a realm that has frozen `Error`, all keys are the same.
-  if (key !== '') places.set(key, known);
+  places.set(key, known);
   return known;
 }
 

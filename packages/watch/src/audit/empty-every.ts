@@ -1,5 +1,4 @@
 import { attempt } from '@tellwhy/equality/runtime';
-import { readSource } from '@tellwhy/print';
 import { ownerOf, sitesBelow } from '@tellwhy/stack';
 
 // `expect(rows.every(…))` gets only `true`. To learn that there were no rows, the audit watches
@@ -7,6 +6,8 @@ import { ownerOf, sitesBelow } from '@tellwhy/stack';
 
 const { every } = Array.prototype;
 const { apply } = Reflect;
+// Taken before a test file can spy on it.
+const readFileSync = globalThis.process?.getBuiltinModule?.('fs').readFileSync;
 const hasEvery = new Map<string, boolean>();
 let wasEmpty = false;
 
@@ -27,7 +28,7 @@ const watching = new Proxy(every, { apply: callEvery });
 
 export function watchEveryIn(file: string): void {
   if (!hasEvery.has(file))
-    hasEvery.set(file, /\.every\(/.test(attempt(() => readSource(file)) ?? ''));
+    hasEvery.set(file, /\.every\(/.test(attempt(() => readFileSync?.(file, 'utf8')) ?? ''));
   wasEmpty = false;
   if (hasEvery.get(file)) replace(every, watching);
 }

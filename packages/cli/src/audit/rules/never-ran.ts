@@ -1,9 +1,10 @@
 import type { AuditedTest } from '@tellwhy/journal';
 import { count, type Node, type ParsedFile, type WrittenAssertion } from '@tellwhy/print';
+import { expectsFailure } from '../source/checks.ts';
 import { type DeclaredTest, testAround } from '../source/declared-tests.ts';
 import { dependsOnSetting, type Gate, gatesBefore } from '../source/gates.ts';
 import { assertsAbsence, isGuard } from '../source/guards.ts';
-import { holds } from '../source/syntax.ts';
+import { holds, isCall } from '../source/syntax.ts';
 import type { TestFile, WholeRun } from '../whole-run.ts';
 import type { Accusation } from './accusation.ts';
 
@@ -25,7 +26,9 @@ export function neverRan(run: WholeRun, hasRunPassed: boolean): Accusation[] {
     }
     return file.declared.flatMap((declared) => {
       const all = own.get(declared) ?? [];
-      const missed = all.filter((it) => !run.ran.has(it) && !isGuard(it, file.source));
+      const missed = all.filter(
+        (it) => !run.ran.has(it) && !isGuard(it, file.source) && !isMeantToThrow(it, file.source),
+      );
       if (missed.length === 0) return [];
       const tests = rowsOf(declared, file, hasRunPassed);
       const ran = all.filter((it) => run.ran.has(it)).map(({ node }) => node);
@@ -34,6 +37,12 @@ export function neverRan(run: WholeRun, hasRunPassed: boolean): Accusation[] {
         : accuse(missed, { declared, tests, ran, source: file.source });
     });
   });
+}
+
+/** As in `expect(() => expect(getByText('a')).toBeTruthy()).toThrow()`, where the query throws first. */
+function isMeantToThrow({ node, subject }: WrittenAssertion, source: ParsedFile): boolean {
+  const mayThrow = source.within(subject).some((it) => isCall(it) || it.type === 'AwaitExpression');
+  return mayThrow && source.around(node).some((it) => expectsFailure(it, node));
 }
 
 /** Whether an assertion of the file would have been noted at its place, had it run. */

@@ -9,9 +9,9 @@ import {
   tryAround,
   usesFailure,
 } from '../source/catcher.ts';
-import { isCheck } from '../source/checks.ts';
+import { expectsFailure, isCheck } from '../source/checks.ts';
 import { testAround } from '../source/declared-tests.ts';
-import { calledName, holds, isCall, namesOf } from '../source/syntax.ts';
+import { calledName, holds, isCall } from '../source/syntax.ts';
 import type { WholeRun } from '../whole-run.ts';
 import type { Accusation } from './accusation.ts';
 
@@ -75,14 +75,6 @@ function fateOf(
     // A helper of the test may hand the error back, for another library to check.
     (file.path === test.file && file.within(handler).some(keepsSomething));
   return { at, isDoubtful };
-}
-
-/** Such as the outer call in `expect(() => …).toThrow()` or `assert.throws(() => …)`. */
-function expectsFailure(node: Node, own: Node | undefined): boolean {
-  if (!isCheck(node) || node.start === own?.start) return false;
-  const names = namesOf(node);
-  if (names.includes('not') || names.includes('resolves')) return false;
-  return names.some((name) => /throw|reject|fail/i.test(name));
 }
 
 /** The function of `test`. */

@@ -20,6 +20,14 @@ export function isCheck(node: Node): boolean {
   return isCall(node) && namesOf(node).some((name) => CHECKER.test(name) || QUERY.test(name));
 }
 
+/** Such as the outer call in `expect(() => …).toThrow()` or `assert.throws(() => …)`, unless it is `own`. */
+export function expectsFailure(node: Node, own: Node | undefined): boolean {
+  if (!isCheck(node) || node.start === own?.start) return false;
+  const names = namesOf(node);
+  if (names.includes('not') || names.includes('resolves')) return false;
+  return names.some((name) => /throw|reject|fail/i.test(name));
+}
+
 /** Whether the code in `root`, or in a helper that it uses, may check something. */
 export function mayCheck(root: Node, file: ParsedFile): boolean {
   const bindings = bindingsOf(file);
