@@ -3,7 +3,7 @@ import { type Token, token } from '@tellwhy/print';
 import { type MatchOptions, match, matchSnapshot, resultOf, search } from '@tellwhy/tree';
 import { isEmpty, questionOf } from './question.ts';
 import { outputOf } from './render.ts';
-import { isUnrendered, type Part, partOf, snapshotAdapter } from './subjects.ts';
+import { type FiberOrElement, isUnrendered, partOf, snapshotAdapter } from './subjects.ts';
 import { isElement } from './types.ts';
 
 declare global {
@@ -34,7 +34,7 @@ declare global {
 const UNRENDERED =
   'The received value is JSX, which is compared as it is written. To render it, use toRenderAs, render() or shallow().';
 
-function subjectOf(context: MatcherContext, name: string, received: unknown): Part {
+function subjectOf(context: MatcherContext, name: string, received: unknown): FiberOrElement {
   const part = partOf(received);
   if (part !== undefined) return part;
   throw misuse(

@@ -1,12 +1,12 @@
 import { checkMatchOptions, type MatchOptions, optionsFor, type Question } from '@tellwhy/tree';
 import { elementAdapter, elementAdapterFor, elementsIn, fragmentOf } from './elements.ts';
 import { setsHtml } from './inner-html.ts';
-import { adapterFor, type Part } from './subjects.ts';
+import { adapterFor, type FiberOrElement } from './subjects.ts';
 import { identityOf } from './types.ts';
 
 /** Builds the comparison of a tree with a pattern, which is JSX, a text or a matcher for a text. */
 export function questionOf(
-  actual: Part,
+  actual: FiberOrElement,
   pattern: unknown,
   given: MatchOptions,
   findTargetAttrib?: string,

@@ -7,7 +7,7 @@ import { fragmentOf } from './elements.ts';
 import { fiberOfNode, unknownInternals } from './fibers.ts';
 import { Probes } from './probes.ts';
 import { runtimeFor } from './runtime.ts';
-import { contentOf, type Part, VIEWED } from './subjects.ts';
+import { contentOf, type FiberOrElement, VIEWED } from './subjects.ts';
 import { type Element, isElement } from './types.ts';
 import { type Mount, View } from './view.ts';
 
@@ -25,7 +25,7 @@ const mounts = globalState('mounts', () => {
  */
 export function render(element: Element): View {
   const [mount, checkMounted] = mountWith('render', element, (each) => each);
-  const read = (): Part => {
+  const read = (): FiberOrElement => {
     checkMounted();
     const root = fiberOfNode(Object(mount.container));
     if (root === undefined) throw unknownInternals('it leaves no mark on its container');
@@ -43,7 +43,7 @@ export function render(element: Element): View {
 export function shallow(element: Element): View {
   const probes = new Probes(runtimeFor('shallow').React);
   const [mount, checkMounted] = mountWith('shallow', element, (each) => probes.around(each));
-  const read = (): Part => {
+  const read = (): FiberOrElement => {
     checkMounted();
     return fragmentOf(probes.output);
   };
@@ -51,7 +51,7 @@ export function shallow(element: Element): View {
 }
 
 /** What a shallow render gives once its effects have run. */
-export function outputOf(element: Element): Part {
+export function outputOf(element: Element): FiberOrElement {
   const view = shallow(element);
   const output = view[VIEWED]();
   view.unmount();

@@ -2,16 +2,16 @@ import { attempt } from '@tellwhy/equality/runtime';
 import type { Pen, Plugin, Scope, SentenceExpect } from '@tellwhy/sentence';
 import {
   type Eventually,
-  type Finding,
   type MatchOptions,
   match,
   search,
+  type TreeAnswer,
   treeTokens,
   whenReady,
 } from '@tellwhy/tree';
 import { isEmpty, questionOf } from './question.ts';
 import { outputOf, render, shallow } from './render.ts';
-import { type Part, partOf, viewAdapter } from './subjects.ts';
+import { type FiberOrElement, partOf, viewAdapter } from './subjects.ts';
 import { isElement } from './types.ts';
 import { View } from './view.ts';
 
@@ -42,7 +42,7 @@ function optionsOf({ flags }: Scope): MatchOptions {
   };
 }
 
-function treeOf(subject: unknown): Part {
+function treeOf(subject: unknown): FiberOrElement {
   const part = partOf(subject);
   if (part === undefined)
     throw new TypeError('React has no longer rendered anything into the subject.');
@@ -60,12 +60,12 @@ function viewOf(subject: unknown): View {
  */
 function conclude(
   expect: Scope,
-  finding: Eventually<Finding>,
-  next?: (target: Part) => unknown,
+  finding: Eventually<TreeAnswer>,
+  next?: (target: FiberOrElement) => unknown,
 ): unknown {
   return whenReady(finding, ({ holds, target, explain }) => {
     // The target of a pattern that is an element is an element too.
-    if (holds !== expect.overload.isNot) return next?.(target as Part);
+    if (holds !== expect.overload.isNot) return next?.(target as FiberOrElement);
     return expect.fail({
       diff: (output) => Object.assign(output.appendTokens(explain()), { inline: false }),
     });

@@ -23,15 +23,15 @@ import { htmlChildrenOf, innerHtmlOf, isHtmlElement, setsHtml } from './inner-ht
 import { type Element, identityOf, isElement, nameOf } from './types.ts';
 
 /** A node of a React tree: a fiber if the tree is mounted, and an element if it is only JSX. */
-export type Part = Fiber | Element;
+export type FiberOrElement = Fiber | Element;
 
 export const VIEWED: unique symbol = Symbol.for('tellwhy.view');
 
 export interface Viewed {
-  [VIEWED](): Part;
+  [VIEWED](): FiberOrElement;
 }
 
-export function isFiber(part: Part): part is Fiber {
+export function isFiber(part: FiberOrElement): part is Fiber {
   return 'tag' in part;
 }
 
@@ -39,12 +39,12 @@ export function isFiber(part: Part): part is Fiber {
  * Returns the DOM node of an element inside mounted inner HTML. In a shallow render it has no
  * window, and does not count.
  */
-export function nodeInHtml(part: Part): Loose {
+export function nodeInHtml(part: FiberOrElement): Loose {
   return isHtmlElement(part) && part.node.ownerDocument.defaultView ? part.node : undefined;
 }
 
 /** Returns the current version of a node. Throws if it is no longer mounted. */
-export function contentOf(part: Part): Part {
+export function contentOf(part: FiberOrElement): FiberOrElement {
   const current = isFiber(part) ? currentOf(part) : part;
   if (current === undefined || nodeInHtml(current)?.isConnected === false)
     throw new Error('This part of the view is no longer mounted.');
@@ -55,7 +55,7 @@ export function contentOf(part: Part): Part {
  * Finds the tree of anything that React has rendered, or could render. Returns undefined for any
  * other value.
  */
-export function partOf(subject: unknown): Part | undefined {
+export function partOf(subject: unknown): FiberOrElement | undefined {
   if (isElement(subject)) return subject;
   if (!isObject(subject)) return undefined;
   if (isHtmlElement(subject)) return subject;
@@ -70,7 +70,7 @@ export function partOf(subject: unknown): Part | undefined {
   return fiber && contentOf(fiber);
 }
 
-export function adapterFor(lens: Lens): TreeAdapter<Part> {
+export function adapterFor(lens: Lens): TreeAdapter<FiberOrElement> {
   const ofElements = elementAdapterFor(lens);
   return {
     classAttributeName: 'className',
@@ -95,7 +95,7 @@ export function adapterFor(lens: Lens): TreeAdapter<Part> {
   };
 }
 
-function htmlIn(part: Part): unknown[] | undefined {
+function htmlIn(part: FiberOrElement): unknown[] | undefined {
   const [type, props, node] = isFiber(part)
     ? [part.elementType, part.memoizedProps, part.stateNode]
     : [part.type, part.props];
@@ -104,9 +104,12 @@ function htmlIn(part: Part): unknown[] | undefined {
 
 const WHOLE = adapterFor({});
 
-function resolved(subject: unknown): Part {
+function resolved(subject: unknown): FiberOrElement {
   // Below the root, the subject is already a node, because the adapter returned it.
-  return (isObject(subject) && 'tag' in subject ? undefined : partOf(subject)) ?? (subject as Part);
+  return (
+    (isObject(subject) && 'tag' in subject ? undefined : partOf(subject)) ??
+    (subject as FiberOrElement)
+  );
 }
 
 /** Reads a view, with its components, or anything else that the matchers take. */
@@ -123,7 +126,7 @@ export const viewAdapter: TreeAdapter = {
  * Leaves mounted components out, so that a snapshot survives a change in how the markup is split
  * into components.
  */
-export const snapshotAdapter: TreeAdapter<Part> = {
+export const snapshotAdapter: TreeAdapter<FiberOrElement> = {
   ...WHOLE,
   getName: (part) => (isFiber(part) && !isHost(part) ? '' : WHOLE.getName(part)),
   getChildren: (part) => (isFiber(part) ? hostsBelow(part) : WHOLE.getChildren(part)),

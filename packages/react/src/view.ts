@@ -10,7 +10,14 @@ import { type Fiber, hasHandler, hostsOf } from './fibers.ts';
 import { errorsOfHandlers } from './handler-errors.ts';
 import { questionOf } from './question.ts';
 import { runtimeFor } from './runtime.ts';
-import { contentOf, isFiber, nodeInHtml, type Part, VIEWED, type Viewed } from './subjects.ts';
+import {
+  contentOf,
+  type FiberOrElement,
+  isFiber,
+  nodeInHtml,
+  VIEWED,
+  type Viewed,
+} from './subjects.ts';
 import { type Element, isElement } from './types.ts';
 
 /** A mounted root, with the operations that its views need. */
@@ -22,11 +29,11 @@ export interface Mount {
 
 /** Something that was rendered, or one part of it. It follows later renders. */
 export class View implements Viewed {
-  readonly [VIEWED]: () => Part;
+  readonly [VIEWED]: () => FiberOrElement;
   readonly #mount: Mount | undefined;
 
   /** @internal */
-  constructor(read: () => Part, mount?: Mount) {
+  constructor(read: () => FiberOrElement, mount?: Mount) {
     this[VIEWED] = read;
     this.#mount = mount;
   }
@@ -90,7 +97,7 @@ export class View implements Viewed {
   }
 
   /** @internal The view of a part that a search has found. */
-  viewOf(part: Part): View {
+  viewOf(part: FiberOrElement): View {
     return new View(() => contentOf(part), this.#mount);
   }
 
@@ -105,7 +112,7 @@ export class View implements Viewed {
     findTargetAttrib: string,
     entry: Entry,
     options: MatchOptions = {},
-  ): Part {
+  ): FiberOrElement {
     if (!isElement(pattern))
       throw new TypeError(
         `${method}() takes a JSX element as its pattern. It was given ${describeType(pattern)}.`,
@@ -114,7 +121,7 @@ export class View implements Viewed {
     if (finding instanceof Promise)
       throw new TypeError(`${method}() cannot wait for a matcher in its pattern.`);
     // The pattern is an element, and so is its match.
-    if (finding.holds) return finding.target as Part;
+    if (finding.holds) return finding.target as FiberOrElement;
     throw describeCall(entry, [
       token(`${method}() found nothing that fits its pattern.\n\n`),
       ...finding.explain(),
@@ -126,11 +133,11 @@ function firstHostOf(fiber: Fiber): Fiber | undefined {
   return hostsOf(fiber).find((host) => typeof host !== 'string');
 }
 
-function nodeOf(part: Part): Loose {
+function nodeOf(part: FiberOrElement): Loose {
   return isFiber(part) ? firstHostOf(part)?.stateNode : nodeInHtml(part);
 }
 
-function fireAt(target: Part, type: string, init: unknown): void {
+function fireAt(target: FiberOrElement, type: string, init: unknown): void {
   const node = nodeOf(target);
   if (typeof node?.dispatchEvent === 'function') {
     const isCustom = isObject(init) && 'detail' in init;

@@ -30,7 +30,7 @@ export interface Request {
   readonly written?: string;
 }
 
-export interface Outcome {
+export interface MatchResult {
   readonly pass: boolean;
   readonly key: string;
   readonly actual: string;
@@ -52,7 +52,7 @@ export interface Keeper {
   readonly isOutsideTest?: boolean;
   added: number;
   updated: number;
-  match(request: Request): Outcome;
+  match(request: Request): MatchResult;
   /** Uses up the name of a snapshot whose properties did not match, and returns it. */
   fail(testName: string, received: unknown, key: undefined, testIdentity: unknown): string;
   /** Notes a `toMatchFileSnapshot`, which Bun counts when it numbers the other snapshots. */

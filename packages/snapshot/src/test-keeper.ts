@@ -3,7 +3,13 @@ import { doubtfulFile, type FileDoubt } from './file-doubt.ts';
 import { callSite, runningFiles } from './inline/call-site.ts';
 import { inlineText } from './inline/either-format.ts';
 import type { Sources } from './inline/sources.ts';
-import { type Keeper, mayWrite, type Outcome, type Request, type UpdateMode } from './keeper.ts';
+import {
+  type Keeper,
+  type MatchResult,
+  mayWrite,
+  type Request,
+  type UpdateMode,
+} from './keeper.ts';
 import { BUNS_HOOK, keyOf, nameOf } from './storage/format.ts';
 import type { SnapFile } from './storage/snap-file.ts';
 import { world } from './storage/world.ts';
@@ -58,7 +64,7 @@ export class TestKeeper implements Keeper {
     return this.#shelf.howToUpdate;
   }
 
-  match(request: Request): Outcome {
+  match(request: Request): MatchResult {
     const key = this.#nextKey(request.testName, request.hint);
     return request.isInline ? this.#matchInline(request, key) : this.#matchStored(request, key);
   }
@@ -123,7 +129,7 @@ export class TestKeeper implements Keeper {
     return textsOf(value, subject, this.#shelf.isForeign);
   }
 
-  #matchStored(request: Request, key: string): Outcome {
+  #matchStored(request: Request, key: string): MatchResult {
     const { testFile, snapFile } = this.#shelf;
     if (this.#doubt?.isElsewhere) throw doubtfulFile(testFile, this.#doubt);
     const file = snapFile();
@@ -145,7 +151,7 @@ export class TestKeeper implements Keeper {
     });
   }
 
-  #matchInline(request: Request, key: string): Outcome {
+  #matchInline(request: Request, key: string): MatchResult {
     const { inlineSnapshot, written, error, matcherName } = request;
     const snapshot = inlineText(this.#textsOf(request), written, isBuns(this.#shelf));
     const expected = written === snapshot ? written : inlineSnapshot;
@@ -170,7 +176,7 @@ export class TestKeeper implements Keeper {
     actual: string,
     expected: string | undefined,
     write: () => (() => void) | undefined,
-  ): Outcome {
+  ): MatchResult {
     const exists = expected !== undefined;
     const writes = actual !== expected && !testFailing && mayWrite(this.#shelf.mode, exists);
     const undo = writes ? write() : undefined;

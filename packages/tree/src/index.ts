@@ -2,12 +2,12 @@ export { joinTexts, type TreeAdapter } from './adapter.ts';
 export { resultOf } from './assertions/matcher.ts';
 export {
   checkMatchOptions,
-  type Finding,
   type MatchOptions,
   match,
   optionsFor,
   type Question,
   search,
+  type TreeAnswer,
 } from './assertions/question.ts';
 export { matchSnapshot } from './assertions/snapshot.ts';
 export {

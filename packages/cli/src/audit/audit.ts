@@ -8,7 +8,7 @@ import { howToSwitchOn } from '../run/switching-on.ts';
 import { gapsIn, type Run, watchRun } from '../run/watched-run.ts';
 import { baselineOf, readBaseline } from './baseline.ts';
 import { countingBy, howToCount } from './counting.ts';
-import { type Finding, Findings, fromHere, isDoubtful } from './findings.ts';
+import { type AuditFinding, Findings, fromHere, isDoubtful } from './findings.ts';
 import { judge } from './judge.ts';
 import { newAmong } from './matching.ts';
 import { printFindings } from './print-findings.ts';
@@ -101,7 +101,7 @@ function unparsedIn({ files }: WholeRun): string[] {
     .sort();
 }
 
-function annotationOf(finding: Finding, counts: boolean): Annotation {
+function annotationOf(finding: AuditFinding, counts: boolean): Annotation {
   const { rule, file, line, message } = finding;
   const level = isDoubtful(finding) || !counts ? 'warning' : 'error';
   return { level, file, line, title: `Tellwhy: ${rule}`, message };

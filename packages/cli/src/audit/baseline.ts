@@ -5,13 +5,13 @@ import { isArray, isObject } from '@tellwhy/equality/values';
 import { RULES } from '@tellwhy/expect';
 import { decodeText } from '@tellwhy/print';
 import { Refusal } from '../refusal.ts';
-import { type Finding, isDoubtful } from './findings.ts';
+import { type AuditFinding, isDoubtful } from './findings.ts';
 
 const VERSION = 1;
 
 /** What a baseline stores about a finding. */
-export type Known = Pick<Finding, 'file'> & { rule: string } & Partial<
-    Pick<Finding, 'line' | 'code' | 'tests'>
+export type Known = Pick<AuditFinding, 'file'> & { rule: string } & Partial<
+    Pick<AuditFinding, 'line' | 'code' | 'tests'>
   >;
 
 export interface Baseline {
@@ -25,8 +25,8 @@ export interface Baseline {
 }
 
 /** What `--json` writes into a file in `folder`. */
-export function baselineOf(all: readonly Finding[], folder: string | undefined): object {
-  const listOf = (findings: Finding[]): object[] =>
+export function baselineOf(all: readonly AuditFinding[], folder: string | undefined): object {
+  const listOf = (findings: AuditFinding[]): object[] =>
     findings.map(({ sighting: _, ...stored }) => stored);
   return {
     version: VERSION,

@@ -2,7 +2,7 @@ import { RULES } from '@tellwhy/expect';
 import { count } from '@tellwhy/print';
 import { Refusal } from '../refusal.ts';
 import type { Baseline } from './baseline.ts';
-import type { Finding } from './findings.ts';
+import type { AuditFinding } from './findings.ts';
 
 /**
  * Returns a test of whether a sure finding changes the exit code. An upgrade must not turn an audit
@@ -11,7 +11,7 @@ import type { Finding } from './findings.ts';
 export function countingBy(
   flag: string | undefined,
   baseline: Baseline | undefined,
-): (finding: Finding) => boolean {
+): (finding: AuditFinding) => boolean {
   const named = flag?.split(',').map((name) => name.trim()) ?? [];
   const wrong = named.find((name) => name !== 'all' && !Object.hasOwn(RULES, name));
   if (wrong !== undefined)
@@ -23,7 +23,7 @@ export function countingBy(
 }
 
 /** The last line of a report with findings that did not count. */
-export function howToCount({ length }: readonly Finding[]): string[] {
+export function howToCount({ length }: readonly AuditFinding[]): string[] {
   if (length === 0) return [];
   const them = length === 1 ? 'it' : 'them';
   return [

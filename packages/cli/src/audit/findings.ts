@@ -3,7 +3,7 @@ import { RULES, type RuleName } from '@tellwhy/expect';
 import type { Sighting } from '@tellwhy/journal';
 
 /** One false pass at one place, with all the tests that reached it. */
-export interface Finding {
+export interface AuditFinding {
   readonly rule: RuleName;
   /** From the working folder, with forward slashes. */
   readonly file: string;
@@ -29,7 +29,7 @@ export class Findings {
   }
 
   /** By file, line and rule. */
-  sorted(): Finding[] {
+  sorted(): AuditFinding[] {
     const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
     return Array.from(this.#places.values(), ({ sighting, tests }) =>
       findingOf(sighting, tests),
@@ -42,7 +42,7 @@ function weightOf({ isDoubtful, isAdded }: Sighting): number {
   return isDoubtful ? 0 : isAdded ? 1 : 2;
 }
 
-function findingOf(sighting: Sighting, tests: Set<string>): Finding {
+function findingOf(sighting: Sighting, tests: Set<string>): AuditFinding {
   const { path, line, code } = sighting;
   // The journal does not know the rules, but a worker only names those in `RULES`.
   const rule = sighting.rule as RuleName;
@@ -52,7 +52,7 @@ function findingOf(sighting: Sighting, tests: Set<string>): Finding {
   return { rule, file, line, code, message, tests: [...tests].sort(), sighting };
 }
 
-export function isDoubtful({ rule, sighting }: Finding): boolean {
+export function isDoubtful({ rule, sighting }: AuditFinding): boolean {
   return RULES[rule].isDoubtful === true || sighting.isDoubtful === true;
 }
 

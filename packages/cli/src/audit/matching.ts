@@ -1,6 +1,6 @@
 import { COMPARISON_RULES } from '@tellwhy/equality/strict';
 import type { Baseline, Known } from './baseline.ts';
-import type { Finding } from './findings.ts';
+import type { AuditFinding } from './findings.ts';
 import { pathOf, rootsOf } from './roots.ts';
 
 /**
@@ -31,10 +31,10 @@ interface Side<T> {
  * copy of a known line is new.
  */
 export function newAmong(
-  findings: readonly Finding[],
+  findings: readonly AuditFinding[],
   baseline: Baseline,
   testFiles: readonly string[],
-): Finding[] {
+): AuditFinding[] {
   const unused = new Set(baseline.entries);
   const asNamed = (rule: string): string => rule;
   const byKind = (rule: string): string => (ABOUT_COMPARISONS.has(rule) ? 'a comparison' : rule);
@@ -47,11 +47,11 @@ export function newAmong(
 
 /** The findings that no entry matches. The entries that do match are taken out of `unused`. */
 function unmatched(
-  findings: readonly Finding[],
+  findings: readonly AuditFinding[],
   unused: Set<Known>,
   root: string,
   spell: (rule: string) => string,
-): Finding[] {
+): AuditFinding[] {
   let open = findings.map((finding) => sideOf(finding, process.cwd(), spell(finding.rule)));
   const entries = Array.from(unused, (entry) => sideOf(entry, root, spell(entry.rule)));
   for (const likeness of LIKENESSES) {

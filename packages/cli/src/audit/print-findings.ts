@@ -8,7 +8,7 @@ import {
   tidyName,
   token,
 } from '@tellwhy/print';
-import { type Finding, isDoubtful } from './findings.ts';
+import { type AuditFinding, isDoubtful } from './findings.ts';
 
 /** Of each rule, this many findings are printed in full, then some by their place, and the rest are counted. */
 const MOST_IN_FULL = 10;
@@ -17,7 +17,7 @@ const MOST_TESTS = 5;
 const MARGIN = token('  ');
 
 /** The blocks of the report: the false passes, and then the doubtful ones. */
-export function printFindings(findings: readonly Finding[]): Token[][] {
+export function printFindings(findings: readonly AuditFinding[]): Token[][] {
   const sources = new SourceFiles();
   const [sure, doubtful] = [findings.filter((it) => !isDoubtful(it)), findings.filter(isDoubtful)];
   const apart = `Doubtful: ${count(doubtful.length, 'place')} where the pass may be meant. These do not change the exit code.`;
@@ -28,9 +28,9 @@ export function printFindings(findings: readonly Finding[]): Token[][] {
   ];
 }
 
-function printList(findings: readonly Finding[], sources: SourceFiles): Token[][] {
+function printList(findings: readonly AuditFinding[], sources: SourceFiles): Token[][] {
   if (findings.length === 0) return [];
-  const byRule = new Map<string, Finding[]>();
+  const byRule = new Map<string, AuditFinding[]>();
   const inFull = findings.filter((finding) => {
     const ofRule = byRule.get(finding.rule) ?? [];
     byRule.set(finding.rule, ofRule);
@@ -47,7 +47,7 @@ function printList(findings: readonly Finding[], sources: SourceFiles): Token[][
   ];
 }
 
-function printRest(rule: string, rest: readonly Finding[]): Token[] {
+function printRest(rule: string, rest: readonly AuditFinding[]): Token[] {
   const places = rest.slice(0, MOST_BY_PLACE).map(placeOf);
   if (rest.length > MOST_BY_PLACE)
     places.push(
@@ -57,11 +57,11 @@ function printRest(rule: string, rest: readonly Finding[]): Token[] {
   return indentRest([heading, token(`\n${places.join('\n')}`)], MARGIN);
 }
 
-function placeOf({ file, line }: Finding): string {
+function placeOf({ file, line }: AuditFinding): string {
   return file === '' ? 'an unknown place' : `${tidyName(file, 500)}:${line}`;
 }
 
-function printFinding(finding: Finding, sources: SourceFiles): Token[] {
+function printFinding(finding: AuditFinding, sources: SourceFiles): Token[] {
   const { rule, tests, sighting } = finding;
   // The code frame already shows the assertion, and the heading names the rule.
   const reason = sighting.message

@@ -2,7 +2,7 @@ import type { Node } from '@tellwhy/print';
 import type { Reader } from '../frame/reader.ts';
 import { child, children, isCall, isMember, keyOf } from '../source/nodes.ts';
 import { calledName } from '../source/way-out.ts';
-import type { Part } from './parts.ts';
+import type { Subexpression } from './parts.ts';
 
 /** A call such as `screen.queryByText(label)`, with its live values. */
 export interface CallBehind {
@@ -15,7 +15,7 @@ export interface CallBehind {
 
 /** What an inspection has read. */
 export interface Reading {
-  readonly parts: readonly Part[];
+  readonly parts: readonly Subexpression[];
   readonly calls: readonly CallBehind[];
 }
 

@@ -12,7 +12,7 @@ export interface Decider {
   readonly remark: string;
 }
 
-type Finding = readonly [index: unknown, remark: string];
+type Decision = readonly [index: unknown, remark: string];
 
 /** A list with fewer items can be read at a glance, so no item of it is singled out. */
 const LONG = 6;
@@ -29,11 +29,11 @@ export function deciderOf(call: Node, reader: Reader): Decider | undefined {
   if (list === undefined || given === undefined) return undefined;
 
   const ask = (code: string): unknown => reader.evaluate(`${list}.${code}`)?.value;
-  const search = (method: string, remark: string, nearest: () => unknown): Finding => {
+  const search = (method: string, remark: string, nearest: () => unknown): Decision => {
     const index = ask(`${method}(${given})`);
     return index === -1 ? [nearest(), 'This item is the nearest.'] : [index, remark];
   };
-  const find = (): Finding => {
+  const find = (): Decision => {
     const method = keyOf(callee) ?? '';
     if (method === 'every')
       return [

@@ -15,7 +15,7 @@ import {
 } from '../source/nodes.ts';
 import { bindingOf, isFixed, type Origin, originOf, rowsAround } from '../source/origin.ts';
 import { callsOf, type Reading } from './calls.ts';
-import { argumentsIn, MOST_PARTS, type Part, partOf, partsOf } from './parts.ts';
+import { argumentsIn, MOST_PARTS, partOf, partsOf, type Subexpression } from './parts.ts';
 import { isOfEnvironment } from './telling.ts';
 
 const AS_IT_IS_NOW = 'This is its value now, after the call.';
@@ -75,7 +75,7 @@ function readAgain(
   keys: readonly string[],
   reader: Reader,
   received: unknown,
-): Part[] | undefined {
+): Subexpression[] | undefined {
   if (reader.whole() === undefined) return undefined;
   const { subject } = assertion.written;
   const isOwner = keys.length > 0 && (isVariable(subject) || isMember(subject) || isCall(subject));
@@ -90,7 +90,7 @@ function readAgain(
  * Returns the arguments of a call that cannot be made again. Instances of classes are left out, as
  * most are services and only noise.
  */
-function argumentsOf({ assertion: { written } }: Origin, reader: Reader): Part[] {
+function argumentsOf({ assertion: { written } }: Origin, reader: Reader): Subexpression[] {
   const rootOf = (node: Node): Node =>
     isMember(node) && !node.computed ? rootOf(child(node, 'object')) : node;
   return argumentsIn(written.subject)
@@ -106,7 +106,7 @@ function argumentsOf({ assertion: { written } }: Origin, reader: Reader): Part[]
 }
 
 /** Returns the variables of `pattern` that no inner variable shadows. */
-function variablesIn(pattern: Node, written: CallInScript, reader: Reader): Part[] {
+function variablesIn(pattern: Node, written: CallInScript, reader: Reader): Subexpression[] {
   return variablesBoundBy(pattern)
     .filter((variable) => bindingOf(variable, written)?.pattern === pattern)
     .flatMap((variable) => partOf(variable, written, reader))

@@ -19,7 +19,7 @@ import { deciderOf } from './deciders.ts';
 import { tellsSomething } from './telling.ts';
 
 /** A piece of the expression, as it was written, with its value. */
-export interface Part {
+export interface Subexpression {
   readonly code: string;
   readonly value: unknown;
   /** The names in the code. They tell whether the value is a secret. */
@@ -32,10 +32,10 @@ export interface Part {
 export const MOST_PARTS = 6;
 
 /** The parts of the subject that tell why it has its value. */
-export function partsOf({ written }: Assertion, reader: Reader): Part[] {
+export function partsOf({ written }: Assertion, reader: Reader): Subexpression[] {
   const { script, subject, others } = written;
   const spell = (node: Node): string => spelling(node, script);
-  const parts: Part[] = [];
+  const parts: Subexpression[] = [];
   const told = new Set([subject, ...others].map(spell));
 
   const show = (node: Node, remark?: string): void => {
@@ -106,7 +106,7 @@ export function partsOf({ written }: Assertion, reader: Reader): Part[] {
 }
 
 /** The part for `node`, or none if it cannot be read or tells nothing. */
-export function partOf(node: Node, { script }: CallInScript, reader: Reader): Part[] {
+export function partOf(node: Node, { script }: CallInScript, reader: Reader): Subexpression[] {
   const known = reader.valueOf(node);
   return known && tellsSomething(node, known.value, script, reader)
     ? [{ code: spelling(node, script), value: known.value, names: namesIn(node) }]
@@ -123,7 +123,7 @@ function spelling(node: Node, script: Script): string {
  * For an expression that cannot be evaluated again, returns the arguments that its side effects
  * cannot have changed.
  */
-export function fixedPartsOf({ written }: Assertion, reader: Reader): Part[] {
+export function fixedPartsOf({ written }: Assertion, reader: Reader): Subexpression[] {
   const { script, subject, others } = written;
   const told = new Set(others.map((other) => script.codeOf(other)));
   return argumentsIn(subject)

@@ -6,9 +6,9 @@ import {
   tidyName,
   type ValueBehind,
 } from '@tellwhy/print';
-import type { Part } from './parts.ts';
+import type { Subexpression } from './parts.ts';
 
-export function printParts(parts: readonly Part[], limits: Limits): ValueBehind[] {
+export function printParts(parts: readonly Subexpression[], limits: Limits): ValueBehind[] {
   const brief = { ...limits, value: limits.value / 2, items: limits.items / 2 };
   return parts.map(({ code, value, names, remark }) => {
     // Only the start of a list is shown when the item that matters has a row of its own.

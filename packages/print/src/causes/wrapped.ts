@@ -19,7 +19,7 @@ const MAX_PARTS = 100;
 /** A list in a wrapper is still recognised with this many differences, if it is long enough. */
 const MAX_IN_LIST = 20;
 
-interface Part {
+interface NestedValue {
   readonly path: readonly PropertyKey[];
   readonly value: unknown;
 }
@@ -82,8 +82,8 @@ function differInShape(site: Site): boolean {
 
 function inside(
   site: Site,
-  inReceived: readonly Part[],
-  inExpected: readonly Part[],
+  inReceived: readonly NestedValue[],
+  inExpected: readonly NestedValue[],
   mayBeNear: boolean,
 ): Told[] | undefined {
   const { place, rules, recheck, found } = site;
@@ -93,7 +93,7 @@ function inside(
     pair: Place,
     inner: string,
     outer: string,
-    path: Part['path'],
+    path: NestedValue['path'],
   ): Told[] | undefined => {
     if (!isMatcher(pair.expected) && tagOf(pair.expected) !== tagOf(pair.received))
       return undefined;
@@ -119,7 +119,7 @@ function inside(
 }
 
 /** Makes the place that pairs the whole expected value with the received value's part at `path`. */
-function placeOf(outer: Place, path: Part['path'], received: unknown): Place {
+function placeOf(outer: Place, path: NestedValue['path'], received: unknown): Place {
   const parent = path
     .slice(0, -1)
     .reduce<Place>(
@@ -133,8 +133,8 @@ function placeOf(outer: Place, path: Part['path'], received: unknown): Place {
  * Lists the values nested in `root`, breadth first so that the shortest path is found. It runs no
  * getter.
  */
-function partsOf(root: unknown): Part[] {
-  const parts: Part[] = [{ path: [], value: root }];
+function partsOf(root: unknown): NestedValue[] {
+  const parts: NestedValue[] = [{ path: [], value: root }];
   for (const { path, value } of parts) {
     if (path.length === MAX_DEPTH) break;
     if (hidesItsFields(value)) continue;

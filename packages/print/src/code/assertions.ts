@@ -78,10 +78,10 @@ export function assertionOf(call: MethodCall): WrittenAssertion | undefined {
  * last. V8 points at the name. Other engines and source maps point somewhere into the callee, or
  * only at its line.
  */
-export function callAt<Call extends MethodCall>(
+export function callAt<T extends MethodCall>(
   { line, column }: Spot,
-  calls: readonly Call[],
-): Call | undefined {
+  calls: readonly T[],
+): T | undefined {
   if (calls.length === 1) return calls[0];
   return calls.findLast(({ callee: { loc } }) => {
     const hasBegun = loc.start.line < line || loc.start.column < column;

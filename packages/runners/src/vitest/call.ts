@@ -2,7 +2,7 @@ import type { Entry } from '@tellwhy/expect';
 import type { Flags } from './host.ts';
 
 /** One call of one of Vitest's matchers. */
-export interface Call {
+export interface MatcherCall {
   readonly name: string;
   readonly received: unknown;
   readonly args: readonly unknown[];

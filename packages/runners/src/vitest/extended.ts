@@ -12,14 +12,14 @@ import { worker } from './worker.ts';
 type Matcher = MatcherFunction<unknown[]>;
 
 /** A call of a matcher on the chain, as opposed to a call of its asymmetric form. */
-interface Call {
+interface ChainCall {
   /** The error for one of our own matchers to fail with. */
   readonly site: AssertionError | undefined;
   readonly flags: Flags;
   value?: unknown;
 }
 
-let opening: Call | undefined;
+let opening: ChainCall | undefined;
 
 /** Wraps chai's `expect.extend`, which the `extend` of every `expect` calls. */
 export function watchExtend(): void {
@@ -97,7 +97,7 @@ function watched(name: string, matcher: Matcher): Matcher {
 function carrying(method: ChaiMethod, isOwn: boolean): ChaiMethod {
   function entry(_: ChaiMethod, assertion: ChaiAssertion, args: unknown[]): unknown {
     const flags = assertion.__flags;
-    const call: Call = { site: isOwn ? worker.load().errorAt(entry) : undefined, flags };
+    const call: ChainCall = { site: isOwn ? worker.load().errorAt(entry) : undefined, flags };
     opening = call;
     try {
       const result: unknown = method.apply(assertion, args);

@@ -8,7 +8,7 @@ import type {
   lookFurther,
   lookFurtherAtThrown,
 } from '@tellwhy/expect';
-import type { Call } from './call.ts';
+import type { MatcherCall } from './call.ts';
 import type { ChaiAssertion, Flags, Task, Vitest } from './host.ts';
 
 /** What the wrappers ask of `late/`, the part of the adapter that needs the core. */
@@ -21,16 +21,16 @@ export interface LatePart {
   readonly lookFurther: typeof lookFurther;
   readonly lookFurtherAtThrown: typeof lookFurtherAtThrown;
   admitFunctionMatchers(): void;
-  atUsersLine<E extends Error>(error: E, call: Pick<Call, 'flags' | 'entry'>): E;
-  auditPass(call: Call): void;
-  explain(call: Call, thrown: unknown): { thrown: unknown } | undefined;
+  atUsersLine<E extends Error>(error: E, call: Pick<MatcherCall, 'flags' | 'entry'>): E;
+  auditPass(call: MatcherCall): void;
+  explain(call: MatcherCall, thrown: unknown): { thrown: unknown } | undefined;
   explainQueryError(error: Error): void;
   explainSettlement(flags: Flags, value: unknown, thrown: unknown): Error | undefined;
   explainSnapshot(thrown: unknown, matcher: string, entry: Entry, site?: Error): void;
   followSnapshots(snapshotState: unknown): void;
   forReporters(error: Error): object;
-  isPlainCall(call: Call): boolean;
-  judgeAlone(call: Call, assertion: ChaiAssertion): ChaiAssertion;
+  isPlainCall(call: MatcherCall): boolean;
+  judgeAlone(call: MatcherCall, assertion: ChaiAssertion): ChaiAssertion;
   showRefused(error: TypeError, value: unknown): void;
   watchChain(assertion: ChaiAssertion, tests: readonly Task[], entry: Entry): ChaiAssertion;
   watchTests(tests: readonly Task[]): { owner: unknown };

@@ -1,4 +1,4 @@
-import type { Call } from './call.ts';
+import type { MatcherCall } from './call.ts';
 import { type ChaiAssertion, type ChaiMethod, type Flags, hostGlobal } from './host.ts';
 import { MATCHERS } from './names.ts';
 import { isHeavy } from './weight.ts';
@@ -34,7 +34,7 @@ export function wrapMatcher(name: string): void {
   const calls = name.startsWith('toThrow');
   const searches = calls || name === 'toMatch';
 
-  const judge = (call: Call, assertion: ChaiAssertion): unknown => {
+  const judge = (call: MatcherCall, assertion: ChaiAssertion): unknown => {
     if (name === 'toSatisfy' && typeof call.args[0] !== 'function')
       return worker.load().judgeAlone(call, assertion);
     if (compares && isTooHeavy(call) && tryToLoad()?.isPlainCall(call))
@@ -78,7 +78,7 @@ export function isWrapped(name: string): boolean {
  * Whether Vitest would be very slow on this call. Both sides must be large for that, so only the
  * expected one, which is usually smaller, is measured.
  */
-function isTooHeavy({ name, received, args }: Call): boolean {
+function isTooHeavy({ name, received, args }: MatcherCall): boolean {
   const { isProxy } = worker;
   if (isProxy === undefined) return false;
   if (name.endsWith('With')) return isHeavy(args, isProxy);
@@ -89,7 +89,7 @@ function isTooHeavy({ name, received, args }: Call): boolean {
  * Returns what to throw in place of `thrown`, or undefined if the assertion passes and Vitest only
  * crashed.
  */
-function failureFor(call: Call, thrown: unknown): { thrown: unknown } | undefined {
+function failureFor(call: MatcherCall, thrown: unknown): { thrown: unknown } | undefined {
   try {
     return worker.load().explain(call, thrown);
   } catch {
@@ -110,7 +110,7 @@ function afresh(args: readonly unknown[]): readonly unknown[] {
 }
 
 /** Puts a proxy in the place of the function that Vitest is about to call. */
-function watchFunction(call: Call): unknown {
+function watchFunction(call: MatcherCall): unknown {
   const { received, flags } = call;
   if (typeof received !== 'function' || flags.promise === 'rejects') return undefined;
   flags.object = new Proxy(received, {

@@ -8,7 +8,7 @@ import { isIt } from '../expect-it.ts';
 import type { SentenceError } from '../failures/failure.ts';
 import type { Pen } from '../pen/pen.ts';
 import type { Scope } from '../scope.ts';
-import { failWith, holds, type Outcome, someOf, whenKnown } from './outcomes.ts';
+import { failWith, holds, type PassOrPromise, someOf, whenKnown } from './outcomes.ts';
 import { MAX_KEPT } from './survey.ts';
 
 /**
@@ -25,7 +25,7 @@ export function matchMembers(expect: Scope, subject: Set<unknown>, wanted: Set<u
   const [members, specs] = [[...subject], [...wanted]];
   const matched = new Set<unknown>();
   const failures = new Map<unknown, SentenceError>();
-  const fits = (member: unknown, spec: Loose): Outcome => {
+  const fits = (member: unknown, spec: Loose): PassOrPromise => {
     // A plain function is run as an assertion only in a Set.
     const outcome = holds(
       expect,
@@ -41,8 +41,8 @@ export function matchMembers(expect: Scope, subject: Set<unknown>, wanted: Set<u
   const search = (
     needles: unknown[],
     candidates: unknown[],
-    test: (needle: unknown, candidate: unknown) => Outcome,
-  ): Outcome[] => {
+    test: (needle: unknown, candidate: unknown) => PassOrPromise,
+  ): PassOrPromise[] => {
     const order = new SearchOrder({ needles, candidates });
     return needles.map((needle) => {
       // The assertion has already failed, so the rest is searched only for as long as that is

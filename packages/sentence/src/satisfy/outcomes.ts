@@ -9,7 +9,7 @@ import type { Scope } from '../scope.ts';
 // An assertion may finish at once or later. These functions handle both, and make no promise unless
 // it has to wait.
 
-export type Outcome = boolean | InspectablePromise<boolean>;
+export type PassOrPromise = boolean | InspectablePromise<boolean>;
 
 type Keep = (failure: SentenceError) => void;
 
@@ -38,7 +38,7 @@ export function satisfies(expect: Scope, subject: unknown, spec: unknown): unkno
   );
 }
 
-export function passes(expect: Scope, assert: () => unknown, keep?: Keep): Outcome {
+export function passes(expect: Scope, assert: () => unknown, keep?: Keep): PassOrPromise {
   let isHeld = true;
   const outcome = orElse(expect, assert, (failure) => {
     // Nothing satisfies a misspelt phrase, so its negation would pass. Only strict mode reports
@@ -55,7 +55,7 @@ export function passes(expect: Scope, assert: () => unknown, keep?: Keep): Outco
 }
 
 /** Whether a part of the subject satisfies `spec`. */
-export function holds(expect: Scope, part: unknown, spec: unknown, keep?: Keep): Outcome {
+export function holds(expect: Scope, part: unknown, spec: unknown, keep?: Keep): PassOrPromise {
   return passes(
     expect,
     () =>
@@ -70,8 +70,8 @@ export function holds(expect: Scope, part: unknown, spec: unknown, keep?: Keep):
 export function someOf<T>(
   expect: Scope,
   values: Iterable<T>,
-  test: (value: T) => Outcome,
-): Outcome {
+  test: (value: T) => PassOrPromise,
+): PassOrPromise {
   const waiting: InspectablePromise[] = [];
   for (const value of values) {
     const outcome = test(value);
@@ -84,7 +84,7 @@ export function someOf<T>(
 
 export function whenKnown(
   expect: Scope,
-  outcomes: Outcome[],
+  outcomes: PassOrPromise[],
   conclude: (answers: boolean[]) => void,
 ): unknown {
   if (outcomes.every((outcome) => typeof outcome === 'boolean')) return conclude(outcomes);

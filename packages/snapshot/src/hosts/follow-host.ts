@@ -1,12 +1,12 @@
 import { attempt, globalState, host } from '@tellwhy/equality/runtime';
-import type { Outcome, Request } from '../keeper.ts';
+import type { MatchResult, Request } from '../keeper.ts';
 import { JEST_29S_HEADER, JESTS_HEADER } from '../storage/format.ts';
 import { framed } from '../text/literal.ts';
 import type { Update } from '../update.ts';
 
 /** The parts of Jest's and of Vitest's `snapshotState` that say where a snapshot is kept. None is documented. */
 interface HostState {
-  match(request: HostRequest): Outcome;
+  match(request: HostRequest): MatchResult;
   readonly _snapshotData: Record<string, string>;
   /** Only Vitest has these two. */
   readonly environment?: { getHeader(): string };
@@ -36,7 +36,7 @@ export function followHost(snapshotState: unknown): void {
   const { match } = state;
   if (typeof match !== 'function' || followed.has(state)) return;
   followed.add(state);
-  state.match = function (request): Outcome {
+  state.match = function (request): MatchResult {
     const outcome = match.call(this, request);
     if (!outcome.pass && outcome.expected !== undefined)
       attempt(() => updates.push(updateOf(state, request, outcome)));
@@ -53,7 +53,7 @@ export function takeHostsUpdate(actual: string): Update | undefined {
   return index === -1 ? undefined : updates.splice(index, 1)[0];
 }
 
-function updateOf(state: HostState, request: HostRequest, { key, actual }: Outcome): Update {
+function updateOf(state: HostState, request: HostRequest, { key, actual }: MatchResult): Update {
   const { environment, _rootDir: rootDir, _prettierPath: prettierPath } = state;
   const { isInline, inlineSnapshot = '', rawSnapshot, received } = request;
   const keeper = environment === undefined ? 'Jest' : 'Vitest';

@@ -1,10 +1,14 @@
 import { childrenAt } from '@tellwhy/print';
-import type { Call } from '../inline/calls.ts';
-import type { Edit } from '../inline/edits.ts';
+import type { SourceCall } from '../inline/calls.ts';
+import type { TextEdit } from '../inline/edits.ts';
 import { templateOf } from '../text/literal.ts';
 
 /** The edit by which Vitest would put `snapshot` into `call`. Returns undefined where that is not certain. */
-export function inlineInVitest(source: string, call: Call, snapshot: string): Edit | undefined {
+export function inlineInVitest(
+  source: string,
+  call: SourceCall,
+  snapshot: string,
+): TextEdit | undefined {
   const [name] = childrenAt(call.callee, 'property');
   const before = source.slice(0, name.start);
   // Versions of Vitest differ in which of these two lines they take the indentation from.

@@ -8,13 +8,13 @@ import {
 import type { Spot } from '@tellwhy/stack';
 
 /** A call of a method, such as `expect(a).toMatchInlineSnapshot()`. */
-export type Call = MethodCall;
+export type SourceCall = MethodCall;
 
 /** The calls of methods in one source, by the lines of their callees. */
 export class Calls {
   /** In an order that depends only on the shape of the code. */
-  readonly all: Call[] = [];
-  readonly #byLine = new Map<number, Call[]>();
+  readonly all: SourceCall[] = [];
+  readonly #byLine = new Map<number, SourceCall[]>();
   /** For the offset at which each closing parenthesis ends, the token before it. */
   readonly #beforeClosing = new Map<number, SyntaxToken>();
 
@@ -32,7 +32,7 @@ export class Calls {
   }
 
   /** The call of `name` that a stack frame points to. */
-  at(spot: Spot, name: string | undefined): Call | undefined {
+  at(spot: Spot, name: string | undefined): SourceCall | undefined {
     const named = (this.#byLine.get(spot.line) ?? []).filter((call) =>
       name === undefined ? /snapshot/i.test(String(call.name)) : call.name === name,
     );
@@ -40,11 +40,11 @@ export class Calls {
   }
 
   /** The last token inside the parentheses of `call`, or the opening one. */
-  lastToken({ node }: Call): SyntaxToken | undefined {
+  lastToken({ node }: SourceCall): SyntaxToken | undefined {
     return this.#beforeClosing.get(node.end);
   }
 
-  #add(call: Call): void {
+  #add(call: SourceCall): void {
     const { callee } = call;
     this.all.push(call);
     for (let line = callee.loc.start.line; line <= callee.loc.end.line; line++) {

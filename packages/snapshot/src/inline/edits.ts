@@ -1,10 +1,10 @@
-export interface Edit {
+export interface TextEdit {
   readonly start: number;
   readonly end: number;
   readonly text: string;
 }
 
-export function edited(source: string, edits: readonly Edit[]): string {
+export function edited(source: string, edits: readonly TextEdit[]): string {
   let text = '';
   let at = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {

@@ -6,8 +6,8 @@ import { shown } from '../storage/world.ts';
 import { writeFile } from '../storage/write.ts';
 import { templateOf } from '../text/literal.ts';
 import { Trouble } from '../trouble.ts';
-import { type Call, Calls } from './calls.ts';
-import { type Edit, edited } from './edits.ts';
+import { Calls, type SourceCall } from './calls.ts';
+import { edited, type TextEdit } from './edits.ts';
 import { gives, literalOf, outlineOf } from './given.ts';
 import { indent, stepOf } from './indentation.ts';
 
@@ -33,7 +33,7 @@ const ANOTHER_CALL =
 export class SourceFile {
   readonly path: string;
   /** By call. It is `undefined` for a call that was reached with different values. */
-  readonly edits: Map<Call, Inline | undefined> = new Map();
+  readonly edits: Map<SourceCall, Inline | undefined> = new Map();
   readonly #file: ReadFile;
   readonly #calls: Calls;
   readonly #step: string;
@@ -58,18 +58,18 @@ export class SourceFile {
   }
 
   /** All calls of methods. Writing a snapshot does not change their order. */
-  get calls(): readonly Call[] {
+  get calls(): readonly SourceCall[] {
     return this.#calls.all;
   }
 
   /** Where a stack would point for `call`. */
-  spotOf({ callee }: Call): Spot {
+  spotOf({ callee }: SourceCall): Spot {
     const { line, column } = childrenAt(callee, 'property')[0].loc.start;
     return { path: this.path, line, column: column + 1 };
   }
 
   /** The call that `spot` is in. It throws unless that is the call that ran, and can take the snapshot. */
-  callAt(spot: Spot, inline: Inline): Call {
+  callAt(spot: Spot, inline: Inline): SourceCall {
     const call = this.#calls.at(spot, inline.matcherName);
     if (call === undefined) {
       throw this.#refusal(
@@ -84,7 +84,7 @@ export class SourceFile {
   }
 
   /** Gives the call that `spot` is in, unless that has been given the same snapshot before. */
-  add(spot: Spot, inline: Inline): Call | undefined {
+  add(spot: Spot, inline: Inline): SourceCall | undefined {
     const call = this.callAt(spot, inline);
     if (!this.edits.has(call)) {
       this.edits.set(call, inline);
@@ -103,7 +103,7 @@ export class SourceFile {
   }
 
   /** Makes these edits at once, and keeps the encoding. */
-  saveEdits(edits: readonly Edit[]): void {
+  saveEdits(edits: readonly TextEdit[]): void {
     this.replace(encodeText({ ...this.#file, text: edited(this.text, edits) }));
   }
 
@@ -121,7 +121,7 @@ export class SourceFile {
   }
 
   /** Another process may have written snapshots of its own into the file. Any other change is refused. */
-  #merge(planned: readonly { call: Call; inline: Inline }[]): void {
+  #merge(planned: readonly { call: SourceCall; inline: Inline }[]): void {
     const latest = readFile(this.path)?.text === this.text ? this : new SourceFile(this.path);
     const names = new Set(planned.map(({ call }) => call.name));
     const [ours, theirs] = [this, latest].map((file) =>
@@ -142,7 +142,7 @@ export class SourceFile {
       writeFile(this.path, encodeText({ ...latest.#file, text: edited(latest.text, edits) }));
   }
 
-  #editOf(call: Call, { snapshot, given }: Inline): Edit | undefined {
+  #editOf(call: SourceCall, { snapshot, given }: Inline): TextEdit | undefined {
     const isUpdate = given !== undefined;
     const indented = indent(snapshot, this.#marginOf(call), this.#step);
     const text = templateOf(indented).replaceAll('\n', this.#lineEnd);
@@ -157,7 +157,7 @@ export class SourceFile {
   }
 
   /** Jest goes by the column of the call. Behind other code, the line's own margin reads better. */
-  #marginOf({ whole: { start, loc } }: Call): string {
+  #marginOf({ whole: { start, loc } }: SourceCall): string {
     const before = this.text.slice(start - loc.start.column, start);
     const [margin] = /^[ \t]*/.exec(before) ?? [''];
     const isReturned = before === `${margin}return ` && this.#step !== '\t';
@@ -166,7 +166,7 @@ export class SourceFile {
 }
 
 /** A stale build, or a module from a cache, can point at a place that now holds another call. */
-function isCallThatRan(call: Call, { given, snapshot }: Inline): boolean {
+function isCallThatRan(call: SourceCall, { given, snapshot }: Inline): boolean {
   if (given !== undefined) return gives(call, given);
   // A custom matcher may take a string of its own.
   const isBuiltIn = /^to(?:Match|ThrowErrorMatching)InlineSnapshot$/.test(`${call.name}`);

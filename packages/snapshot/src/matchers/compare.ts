@@ -5,7 +5,7 @@ import { followHost, takeHostsUpdate } from '../hosts/follow-host.ts';
 import { withDeepStacks } from '../inline/call-site.ts';
 import { inlineText } from '../inline/either-format.ts';
 import { dedent } from '../inline/indentation.ts';
-import type { Outcome } from '../keeper.ts';
+import type { MatchResult } from '../keeper.ts';
 import { type Subject, textsOf } from '../text/buns-format.ts';
 import { unframed } from '../text/literal.ts';
 import { Trouble } from '../trouble.ts';
@@ -122,7 +122,7 @@ function judge(question: Question, usage: Usage, received: unknown): SnapshotRes
 }
 
 /** Compares a value with an existing inline snapshot, which needs no runner. */
-function compareAlone(value: unknown, subject: Subject, written: string): Omit<Outcome, 'key'> {
+function compareAlone(value: unknown, subject: Subject, written: string): Omit<MatchResult, 'key'> {
   const texts = textsOf(value, subject, () => false);
   const actual = inlineText(texts, written, false);
   const pass = [written, dedent(written)].includes(actual);

@@ -20,7 +20,7 @@ import {
   token,
   type Use,
 } from '@tellwhy/print';
-import type { Outcome } from '../keeper.ts';
+import type { MatchResult } from '../keeper.ts';
 import { templateOf } from '../text/literal.ts';
 import type { Update } from '../update.ts';
 import type { Context, SnapshotResult } from './context.ts';
@@ -89,7 +89,7 @@ export function wrongProperties(usage: Usage, title: Block[], findings: Findings
 export function mismatch(
   usage: Usage,
   title: Block[],
-  { actual, expected, update }: Omit<Outcome, 'key' | 'pass'>,
+  { actual, expected, update }: Omit<MatchResult, 'key' | 'pass'>,
 ): SnapshotResult {
   const how = howToUpdate(usage);
   if (expected === undefined) {

@@ -6,7 +6,7 @@ import { isPrimitive } from '@tellwhy/equality/values';
 export const ANY_DEPTH = '**';
 
 /** One part of a path: a test for one step, or `**`. */
-export type Part = ((step: Step) => boolean) | typeof ANY_DEPTH;
+export type PathSegment = ((step: Step) => boolean) | typeof ANY_DEPTH;
 
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/.source;
 const PART = new RegExp(
@@ -15,14 +15,14 @@ const PART = new RegExp(
 );
 
 /** Reads a path that is spelled as in a failure: `items[*].id`, `stock.get("tea")`, `[...tags][0]`. */
-export function parsePath(path: string): Part[] {
+export function parsePath(path: string): PathSegment[] {
   // A member of a Set is found by its position, as an item of a list is.
   const plain = path.replace(/^(?:\[\.\.\.)+/, '');
   let spreads = (path.length - plain.length) / '[...'.length;
   // A failure calls the value itself `received` where a path cannot start without a name.
   const rootless = plain.replace(/^received(?=\.get\(|\])/, '');
   const text = rootless !== plain || plain.startsWith('[') ? rootless : `.${plain}`;
-  const parts: Part[] = [];
+  const parts: PathSegment[] = [];
   for (let at = 0; at < text.length; ) {
     if (text[at] === ']' && spreads-- > 0) {
       at++;
@@ -41,7 +41,7 @@ export function parsePath(path: string): Part[] {
   return parts;
 }
 
-function partOf({ inMap, index, name }: Record<string, string | undefined>): Part {
+function partOf({ inMap, index, name }: Record<string, string | undefined>): PathSegment {
   if (name === ANY_DEPTH) return ANY_DEPTH;
   if ((name ?? index) === '*') return () => true;
   if (inMap === '*') return (step) => step instanceof MapKey;

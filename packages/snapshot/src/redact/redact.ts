@@ -4,7 +4,7 @@ import { isArray, isObject } from '@tellwhy/equality/values';
 import { describeType } from '@tellwhy/print';
 import { unmatched } from './nearest.ts';
 import { open } from './parts.ts';
-import { ANY_DEPTH, type Part, parsePath } from './path.ts';
+import { ANY_DEPTH, type PathSegment, parsePath } from './path.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: the type of what a path leads to is not known.
 type Replacer = (found: any) => unknown;
@@ -17,7 +17,7 @@ export type Redactions = Readonly<
 /** A position in a path: the steps so far have matched everything before `at`. */
 interface Cursor {
   readonly path: string;
-  readonly parts: readonly Part[];
+  readonly parts: readonly PathSegment[];
   readonly at: number;
 }
 

@@ -9,13 +9,13 @@ import { firstLine, glance, joinTokens, type Token, token } from '@tellwhy/print
 import type { Pair } from '../compare/edits.ts';
 import { textsIn } from '../compare/skipped-text.ts';
 import { type Eventually, whenReady } from '../compare/trees.ts';
-import type { Finding } from './question.ts';
+import type { TreeAnswer } from './question.ts';
 
 /** The result of a chained matcher. `advice` goes below a failure that is not negated. */
 export function resultOf(
   context: MatcherContext,
   name: string,
-  finding: Eventually<Finding>,
+  finding: Eventually<TreeAnswer>,
   advice: Token[] = [],
 ): ExpectationResult {
   const heading = (): Token[] => firstLine(useIn(context, name), {});

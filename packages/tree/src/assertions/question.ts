@@ -32,7 +32,7 @@ export interface Question {
   readonly options: TreeOptions;
 }
 
-export interface Finding {
+export interface TreeAnswer {
   readonly holds: boolean;
   /** The element that was looked for. */
   readonly target: unknown;
@@ -78,7 +78,7 @@ export function optionsFor(
 }
 
 /** Checks whether the tree as a whole fits the pattern. */
-export function match({ actual, expected, options }: Question): Eventually<Finding> {
+export function match({ actual, expected, options }: Question): Eventually<TreeAnswer> {
   return whenReady(diffTrees(actual, expected, options), (result) => ({
     holds: result.weight === 0,
     target: result.target,
@@ -92,7 +92,7 @@ export function match({ actual, expected, options }: Question): Eventually<Findi
 }
 
 /** Checks whether some part of the tree fits the pattern. */
-export function search({ actual, expected, options }: Question): Eventually<Finding> {
+export function search({ actual, expected, options }: Question): Eventually<TreeAnswer> {
   return whenReady(
     findInTree(actual, expected, options),
     ({ found, bestMatch, bestMatchItem }) => ({

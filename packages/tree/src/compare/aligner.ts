@@ -1,13 +1,13 @@
 import { align } from '@tellwhy/equality';
 import { bitOf, type TreeNode } from '../nodes.ts';
 import {
-  type Edit,
   editsOf,
   IGNORED_WRAPPER,
   type Pair,
   START,
   type Stray,
   stepped,
+  type TreeEdit,
   type Way,
 } from './edits.ts';
 import type { Matching } from './matching.ts';
@@ -41,7 +41,7 @@ export class Aligner {
     this.#expected = expected;
   }
 
-  edits(): Edit[] {
+  edits(): TreeEdit[] {
     const [actual, expected] = [this.#actual, this.#expected];
     this.#scales.work += actual.length + expected.length;
     const gaps = align(
@@ -49,7 +49,7 @@ export class Aligner {
       expected.length,
       (a, b) => this.#anchor(actual[a], expected[b]) !== undefined,
     );
-    const edits: Edit[][] = [];
+    const edits: TreeEdit[][] = [];
     let [a, b] = [0, 0];
     for (const gap of [...gaps, undefined]) {
       while (a < (gap?.aStart ?? actual.length))
@@ -65,7 +65,7 @@ export class Aligner {
    * Returns the edits for two nodes that match, or undefined. It looks inside a wrapper only in a
    * long list, as in a short one the wrapper may well hold the next expected node too.
    */
-  #anchor(actual: TreeNode, expected: TreeNode): Edit[] | undefined {
+  #anchor(actual: TreeNode, expected: TreeNode): TreeEdit[] | undefined {
     const pair = this.#matching.pair(actual, expected);
     if (pair !== undefined) return [pair];
     const isLong = this.#actual.length * this.#expected.length > FEW_PAIRS;
@@ -74,7 +74,7 @@ export class Aligner {
       : undefined;
   }
 
-  #between(actual: Nodes, expected: Nodes): Edit[] {
+  #between(actual: Nodes, expected: Nodes): TreeEdit[] {
     const pairs = actual.length * expected.length;
     if (pairs === 0)
       return [
@@ -90,8 +90,8 @@ export class Aligner {
    * Pairs two lists in order. The longer one skips nodes until it reaches a match, if it has any to
    * spare.
    */
-  #sideBySide(actual: Nodes, expected: Nodes): Edit[] {
-    const edits: Edit[][] = [];
+  #sideBySide(actual: Nodes, expected: Nodes): TreeEdit[] {
+    const edits: TreeEdit[][] = [];
     let [a, b, tries] = [0, 0, 0];
     while (a < actual.length && b < expected.length) {
       const spare = actual.length - a - (expected.length - b);
@@ -113,7 +113,7 @@ export class Aligner {
     return [...edits.flat(), ...this.#between(actual.slice(a), expected.slice(b))];
   }
 
-  #cheapest(actual: Nodes, expected: Nodes): Edit[] {
+  #cheapest(actual: Nodes, expected: Nodes): TreeEdit[] {
     const wanted = {
       nodes: expected,
       missing: expected.map((node) => this.#matching.missing(node)),
@@ -168,7 +168,7 @@ export class Aligner {
    * Pairs extra nodes with missing ones if they are equally many and all that is left, unless extra
    * nodes are allowed.
    */
-  #pairLeftovers(edits: Edit[]): Edit[] {
+  #pairLeftovers(edits: TreeEdit[]): TreeEdit[] {
     const straysOf = (type: Stray['type']): Stray[] =>
       edits.filter((edit): edit is Stray => edit.type === type);
     const [extra, missing] = [straysOf('extra'), straysOf('missing')];

@@ -2,7 +2,7 @@ import type { Difference } from '@tellwhy/equality';
 import { BRIEF, MarkupStep, textOf, Verbatim } from '@tellwhy/print';
 import { isFragment, type TreeNode } from '../nodes.ts';
 import { folded, Spelled } from '../print/tags.ts';
-import type { Edit } from './edits.ts';
+import type { TreeEdit } from './edits.ts';
 import type { TreeResult } from './trees.ts';
 
 /**
@@ -12,11 +12,11 @@ import type { TreeResult } from './trees.ts';
 export function differencesOf({ diff }: TreeResult): Difference[] {
   const found: Difference[] = [];
   // Only a comparison sets `~edits`, and always to a list of edits.
-  collect(diff['~edits'] as Edit[], [], found);
+  collect(diff['~edits'] as TreeEdit[], [], found);
   return found;
 }
 
-function collect(edits: readonly Edit[], above: readonly unknown[], found: Difference[]): void {
+function collect(edits: readonly TreeEdit[], above: readonly unknown[], found: Difference[]): void {
   let index = 0;
   for (const edit of edits) {
     const node = 'node' in edit ? edit.node : edit.actual;

@@ -15,7 +15,7 @@ export interface Pair {
    */
   readonly cost: number;
   readonly faults: readonly AttributeFault[];
-  readonly children: readonly Edit[];
+  readonly children: readonly TreeEdit[];
   readonly reason?: Reason;
 }
 
@@ -29,7 +29,7 @@ export interface Wrapper {
   readonly weight: number;
   readonly ownWeight: number;
   readonly cost: number;
-  readonly children: readonly Edit[];
+  readonly children: readonly TreeEdit[];
 }
 
 export interface Stray {
@@ -39,7 +39,7 @@ export interface Stray {
   readonly cost: number;
 }
 
-export type Edit = Pair | Wrapper | Stray;
+export type TreeEdit = Pair | Wrapper | Stray;
 
 /**
  * A partial alignment of two lists, as a linked list from its last step. Many ways share their
@@ -50,7 +50,7 @@ export interface Way {
   readonly next: number;
   readonly cost: number;
   /** An edit, the start of a wrapper, or its end. */
-  readonly step: Edit | 'open' | TreeNode | undefined;
+  readonly step: TreeEdit | 'open' | TreeNode | undefined;
   readonly previous: Way | undefined;
 }
 
@@ -66,10 +66,10 @@ export function stepped(way: Way, step: Way['step'], consumed = 0, cost = 0): Wa
   return { next: way.next + consumed, cost: way.cost + cost, step, previous: way };
 }
 
-export function editsOf(way: Way, wrapperWeight: number): Edit[] {
+export function editsOf(way: Way, wrapperWeight: number): TreeEdit[] {
   const steps: Way['step'][] = [];
   for (let at: Way | undefined = way; at?.step !== undefined; at = at.previous) steps.push(at.step);
-  const lists: Edit[][] = [[]];
+  const lists: TreeEdit[][] = [[]];
   for (const step of steps.reverse()) {
     if (step === 'open') lists.push([]);
     else if (step !== undefined) {
@@ -80,7 +80,7 @@ export function editsOf(way: Way, wrapperWeight: number): Edit[] {
   return lists[0];
 }
 
-function wrapperOf(actual: TreeNode, children: Edit[], ownWeight: number): Wrapper {
+function wrapperOf(actual: TreeNode, children: TreeEdit[], ownWeight: number): Wrapper {
   const weight = ownWeight + sumOf(children, 'weight');
   const cost = (ownWeight || IGNORED_WRAPPER) + sumOf(children, 'cost');
   return { type: 'wrapper', actual, weight, ownWeight, cost, children };
@@ -94,7 +94,7 @@ export function sumOf(
 }
 
 /** Finds the actual element that was paired with the expected one whose `attribute` is `true`. */
-export function targetIn(edits: readonly Edit[], attribute: string): TreeNode | undefined {
+export function targetIn(edits: readonly TreeEdit[], attribute: string): TreeNode | undefined {
   for (const edit of edits) {
     if (edit.type === 'pair' && edit.expected.attributes[attribute] === true) return edit.actual;
     const target = 'children' in edit ? targetIn(edit.children, attribute) : undefined;

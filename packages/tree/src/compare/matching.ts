@@ -2,13 +2,13 @@ import { bitOf, isFragment, type TreeNode } from '../nodes.ts';
 import type { Policy } from '../options.ts';
 import { faultsOf } from './attributes.ts';
 import {
-  type Edit,
   editsOf,
   type Pair,
   START,
   type Stray,
   stepped,
   sumOf,
+  type TreeEdit,
   type Way,
 } from './edits.ts';
 import { skipsText } from './skipped-text.ts';
@@ -48,7 +48,7 @@ export class Matching {
     return typeof result === 'string' ? undefined : result;
   }
 
-  lists(actual: readonly TreeNode[], expected: readonly TreeNode[]): Edit[] | undefined {
+  lists(actual: readonly TreeNode[], expected: readonly TreeNode[]): TreeEdit[] | undefined {
     const ways = this.#through(actual, expected, [START]);
     let way = ways.find(({ next }) => next === expected.length || this.#skipsMissing);
     if (way === undefined) return undefined;

@@ -1,13 +1,13 @@
 import { isPrimitive, tagOf } from '@tellwhy/equality/values';
 import { descendantsOf, type TreeNode } from '../nodes.ts';
-import type { Edit, Pair } from './edits.ts';
+import type { Pair, TreeEdit } from './edits.ts';
 import { type Answer, Values } from './values.ts';
 
 /**
  * Finds the first matched element for which the pattern has a text, and which has more text than
  * that.
  */
-export function pairWithSkippedText(edits: readonly Edit[]): Pair | undefined {
+export function pairWithSkippedText(edits: readonly TreeEdit[]): Pair | undefined {
   for (const edit of edits) {
     if (edit.type === 'pair' && skipsText(edit.expected, edit.children)) return edit;
     const inner = 'children' in edit ? pairWithSkippedText(edit.children) : undefined;
@@ -16,7 +16,7 @@ export function pairWithSkippedText(edits: readonly Edit[]): Pair | undefined {
   return undefined;
 }
 
-export function skipsText(expected: TreeNode, children: readonly Edit[]): boolean {
+export function skipsText(expected: TreeNode, children: readonly TreeEdit[]): boolean {
   return expected.name !== '' && expected.children.some(isText) && children.some(leavesOutText);
 }
 
@@ -27,7 +27,7 @@ export function textsIn(node: TreeNode): unknown[] {
     .map(({ source }) => source);
 }
 
-function leavesOutText(edit: Edit): boolean {
+function leavesOutText(edit: TreeEdit): boolean {
   if (edit.type === 'wrapper') return edit.children.some(leavesOutText);
   return edit.type === 'extra' && textsIn(edit.node).length > 0;
 }

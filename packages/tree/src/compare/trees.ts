@@ -1,6 +1,6 @@
 import { descendantsOf, isFragment, rootsOf, type TreeNode, TreeReader } from '../nodes.ts';
 import { type Policy, policyOf, type TreeOptions } from '../options.ts';
-import { type Edit, type Pair, sumOf, targetIn } from './edits.ts';
+import { type Pair, sumOf, type TreeEdit, targetIn } from './edits.ts';
 import { Matching } from './matching.ts';
 import { pairWithSkippedText, UnaskedValues } from './skipped-text.ts';
 import { Values } from './values.ts';
@@ -33,7 +33,7 @@ export type Eventually<T> = T | Promise<T>;
  * Like `Eventually`, but typed so that the members of a result can be read without checking for a
  * promise.
  */
-export type Outcome<T> = T | (Promise<T> & { readonly [Key in keyof T]?: undefined });
+export type ResultOrPromise<T> = T | (Promise<T> & { readonly [Key in keyof T]?: undefined });
 
 /**
  * Compares two trees.
@@ -45,10 +45,10 @@ export function diffTrees(
   actual: unknown,
   expected: unknown,
   options: TreeOptions,
-): Outcome<TreeResult> {
+): ResultOrPromise<TreeResult> {
   return compare(actual, expected, options, (weighing, tree, pattern) =>
     resultOf(weighing.lists(rootsOf(tree), rootsOf(pattern)), weighing.matching.policy),
-  ) as Outcome<TreeResult>;
+  ) as ResultOrPromise<TreeResult>;
 }
 
 /**
@@ -61,7 +61,7 @@ export function findInTree(
   actual: unknown,
   expected: unknown,
   options: TreeOptions,
-): Outcome<SearchResult> {
+): ResultOrPromise<SearchResult> {
   return compare(actual, expected, options, (weighing, tree, whole) => {
     const pattern = soughtIn(whole);
     const nodes = descendantsOf(tree);
@@ -71,7 +71,7 @@ export function findInTree(
       : [best];
     const bestMatch = resultOf(edits, weighing.matching.policy);
     return { found: bestMatch.weight === 0, bestMatch, bestMatchItem: best.actual.source };
-  }) as Outcome<SearchResult>;
+  }) as ResultOrPromise<SearchResult>;
 }
 
 /**
@@ -84,7 +84,7 @@ export function skippedTextOf(
   isSearch: boolean,
 ): Pair | undefined {
   // Only a comparison sets `~edits`, and always to a list of edits.
-  const pair = pairWithSkippedText(diff['~edits'] as Edit[]);
+  const pair = pairWithSkippedText(diff['~edits'] as TreeEdit[]);
   if (pair === undefined) return undefined;
   const policy = { ...policyOf(options), mindsSkippedText: true };
   const matching = new Matching(policy, new UnaskedValues(policy.rules));
@@ -126,7 +126,7 @@ function soughtIn(pattern: TreeNode): TreeNode {
   return rootsOf(pattern).length === 1 ? rootsOf(pattern)[0] : pattern;
 }
 
-function resultOf(edits: readonly Edit[], { targetAttribute }: Policy): TreeResult {
+function resultOf(edits: readonly TreeEdit[], { targetAttribute }: Policy): TreeResult {
   const target = targetAttribute === undefined ? undefined : targetIn(edits, targetAttribute);
   return { weight: sumOf(edits, 'weight'), diff: { '~edits': edits }, target: target?.source };
 }

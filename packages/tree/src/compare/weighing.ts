@@ -2,7 +2,7 @@ import { isPrimitive } from '@tellwhy/equality/values';
 import { isFragment, type TreeNode } from '../nodes.ts';
 import { Aligner, type Scales } from './aligner.ts';
 import { type AttributeFault, classesOf, faultsOf } from './attributes.ts';
-import { type Edit, type Pair, sumOf } from './edits.ts';
+import { type Pair, sumOf, type TreeEdit } from './edits.ts';
 import type { Matching } from './matching.ts';
 import { remoteness } from './values.ts';
 
@@ -32,7 +32,7 @@ export class Weighing implements Scales {
     return pair;
   }
 
-  lists(actual: readonly TreeNode[], expected: readonly TreeNode[]): Edit[] {
+  lists(actual: readonly TreeNode[], expected: readonly TreeNode[]): TreeEdit[] {
     return this.matching.lists(actual, expected) ?? new Aligner(this, actual, expected).edits();
   }
 

@@ -1,5 +1,5 @@
 import { type Limits, restyle, type Token, textOf, token } from '@tellwhy/print';
-import type { Edit, Pair, Wrapper } from '../compare/edits.ts';
+import type { Pair, TreeEdit, Wrapper } from '../compare/edits.ts';
 import { isFragment, type TreeNode } from '../nodes.ts';
 import { type Note, noteOnAttribute, noteOnValue, says } from './notes.ts';
 import { Page } from './page.ts';
@@ -20,14 +20,14 @@ const CONTEXT = 2;
 const MAX_CHAIN = 10;
 
 /** The actual tree, with a comment at each difference. What matches is folded. */
-export function diffTokens(edits: readonly Edit[], limits: Limits): readonly Token[] {
+export function diffTokens(edits: readonly TreeEdit[], limits: Limits): readonly Token[] {
   const drawing = new Drawing(limits, 0.6);
   drawing.addEdits(0, edits);
   return drawing.tokens;
 }
 
 class Drawing extends Page {
-  addEdits(depth: number, all: readonly Edit[]): void {
+  addEdits(depth: number, all: readonly TreeEdit[]): void {
     const edits = all.filter((edit) => edit.type !== 'missing' || edit.weight > 0);
     const first = edits.findIndex(isChange);
     // A short list is shown whole, so that a reader sees what stands near a missing node.
@@ -53,7 +53,7 @@ class Drawing extends Page {
     foldUpTo(edits.length);
   }
 
-  #addEdit(depth: number, edit: Edit): void {
+  #addEdit(depth: number, edit: TreeEdit): void {
     const { limits } = this;
     if ('node' in edit) {
       if (edit.type === 'missing') this.#addNoted(depth, [], this.#noteWith('missing ', edit.node));
@@ -161,7 +161,7 @@ class Drawing extends Page {
   }
 }
 
-function isChange({ weight }: Edit): boolean {
+function isChange({ weight }: TreeEdit): boolean {
   return weight > 0;
 }
 

@@ -2,8 +2,8 @@ import { isArray } from '@tellwhy/equality/values';
 import { limits } from '@tellwhy/expect';
 import { type Format, Output, type Token } from '@tellwhy/print';
 import type { TreeAdapter } from '../adapter.ts';
-import type { Edit } from '../compare/edits.ts';
-import type { Outcome, TreeDiff, TreeResult } from '../compare/trees.ts';
+import type { TreeEdit } from '../compare/edits.ts';
+import type { ResultOrPromise, TreeDiff, TreeResult } from '../compare/trees.ts';
 import { rootsOf, TreeReader } from '../nodes.ts';
 import { checkAdapter } from '../options.ts';
 import { diffTokens } from './diff.ts';
@@ -30,7 +30,7 @@ export function printTree(
  * printTreeDiff(diffTrees(actual, expected, { adapter }), { format: 'html' }).toString();
  */
 export function printTreeDiff(
-  result: Outcome<TreeResult> | TreeDiff | undefined,
+  result: ResultOrPromise<TreeResult> | TreeDiff | undefined,
   options: { format?: Format } | Format = {},
 ): Output {
   const edits = Object(Object(result).diff ?? result)['~edits'];
@@ -40,7 +40,7 @@ export function printTreeDiff(
     );
   // Only a comparison sets `~edits`, and always to a list of edits.
   return new Output(
-    diffTokens(edits as Edit[], limits()),
+    diffTokens(edits as TreeEdit[], limits()),
     typeof options === 'string' ? options : options.format,
   );
 }

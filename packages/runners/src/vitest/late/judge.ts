@@ -9,7 +9,7 @@ import {
   wrongSettlement,
 } from '@tellwhy/expect';
 import { print } from '@tellwhy/print/late';
-import type { Call } from '../call.ts';
+import type { MatcherCall } from '../call.ts';
 import type { ChaiAssertion, Flags } from '../host.ts';
 import { dropOwnFrames } from '../promises.ts';
 import { isStrict, worker } from '../worker.ts';
@@ -20,7 +20,7 @@ import { forReporters } from './reporters.ts';
  * Returns Tellwhy's failure to throw in place of what Vitest's matcher threw. Returns undefined if
  * the assertion passes and Vitest only crashed.
  */
-export function explain(call: Call, thrown: unknown): { thrown: unknown } | undefined {
+export function explain(call: MatcherCall, thrown: unknown): { thrown: unknown } | undefined {
   if (isVitestsVerdict(call, thrown)) {
     const failure = hosted(call).failure(thrown);
     const { _isLastPollAttempt: isLast, '_poll.fn': retried } = call.flags;
@@ -42,14 +42,14 @@ export function explain(call: Call, thrown: unknown): { thrown: unknown } | unde
 }
 
 /** Judges a call without Vitest, which has no rules for it or would be very slow. */
-export function judgeAlone(call: Call, assertion: ChaiAssertion): ChaiAssertion {
+export function judgeAlone(call: MatcherCall, assertion: ChaiAssertion): ChaiAssertion {
   hosted(call).judge();
   if (isStrict()) auditPass(call);
   return assertion;
 }
 
 /** Throws if strict mode does not accept the pass. */
-export function auditPass(call: Call): void {
+export function auditPass(call: MatcherCall): void {
   hosted(call).audit();
 }
 
@@ -84,7 +84,7 @@ export function showRefused(error: TypeError, value: unknown): void {
  * Whether `thrown` is the matcher's own failure, and not a crash, a type error or the failure of an
  * inner assertion.
  */
-function isVitestsVerdict({ name }: Call, thrown: unknown): thrown is Error {
+function isVitestsVerdict({ name }: MatcherCall, thrown: unknown): thrown is Error {
   if (name === 'toSatisfy' || name === 'toBeOneOf')
     return thrown instanceof Error && thrown.constructor.name === 'JestExtendError';
   return thrown instanceof worker.vitest.chai.AssertionError && !(thrown instanceof AssertionError);
@@ -100,7 +100,7 @@ function isOverflow(thrown: unknown): boolean {
   return thrown instanceof RangeError && thrown.message.includes('call stack');
 }
 
-function hosted(call: Call): HostedAssertion {
+function hosted(call: MatcherCall): HostedAssertion {
   const { name, received, args, flags, outcome } = call;
   const { negate, promise = '', message } = flags;
   // Vitest's `toContain` has consumed an iterator, and kept its items in `flags.object`.
@@ -125,7 +125,7 @@ function hosted(call: Call): HostedAssertion {
 
 export function atUsersLine<E extends Error>(
   error: E,
-  { flags, entry }: Pick<Call, 'flags' | 'entry'>,
+  { flags, entry }: Pick<MatcherCall, 'flags' | 'entry'>,
 ): E {
   if (flags.error === undefined) return startStackAt(error, entry);
   // After a wait, only the error that Vitest made beforehand has the user's line.

@@ -6,7 +6,7 @@ import {
   isTypedArray,
   tagOf,
 } from '@tellwhy/equality/values';
-import type { Call } from '../call.ts';
+import type { MatcherCall } from '../call.ts';
 import { worker } from '../worker.ts';
 import { hasUsersTesters } from './function-matchers.ts';
 
@@ -20,7 +20,7 @@ const LEAVE = Symbol('leave');
  * Whether Tellwhy's comparison may replace Vitest's: the call has only data on which Jest's rules
  * and Vitest's agree, and comparing it runs none of the user's code.
  */
-export function isPlainCall({ name, received, args }: Call): boolean {
+export function isPlainCall({ name, received, args }: MatcherCall): boolean {
   if (name === 'toBe') return true;
   if (hasUsersTesters()) return false;
   if (name === 'toEqual' || name === 'toStrictEqual')
