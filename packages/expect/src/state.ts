@@ -9,17 +9,22 @@ import type { MatcherState, MatchersObject } from './types/extend.ts';
 export interface Runner {
   /** Counts one assertion. */
   count(): void;
-  /** Makes sure that the running test is checked for loose ends. It gives nothing outside a test. */
+  /**
+   * Makes sure that the running test is checked for loose ends. Returns undefined outside a test.
+   */
   watchTest(): { readonly owner: unknown } | undefined;
-  /** What stands for the running test, and for its file. */
+  /** Returns the keys that identify the running test and its file. */
   turn(): { readonly file: unknown; readonly test: unknown };
   testName(): string | undefined;
   hasMatcher(name: string): boolean;
-  /** Has the runner take a function with `asymmetricMatch` for a matcher, as Jest does. */
+  /** Makes the runner accept a function with `asymmetricMatch` as a matcher, as Jest does. */
   admitFunctionMatchers(): void;
-  /** For a runner that waits for an assertion which its test did not. Gives what the user gets. */
+  /**
+   * Lets the runner wait for an assertion that its test did not await. Returns the promise that the
+   * user gets.
+   */
   follow?(assertion: PromiseLike<unknown>): PromiseLike<unknown>;
-  /** For a runner that hands each file a `jest` of its own, which hides the global one. */
+  /** Sets the `jest` that the runner gives each file, which hides the global one. */
   offerJest?(jest: object | undefined): void;
   /** Where the runner's own spies were put. */
   spiedPlaces?: WeakMap<object, SpiedPlace>;
@@ -29,22 +34,31 @@ export interface Runner {
 
 /** What `expect` keeps between assertions. A runner's adapter may replace each part with its own. */
 interface Session {
-  /** Runners also replace `suppressedErrors` within it, so that array is never kept. */
+  /** Runners also replace its `suppressedErrors`, so never keep a reference to that array. */
   state: MatcherState;
   /** The matchers that `expect.extend` added. Inside Jest, its table of all matchers. */
   matchers: MatchersObject;
-  /** Stands in for the whole of `expect(...)`. */
+  /** If it is set, it replaces the whole of `expect(...)`. */
   begin: ((received: unknown, rest: unknown[], entry: Entry) => unknown) | undefined;
   /** True when a runner reports what is left in the state at the end of each test. */
   hasRunner: boolean;
-  /** A harness of somebody's own has shown, by using the state, that it ends the tests. */
+  /**
+   * True once a custom harness has used the state, which shows that it checks the counts after each
+   * test.
+   */
   checksCounts: boolean;
-  /** Something will end each test, though none may be running yet. */
+  /** True when an adapter will end each test, even if no test is running yet. */
   hasAdapter: boolean;
   runner: Runner;
-  /** A watched run hears when `toThrow` begins to call its function, and when that has ended. */
+  /**
+   * In a watched run, it is called when `toThrow` begins to call its function, and when that has
+   * ended.
+   */
   onWaitForThrow?(isWaiting: boolean): void;
-  /** A watched run hears of each matcher that fails, whether or not the test then catches that. */
+  /**
+   * In a watched run, it is called for each matcher that fails, even if the test then catches the
+   * failure.
+   */
   onFailure?(failed: FailedMatcher, error: Error): void;
 }
 
@@ -68,7 +82,10 @@ export const session: Session = globalState('session', () => ({
   },
 }));
 
-/** What stands for the running test, where several may be running: our own record, or Jest's name. */
+/**
+ * Identifies the running test among concurrent ones, by Tellwhy's own record or by Jest's name for
+ * it.
+ */
 export function concurrentTest(): unknown {
   const { state } = session;
   return state.runningTest ?? state.currentConcurrentTestName?.();

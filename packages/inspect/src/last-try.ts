@@ -13,8 +13,8 @@ import { freeVariables, nameOf } from './source/nodes.ts';
 import { inRetried, retriedOf, runningRetried } from './source/retried.ts';
 import { writtenAt } from './source/written.ts';
 
-// Nobody knows that a try of `waitFor` is the last until its frame has gone. But the function that was
-// tried still holds the variables from outside it, so those are read when the time is up.
+// A try of `waitFor` is only known to be the last after its frame has gone. But the function that
+// was tried still holds the variables that it closes over, so those are read when the time is up.
 
 type Entry = (...args: never[]) => unknown;
 
@@ -32,7 +32,7 @@ export function isInLibrarysTry(entry: Entry): boolean {
   return isBelow(entry, 'checkCallback', 8);
 }
 
-/** Whether that `waitFor` has called `entry` as it gives up. */
+/** Whether Testing Library's `waitFor` has called `entry` because its time is up. */
 export function isLibraryGivingUp(entry: Entry): boolean {
   return isBelow(entry, 'handleTimeout', 1);
 }
@@ -73,7 +73,10 @@ function inspect(failure: LastTry, frame: Frame, deadline: Deadline): Reading | 
   });
 }
 
-/** The function's own variables and its `this` have gone. A lone name has no parts. */
+/**
+ * Whether `subject` uses only variables from outside `fn`, as the function's own variables and its
+ * `this` are gone. Returns false for a single name, which has no parts to show.
+ */
 function isMadeOfOuterVariables(subject: Node, fn: Node): boolean {
   const outer = freeVariables(fn);
   const used = freeVariables(subject);
@@ -87,6 +90,6 @@ function isMadeOfOuterVariables(subject: Node, fn: Node): boolean {
 function retriedFunction({ from }: LastTry, session: Session, deadline: Deadline): unknown {
   if ('retried' in from) return from.retried;
   const [site] = sitesBelow(from.calledByLibrary, 1);
-  // That is the name of the first parameter of `waitFor`.
+  // `callback` is the name of the first parameter of `waitFor`.
   return inFrame(session, frameOfSite(site), deadline, (it) => it.evaluate('callback')?.value);
 }

@@ -18,7 +18,7 @@ export type JournalEntry =
   | LinesRun
   /** A sentence for the end of the report. */
   | { readonly type: 'warning'; readonly text: string }
-  /** Something was thrown there in a test that passed. */
+  /** Something was thrown at this place in a test that passed. */
   | { readonly type: 'harmless-throw'; readonly place: CodePlace }
   | Sighting;
 
@@ -28,7 +28,7 @@ export interface LinesRun {
   readonly file: string;
   readonly test: string | undefined;
   readonly hasPassed: boolean;
-  /** By path, each as `line:column`. */
+  /** The places that ran, by path, each as `line:column`. */
   readonly places: Record<string, string[]>;
 }
 
@@ -45,7 +45,7 @@ export interface Sighting {
   readonly test: string | undefined;
   /** What happened in this run, where the rule alone does not say it. */
   readonly what?: string;
-  /** This one may be meant, even if its rule is mostly sure. */
+  /** Whether this pass may be meant, even if its rule is usually sure. */
   readonly isDoubtful?: boolean;
   /** Tellwhy 0.1.0 could not have found it. */
   readonly isAdded?: boolean;

@@ -12,7 +12,9 @@ type Building = Record<PropertyKey, unknown>;
 // Jest's jsdom environment has no `Symbol.dispose`, and compilers then fall back on this key.
 const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose');
 
-/** Not a private field, which a Proxy around the mock would not have. */
+/**
+ * The state is kept under a symbol, because a Proxy around the mock would not have a private field.
+ */
 const STATE = Symbol('state');
 
 const RECORDS: PropertyDescriptor & ThisType<{ [STATE]: MockState }> = {
@@ -63,7 +65,8 @@ export function createMock(
     state.reset();
     afterRestore?.();
   };
-  // All mocks share one hidden class only with one descriptor, and with the computed keys first.
+  // For V8 to give all mocks one hidden class, they must share one descriptor and get the computed
+  // keys first.
   Object.defineProperty(mock, 'mock', RECORDS);
   mock[STATE] = state;
   mock[DISPOSE] = restore;
@@ -75,8 +78,8 @@ export function createMock(
 }
 
 /**
- * Own, bound functions, as in Jest: `afterEach(spy.mockRestore)` must work. They are assigned one by
- * one, because `Object.assign` took thirty times as long.
+ * Adds the methods as own, bound functions, as in Jest, because `afterEach(spy.mockRestore)` must
+ * work. They are assigned one by one, because `Object.assign` took thirty times as long.
  */
 function addMethods(mock: Building, state: MockState): void {
   const always = (implementation: AnyFunction | undefined): Building => {
@@ -143,8 +146,9 @@ function addMethods(mock: Building, state: MockState): void {
 }
 
 /**
- * V8 takes a function that is written straight into a property for a lasting one. It would keep the
- * mock and all its calls until a full collection, which made a short-lived mock three times as costly.
+ * Returns `method` unchanged. V8 treats a function literal that is assigned straight to a property
+ * as long-lived. That kept a mock and all its calls until a full collection, and made a short-lived
+ * mock three times as costly.
  */
 function young<F>(method: F): F {
   return method;

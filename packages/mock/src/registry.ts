@@ -1,7 +1,9 @@
 import { globalState } from '@tellwhy/equality/runtime';
 import type { Mock, MockRecords } from './types.ts';
 
-/** How a runner's own `clearAllMocks` and its kin reach these mocks. */
+/**
+ * How a runner's own `clearAllMocks`, `resetAllMocks` and `restoreAllMocks` reach Tellwhy's mocks.
+ */
 export interface MockRunner {
   /** Called before a mock is used, to catch up with what the runner has done since. */
   catchUp(): void;
@@ -19,7 +21,7 @@ export interface Replacement {
 
 type CallListener = (mock: Mock, records: MockRecords) => void;
 
-/** The audit hears of each stub that is set. */
+/** Tells the audit of each stub that is set. */
 interface StubListener {
   /** Returns what to queue in the place of `implementation`. */
   onOnce<F>(mock: object, implementation: F): F;
@@ -38,11 +40,11 @@ interface Registry {
   calls: number;
   readonly restorers: Set<() => void>;
   runner: MockRunner | undefined;
-  /** Known once an adapter is on. */
+  /** It is set once an adapter is on. */
   runnerName?: RunnerName;
-  /** Strict mode has every mock remember what its arguments were. */
+  /** Whether every mock saves what its arguments held, which strict mode needs. */
   remembersArguments: boolean;
-  /** A watched run hears of each call, just after the mock has recorded it. */
+  /** In a watched run, it is called just after a mock has recorded a call. */
   onCall: CallListener | undefined;
   stubListener?: StubListener;
 }

@@ -16,7 +16,7 @@ const spent = globalState('savedValues', () => ({
   byMock: new WeakMap<object, number>(),
 }));
 
-/** `records` stands for the mock that was called. */
+/** Saves what `args` hold now, if there is room. `records` identifies the mock that was called. */
 export function saveArguments(records: object, args: unknown[]): void {
   const byThisMock = spent.byMock.get(records) ?? 0;
   const room = Math.min(VALUES_PER_TEST - spent.inAll, VALUES_PER_MOCK - byThisMock);
@@ -29,7 +29,7 @@ export function saveArguments(records: object, args: unknown[]): void {
 
 const runnersCalls = globalState('runnersCalls', () => new WeakSet<object>());
 
-/** The same for the latest call of one of Jest's or Vitest's mocks. */
+/** Saves the arguments of the latest call of one of Jest's or Vitest's mocks. */
 export function saveRunnersCall(records: { readonly calls: readonly unknown[][] }): void {
   const args = records.calls[records.calls.length - 1];
   runnersCalls.add(args);
@@ -40,7 +40,7 @@ export function isRunnersCall(call: unknown): boolean {
   return isObject(call) && runnersCalls.has(call);
 }
 
-/** Is called when a test ends. */
+/** Call this when a test ends. */
 export function renewRoomForArguments(): void {
   if (spent.inAll > 0) Object.assign(spent, { inAll: 0, byMock: new WeakMap() });
 }

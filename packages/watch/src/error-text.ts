@@ -17,7 +17,7 @@ export function messageOf(thrown: unknown, diff?: string): string {
   return capped([textOfError(thrown), diff?.trim(), ...causes].filter(Boolean).join('\n\n'));
 }
 
-/** Such as `TypeError: x is not a function`. Anything can be thrown. */
+/** Returns a text such as `TypeError: x is not a function`, for any thrown value. */
 export function textOfError(thrown: unknown): string {
   if (typeof thrown === 'string') return capped(thrown);
   const { name, message }: Fields = Object(thrown);

@@ -7,7 +7,7 @@ export interface TestFacts {
   readonly declaredAt?: { readonly path: string; readonly line: number; readonly column: number };
   /** In milliseconds. */
   readonly timeout?: number;
-  /** It passes by failing. */
+  /** Whether the test is meant to fail. */
   readonly isFailing?: boolean;
 }
 
@@ -37,7 +37,10 @@ export function followTests(starter: Starter, watchers: Watcher[]): void {
   Object.assign(state, { starter, watchers });
 }
 
-/** For a runner that starts concurrent tests before it says so. Code that no test has started is then nobody's. */
+/**
+ * Call this for a runner that starts concurrent tests before it announces them. Code that no known
+ * test has started then belongs to no test.
+ */
 export function expectUnseenTests(): void {
   state.hasUnseenTests = true;
 }

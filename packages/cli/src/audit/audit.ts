@@ -16,7 +16,7 @@ import { WholeRun } from './whole-run.ts';
 
 /** The command `tellwhy audit`. Gives its exit code. */
 export async function audit(options: OptionsOf<'audit'>): Promise<number> {
-  // These can be refused, which must not wait until the tests have run.
+  // These options can be refused, which must not wait until the tests have run.
   const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
   const counts = countingBy(options.rules, baseline);
   const json = options.json === undefined ? undefined : prepareReportFile('--json', options.json);
@@ -61,7 +61,7 @@ export async function audit(options: OptionsOf<'audit'>): Promise<number> {
   return run.code === 0 || options['ignore-test-failures'] ? 0 : 3;
 }
 
-/** A run in which the audit could not look must not be called clean. */
+/** Throws if the audit could not see the tests, because such a run must not be called clean. */
 function demandAudited(run: Run, command: readonly string[]): void {
   if (run.signal !== null)
     throw new Refusal(

@@ -5,14 +5,14 @@ import type { Sighting } from '@tellwhy/journal';
 /** One false pass at one place, with all the tests that reached it. */
 export interface AuditFinding {
   readonly rule: RuleName;
-  /** From the working folder, with forward slashes. */
+  /** The path relative to the working folder, with forward slashes. */
   readonly file: string;
   readonly line: number;
   /** The text of that line, by which a baseline knows the place after it has moved. */
   readonly code: string;
   readonly message: string;
   readonly tests: string[];
-  /** The first of its surest sightings. */
+  /** The first of the sightings with the highest `weightOf`. */
   readonly sighting: Sighting;
 }
 
@@ -28,7 +28,7 @@ export class Findings {
     this.#places.set(key, place);
   }
 
-  /** By file, line and rule. */
+  /** Returns the findings, sorted by file, line and rule. */
   sorted(): AuditFinding[] {
     const order = (a: string, b: string): number => Number(a > b) - Number(a < b);
     return Array.from(this.#places.values(), ({ sighting, tests }) =>
@@ -37,7 +37,10 @@ export class Findings {
   }
 }
 
-/** Of the sightings at one place, the one that is likeliest to count stands for all. */
+/**
+ * Ranks the sightings at one place. The one that is likeliest to change the exit code represents
+ * them all.
+ */
 function weightOf({ isDoubtful, isAdded }: Sighting): number {
   return isDoubtful ? 0 : isAdded ? 1 : 2;
 }
@@ -56,7 +59,7 @@ export function isDoubtful({ rule, sighting }: AuditFinding): boolean {
   return RULES[rule].isDoubtful === true || sighting.isDoubtful === true;
 }
 
-/** From the working folder, with forward slashes. */
+/** Makes a path relative to the working folder, with forward slashes. */
 export function fromHere(path: string): string {
   return relative(process.cwd(), path).replaceAll('\\', '/');
 }

@@ -16,7 +16,7 @@ export interface TestFile {
 export interface RanAssertion {
   readonly source: ParsedFile;
   readonly clues: Clue[];
-  /** Those that reached it, and passed. */
+  /** The tests that reached the assertion and passed. */
   readonly tests: Set<AuditedTest>;
 }
 
@@ -39,7 +39,7 @@ export class WholeRun {
     return this.#sources.get(path);
   }
 
-  /** By path. A file that cannot be read or parsed has undefined. */
+  /** The test files by path. The value is undefined for a file that cannot be read or parsed. */
   get files(): ReadonlyMap<string, TestFile | undefined> {
     if (this.#files !== undefined) return this.#files;
     const byPath = new Map<string, AuditedTest[]>();

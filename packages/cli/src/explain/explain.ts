@@ -58,7 +58,7 @@ export async function explain(options: OptionsOf<'explain'>): Promise<number> {
   const gaps = [...gapsIn(run), ...unfinished.warnings];
   const warnings = [...gaps, ...said];
 
-  // Only the runner's own output has what the report lacks.
+  // If the report is empty or incomplete, only the runner's own output says what went wrong.
   if (run.code !== 0 && (groups.length === 0 || gaps.length > 0)) held?.release();
   printBlocks([
     ...(groups.length > 0

@@ -13,7 +13,10 @@ import { WRITTEN_RULES } from './rules.ts';
 
 const files = globalState('parsedFiles', () => new Map<string, ParsedFile | undefined>());
 
-/** Applies the written rules that strict mode was asked for. In an audit, its command does. */
+/**
+ * Applies those of `WRITTEN_RULES` that are on in strict mode. In an audit, the command applies
+ * them instead.
+ */
 export function auditWritten(
   use: Attempt,
   subject: unknown,

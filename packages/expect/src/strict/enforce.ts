@@ -20,12 +20,17 @@ interface Site {
   readonly tests: Set<string | undefined>;
 }
 
-/** By rule and place. A loop may come to one thousands of times. */
+/**
+ * The sites by rule and place. They are cached, because a loop may reach one thousands of times.
+ */
 const sites = globalState('sites', () => new Map<string, Site>());
 
 const sourceFiles = (): SourceFiles => globalState('sourceFiles', () => new print.SourceFiles());
 
-/** A warning names only the user's line, and a runner maps each further frame through its source maps. */
+/**
+ * Returns how many stack frames to capture. A warning needs only the user's line, and each further
+ * frame costs the runner a look-up in its source maps.
+ */
 export function mostFrames(): number {
   // Up to four of Vitest's frames and ours lie above that line.
   return settings.strict === 'warn' ? 5 : Number.POSITIVE_INFINITY;
@@ -34,7 +39,10 @@ export function mostFrames(): number {
 /** Baselines store a line up to this length, and are matched by it. */
 export const MOST_CODE = 200;
 
-/** Gives `error` back to be thrown, or under `'warn'` reports it and lets `test` go on. */
+/**
+ * Returns `error` for the caller to throw. Returns undefined if its line is excused, or under
+ * `'warn'`, where it only reports the error.
+ */
 export function enforce<E extends Error>(
   error: E,
   { name: rule, isAdded }: StrictRule,
@@ -56,7 +64,7 @@ export function enforce<E extends Error>(
     note({ type: 'sighting', rule, path, line, column, code, message, test, isAdded });
   if (isNoted || site.tests.size > 1) return undefined;
   const text = `Tellwhy: a false pass at ${place}\n${error.message.replace(/^(?=.)/gm, '  ')}\n`;
-  // Not through `console`, on which tests spy, and which some suites make throw.
+  // This avoids `console`, because tests spy on it and some suites make it throw.
   if (typeof process !== 'undefined' && process.stderr) process.stderr.write(`${text}\n`);
   else console.warn(text);
   return undefined;

@@ -7,11 +7,11 @@ export interface LooseEnd {
   readonly kind: 'no-matcher' | 'not-awaited';
   /** The first line of its failure. */
   readonly heading: string;
-  /** Made at once, for the sake of its stack. */
+  /** The error is made at the start, so that its stack has the user's line. */
   readonly error: Error;
   /** The test, where a runner can tell concurrent ones apart. */
   readonly owner: unknown;
   readonly testName: string | undefined;
-  /** What is wrong, for one that fails its test in every mode, and not only in the strict one. */
+  /** What is wrong. It is set only for a loose end that fails its test even outside strict mode. */
   readonly fault?: string;
 }

@@ -20,7 +20,7 @@ const handedOut = globalState('handedOut', () => new WeakMap<object, LooseEnd>()
 let lastHandedOut: LooseEnd | undefined;
 
 export function begin(end: Omit<LooseEnd, 'entry' | 'error' | 'testName'>, entry: Entry): LooseEnd {
-  // In strict mode every chain starts as one of these.
+  // In strict mode every assertion starts as a `no-matcher` loose end, so it is counted here.
   if (end.kind === 'no-matcher') note({ type: 'assertion' });
   const frames = end.fault === undefined ? mostFrames() : undefined;
   const looseEnd = {
@@ -37,7 +37,10 @@ export function finish(end: LooseEnd | undefined): void {
   if (end !== undefined) open.delete(end);
 }
 
-/** Notes what the user gets for a chain that waits for its matcher. `expect(expect(1))` is about that chain itself. */
+/**
+ * Notes that the user gets `chain`, which still needs its matcher. If `received` is such a chain,
+ * as in `expect(expect(1))`, that one counts as used.
+ */
 export function handOut<C extends object>(
   chain: C,
   end: LooseEnd | undefined,
@@ -69,7 +72,10 @@ export function finishWhenAwaited<P extends PromiseLike<unknown>>(promise: P, en
   return Object.defineProperty(promise, 'constructor', { value: undefined, configurable: true });
 }
 
-/** The failures for what a test has left unfinished. The next test may save its mocks' arguments again. */
+/**
+ * Returns the failures for what a test has left unfinished. It also renews the room in which mocks
+ * save their arguments.
+ */
 export function takeLooseEnds(isOwner: (owner: unknown) => boolean): Error[] {
   if (settings.strict !== false) renewRoomForArguments();
   const errors: Error[] = [];

@@ -17,7 +17,10 @@ import { skippedText } from './rules/skipped-text.ts';
 import { truthyPromise } from './rules/truthy-promise.ts';
 import { undefinedError } from './rules/undefined-error.ts';
 
-/** The passes that are often a slip, and sometimes meant. They show in the call alone. */
+/**
+ * The rules for passes that are often a mistake and sometimes meant. They need only the matcher's
+ * call.
+ */
 export const CALL_RULES = [
   truthyPromise,
   definedNull,
@@ -25,7 +28,7 @@ export const CALL_RULES = [
   notCalledWithNothing,
 ] as const satisfies CallRule[];
 
-/** The passes that show only in an assertion's source and its values together. */
+/** The rules that need both an assertion's source and its values. */
 export const WRITTEN_RULES = [comparedWithItself, bothUndefined, alwaysTrue, accidentalError];
 
 const ALL = [
@@ -44,7 +47,7 @@ const ALL = [
 
 export type RuleName = (typeof ALL)[number]['name'];
 
-/** Each kind of false pass, by its name. Every name has its entry, as that is where the names are from. */
+/** Each rule by its name. The cast is safe, because `RuleName` comes from the same list. */
 export const RULES = Object.fromEntries(ALL.map((rule) => [rule.name, rule])) as unknown as Record<
   RuleName,
   StrictRule

@@ -17,7 +17,7 @@ export interface WrittenRule<Name extends string = string> extends StrictRule<Na
   judge(written: WrittenAssertion, file: ParsedFile, clues: readonly Clue[]): Judgement | undefined;
 }
 
-/** Such as `not.toBeNull`, or `rejects.toThrow`. */
+/** Returns the matcher with its modifiers, such as `not.toBeNull` or `rejects.toThrow`. */
 export function phraseOf({ modifiers, name }: WrittenAssertion): string {
   return [...modifiers.filter((word) => word !== 'soft'), name].join('.');
 }

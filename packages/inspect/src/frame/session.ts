@@ -2,7 +2,9 @@ import type { Session } from 'node:inspector';
 import { attempt, variable } from '@tellwhy/equality/runtime';
 import type { Deadline } from './allowance.ts';
 
-/** Jest gives each test file new globals, but all get the same module of Node's. */
+/**
+ * The session is kept on Node's `inspector` module, because Jest gives each test file new globals.
+ */
 const SESSION = Symbol.for('tellwhy.inspector');
 
 export function hasInspector(): boolean {
@@ -10,10 +12,13 @@ export function hasInspector(): boolean {
   return versions !== undefined && !('bun' in versions || 'deno' in versions);
 }
 
-/** False where somebody's debugger would stop at our pause, or Node's permission model forbids one. */
+/**
+ * Returns false if an attached debugger would stop at the pause, or Node's permission model forbids
+ * it.
+ */
 export function canPause(): boolean {
   const can = (): boolean => {
-    // A worker thread has no address of its own.
+    // A worker thread has no inspector URL of its own, so the flags are checked too.
     const flags = `${process.execArgv} ${variable('NODE_OPTIONS')}`;
     const isDebugged =
       /--inspect(?:-brk|-wait)?(?![-\w])/.test(flags) || variable('VSCODE_INSPECTOR_OPTIONS');

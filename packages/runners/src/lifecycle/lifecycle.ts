@@ -20,7 +20,7 @@ const AMBIGUOUS =
 
 const LATE = 'This code was started by a test that has timed out.';
 
-/** What Jest does for `expect` around each test, for the runners that do none of it. */
+/** Does what Jest does for `expect` around each test, in the runners that do none of it. */
 export class Lifecycle {
   readonly #outer: MatcherState = session.state;
   readonly #running: RunningTest[] = [];
@@ -81,7 +81,7 @@ export class Lifecycle {
     return this.#owner.run(test, action);
   }
 
-  /** The same for all that follows from here. */
+  /** Makes all code that runs from here on a part of `test`. */
   enter(test: RunningTest | undefined): void {
     this.#owner.enterWith(test);
   }
@@ -106,12 +106,18 @@ export class Lifecycle {
     this.#loadedAt = undefined;
   }
 
-  /** On standard error, as standard output is the reporter's, and may be JSON. */
+  /**
+   * Prints the summary on standard error, because standard output is the reporter's, and may be
+   * JSON.
+   */
   print(tallies: readonly Tally[], more = ''): void {
     this.#write(summaryOf(tallies) + more);
   }
 
-  /** A lone test also owns the callbacks of a server that was started before it. */
+  /**
+   * The test that the running code belongs to. If only one test is running, it also owns the
+   * callbacks of a server that was started before it.
+   */
   get #current(): RunningTest | undefined {
     const running = this.#running;
     const owner = this.#owner.getStore();

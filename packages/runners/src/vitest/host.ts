@@ -15,7 +15,7 @@ export interface Task {
   readonly tasks?: readonly Task[];
   /** A test gets its `startTime` when it begins, and its `duration` when it has ended. */
   result?: { state: string; errors?: Fields[]; startTime?: number; duration?: number };
-  /** Those of its assertions that have not settled yet. */
+  /** The test's assertions that have not settled yet. */
   readonly promises?: readonly Promise<unknown>[];
   onFinished?: (() => void)[];
 }
@@ -77,7 +77,7 @@ export function hostGlobal<T>(key: string): T {
   return Reflect.get(globalThis, Symbol.for(key));
 }
 
-/** Vitest's own list, which grows. */
+/** Returns Vitest's own list of equality testers, and not a copy. */
 export function equalityTesters(): unknown[] {
   return hostGlobal<{ customEqualityTesters: unknown[] }>('$$jest-matchers-object')
     .customEqualityTesters;

@@ -9,7 +9,7 @@ import { currentNotes, type TestNotes } from './notes.ts';
 /** Reading a stack is slow, and a test that retries may fail thousands of times. */
 const MOST_FAILURES = 200;
 
-/** Keeps a failed matcher, which is suspect if its test passes all the same. */
+/** Notes a failed matcher. If its test passes all the same, the failure may have been swallowed. */
 export function noteFailure(failed: FailedMatcher, error: Error): void {
   const notes = currentNotes();
   if (notes === undefined || notes.suspects.length >= MOST_FAILURES) return;
@@ -38,7 +38,10 @@ function isChecked(error: Error, heading: string, { checked, checkedTexts }: Tes
   return checkedTexts?.some((text) => plain(text).includes(heading)) === true;
 }
 
-/** A failure points to the matcher. Its assertion began at the nearest place before that. */
+/**
+ * Whether the assertion that failed at `place` ran again later. `place` is that of the matcher, so
+ * the assertion began at the nearest visited place before it.
+ */
 function wasTriedAgain(place: CodePlace, turn: number, { visits }: TestNotes): boolean {
   const order = (a: CodePlace, b: CodePlace): number => a.line - b.line || a.column - b.column;
   const before = [...visits.values()]

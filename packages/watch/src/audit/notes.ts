@@ -11,10 +11,13 @@ export interface Visit {
 
 /** What the audit has seen of one running test. */
 export class TestNotes {
-  /** By the spelling of their place. */
+  /** The visits, by their place as text. */
   readonly visits = new Map<string, Visit>();
   turns = 0;
-  /** Each is asked once the test has passed, and returns undefined if it has been cleared since. */
+  /**
+   * Each is called once the test has passed, and returns undefined if the suspicion no longer
+   * holds.
+   */
   readonly suspects: (() => Suspicion | undefined)[] = [];
   /** The objects that have been given to `expect` or caught by `toThrow`. */
   readonly checked = new WeakSet<object>();

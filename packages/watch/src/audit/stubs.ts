@@ -21,13 +21,16 @@ export function noteCalled(mock: object): void {
   called.set(mock, currentNotes());
 }
 
-/** For a call of one of Jest's or Vitest's mocks, which has just been recorded. */
+/** Notes a call that one of Jest's or Vitest's mocks has just recorded. */
 export function noteRunnersCall(mock: object, records: Records): void {
   noteCalled(mock);
   attempt(() => saveRunnersCall(records));
 }
 
-/** Watches the Once values of one of Jest's or Vitest's mocks. In both, one method queues them all. */
+/**
+ * Watches the Once values of one of Jest's or Vitest's mocks. Both queue them all through
+ * `mockImplementationOnce`.
+ */
 export function watchQueue(mock: unknown): void {
   const { mockImplementationOnce: queue } = Object(mock);
   if (kindOfRun !== 'audit' || typeof queue !== 'function' || watchedQueues.has(queue)) return;
@@ -46,7 +49,7 @@ export function watchOnce<F>(mock: object, implementation: F): F {
   const notes = notesOf(owner);
   let isUsed = false;
   notes.suspects.push(() => {
-    // A test may set a stub up to show that nothing asks for it.
+    // A test may set up a stub only to show that the mock is never called.
     const isMeant = notes.checked.has(mock) && called.get(mock) !== notes;
     return isUsed || isMeant ? undefined : suspicion('unused-stub', 'Once value');
   });

@@ -32,13 +32,16 @@ export function auditWatcher(): Watcher {
         suspicions: hasPassed ? suspects.flatMap((suspect) => attempt(suspect) ?? []) : [],
         rulesOff: rulesOff(),
       });
-      // A runner keeps its tests to the end of the file, and these hold the test's values.
+      // These functions hold the test's values, and a runner keeps its tests until the end of the
+      // file.
       suspects.length = 0;
     },
   };
 }
 
-/** For a test or a suite that did not run. Without a name, any test of the file may be missing. */
+/**
+ * Notes a test or a suite that did not run. Without a name, any test of the file may be missing.
+ */
 export function noteLeftOut(file: string, name = ''): void {
   const nothing = { hasAsserted: false, reached: [], suspicions: [], rulesOff: [] };
   note({ type: 'audited-test', file, name, hasPassed: false, ...nothing });

@@ -35,7 +35,7 @@ export function inertCopy(value: unknown, size: number, items: number): unknown 
     return shell;
   };
   const root = copy(value);
-  // Level by level, so that one large field does not take all the room.
+  // The copy is filled level by level, so that one large field does not take all the room.
   for (const fill of unfilled) fill();
   return root;
 }

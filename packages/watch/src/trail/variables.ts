@@ -92,7 +92,10 @@ function isBeingDeclared(name: string, value: unknown, { line }: Written): boole
   return name === 'this' || declared.some(([, names]) => namesIn(names).includes(name));
 }
 
-/** Functions, modules and the environment are never what a reader looks for. */
+/**
+ * Returns false for functions, modules and the environment, which are never what a reader looks
+ * for.
+ */
 function saysSomething(value: unknown): boolean {
   if (typeof value === 'function') return false;
   if (isPrimitive(value)) return true;

@@ -1,7 +1,7 @@
 import type { Judgement, RuleName } from '@tellwhy/expect';
 import type { AuditedTest, CodePlace } from '@tellwhy/journal';
 
-/** What a rule of the command holds against some tests at one place. */
+/** A false pass that a whole-run rule has found at one place, with the tests that it concerns. */
 export interface Accusation extends Judgement {
   readonly rule: RuleName;
   readonly place: CodePlace;

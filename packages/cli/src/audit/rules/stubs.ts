@@ -12,7 +12,8 @@ export function strayStubs(run: WholeRun): Accusation[] {
   return run.tests.flatMap((test) =>
     test.suspicions.flatMap(({ rule, frames, detail }): Accusation[] => {
       const [place] = frames;
-      // A hook or a helper sets up what some of its tests need, and gives each the same.
+      // A stub from a hook or a helper is not reported, because it is shared by tests of which only
+      // some need it.
       if (rule === 'unused-stub' && place !== undefined && isInTest(place))
         return [
           { rule, place, tests: [test], what: `The test set this ${detail}, and nothing used it.` },

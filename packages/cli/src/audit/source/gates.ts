@@ -1,16 +1,18 @@
 import { childrenAt, type Node, type ParsedFile } from '@tellwhy/print';
 import { calledName, child, isCall, isFunction, isLoop, namesOf } from './syntax.ts';
 
-/** A construct that may keep a test from some of its code. */
+/** A construct, such as an `if` or a loop, that may keep some of a test's code from running. */
 export interface Gate {
-  /** The code behind it. */
+  /** The code that may not run. */
   readonly code: Node;
-  /** It completes "the assertion stands". */
+  /**
+   * The words that follow "the assertion stands" in the message, such as `in the loop of line 4`.
+   */
   readonly where: string;
   /** The code that runs instead, such as the `else` of an `if`. */
   readonly others: readonly Node[];
   readonly condition?: Node;
-  /** It is a function that only the compiler is meant to look at. */
+  /** Whether the code is a function that only tests types, and is not meant to run. */
   readonly isForTypes?: boolean;
 }
 
@@ -31,7 +33,8 @@ export function gatesBefore(
   for (const [index, inner] of around.slice(0, around.indexOf(body)).entries()) {
     const parent = around[index + 1];
     const gate = gateOf(inner, parent, file) ?? exitBefore(inner, parent, file, hasRun);
-    // Code that has run in part was left by a throw, or is still waiting.
+    // If `inner` has run in part, a throw has left it or it is still waiting. Its gate then counts
+    // only if there is no other.
     if (gate !== undefined && (!hasRun(inner) || gates.length === 0)) gates.push(gate);
     if (hasRun(parent) && gates.length > 0) break;
   }
@@ -104,7 +107,7 @@ function gateOf(code: Node, parent: Node, file: ParsedFile): Gate | undefined {
     const isForTypes = /@ts-expect-error|expectTypeOf|assertType/.test(file.codeOf(code));
     return { code, where: `in the function of ${line}`, others: [], isForTypes };
   }
-  // The two ways of a promise: `.then(a, b)`, or `.then(a).catch(b)`.
+  // A promise has two alternative callbacks in `.then(a, b)` and in `.then(a).catch(b)`.
   const name = calledName(parent);
   const chain = file.around(parent).findLast((it) => it.start === parent.start && isCall(it));
   const handlers = /^(?:then|catch)$/.test(name) ? file.within(chain ?? parent) : [];

@@ -5,7 +5,7 @@ const ABSENT = /^(?:toBe(?:Undefined|Null|Falsy|Nil)|not\.to(?:BeDefined|BeTruth
 const EQUALS = /^to(?:Be|Equal|StrictEqual)$/;
 const ERROR = /^_?(?:e|ex|err\w*|\w*Error|exception|reason)$/;
 
-/** What each matcher without arguments says of a literal. */
+/** Whether a literal passes each of the matchers that take no arguments. */
 const PASSES: Partial<Record<string, (value: unknown) => boolean>> = {
   toBeTruthy: (value) => Boolean(value),
   toBeFalsy: (value) => !value,
@@ -27,7 +27,7 @@ export function isGuard(written: WrittenAssertion, file: ParsedFile): boolean {
   return passes === undefined ? args.every(isLiteral) : passes === modifiers.includes('not');
 }
 
-/** Such as `toBeUndefined()` or `toBe(null)`. */
+/** Whether the assertion expects no value, as `toBeUndefined()` and `toBe(null)` do. */
 export function assertsAbsence(written: WrittenAssertion): boolean {
   const phrase = phraseOf(written);
   const [expected] = written.args;

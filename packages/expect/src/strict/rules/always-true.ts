@@ -3,7 +3,7 @@ import { phraseOf, type WrittenRule } from '../written-rule.ts';
 
 const IS_TRUTHY = /^(?:toBeTruthy|not\.toBeFalsy)$/;
 const IS_THERE = /^(?:toBeDefined|not\.toBe(?:Null|Undefined))$/;
-/** These give a list even when they find nothing. */
+/** Matches the methods that return a list even when they find nothing. */
 const SEARCH =
   /^(?:queryAll\w*|querySelectorAll|getElementsBy\w+|findAll\w*|filter|map|keys|values|entries)$/;
 
@@ -23,7 +23,8 @@ export const alwaysTrue: WrittenRule<'always-true'> = {
     const isList = SEARCH.test(called) || value.type === 'ArrayExpression';
     if (!IS_TRUTHY.test(phrase) && !(IS_THERE.test(phrase) && SEARCH.test(called)))
       return undefined;
-    // Another expression may give a list or nothing, and then this does check which.
+    // Any other expression may return either a list or nothing, and then the assertion does check
+    // something.
     return { what: `The list was empty, and any list passes ${phrase}().`, isDoubtful: !isList };
   },
 };

@@ -22,7 +22,7 @@ export const bothUndefined: WrittenRule<'both-undefined'> = {
   },
 };
 
-/** The key of a member, where it is written out. */
+/** Returns the key of a member expression, or undefined if the key is computed at run time. */
 function keyOf({ computed, property }: Node): unknown {
   return Object(property)[computed ? 'value' : 'name'];
 }

@@ -11,10 +11,13 @@ export const changedArguments: StrictRule<'changed-arguments'> = {
   remedy: 'Expect what it was at the time of the call, or pass the very same object.',
 };
 
-/** Jest's and Vitest's mocks save their arguments only in an audit, and did not in 0.1.0. */
+/**
+ * Jest's and Vitest's mocks save their arguments only in an audit, and Tellwhy 0.1.0 did not check
+ * them.
+ */
 const inRunnersMock: StrictRule = { ...changedArguments, isAdded: true };
 
-/** A call that matches must also have matched when it was made. */
+/** Reports a call that matches now, but did not match when it was made. */
 export function auditPastArguments(
   { received, expected, rules, readings }: Comparison,
   options: ComparisonOptions,
@@ -23,7 +26,8 @@ export function auditPastArguments(
     new Comparison(call, expected, rules, readings).strictly(true);
   const past = lookingBackAt(argumentsAsCalled(received));
   if (past.received === undefined || past.isEqualAgain()) return undefined;
-  // A matcher that goes by identity refuses any copy, also one of the arguments as they are now.
+  // A matcher that compares by identity refuses any copy, even one of the arguments as they are
+  // now.
   if (!lookingBackAt(new SavedValue(received, { isQuiet: true }).copy()).isEqualAgain())
     return undefined;
   const rule = isRunnersCall(received) ? inRunnersMock : changedArguments;
