@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { framesIn, ownerOf, traceOf, usersFrame } from './index.ts';
+import { editFrames, framesIn, ownerOf, traceOf, usersFrame } from './index.ts';
 
 test.each([
   ['/app/(shop)/a.test.js:1:2', '', '/app/(shop)/a.test.js', 1],
@@ -33,4 +33,12 @@ test("a stack that the message quotes is not taken for the error's own", () => {
   const message = 'It threw\n    at /shop/cart.js:1:1';
   const stack = `Error: ${message}\n    at /shop/node_modules/a/b.js:2:2\n    at /shop/a.test.js:3:3`;
   expect(usersFrame(framesIn(traceOf({ message, stack })))).toMatchObject({ line: 3 });
+});
+
+test('editing the frames leaves a message alone that holds a stack of its own', () => {
+  const message = 'inner\n    at a (/a.js:1:1)';
+  const stack = `Error: ${message}\n    at b (/b.js:2:1)\n    at c (/c.js:3:1)`;
+  const error = Object.assign(new Error(message), { stack });
+  editFrames(error, (frames) => frames.slice(1));
+  expect(error.stack).toBe(`Error: ${message}\n    at c (/c.js:3:1)`);
 });

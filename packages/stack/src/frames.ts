@@ -92,3 +92,18 @@ export function firstInFile(frames: readonly Frame[]): Frame | undefined {
 export function spellSpot({ path, line, column }: Spot): string {
   return `${path}:${line}:${column}`;
 }
+
+/** Keeps only the frames of an error's stack that `edit` returns. The message above them stays. */
+export function editFrames(error: Error, edit: (frames: Frame[]) => readonly Frame[]): void {
+  const [stack, trace] = [stackOf(error), traceOf(error)];
+  const frames = framesIn(trace);
+  const kept = edit(frames);
+  if (stack === undefined || kept.length === frames.length) return;
+  const head = stack.slice(0, -trace.length).replace(/\n$/, '');
+  error.stack = [head, ...kept.map(({ text }) => text)].join('\n');
+}
+
+/** The text of a stack above its first frame. */
+export function headOf(stack: string): string {
+  return stack.split(/\n +at /, 1)[0];
+}

@@ -8,9 +8,11 @@ export {
   withStackDepth,
 } from './capture.ts';
 export {
+  editFrames,
   type Frame,
   firstInFile,
   framesIn,
+  headOf,
   pathOf,
   type Spot,
   spellSpot,

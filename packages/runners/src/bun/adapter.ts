@@ -3,6 +3,7 @@ import { expect, session, settings } from '@tellwhy/expect';
 import { isReported, noteTestFile } from '@tellwhy/journal';
 import { followRunner, jest, nameRunner } from '@tellwhy/mock';
 import { useBunsFormat } from '@tellwhy/snapshot';
+import { framesIn } from '@tellwhy/stack';
 import { asOneFailure, failureOfSnapshots } from '../lifecycle/failures.ts';
 import { Lifecycle } from '../lifecycle/lifecycle.ts';
 import type { RunningTest } from '../lifecycle/running-test.ts';
@@ -82,9 +83,11 @@ function install(module: BunTest): Lifecycle {
     if (failure !== undefined) throw failure;
   });
 
-  host.mendFrames = (frames) => {
-    const [users] = frames.split(new RegExp(`(?:^|\\n) *at ${callBody.name} `));
-    if (users !== '') return users;
+  host.mendFrames = (trace) => {
+    const frames = framesIn(trace);
+    const end = frames.findIndex(({ name }) => name === callBody.name);
+    const users = end === -1 ? frames : frames.slice(0, end);
+    if (users.length > 0) return users.map(({ text }) => text).join('\n');
     // Bun drops the frame of a test that ends in the call, as `() => expect(a).toBe(b)` does.
     const { currentTestName = '', testPath = '' } = expect.getState();
     return files.get(testPath)?.declarations.frameOf(currentTestName, testPath) ?? '';

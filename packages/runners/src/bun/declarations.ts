@@ -1,5 +1,6 @@
 import { isArray, isThenable } from '@tellwhy/equality/values';
 import type { Spared } from '@tellwhy/snapshot';
+import { framesIn } from '@tellwhy/stack';
 import type { TestCall } from '../lifecycle/verdict.ts';
 import { notingFailure } from './noting.ts';
 
@@ -53,9 +54,8 @@ export class Declarations {
 
   /** The stack frame in `file` that declared a test. */
   frameOf(name: string, file: string): string | undefined {
-    return this.#find(name)
-      ?.origin.stack?.split('\n')
-      .find((line) => line.includes(file));
+    const stack = this.#find(name)?.origin.stack ?? '';
+    return framesIn(stack).find(({ path }) => path === file)?.text;
   }
 
   /** The tests that may not be among those that have `passed`. */

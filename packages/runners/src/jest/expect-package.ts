@@ -1,3 +1,4 @@
+import { laterFrames } from '@tellwhy/stack';
 import type { ExpectPackage } from './adapter.ts';
 
 const KEY = Symbol.for('tellwhy.jest');
@@ -20,15 +21,10 @@ export function expectPackage(): ExpectPackage {
  * pnpm, that folder can only be resolved from Jest's own files.
  */
 function jestsOwn(): ExpectPackage {
-  const [, asker] = /\(?((?:[A-Z]:)?[\\/][^(\n]*@jest[\\/]expect)[\\/]/.exec(deepStack()) ?? [];
-  const manifest = require.resolve('expect/package.json', { paths: [asker ?? __dirname] });
+  const frames = laterFrames(jestsOwn, 30)();
+  const asker = frames.find(({ path }) => /@jest[\\/]expect[\\/]/.test(path))?.path;
+  const manifest = require.resolve('expect/package.json', {
+    paths: [asker?.replace(/[^\\/]*$/, '') ?? __dirname],
+  });
   return require(manifest.slice(0, -'/package.json'.length));
-}
-
-function deepStack(): string {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 30;
-  const { stack = '' } = new Error();
-  Error.stackTraceLimit = stackTraceLimit;
-  return stack;
 }

@@ -3,14 +3,14 @@ import { isError } from '@tellwhy/equality/values';
 import { framesOf, setMessage } from '@tellwhy/expect';
 import { codeFrame, count, render } from '@tellwhy/print';
 import type { Tally } from '@tellwhy/snapshot';
-import { spellSpot, usersFrame } from '@tellwhy/stack';
+import { editFrames, spellSpot, usersFrame } from '@tellwhy/stack';
 import { standsFor } from './noting.ts';
 
 /** The failures of one test beyond this number are only counted. */
 const MOST_SHOWN = 10;
 
-/** The frames from the adapter down, which only say how the runner came to the test. */
-const FROM_ADAPTER = /\n +at .*[\\/]dist[\\/](?:node-test|mocha)\.cjs:.*(?:\n +at .*)*$/;
+/** The frames from the adapter down only say how the runner came to the test. */
+const ADAPTER = /[\\/]dist[\\/](?:node-test|mocha)\.cjs$/;
 
 export type Frames = 'add-frames' | 'runner-frames';
 
@@ -42,7 +42,10 @@ export function asOneFailure([first, ...others]: readonly unknown[], frames: Fra
   // An error may be frozen.
   attempt(() => {
     if (message !== first.message) setMessage(first, message);
-    first.stack = first.stack?.replace(FROM_ADAPTER, '');
+    editFrames(first, (all) => {
+      const end = all.findIndex(({ path }) => ADAPTER.test(path));
+      return end === -1 ? all : all.slice(0, end);
+    });
   });
   return first;
 }

@@ -1,3 +1,4 @@
+import { editFrames } from '@tellwhy/stack';
 import type { ChaiAssertion, Flags, Way } from './host.ts';
 import { isWrapped } from './matchers.ts';
 import { tryToLoad, worker } from './worker.ts';
@@ -105,11 +106,17 @@ function watched(promise: unknown, way: Way, flags: Flags): Promise<void> {
  * failure.
  */
 export function dropOwnFrames(error: Error | undefined): void {
-  const lines = typeof error?.stack === 'string' ? error.stack.split('\n') : [];
-  const at = lines.findIndex((line) => /__VITEST_(?:RESOLVES|REJECTS|POLL_CHAIN)__/.test(line));
-  if (error === undefined || at === -1) return;
-  // Vitest itself skips this many frames with a place to reach the user's.
-  const own = lines[at].includes('POLL') ? 1 : 3;
-  const frames = lines.slice(at).filter((line) => /:\d+:\d+\)?$/.test(line));
-  error.stack = [lines[0], ...frames.slice(own)].join('\n');
+  if (error === undefined) return;
+  editFrames(error, (frames) => {
+    const at = frames.findIndex(({ name }) =>
+      /__VITEST_(?:RESOLVES|REJECTS|POLL_CHAIN)__/.test(name),
+    );
+    if (at === -1) return frames;
+    // Vitest itself skips this many frames with a place to reach the user's.
+    const own = frames[at].name.includes('POLL') ? 1 : 3;
+    return frames
+      .slice(at)
+      .filter(({ path }) => path !== '')
+      .slice(own);
+  });
 }

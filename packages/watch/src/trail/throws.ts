@@ -3,7 +3,7 @@ import { settings } from '@tellwhy/expect';
 import { mayCatch } from '@tellwhy/inspect';
 import type { CodePlace, Happening, ThrowFrame } from '@tellwhy/journal';
 import { maskText, tidyName } from '@tellwhy/print';
-import { type Frame, ownerOf } from '@tellwhy/stack';
+import { type Frame, headOf, ownerOf } from '@tellwhy/stack';
 import { replacedBuiltIn } from '../built-ins.ts';
 import { placeOf } from '../describe.ts';
 import { type Pause, Pauses } from './pauses.ts';
@@ -63,7 +63,7 @@ export class Throw implements Step {
 
   /** Such as `TypeError: x is not a function`. */
   get text(): string {
-    return this.description.split(/\n +at /, 1)[0].trim();
+    return headOf(this.description).trim();
   }
 
   tell(): Happening | undefined {

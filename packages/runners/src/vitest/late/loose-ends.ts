@@ -7,6 +7,7 @@ import {
   handOut,
   type LooseEnd,
 } from '@tellwhy/expect';
+import { editFrames, ownerOf } from '@tellwhy/stack';
 import type { ChaiAssertion, Task } from '../host.ts';
 import { worker } from '../worker.ts';
 import { watchTests } from './test-ends.ts';
@@ -76,11 +77,9 @@ function beginIn(
 ): LooseEnd {
   const end = begin({ kind, heading, ...watchTests(tests) }, entry);
   // The frames of `expect` itself stand between the chain and the user's line.
-  const { error } = end;
-  const own = /(?:\n +at .*[\\/](?:vitest|tellwhy)[\\/]dist[\\/].*)+/y;
-  if (typeof error.stack === 'string') {
-    own.lastIndex = error.stack.indexOf('\n');
-    error.stack = error.stack.replace(own, '');
-  }
+  editFrames(end.error, (frames) => {
+    const first = frames.findIndex((frame) => !/^(?:runner|tellwhy)$/.test(ownerOf(frame)));
+    return frames.slice(Math.max(0, first));
+  });
   return end;
 }
