@@ -22,7 +22,7 @@ test('with no adapter, what needs none works, and the rest names the line to add
   });
   const { stdout } = await run(process.execPath, ['script.js'], { cwd: project.folder });
   const [mismatch, ...refusals] = JSON.parse(stdout);
-  expect(mismatch).toContain('- 1 | 2\n+ 1 | 1');
+  expect(mismatch).toContain('Expected: 2\nReceived: 1');
   expect(refusals).toEqual(
     Array(4).fill(expect.stringContaining('node --import tellwhy/node-test --test')),
   );
