@@ -1,2 +1,3 @@
-// What `/late` gives in ES modules, which cannot load late. The CommonJS build takes `late.ts`.
+// This is `@tellwhy/queries/late` for ES modules, which cannot load on first use. The CommonJS
+// build uses `late.ts`.
 export * as queries from './index.ts';

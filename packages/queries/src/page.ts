@@ -28,7 +28,7 @@ export interface Entry {
   readonly ownText: string;
   /** The start of all the text inside it. */
   readonly text: string;
-  /** That text comes from more than one element. */
+  /** Whether `text` comes from more than one element. */
   readonly isSplit: boolean;
 }
 
@@ -42,7 +42,7 @@ export function readPage(body: Element): Entry[] {
   const read = (element: Element): string => {
     const tag = element.localName;
     if (UNSEEN.test(tag)) return '';
-    // The place is taken now, and filled when the children have been read.
+    // The entry's index is reserved now, and filled when the children have been read.
     const index = entries.length++;
     let [own, all, sources] = ['', '', 0];
     for (let node = element.firstChild; node !== null; node = node.nextSibling) {
@@ -66,7 +66,7 @@ export function readPage(body: Element): Entry[] {
   return entries;
 }
 
-/** As Testing Library does before it compares. */
+/** Normalises white space, as Testing Library does before it compares. */
 export function tidy(text: string): string {
   return text.trim().replace(/\s+/g, ' ');
 }

@@ -4,17 +4,23 @@ import { changesOfSnapshot } from '@tellwhy/print';
 import { patternOf } from './likeness.ts';
 import type { Listed } from './listed.ts';
 
-/** Of more changes than this, the later ones are only counted. */
+/** Changes beyond this number are only counted. */
 const MOST_PRINTED = 500;
 
-/** Equal for two snapshots only if they have the very same set of changes. It is undefined for any other failure. */
+/**
+ * Returns a digest that two snapshots share only if they have the very same set of changes. Returns
+ * undefined for any other failure.
+ */
 export function sameChanges({ snapshot }: Listed): string | undefined {
   if (snapshot === undefined) return undefined;
   const keys = [...changesOfSnapshot(snapshot.expected, snapshot.received).keys()];
   return createHash('sha256').update(keys.sort().join('\n')).digest('hex');
 }
 
-/** Up to `most` of a snapshot's changes, and how many are left out. The first at each path has precedence. */
+/**
+ * Returns up to `most` of a snapshot's changes, and how many are left out. The first change at each
+ * path is preferred.
+ */
 export function someChanges({ snapshot }: Listed, most: number): { shown: Change[]; left: number } {
   const texts = snapshot?.masked ?? snapshot;
   const all = texts ? [...changesOfSnapshot(texts.expected, texts.received).values()] : [];

@@ -14,7 +14,7 @@ export class Unfinished {
     else if (entry.type === 'file-end') this.#ended.add(entry.path);
   }
 
-  /** A sentence that names them, or none. */
+  /** A sentence that names the unfinished files. The list is empty if there are none. */
   get warnings(): string[] {
     const files = [...this.#begun].filter((path) => !this.#ended.has(path)).sort();
     if (files.length === 0) return [];

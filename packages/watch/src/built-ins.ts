@@ -13,7 +13,7 @@ const OWNERS = [
   Reflect,
 ];
 
-/** The functions that watching calls, as they were before any test ran. */
+/** The built-in functions that the watchers call, as they were before any test ran. */
 const MEMBERS = [
   ...OWNERS.flatMap((owner) => getOwnPropertyNames(owner).map((key) => ({ owner, key }))),
   ...['readFileSync', 'statSync', 'openSync', 'readSync'].map((key) => ({ owner: fs ?? {}, key })),
@@ -27,7 +27,7 @@ const MEMBERS = [
  * stop then: it would add to the calls of a spy, and use up the values that are queued for it.
  */
 export function replacedBuiltIn(): string | undefined {
-  // An index, because any method of arrays may be the one.
+  // The loop uses an index, because a test may have replaced any method of arrays.
   for (let index = 0; index < MEMBERS.length; index++) {
     const { owner, key, value } = MEMBERS[index];
     if ((owner as Fields)[key] !== value) return key;

@@ -10,7 +10,7 @@ interface CountingRecords extends Records {
 const watched = new WeakSet<object>();
 
 /**
- * Has each call of one of Jest's or Vitest's mocks noted. Neither has a hook for that, but both read
+ * Notes each call of one of Jest's or Vitest's mocks. Neither has a hook for that, but both read
  * `invocationCallOrder` just after they have recorded the arguments.
  */
 export function watchRecords(mock: AnyMock, records: CountingRecords, callsThrough = false): void {

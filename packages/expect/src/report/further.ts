@@ -10,7 +10,10 @@ import { valuesBehind } from './values-behind.ts';
 
 const STEPS: readonly Step[] = [valuesBehind, emptyQuery, mockRemarks];
 
-/** A custom matcher may throw the failure of an assertion inside it, which has been here already. */
+/**
+ * The errors that have been through `lookFurther`. A custom matcher may throw the failure of an
+ * assertion inside it.
+ */
 const seen = globalState('lookedFurther', () => new WeakSet<Error>());
 
 /** Adds to the `error` of a failed matcher what the matcher itself cannot know. Returns the error. */
@@ -33,7 +36,10 @@ export function lookFurther<E extends Error>(error: E, failed: FailedMatcher): E
   return error;
 }
 
-/** The same for what a custom matcher throws, as jest-dom's do for `null`. Returns what was thrown. */
+/**
+ * Like `lookFurther`, for what a custom matcher throws, as jest-dom's do for `null`. Returns what
+ * was thrown.
+ */
 export function lookFurtherAtThrown(thrown: unknown, failed: FailedMatcher): unknown {
   const isUsers = thrown === failed.received || failed.args.includes(thrown);
   return thrown instanceof Error && !isUsers ? lookFurther(thrown, failed) : thrown;

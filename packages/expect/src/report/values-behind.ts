@@ -12,7 +12,10 @@ import { framesOf, setMessage, setPlainly } from './error-stack.ts';
 import { failureOf, limits } from './record.ts';
 import type { Inquiry } from './step.ts';
 
-/** What was received, by each failure that may turn out to be a last try. */
+/**
+ * The matcher and the received value of each failure that may be the last try of a `waitFor` or a
+ * poll.
+ */
 const tries = globalState(
   'tries',
   () => new WeakMap<object, Pick<LastTry, 'matcherName' | 'received'>>(),
@@ -54,7 +57,10 @@ export function addValuesOfLastTry(thrown: unknown, from: LastTry['from']): void
   else setMessage(error, error.message);
 }
 
-/** Testing Library tells nobody when it gives up, but it then reads the name of the last error. */
+/**
+ * Adds the values when Testing Library's `waitFor` gives up. It has no hook for that, but it then
+ * reads the `name` of the last error.
+ */
 function whenLibraryGivesUp(error: Error): void {
   const { name } = error;
   const settle = (value: unknown): void => setPlainly(error, 'name', value);
@@ -77,7 +83,10 @@ function additionsTo(error: Error, behind: Behind): Partial<Failure> | undefined
   return remarks && { remarks };
 }
 
-/** A structure, a text of several lines or a snapshot has told its own story. */
+/**
+ * Whether the failure's own message says little. That of an object, a text of several lines or a
+ * snapshot usually says enough.
+ */
 function saysLittle({ name, received, isCustom }: Inquiry): boolean {
   if (/snapshot/i.test(name)) return false;
   // A matcher of jest-dom shows little more of an element than its tag.

@@ -30,7 +30,10 @@ export function watchingHandler(file: string): Handler {
   };
 }
 
-/** Jest reads `fn` just before it calls it. A wrapper would add frames to every stack. */
+/**
+ * Calls `enter` when Jest reads `test.fn`, which it does just before it calls it. A wrapper would
+ * add frames to every stack.
+ */
 function enterOnCall(test: CircusTest, enter: () => void): void {
   let { fn } = test;
   Object.defineProperty(test, 'fn', {
@@ -51,11 +54,17 @@ interface Mocker {
   _makeComponent(...args: unknown[]): unknown;
 }
 
-/** The method as Jest has it. A test file that did not load has left its wrapper in place. */
+/**
+ * The key under which Jest's original method is kept, because a test file that failed to load
+ * leaves its wrapper in place.
+ */
 const ORIGINAL = Symbol.for('tellwhy.ensureMockState');
 const MAKER = Symbol.for('tellwhy.makeComponent');
 
-/** Each of Jest's mocks, also an automatic one, asks this method for its records when it is called. */
+/**
+ * Watches Jest's mocks, and returns a function that stops that. Every mock, even an automatic one,
+ * calls `_ensureMockState` for its records when it is called.
+ */
 function watchMocks(): () => void {
   const modules = loadedByJest(/[\\/]jest-mock[\\/]build[\\/]index\.js$/).values();
   const undos = [...modules].map((exported) => {
@@ -70,7 +79,7 @@ function watchMocks(): () => void {
     };
     const make: Mocker['_makeComponent'] = Reflect.get(mocker, MAKER) ?? mocker._makeComponent;
     Object.defineProperty(mocker, MAKER, { value: make });
-    // This one makes each mock.
+    // Jest makes every mock with this method.
     mocker._makeComponent = function (...args): unknown {
       const made = make.apply(this, args);
       if (Object(args[0]).type === 'function') watch.watchQueue(made);

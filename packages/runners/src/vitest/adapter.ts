@@ -11,7 +11,10 @@ import { wrapSnapshots } from './snapshots.ts';
 import { addStatics } from './statics.ts';
 import { type Platform, worker } from './worker.ts';
 
-/** Where the core leaves itself once it is loaded, or finds who is waiting for it. */
+/**
+ * The global that holds the core once it is loaded. Before that, it holds a callback for the core
+ * to call.
+ */
 const CORE_KEY = 'tellwhy.core';
 
 /** Switches Tellwhy on. The setup file calls it before each test file. */
@@ -40,7 +43,8 @@ export function enterVitest(vitest: Vitest, platform: Platform): void {
   else
     Object.defineProperty(globalThis, Symbol.for(CORE_KEY), { value: onCore, configurable: true });
 
-  // Strict mode looks at every assertion. A wrong value of a variable is also told here.
+  // Strict mode needs the core for every assertion. Loading it also reports a wrong value of these
+  // variables.
   const { TELLWHY_STRICT, TELLWHY_INSPECT } = globalThis.process?.env ?? {};
   if (options.strict || isWatched || TELLWHY_STRICT || TELLWHY_INSPECT) worker.load();
   if (isWatched) worker.load().watchTestsOfFile(vitest);

@@ -17,12 +17,13 @@ export function enterVitestInNode(vitest: Vitest, runner: TestRunner | undefined
 }
 
 /**
- * The adapter's one seam. Vitest loads us anew for each test file, and a file whose assertions pass
- * never gets here. Others may get here in the middle of a test that has mocked the file system.
+ * Loads the part of the adapter that needs the core. Vitest loads the adapter anew for each test
+ * file, and a file whose assertions pass never calls this. Others may call it in a test that has
+ * mocked the file system.
  */
 function loadLate(): LatePart {
   try {
-    // The bundler runs the file below only once, so the core has to be sound before that.
+    // The bundle runs `late/index.ts` only once, so first check that the core has loaded properly.
     if (require('@tellwhy/expect').expect === undefined) {
       delete require.cache[require.resolve('@tellwhy/expect')];
       throw new Error('Its file was read as empty.');

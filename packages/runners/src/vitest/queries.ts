@@ -8,8 +8,8 @@ export interface TestRunner {
 }
 
 /**
- * Explains the error of a query once it has failed its test. Only this hook of the runner comes
- * before every `afterEach`, which may clear the page.
+ * Explains the error of a query once it has failed its test. `onTaskFinished` is the only hook that
+ * runs before every `afterEach`, which may clear the page.
  */
 export function explainQueryErrors({ prototype }: TestRunner): void {
   prototype.onTaskFinished ??= ({ result }): void => {

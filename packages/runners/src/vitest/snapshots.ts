@@ -12,7 +12,10 @@ const MATCHERS = [
   'toThrowErrorMatchingInlineSnapshot',
 ];
 
-/** Has a snapshot that differs explained by path. Vitest still compares, counts, writes and throws. */
+/**
+ * Wraps Vitest's snapshot matchers, so that a mismatch is explained by path. Vitest still compares,
+ * counts, writes and throws.
+ */
 export function wrapSnapshots(): void {
   const { prototype } = worker.vitest.chai.Assertion;
   for (const name of MATCHERS.filter((it) => it in prototype)) {
@@ -28,7 +31,7 @@ function matching(name: string): ProxyHandler<ChaiMethod>['apply'] {
     const flags = assertion?.__flags;
     if (flags?.['vitest-test'] === undefined) return Reflect.apply(original, assertion, args);
     followState();
-    // Vitest has made this one beforehand, for a promise.
+    // For a promise, Vitest has already made an error with the user's line.
     const { error } = flags;
     const match = (): unknown => {
       try {

@@ -11,7 +11,7 @@ export interface Pause {
   frames(): readonly Frame[];
   /** How many frames the whole stack has. */
   readonly depth: number;
-  /** The same frames in the user's source. That is slower to find. */
+  /** Returns the same frames in the user's source, which is slower. */
   mapped(): readonly Frame[];
   /** The variables of the frame at this index, by scope, the innermost first. */
   scopesOf(index: number): Scope[];
@@ -23,7 +23,7 @@ export interface Scope {
   readonly variables: Record<string, unknown>;
 }
 
-/** The first few of these are the inspector's own. */
+/** The number of frames that are read. The first few are the inspector's own. */
 const DEPTH = 45;
 
 /** Stops the program at every throw while it is on. */

@@ -31,7 +31,7 @@ export class Trail {
     if (ofKind.push(step) > MOST_OF_A_KIND) this.#steps.delete(ofKind.shift() as Step);
   }
 
-  /** In their order. */
+  /** The steps in the order in which they happened. */
   get steps(): Step[] {
     return [...this.#steps];
   }

@@ -54,7 +54,10 @@ function begin(task: Task): void {
   task.onFinished = [() => end(task, earlier), ...(task.onFinished ?? [])];
 }
 
-/** The errors are plain data by now, and carry the way to them to the main process. */
+/**
+ * Ends the watching of a test. Its errors are plain data by now, and each gets its `way` added for
+ * the main process.
+ */
 function end(task: Task, earlier: number): void {
   const errors: (SentError & Fields)[] = task.result?.errors?.slice(earlier) ?? [];
   for (const error of errors) {
