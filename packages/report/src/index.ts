@@ -5,7 +5,7 @@ export { patternOf } from './likeness.ts';
 export { type Listed, listFailures } from './listed.ts';
 export { plainMessage, printGroups } from './print-groups.ts';
 export { someChanges } from './snapshot-changes.ts';
-export { summaryOf } from './summary.ts';
+export { sidesOf, summaryOf } from './summary.ts';
 export { Spectrum } from './suspects.ts';
 export { textOfBlocks } from './text.ts';
 export { Unfinished } from './unfinished.ts';

@@ -61,14 +61,18 @@ function changesOfGroup(snapshot: Listed): string {
   return listOf(shown, spellChange) + (left > 0 ? `, ${count(left, 'more change')}` : '');
 }
 
-function spellChange(change: Change): string {
+/** Each side of a change on one line of up to `width` characters. Long ones start just before they part. */
+export function sidesOf(change: Change, width: number): string[] {
   const sides = [change.expected, change.received].map((it) => it.replace(/\s*\n\s*/g, ' '));
-  // Two long values are shown from just before the place where they part.
-  const start = Math.max(0, commonStart(sides[0], sides[1]) - MAX_VALUE / 4);
-  const isCut = start > 0 && sides.some(({ length }) => length > MAX_VALUE);
-  const [expected, received] = sides.map((side) =>
-    tidyName(isCut ? `…${side.slice(boundaryAt(side, start))}` : side, MAX_VALUE),
+  const start = Math.max(0, commonStart(sides[0], sides[1]) - width / 4);
+  const isCut = start > 0 && sides.some(({ length }) => length > width);
+  return sides.map((side) =>
+    tidyName(isCut ? `…${side.slice(boundaryAt(side, start))}` : side, width),
   );
+}
+
+function spellChange(change: Change): string {
+  const [expected, received] = sidesOf(change, MAX_VALUE);
   const path = change.path === '' ? '' : `${patternOf(change)}: `;
   return path === ''
     ? `expected ${expected}, received ${received}`

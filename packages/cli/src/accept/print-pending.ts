@@ -1,5 +1,5 @@
 import { count, joinTokens, type Token, tidyName, token } from '@tellwhy/print';
-import { patternOf } from '@tellwhy/report';
+import { patternOf, sidesOf } from '@tellwhy/report';
 import type { PendingGroup } from './pending.ts';
 
 /** The most changes that are listed for a group, and the most groups that end a report. */
@@ -30,12 +30,15 @@ export function printTable(groups: readonly PendingGroup[]): Token[] {
   const lines = groups.flatMap(({ number, changes: { shown, left }, snapshots }) => {
     const size = `${String(snapshots.length).padStart(sizes)} snapshot${snapshots.length === 1 ? ' ' : 's'}`;
     const lead = `${String(number).padEnd(numbers)}  ${size}   `;
-    const rows = shown.map((change) => [
-      token(pathWidth === 0 ? '' : `${patternOf(change).padEnd(pathWidth)}  `, 'path'),
-      token(oneLine(change.expected), 'expected'),
-      token(' → '),
-      token(oneLine(change.received), 'received'),
-    ]);
+    const rows = shown.map((change) => {
+      const [expected, received] = sidesOf(change, MAX_VALUE);
+      return [
+        token(pathWidth === 0 ? '' : `${patternOf(change).padEnd(pathWidth)}  `, 'path'),
+        token(expected, 'expected'),
+        token(' → '),
+        token(received, 'received'),
+      ];
+    });
     if (left > 0) rows.push([token(`… and ${count(left, 'more change')}`, 'muted')]);
     if (snapshots.length === 1)
       rows.at(-1)?.push(token(`   ${tidyName(snapshots[0].test)}`, 'muted'));
@@ -45,8 +48,4 @@ export function printTable(groups: readonly PendingGroup[]): Token[] {
     ]);
   });
   return joinTokens(lines, '\n');
-}
-
-function oneLine(value: string): string {
-  return tidyName(value.replace(/\s*\n\s*/g, ' '), MAX_VALUE);
 }
