@@ -45,8 +45,11 @@ export function gatesBefore(
 export function dependsOnSetting({ condition }: Gate, body: Node, file: ParsedFile): boolean {
   if (condition === undefined) return false;
   const parts = file.within(condition);
-  if (parts.some((it) => SETTING.test(file.codeOf(file.resolved(it)).replace(/[({].*/s, ''))))
-    return true;
+  // What a call returns is the test's own data, whatever its arguments mention.
+  const origins = parts
+    .map((it) => file.resolved(it))
+    .map((it) => (isCall(it) && child(it, 'callee')) || it);
+  if (origins.some((it) => !isFunction(it) && SETTING.test(file.codeOf(it)))) return true;
   const variables = new Set(parts.filter((it) => !isKey(it, file)).map(({ name }) => name));
   const isOwn = (pattern: Node): boolean =>
     file.within(pattern).some(({ name }) => name !== undefined && variables.has(name));
