@@ -2,6 +2,7 @@ import { attempt, globalState } from '@tellwhy/equality/runtime';
 import type { Fields } from '@tellwhy/equality/values';
 import { note } from '@tellwhy/journal';
 import { renewRoomForArguments } from '@tellwhy/mock';
+import { editFrames, ownerOf } from '@tellwhy/stack';
 import { errorAt } from '../report/assertion-error.ts';
 import type { Entry } from '../report/error-stack.ts';
 import { describeLooseEnd } from '../report/failures.ts';
@@ -84,6 +85,11 @@ export function takeLooseEnds(isOwner: (owner: unknown) => boolean): Error[] {
     open.delete(end);
     const rule = RULES[end.kind];
     if (end.fault === undefined && !isOn(rule)) continue;
+    // In Vitest, the frames of its `expect` stand above the user's line. Reading them is slow, so it waits until now.
+    editFrames(end.error, (frames) => {
+      const first = frames.findIndex((frame) => !/^(?:runner|tellwhy)$/.test(ownerOf(frame)));
+      return frames.slice(Math.max(0, first));
+    });
     const described = describeLooseEnd(end.error, end.heading, rule, end.fault);
     const error = end.fault === undefined ? enforce(described, rule, end.testName) : described;
     if (error !== undefined) errors.push(error);

@@ -7,7 +7,6 @@ import {
   handOut,
   type LooseEnd,
 } from '@tellwhy/expect';
-import { editFrames, ownerOf } from '@tellwhy/stack';
 import type { ChaiAssertion, Task } from '../host.ts';
 import { worker } from '../worker.ts';
 import { watchTests } from './test-ends.ts';
@@ -75,11 +74,5 @@ function beginIn(
   heading: string,
   entry: Entry,
 ): LooseEnd {
-  const end = begin({ kind, heading, ...watchTests(tests) }, entry);
-  // The frames of `expect` itself stand between the chain and the user's line.
-  editFrames(end.error, (frames) => {
-    const first = frames.findIndex((frame) => !/^(?:runner|tellwhy)$/.test(ownerOf(frame)));
-    return frames.slice(Math.max(0, first));
-  });
-  return end;
+  return begin({ kind, heading, ...watchTests(tests) }, entry);
 }
