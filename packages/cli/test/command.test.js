@@ -10,7 +10,7 @@ describe('the command', () => {
     createProject('jest-30', { 'v2.json': '{ "version": 2 }', 'cut.json': '{ "findings": [{}] }' });
 
   test.each([
-    [['--help'], 0, 'tellwhy audit [options] -- <test command>'],
+    [['--help'], 0, 'Usage: tellwhy explain [options] -- <test command>'],
     [['audit', 'npm', 'test'], 2, 'Put the test command after "--".'],
     [['audit', '--jsn', '--', 'node'], 2, "Unknown option '--jsn'."],
     [['audit', '--', 'no-such-runner'], 2, 'Cannot run no-such-runner: there is no such program.'],

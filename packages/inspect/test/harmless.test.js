@@ -56,13 +56,13 @@ describe('in a script', () => {
     expect((await script(`${filler(15_000)}${COUNT}`)).stdout).toBe('0\n');
   });
 
-  test('an inspection that has taken a second is broken off', async () => {
+  test('an inspection that takes too long is broken off', async () => {
     const { stdout } = await script(`import { Session } from 'node:inspector';
       const { post } = Session.prototype;
       let evaluations = 0;
       Session.prototype.post = function (method, ...rest) {
         if (method === 'Debugger.evaluateOnCallFrame' && ++evaluations === 1)
-          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3100);
         return post.call(this, method, ...rest);
       };
       ${COUNT} console.log(evaluations);`);

@@ -20,12 +20,13 @@ const accounts = globalState('allowances', () => new Map<unknown, Account>());
 // Taken at load, because a test may stub it.
 const cpuUsage = globalThis.process?.cpuUsage?.bind(process);
 
-/** On a busy machine the clock runs ahead of the work, so the processor's time counts where that is less. */
+/** On a busy machine the clock runs ahead of the work. So the processor's time counts, down to a third of the clock's. */
 function stopwatch(): () => number {
   const [start, used] = [now(), cpuUsage?.()];
   return () => {
     const { user = Number.POSITIVE_INFINITY, system = 0 } = cpuUsage?.(used) ?? {};
-    return Math.min(now() - start, (user + system) / 1000);
+    const elapsed = now() - start;
+    return Math.min(elapsed, Math.max(elapsed / 3, (user + system) / 1000));
   };
 }
 
