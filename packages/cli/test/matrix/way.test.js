@@ -81,7 +81,7 @@ it('spies on what watching uses', () => {
 });
 it('overflows', () => {
   const again = fn(() => again());
-  expect(again).toThrow(RangeError);
+  expect(again).toThrow('call stack');
 });
 let late;
 it('starts late work', () => { late = new Promise((resolve) => setTimeout(() => { try { null.late; } catch {} resolve(); }, 50)); });
