@@ -19,7 +19,11 @@ export interface Scope {
 
 const TIMEOUT_MS = 200;
 
-/** Pauses the program, and gives `use` the frame at `spot` of the running code. */
+/**
+ * Pauses the program, and gives `use` the frame at `spot` of the running code.
+ *
+ * @internal Its types are Node's, which users of Tellwhy's declarations may not have.
+ */
 export function inFrame<T>(
   session: Session,
   spot: Spot,
@@ -32,6 +36,8 @@ export function inFrame<T>(
 /**
  * Pauses the program, and gives `use` the variables that `fn` closes over. The scope's script is
  * only the code of `fn`.
+ *
+ * @internal Its types are Node's, which users of Tellwhy's declarations may not have.
  */
 export function inClosure<T>(
   session: Session,

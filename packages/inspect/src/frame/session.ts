@@ -30,6 +30,8 @@ export function canPause(): boolean {
 /**
  * Turns V8's debugger on while `use` runs. Left on, it would slow the loading of every later module.
  * It stays on only under V8's own coverage, because V8 drops those counts when it is turned off.
+ *
+ * @internal Its types are Node's, which users of Tellwhy's declarations may not have.
  */
 export function withDebugger<T>(deadline: Deadline, use: (session: Session) => T): T {
   const inspector = process.getBuiltinModule('inspector');
