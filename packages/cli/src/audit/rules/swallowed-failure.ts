@@ -11,7 +11,7 @@ import {
 } from '../source/catcher.ts';
 import { expectsFailure, isCheck } from '../source/checks.ts';
 import { testAround } from '../source/declared-tests.ts';
-import { calledName, holds, isCall } from '../source/syntax.ts';
+import { calledName, holds, isCall, isFunction } from '../source/syntax.ts';
 import type { WholeRun } from '../whole-run.ts';
 import type { Accusation } from './accusation.ts';
 
@@ -45,7 +45,10 @@ function fateOf(
     return file ? [{ file, nodes: file.nodesAt(frame) }] : [];
   });
   const usersNodes = steps.flatMap(({ file, nodes }) => (ownerOf(file) === 'user' ? nodes : []));
-  const own = written?.node ?? usersNodes.find(isCheck);
+  // An `expect()` with no subject is not listed, so `written` may be an assertion around it.
+  const inner = usersNodes.find(isFunction);
+  const isAround = written !== undefined && inner !== undefined && holds(written.node, inner);
+  const own = (isAround ? undefined : written?.node) ?? usersNodes.find(isCheck);
   if (usersNodes.some((node) => expectsFailure(node, own))) return undefined;
 
   const catcher =
