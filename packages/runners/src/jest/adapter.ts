@@ -6,11 +6,13 @@ import {
   expect,
   handOut,
   type MatcherContext,
+  type MatcherState,
   matcherContext,
   matcherUtils,
   session,
   startChain,
 } from '@tellwhy/expect';
+import { note } from '@tellwhy/journal';
 import { followRunner, nameRunner } from '@tellwhy/mock';
 import { fakeClockOf } from './fake-clock.ts';
 import { findJestObject, majorOf } from './jest-object.ts';
@@ -19,7 +21,7 @@ import { endIncidentsWithTests, watchSpies } from './mock-remarks.ts';
 import { mockSentinel } from './mock-sentinel.ts';
 import { plainChain } from './plain-chain.ts';
 import { explainQueryErrors } from './queries.ts';
-import { noteAdapterIn } from './test-file.ts';
+import { followTestFile } from './test-file.ts';
 
 export interface ExpectPackage {
   readonly expect: Expect;
@@ -58,8 +60,8 @@ export function enterJest(): ExpectPackage {
     session.hasAdapter = true;
     if (isLate) process.stderr.write(TOO_LATE);
     else {
-      onceCircusIsUp(watchSpies, endIncidentsWithTests, explainQueryErrors);
-      noteAdapterIn(expect);
+      note({ type: 'adapter' });
+      onceCircusIsUp(watchSpies, endIncidentsWithTests, explainQueryErrors, followTestFile);
     }
     session.runner.fakeClock = fakeClockOf(jest);
     nameRunner('Jest');
@@ -69,14 +71,16 @@ export function enterJest(): ExpectPackage {
 }
 
 /** Jest loads this module before its runner of tests. It names the test file when that is ready. */
-function onceCircusIsUp(...actions: (() => void)[]): void {
+function onceCircusIsUp(
+  ...actions: ((file: string, state: Partial<MatcherState>) => void)[]
+): void {
   const { setState } = expect;
   let isDone = false;
   expect.setState = (state) => {
     setState(state);
     if (isDone || state.testPath === undefined) return;
     isDone = true;
-    for (const action of actions) action();
+    for (const action of actions) action(state.testPath, state);
   };
 }
 

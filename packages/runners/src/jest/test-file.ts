@@ -1,5 +1,5 @@
 import { loadNow } from '@tellwhy/equality/runtime';
-import { type Expect, framesOf } from '@tellwhy/expect';
+import { framesOf, type MatcherState } from '@tellwhy/expect';
 import {
   endTestFiles,
   type Failed,
@@ -16,27 +16,17 @@ import { type CircusTest, listenToCircus, thrownIn, titlesOf } from './circus.ts
 import { watchLoading } from './load-errors.ts';
 import { watchingHandler } from './watching.ts';
 
-/**
- * Notes in the journal that Tellwhy is on, and in which test file. Jest gives the file's path
- * later, through `setState`.
- */
-export function noteAdapterIn(expect: Expect): void {
+/** Notes the test file in the journal, if the run has one, and starts to watch its tests. */
+export function followTestFile(file: string, { snapshotState }: Partial<MatcherState>): void {
   if (kindOfRun === undefined) return;
-  note({ type: 'adapter' });
-  const { setState } = expect;
-  expect.setState = (state) => {
-    setState(state);
-    if (state.testPath === undefined) return;
-    expect.setState = setState;
-    noteTestFile(state.testPath);
-    // Jest refuses to load anything between two tests.
-    loadNow(watch);
-    if (kindOfRun === 'explain') snapshots.followHost(state.snapshotState);
-    if (isReported) noteFailuresIn(state.testPath);
-    // This listener is added second, so that a test is still being watched when its failures are
-    // noted.
-    if (isWatched) listenToCircus(watchingHandler(state.testPath));
-  };
+  noteTestFile(file);
+  // Jest refuses to load anything between two tests.
+  loadNow(watch);
+  if (kindOfRun === 'explain') snapshots.followHost(snapshotState);
+  if (isReported) noteFailuresIn(file);
+  // This listener is added second, so that a test is still being watched when its failures are
+  // noted.
+  if (isWatched) listenToCircus(watchingHandler(file));
 }
 
 /** The failures wait for the end of the file: a test may be retried, and so may a file whose worker dies. */
